@@ -1,0 +1,32 @@
+const js = require('@eslint/js')
+const globals = require('globals')
+const typescript = require('typescript-eslint')
+
+module.exports = typescript.config(
+  // Fixtures are the compiler's input and output, and some are wrong on purpose.
+  { ignores: ['**/dist/', '**/fixtures/', 'coverage/'] },
+  js.configs.recommended,
+  {
+    files: ['**/*.{ts,tsx}'],
+    extends: [typescript.configs.recommended],
+    rules: {
+      '@typescript-eslint/consistent-type-imports': ['error', { disallowTypeAnnotations: false }],
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
+    },
+  },
+  {
+    // These ship as ES5, where a rest parameter becomes a loop in each function.
+    files: ['packages/{vue-jsx,babel-helper-vue-jsx-merge-props}/src/**'],
+    rules: { 'prefer-rest-params': 'off' },
+  },
+  {
+    files: ['**/*.{js,cjs,mjs,jsx}'],
+    languageOptions: {
+      globals: { ...globals.node, ...globals.browser },
+      parserOptions: { ecmaFeatures: { jsx: true } },
+    },
+  },
+  { files: ['**/*.jsx'], languageOptions: { parser: typescript.parser } },
+  { files: ['test/**', 'e2e/**', '**/*.test.*'], languageOptions: { globals: globals.jest } },
+)
