@@ -1,0 +1,63 @@
+import {
+  listenerPlace,
+  sortModifiers,
+  splitDirective,
+  splitListener,
+  type DirectiveName,
+  type ListenerName,
+} from '../names/index.js'
+import { bindProps, mergeProps, scopedSlots, sortProps, toText } from '../runtime/index.js'
+import { entry } from '../runtime/vue2/props.js'
+import type { Data, Dictionary } from '../runtime/vue2/types.js'
+import { fail } from './fail.js'
+import { withKeys, withModifiers } from './guards.js'
+import { applyModel } from './model.js'
+
+function listener(name: ListenerName, value: unknown): Data {
+  const sorted = sortModifiers(name)
+  let handler = value === true ? null : value
+  if (sorted.guards.length || !handler) handler = withModifiers(handler, sorted.guards)
+  if (sorted.keys.length) handler = withKeys(handler, sorted.keys)
+  const place = listenerPlace(sorted)
+  return entry(place[0], place[1], handler)
+}
+
+function directive({ name, argument, modifiers }: DirectiveName, value: unknown, tag: unknown): Data {
+  if (/^(if|else-if|else|once|memo|for|slot)$/.test(name)) {
+    fail(
+      'needs-babel',
+      'v-' +
+        name +
+        ' is not available in the automatic runtime. Write it in plain JavaScript, or see what the Babel preset offers.',
+    )
+  }
+  if (name === 'on' && argument) return listener({ event: argument, modifiers }, value)
+  if (name === 'on') return entry('', modifiers.indexOf('native') < 0 ? 'on' : 'nativeOn', value)
+  if (name === 'bind' && argument) return sortProps(entry('', argument, value), tag)
+  if (name === 'html' || name === 'text')
+    return entry('domProps', name === 'html' ? 'innerHTML' : 'textContent', toText(value))
+  if (name === 'slots') return { scopedSlots: scopedSlots(value as Dictionary) }
+  const flags: Dictionary = {}
+  for (const modifier of modifiers) flags[modifier] = true
+  return { directives: [{ name, value, arg: argument, modifiers: flags }] }
+}
+
+/** The data object for the props that a compiler passes to `jsx`. */
+export function toData(tag: unknown, props: Dictionary, first: Data): Data {
+  const parts = [first]
+  const binds: unknown[] = []
+  const models: [DirectiveName, unknown][] = []
+  for (const name in props) {
+    if (/^(children|__self|__source)$/.test(name)) continue
+    const value = props[name]
+    const asDirective = splitDirective(name)
+    const asListener = splitListener(name)
+    if (asListener) parts.push(listener(asListener, value))
+    else if (!asDirective) parts.push(sortProps(entry('', name, value), tag, props.type))
+    else if (asDirective.name === 'model') models.push([asDirective, value])
+    else if (asDirective.name === 'bind' && !asDirective.argument) binds.push(value)
+    else parts.push(directive(asDirective, value, tag))
+  }
+  const data = binds.reduce<Data>((data, bound) => bindProps(data, bound as Dictionary, tag), mergeProps(parts))
+  return models.reduce((data, model) => applyModel(data, tag, model[0], model[1]), data)
+}

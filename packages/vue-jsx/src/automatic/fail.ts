@@ -1,0 +1,3 @@
+export function fail(code: string, message: string): never {
+  throw new Error(message + ' (' + code + ')')
+}

@@ -1,0 +1,30 @@
+import type { CreateElement, Data } from '../runtime/vue2/types.js'
+import { asAuthor } from './author.js'
+
+interface Context {
+  data: Data
+  children?: unknown[]
+}
+
+type Plain = ((context: Context) => unknown) & { cid?: number }
+
+const components = /* @__PURE__ */ new WeakMap<Plain, unknown>()
+
+/** What to give `h` for a tag. Only calling a plain function tells a functional component from an async one. */
+export function toComponent(tag: unknown): unknown {
+  const fn = tag as Plain
+  if (typeof fn !== 'function' || 'cid' in fn) return tag
+  if (!components.has(fn)) {
+    components.set(fn, {
+      functional: true,
+      render(h: CreateElement, context: Context) {
+        const result = asAuthor(h, () => fn(context)) as { then?: unknown; component?: unknown } | undefined
+        if (!result || !(result.then || result.component)) return result
+        const load = (): unknown => result
+        components.set(fn, load)
+        return h(load, context.data, context.children)
+      },
+    })
+  }
+  return components.get(fn)
+}

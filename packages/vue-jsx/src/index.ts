@@ -1,0 +1,5 @@
+export { createElement, Fragment } from './automatic/jsx.js'
+export { Component, ofType, withScopedSlots } from './component.js'
+export { modifiers, type Modifier } from './modifiers.js'
+export type { PropsOf } from './types/component.js'
+export type { JSX } from './types/jsx.js'

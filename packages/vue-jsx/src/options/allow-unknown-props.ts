@@ -1,0 +1,8 @@
+// Components accept attributes that they do not declare.
+declare global {
+  interface HewnJsxOptions {
+    allowUnknownProps: true
+  }
+}
+
+export {}

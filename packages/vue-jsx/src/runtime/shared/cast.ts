@@ -1,0 +1,13 @@
+export interface ModelModifiers {
+  trim?: boolean
+  number?: boolean
+  lazy?: boolean
+  direct?: boolean
+}
+
+/** Applies `trim` and `number` to what was entered. */
+export function castModel(value: unknown, modifiers: ModelModifiers): unknown {
+  if (modifiers.trim && typeof value === 'string') value = value.trim()
+  const number = modifiers.number ? parseFloat(value as string) : NaN
+  return isNaN(number) ? value : number
+}

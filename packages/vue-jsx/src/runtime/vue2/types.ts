@@ -1,0 +1,33 @@
+// The parts of Vue 2's vnodes and instances that the helpers rely on. Vue's own types leave most of them out.
+import type { MemoHost } from '../shared/memo.js'
+
+export type Dictionary = Record<string, unknown>
+
+export interface Data extends Dictionary {
+  attrs?: Dictionary
+  domProps?: Dictionary
+  on?: Dictionary
+  directives?: object[]
+}
+
+export interface VNode {
+  tag?: string
+  data?: Data
+  children?: unknown[]
+  key?: unknown
+
+  isStatic?: boolean
+  isCloned?: boolean
+}
+
+export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
+
+export interface Instance extends MemoHost {
+  $createElement: CreateElement
+  _c: CreateElement
+  _v: (text: string) => VNode
+  _self: Instance
+  _vnode: VNode | null
+}
+
+export type CheckKeyCodes = (code: number, modifier: string, codes: unknown, key: string, keys: unknown) => boolean

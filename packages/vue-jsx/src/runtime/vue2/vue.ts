@@ -1,0 +1,44 @@
+import * as exported from 'vue'
+import type { CheckKeyCodes, CreateElement, Instance } from './types.js'
+
+type Current = { proxy?: Instance } | null | undefined
+
+interface Api {
+  default: Api
+  getCurrentInstance?: () => Current
+  observable: (value: object) => { __ob__?: { dep: { constructor: { target?: { vm?: Instance } } } } }
+  set: (target: unknown, key: unknown, value: unknown) => unknown
+  prototype: { _k: CheckKeyCodes }
+}
+
+// Read through a call: bundlers warn about a direct read of an export that Vue 2.6 lacks.
+const api = /* @__PURE__ */ Object(exported) as Api
+
+/** The component that is rendering. `hint` is what `@vue/composition-api` takes it to be. */
+export function currentInstance(hint?: Current): Instance | undefined {
+  const getCurrent = api.getCurrentInstance || api.default.getCurrentInstance
+  const current = hint || (getCurrent && getCurrent())
+  if (current) return current.proxy || (current as Instance)
+  // Vue 2.6 tells only through the watcher that is collecting dependencies.
+  const observer = api.default.observable({}).__ob__
+  const watcher = observer && observer.dep.constructor.target
+  return watcher ? watcher.vm : undefined
+}
+
+function lateH(tag?: unknown, data?: never, children?: unknown): ReturnType<CreateElement> {
+  const vm = currentInstance()
+  if (!vm) throw new Error('Use JSX in render, setup or a method, or pass `h`. (no-component)')
+  return vm.$createElement(tag, data, children)
+}
+
+/** The `h` of the component that is rendering, else `fallback`, else one that looks again when called. */
+export function currentH(fallback?: CreateElement, hint?: Current): CreateElement {
+  const vm = currentInstance(hint)
+  return (vm && vm.$createElement) || fallback || (lateH as CreateElement)
+}
+
+export const set = (target: unknown, key: unknown, value: unknown): unknown => api.default.set(target, key, value)
+
+/** Vue's own key test, which knows `Vue.config.keyCodes`. */
+export const checkKeyCodes: CheckKeyCodes = (code, modifier, codes, key, keys) =>
+  api.default.prototype._k(code, modifier, codes, key, keys)

@@ -1,0 +1,29 @@
+import { Comment, isVNode } from 'vue3'
+import { eagerSlot, isSlots } from '../slots.js'
+
+export type Slots = Record<string, unknown>
+
+/** The `slot` attribute of vnodes, which Vue 3 has no field for. */
+export const slotNames = /* @__PURE__ */ new WeakMap<object, string>()
+
+/** Sorts a component's children into slots by their `slot` attribute. */
+export function legacySlots(children: unknown[]): Slots {
+  const first = children[0]
+  if (children.length === 1 && isSlots(first))
+    return typeof first === 'function' ? { default: first } : (first as Slots)
+  const lists = new Map<string, unknown[]>()
+  for (const child of children.flat(Infinity)) {
+    if (child == null || typeof child === 'boolean') continue
+    const name = slotNames.get(child) || 'default'
+    if (!lists.has(name)) lists.set(name, [])
+    lists.get(name)?.push(child)
+  }
+  const slots: Slots = {}
+  lists.forEach((list, name) => {
+    if (!list.every((child) => isVNode(child) && child.type === Comment)) slots[name] = eagerSlot(list)
+  })
+  return slots
+}
+
+/** `$slots.name` as Vue 2 has it: the vnodes, not a function. */
+export const legacySlot = (slot: unknown): unknown => (typeof slot === 'function' ? slot({}) : slot)

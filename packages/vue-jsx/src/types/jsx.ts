@@ -1,0 +1,44 @@
+/* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-explicit-any -- TypeScript dictates this shape */
+import type { VNode } from 'vue'
+import type { ElementAttributes, TagAttributes } from './attributes.js'
+import './built-in.js'
+import type { EventsOf, PropsOf, SlotsOf } from './component.js'
+
+type VueElements = globalThis.JSX.IntrinsicElements
+
+type TargetOf<Tag> = Tag extends keyof HTMLElementTagNameMap
+  ? HTMLElementTagNameMap[Tag]
+  : Tag extends keyof SVGElementTagNameMap
+    ? SVGElementTagNameMap[Tag]
+    : HTMLElement
+
+type NativeElements = {
+  [
+    Tag in keyof VueElements as string extends Tag ? never : Tag extends keyof HewnJsxTags ? never : Tag
+  ]: ElementAttributes<VueElements[Tag], TargetOf<Tag>>
+}
+
+export declare namespace JSX {
+  type Element = VNode
+  type ElementType = string | ((context: any) => unknown) | (abstract new (...args: any[]) => unknown)
+  // TypeScript asks about an element too, as if it were a function of its attributes.
+  type LibraryManagedAttributes<C, Attributes> = [C, 'domPropsInnerHTML'] extends [
+    (attributes: any) => unknown,
+    keyof Attributes,
+  ]
+    ? Attributes
+    : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>>
+
+  interface ElementAttributesProperty {
+    $props: unknown
+  }
+
+  interface ElementChildrenAttribute {
+    children: unknown
+  }
+
+  interface IntrinsicElements extends NativeElements, HewnJsxTags {
+    /** A component that is registered by name. */
+    [name: string]: any
+  }
+}
