@@ -1,0 +1,71 @@
+// Every error and warning: what is wrong, then what to write. The codes are public and stable.
+
+export const ERRORS = {
+  'unknown-option': (name: string, known: string): string =>
+    `There is no option \`${name}\`. Did you mean \`${known}\`?`,
+  'invalid-option': (name: string, expected: string): string => `The option \`${name}\` must be ${expected}.`,
+  'missing-resolve-type': (): string =>
+    'The option `resolveType` uses `@vue/babel-plugin-resolve-type`. Install it: version 2 for Babel 7, version 3 for Babel 8.',
+  'nesting-too-deep': (what: string, limit: number): string =>
+    `${what} nest more than ${limit} deep. Move a part into a component or a function.`,
+  'invalid-tag': (name: string): string =>
+    `\`${name}\` cannot be a variable. Put the component in one and use that as the tag.`,
+  'missing-name': (written: string, example: string): string =>
+    `\`${written}\` lacks a name. Write it like \`${example}\`.`,
+  'missing-value': (name: string, example: string): string =>
+    `${name} needs a value in braces, such as \`${name}={${example}}\`.`,
+  'unexpected-value': (name: string, fix: string): string => `${name} takes no value. ${fix}`,
+  'unexpected-suffix': (name: string, suffix: string): string =>
+    `${name} has no use for \`${suffix}\` here. Remove it.`,
+  'model-not-assignable': (): string => 'v-model needs something it can assign to, such as `this.name`.',
+  'model-constant': (name: string): string =>
+    `v-model cannot assign to \`${name}\`, which is constant. Bind a property, such as \`${name}.value\`, or declare it with \`let\`.`,
+  'model-file-input': (): string => 'v-model cannot write to a file input. Read `event.target.files` in `onChange`.',
+  'model-unsupported-element': (tag: string): string =>
+    `v-model does not work on <${tag}>. Put it on an input, a textarea, a select or a component.`,
+  'models-not-pairs': (): string =>
+    'v-models takes a list of lists. Write it like `v-models={[[this.a], [this.b, "name"]]}`.',
+  'else-without-if': (name: string): string =>
+    `${name} must follow an element that has v-if or v-else-if. Move it there, or use v-if.`,
+  'conflicting-directives': (first: string, second: string): string =>
+    `${first} and ${second} cannot share an element. Keep one.`,
+  'content-with-children': (name: string): string =>
+    `${name} would replace this element's children. Remove one or the other.`,
+  'template-attribute': (): string =>
+    'This <template> renders no element, so the attribute would be lost. Move it to a child.',
+  'unsupported-v-for': (): string => 'JSX has no v-for. Write `{items.map((item): string => <li key={item.id} />)}`.',
+  'unsupported-v-slot': (): string =>
+    'JSX has no v-slot. Write `v-slots={{ name: (props): string => <b /> }}` on the component.',
+  'suspended-expression': (name: string): string =>
+    `${name} runs this code later, where it cannot \`await\` or \`yield\`. Put the value in a variable first.`,
+}
+
+export const WARNINGS = {
+  'unknown-modifier': (modifier: string, known: string): string =>
+    `\`${modifier}\` is not a modifier here. Did you mean \`${known}\`?`,
+  'ignored-spread-key': (key: string): string =>
+    `Vue 2 ignores \`${key}\` in a spread. Write it as an attribute, put it under \`attrs\`, \`props\` or \`on\`, or set \`flatSpread\`.`,
+  'duplicate-attribute': (name: string): string =>
+    `\`${name}\` is written twice, and only one value counts. Remove one.`,
+  'replaced-listener': (event: string): string =>
+    `A later \`${event}\` listener replaces an earlier one. Write the spread as \`on={…}\`, or set \`mergeListeners\`, to run both.`,
+  'model-argument': (tag: string): string => `v-model ignores its argument on <${tag}>. Remove the argument.`,
+  'object-child': (): string =>
+    'An element cannot show an object. To show a value, write `{value}` with one pair of braces.',
+  'called-component': (name: string): string =>
+    `\`${name}\` is also called, so it stays a function and will not work as a tag. Use it in one way only.`,
+  'vue2-only': (what: string, instead: string): string => `${what} does not carry over to Vue 3. Write ${instead}.`,
+}
+
+const MESSAGES = { ...ERRORS, ...WARNINGS }
+
+export type ErrorCode = keyof typeof ERRORS
+export type WarningCode = keyof typeof WARNINGS
+export type Details<Code extends ErrorCode | WarningCode> = Parameters<(typeof MESSAGES)[Code]>
+
+export function describe<Code extends ErrorCode | WarningCode>(code: Code, ...details: Details<Code>): string {
+  return `${(MESSAGES[code] as (...details: unknown[]) => string)(...details)} (${code})`
+}
+
+export const MAX_DEPTH = 150
+export const MAX_BRANCHES = 500

@@ -1,0 +1,3 @@
+declare module '@babel/plugin-syntax-jsx' {
+  export default function syntaxJsx(api: object, options: object): import('@babel/core').PluginObj
+}

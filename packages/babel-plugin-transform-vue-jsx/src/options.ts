@@ -1,0 +1,100 @@
+import { describe } from './diagnostics.js'
+import { nearest } from './nearest.js'
+
+export interface Options {
+  /** The major version of Vue to compile for. */
+  vue?: 2 | 3
+  /** Vue 2: find `h` for JSX. When off, `h` must be in scope. */
+  injectH?: boolean
+  /** Turn capitalised and default-exported arrows into Vue 2 functional components. */
+  functional?: boolean
+  vModel?: boolean
+  vOn?: boolean
+  /** Only Vue 2.6 with `@vue/composition-api` needs this. */
+  compositionAPI?: boolean | 'auto' | 'native' | 'naruto' | 'plugin' | 'vue-demi' | { importSource?: string }
+  /** Vue 2: sort the keys of a spread like attributes. */
+  flatSpread?: boolean
+  /** Vue 2: listeners and hooks in an object-literal spread merge with the element's own. */
+  mergeListeners?: boolean
+  optimize?: boolean
+  hmr?: false | 'vite' | 'webpack'
+  /** Where compiled code imports its helpers from. */
+  runtimeModule?: string
+  isCustomElement?: (tag: string) => boolean | undefined
+  mergeProps?: boolean
+  transformOn?: boolean
+  enableObjectSlots?: boolean
+  pragma?: string
+  resolveType?: boolean | object
+  /** Vue 3: accept the Vue 2 spellings. */
+  vue2Syntax?: boolean
+}
+
+export type Settings = Readonly<Required<Options>>
+
+const DEFAULTS: Settings = {
+  vue: 2,
+  injectH: false,
+  functional: false,
+  vModel: true,
+  vOn: true,
+  compositionAPI: false,
+  flatSpread: false,
+  mergeListeners: false,
+  optimize: false,
+  hmr: false,
+  runtimeModule: '@hewn/babel-plugin-transform-vue-jsx/runtime',
+  isCustomElement: () => false,
+  mergeProps: true,
+  transformOn: false,
+  enableObjectSlots: true,
+  pragma: '',
+  resolveType: false,
+  vue2Syntax: false,
+}
+
+type Rule = [expected: string, accepts: (value: unknown) => boolean]
+
+const oneOf = (...values: unknown[]): Rule => [
+  values.map((value) => JSON.stringify(value)).join(' or '),
+  (value) => values.includes(value),
+]
+const orObject = ([expected, accepts]: Rule): Rule => [
+  `${expected} or an object`,
+  (value) => accepts(value) || typeof value === 'object',
+]
+
+const FLAG = oneOf(true, false)
+const RULES: Partial<Record<string, Rule>> = {
+  vue: oneOf(2, 3),
+  compositionAPI: orObject(oneOf(true, false, 'auto', 'native', 'naruto', 'plugin', 'vue-demi')),
+  hmr: oneOf(false, 'vite', 'webpack'),
+  runtimeModule: ['a module name', (value) => typeof value === 'string' && value !== ''],
+  isCustomElement: ['a function', (value) => typeof value === 'function'],
+  pragma: ['the name of a function', (value) => typeof value === 'string' && (value === '' || isPragma(value))],
+  resolveType: orObject(FLAG),
+}
+
+export const isPragma = (name: string): boolean =>
+  /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(name)
+
+export function resolveOptions(options: Options): Settings {
+  const settings: Record<string, unknown> = { ...DEFAULTS }
+  for (const [name, value] of Object.entries(options)) {
+    if (!Object.hasOwn(DEFAULTS, name)) {
+      throw new Error(describe('unknown-option', name, nearest(name, Object.keys(DEFAULTS)).name))
+    }
+    if (value == null) continue
+    const [expected, accepts] = RULES[name] ?? FLAG
+    if (!accepts(value)) throw new Error(describe('invalid-option', name, expected))
+    settings[name] = value
+  }
+  return settings as Settings
+}
+
+/** The module whose `getCurrentInstance` knows the component in `setup`, where Vue's own does not. */
+export function compositionSource({ compositionAPI: api }: Settings): string | undefined {
+  if (api === 'vue-demi') return api
+  const source = typeof api === 'object' ? (api.importSource ?? '@vue/composition-api') : undefined
+  return api === 'plugin' ? '@vue/composition-api' : source === 'vue' ? undefined : source
+}

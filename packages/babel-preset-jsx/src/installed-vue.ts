@@ -1,0 +1,16 @@
+import { readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { join } from 'node:path'
+
+/** The version of Vue as seen from the config's folder, else from the working directory. */
+export function installedVue(dirname: string): string | undefined {
+  for (const folder of [dirname, process.cwd()]) {
+    try {
+      const manifest = createRequire(join(folder, 'package.json')).resolve('vue/package.json')
+      return (JSON.parse(readFileSync(manifest, 'utf8')) as { version: string }).version
+    } catch {
+      // A library may be compiled with no Vue installed.
+    }
+  }
+  return undefined
+}
