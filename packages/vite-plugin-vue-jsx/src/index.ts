@@ -1,0 +1,62 @@
+import { resolve } from 'node:path'
+import type { Options as PresetOptions } from '@hewn/babel-preset-jsx'
+import { installedVue } from '@hewn/babel-preset-jsx/installed-vue'
+import { createFilter, type FilterPattern } from '@rollup/pluginutils'
+import type { Plugin, UserConfig } from 'vite'
+import { RUNTIME, transform } from './transform.js'
+
+export interface Options extends PresetOptions {
+  /** The files to compile. By default, `.jsx`, `.tsx` and such blocks of `.vue` files. */
+  include?: FilterPattern
+  exclude?: FilterPattern
+}
+
+const RUNTIMES = ['', '/instance', '/hot', '/vue3']
+
+export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: Options = {}): Plugin {
+  const isIncluded = createFilter(include)
+  const isKept = createFilter(undefined, exclude)
+  let root = process.cwd()
+  let isHot = false
+  let sourceMaps = true
+
+  return {
+    name: 'hewn:vue-jsx',
+    // Before Vite's own transform, which would compile the JSX for React.
+    enforce: 'pre',
+
+    config(this: { meta?: { rolldownVersion?: string } } | undefined, config): UserConfig {
+      const isVue3 = options.vue ? options.vue === 3 : installedVue(resolve(config.root ?? '.'))?.startsWith('3.')
+      // The scan for dependencies reads the source as written, so it cannot find the helpers.
+      const include = options.runtimeModule
+        ? []
+        : RUNTIMES.filter((path) => path !== (isVue3 ? '/instance' : '/vue3')).map((path) => RUNTIME + path)
+      const scan = this?.meta?.rolldownVersion
+        ? { rolldownOptions: { transform: { jsx: 'preserve' as const } } }
+        : { esbuildOptions: { jsx: 'preserve' as const } }
+      return {
+        optimizeDeps: { include, ...scan },
+        // Bundled, the helpers get the same Vue as the app does, aliases included.
+        ssr: { noExternal: [/^@hewn\//] },
+      }
+    },
+
+    configResolved(config) {
+      root = config.root
+      isHot = config.command === 'serve' && !config.isProduction && config.server.hmr !== false
+      sourceMaps = config.command === 'serve' || !!config.build.sourcemap
+    },
+
+    async transform(code, id, context) {
+      const [file, query = ''] = id.split('?')
+      const matches = (isIncluded(id) || isIncluded(file)) && isKept(id) && isKept(file)
+      // A `.vue` file is compiled when its plugin asks for the script block.
+      if (!matches || /(^|&)(raw|url)(&|$)/.test(query) || (file.endsWith('.vue') && !query.includes('type=script')))
+        return undefined
+      const hmr = isHot && !context?.ssr && options.hmr !== false && 'vite'
+      const result = await transform(code, { id, file, root, sourceMaps }, { ...options, hmr })
+      for (const { message, loc } of result.warnings) this.warn(message, loc?.start)
+      return { code: result.code, map: result.map }
+    },
+  }
+}
