@@ -1,0 +1,105 @@
+const { readFileSync } = require('node:fs')
+const path = require('node:path')
+const { compile, transform } = require('./support/compile.cjs')
+const { root } = require('./support/loader.cjs')
+
+const at2 = (jsx) => `export default { async render() { return <div>\n${jsx}\n</div> } }`
+const vue3 = { vue: 3 }
+
+const ERRORS = [
+  ['invalid-tag', '<a-b.c />'],
+  ['missing-name', '<b v- />'],
+  ['missing-value', '<b v-if />'],
+  ['missing-value', '<b vOn:click="go" />'],
+  ['missing-value', '<b vOn:click />'],
+  ['missing-value', '<b v-memo={1} />'],
+  ['unexpected-value', '<b v-if={a} /><b v-else={c} />'],
+  ['unexpected-suffix', '<b vOn_stop={a} />'],
+  ['unexpected-suffix', '<b v-html:x={a} />'],
+  ['model-not-assignable', '<input vModel={a?.b} />'],
+  ['model-not-assignable', '<input vModel={undefined} />'],
+  ['model-constant', '{(() => { const s = 1; return <input vModel={s} /> })()}'],
+  ['model-file-input', '<input type="file" vModel={a.b} />'],
+  ['model-unsupported-element', '<b vModel={a.b} />'],
+  ['models-not-pairs', '<A v-models={[a]} />', vue3],
+  ['else-without-if', '<b v-if={a} />text<b v-else />'],
+  ['else-without-if', '<b v-if={a} /><b v-else /><b v-else-if={c} />'],
+  ['conflicting-directives', '<b v-if={a} v-else />'],
+  ['content-with-children', '<b v-text={a}>x</b>'],
+  ['template-attribute', '<template v-if={a} class="b" />'],
+  ['unsupported-v-for', '<b v-for={a} />'],
+  ['unsupported-v-slot', '<template v-slot:head />'],
+  ['suspended-expression', '<b v-once>{await a}</b>'],
+  ['nesting-too-deep', `${'<b>'.repeat(150)}${'</b>'.repeat(150)}`],
+]
+
+const WARNINGS = [
+  ['unknown-modifier', '<b vOn:click_prevnt={a} />', /`prevent`/],
+  ['unknown-modifier', '<b onClick_stpo={a} />', /`stop`/],
+  ['unknown-modifier', '<input vOn:keyup_entr={a} />', /`enter`/],
+  ['unknown-modifier', '<input vModel_trm={a.b} />', /`trim`/],
+  ['ignored-spread-key', '<b {...{ id: 1, class: 2 }} />', /`id`/],
+  ['duplicate-attribute', '<b id="a" id="b" />', /`id`/],
+  ['duplicate-attribute', '<b id="a" id="b" />', /`id`/, vue3],
+  ['replaced-listener', '<b onClick={a} {...{ on: { click: c } }} />', /`click`/],
+  ['replaced-listener', '<b vOn:click={a} {...{ on: { click: c } }} />', /`click`/],
+  ['model-argument', '<input vModel:value={a.b} />', /<input>/],
+  ['object-child', '<b>{{ a }}</b>', /one pair/],
+  ['called-component', '{(() => { const A = () => <b />; return [A(), <A />] })()}', /`A`/],
+  ['vue2-only', '<input vOn:keyup_13={a} />', /_enter/, vue3],
+  ['vue2-only', '<b vOn={this.$listeners} />', /\$attrs/, { vue: 3, vue2Syntax: true }],
+  ['vue2-only', '<b hookInsert={a} />', /onVnodeMounted/, { vue: 3, vue2Syntax: true }],
+]
+
+const warningsOf = (source, options) => transform(source, { options }).metadata.hewn?.warnings ?? []
+
+test.each(ERRORS.map(([code, jsx, options]) => ({ code, jsx, options })))('$code: $jsx', ({ code, jsx, options }) => {
+  expect(() => compile(at2(jsx), { options })).toThrow(new RegExp(`\\(${code}\\)[^]*^> 2 \\|`, 'm'))
+})
+
+test.each(WARNINGS.map(([code, jsx, text, options]) => ({ code, jsx, text, options })))(
+  '$code: $jsx',
+  ({ code, jsx, text, options }) => {
+    expect(warningsOf(at2(jsx), options)).toMatchObject([
+      { code, message: expect.stringMatching(text), loc: { start: { line: 2 } } },
+    ])
+  },
+)
+
+test.each([
+  '<b onClick={a} onClick={c} />',
+  '<b onClick={a} {...{ on }} />',
+  '<b id="a" {...rest} id="b" />',
+  '<input vOn:keyup_page-down_f1_tilde={a} />',
+  '<A on-video_stop={a} onClick:append={c} />',
+])('no warning for %s', (jsx) => expect(warningsOf(at2(jsx))).toEqual([]))
+
+test('a warning is printed once, with its file and line', () => {
+  const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+  transform(at2('<b vOn:click_prevnt={a} />'), { caller: { name: 'any' }, twice: true })
+  expect(warn.mock.calls).toEqual([[expect.stringMatching(/case\.jsx:2:4: .*\(unknown-modifier\)$/)]])
+  warn.mockRestore()
+})
+
+describe('options', () => {
+  test('an unknown one gets the nearest name', () => {
+    expect(() => transform('', { options: { vmodel: true } })).toThrow(/`vModel`\? \(unknown-option\)/)
+    expect(() => transform('', { options: { constructor: 1 } })).toThrow(/unknown-option/)
+  })
+
+  test.each([{ vue: '3' }, { hmr: true }, { optimize: 'yes' }, { pragma: 'a()' }, { compositionAPI: 'nope' }])(
+    '%j is refused',
+    (options) => {
+      expect(() => transform('', { options })).toThrow(/must be .*\(invalid-option\)/)
+    },
+  )
+})
+
+test('the manual lists every code, and no other', () => {
+  const codesIn = (file, pattern) =>
+    [...readFileSync(path.join(root, file), 'utf8').matchAll(pattern)].map((match) => match[1])
+  const compiler = codesIn('packages/babel-plugin-transform-vue-jsx/src/diagnostics.ts', /^ {2}'([a-z\d-]+)':/gm)
+  expect(codesIn('docs/diagnostics.md', /^\| `([a-z\d-]+)` \|/gm).sort()).toEqual(
+    [...compiler, 'no-component', 'needs-babel'].sort(),
+  )
+})

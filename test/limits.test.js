@@ -1,0 +1,65 @@
+const { compile, transform } = require('./support/compile.cjs')
+const { createStage } = require('./support/stage.cjs')
+
+const render = (jsx) => `export default { render() { return ${jsx} } }`
+const nest = (depth, open, close) => open.repeat(depth) + close.repeat(depth)
+const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
+
+describe.each([{ vue: 2 }, { vue: 2, optimize: true }, { vue: 3 }, { vue: 3, optimize: true }])(
+  'with %j',
+  (options) => {
+    const stage = createStage(options.vue === 2 ? 'vue' : 'vue3')
+    const mount = async (source) =>
+      (await stage.play(() => stage.evaluate(compile(source, { options })).default)).frames[0].html
+
+    test('elements nest 150 deep', async () => {
+      expect(await mount(render(nest(150, '<b>', '</b>')))).toBe(nest(150, '<b>', '</b>'))
+    })
+
+    test('so do components, and elements inside expressions', () => {
+      expect(transform(render(nest(150, '<A>', '</A>')), { options }).code).toContain('"A"')
+      expect(transform(render(`${'<b>{a && '.repeat(149)}<i />${'}</b>'.repeat(149)}`), { options }).code).toContain(
+        '"i"',
+      )
+    })
+
+    test('10,000 siblings and 1,000 attributes compile', async () => {
+      expect(await mount(render(`<p ${times(1000, (n) => `a${n}={${n}} `)} />`))).toContain('a999="999"')
+      expect(transform(render(`<p>${times(10_000, (n) => `<b id={${n}} />`)}</p>`), { options }).code).toContain('9999')
+    })
+  },
+)
+
+test.each([151, 300, 2000, 50_000])('nesting %i deep is refused at its place', (depth) => {
+  expect(() => transform(`\n${render(nest(depth, '<b>\n', '</b>'))}`)).toThrow(/\(nesting-too-deep\)[^]*^> 152 \|/m)
+})
+
+test('a long chain of v-else-if is refused', () => {
+  const chain = (count) => render(`<p><b v-if={a} />${'<b v-else-if={a} />'.repeat(count - 1)}</p>`)
+  expect(transform(chain(500)).code).toContain('?')
+  expect(() => transform(chain(5000))).toThrow(/nesting-too-deep/)
+})
+
+test('markup in a string is not taken for nesting', () => {
+  expect(transform(`const html = "${nest(400, '<b>', '</b>')}"`).code).toContain('<b>')
+})
+
+describe('a file gives the same code when it is saved with', () => {
+  const clean =
+    'export default {\n  render() {\n    return <p title="a\n      b">\n      one\n      two <b>x</b>\n    </p>\n  }\n}\n'
+  const options = { optimize: true }
+  test.each([
+    ['CRLF', clean.replaceAll('\n', '\r\n')],
+    ['CR', clean.replaceAll('\n', '\r')],
+    ['a byte order mark', `\ufeff${clean}`],
+    ['tabs', clean.replaceAll('  ', '\t')],
+  ])('%s', (_, source) => expect(transform(source, { options }).code).toBe(transform(clean, { options }).code))
+})
+
+test('names need not be ASCII', async () => {
+  const stage = createStage('vue')
+  const code = compile(
+    'const 标签 = { props: ["名"], render() { return <b data-é={this.名}>😀</b> } }\nexport default { render: () => <标签 名="ü" /> }',
+  )
+  expect((await stage.play(() => stage.evaluate(code).default)).frames[0].html).toBe('<b data-é="ü">😀</b>')
+})

@@ -1,0 +1,106 @@
+// The generated code, for reading. Behaviour is tested in mounted Vue, by the cases.
+const { execFileSync } = require('node:child_process')
+const path = require('node:path')
+const babel = require('@babel/core')
+const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping')
+const { pluginTester } = require('babel-plugin-tester/pure')
+const plugin = require('@hewn/babel-plugin-transform-vue-jsx')
+const { compile, transform } = require('./support/compile.cjs')
+const { createStage } = require('./support/stage.cjs')
+
+pluginTester({
+  plugin,
+  pluginName: 'transform-vue-jsx',
+  fixtures: path.join(__dirname, 'fixtures/output'),
+  fixtureOutputExt: '.js',
+  babelOptions: { configFile: false },
+})
+
+test.each([2, 3])('on Vue %i, source maps point at the JSX', (vue) => {
+  const source =
+    'export default {\n  render() {\n    return <ul>\n      <li\n        title={this.name}>\n        text\n      </li>\n    </ul>\n  }\n}'
+  const { code, map } = transform(source, { sourceMaps: true, options: { vue } })
+  const lineOf = (text) => {
+    const before = code.slice(0, code.indexOf(text)).split('\n')
+    return originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1).length }).line
+  }
+  expect(['"ul"', '"li"', 'title', 'this.name', '"text"'].map(lineOf)).toEqual([3, 4, 5, 5, 5])
+})
+
+test.each([2, 3])('on Vue %i, comments survive', (vue) => {
+  const { code } = transform('/* 1 */ <p /* 2 */ id="a" /* 3 */ {...b}>{/* 4 */}<b />{/* 5 */ c}{/* 6 */}</p> // 7', {
+    options: { vue },
+  })
+  expect(
+    code
+      .match(/\d(?= \*\/|$)/gm)
+      .sort()
+      .join(''),
+  ).toBe('1234567')
+})
+
+test('render(h), methods and computed need no check and no import', () => {
+  const { code } = transform(
+    'export default { computed: { a() { return <a /> } }, methods: { b() { return <input vModel={this.f.b} vOn:keyup_enter /> } }, render(h) { return <p /> } }',
+  )
+  expect(code).not.toMatch(/typeof|instance|"vue"/)
+})
+
+test('a script gets require calls', async () => {
+  const { code } = transform('module.exports = { render: () => <p {...{ class: "a" }} /> }', { sourceType: 'script' })
+  const stage = createStage('vue')
+  expect((await stage.play(() => stage.evaluate(code))).frames[0].html).toBe('<p class="a"></p>')
+})
+
+test('a .ts file keeps its angle-bracket casts', () => {
+  expect(transform('const a = <any>b', { ts: true, filename: 'a.ts' }).code).toBe('const a = b;')
+})
+
+test('JSX that another plugin makes is compiled', () => {
+  const makesJsx = ({ types: t }) => ({
+    visitor: {
+      NullLiteral: (path) =>
+        path.replaceWith(t.jsxElement(t.jsxOpeningElement(t.jsxIdentifier('b'), [], true), null, [])),
+    },
+  })
+  expect(compile('export default { render(h) { return null } }', { plugins: [makesJsx] })).toContain('h("b")')
+})
+
+test('the preset takes its default target from the installed Vue', () => {
+  const preset = require('@hewn/babel-preset-jsx')
+  const targetIn = (folder) => preset({}, {}, folder).plugins[0][1].vue
+  expect(targetIn(__dirname)).toBe(2)
+  expect(targetIn(path.dirname(require.resolve('vvalidation/package.json')))).toBe(3)
+})
+
+test('resolveType turns prop types into props', () => {
+  const source =
+    'import { defineComponent } from "vue"\ninterface P { a: string }\nexport default defineComponent((props: P) => () => <b>{props.a}</b>)'
+  // In a process of its own: Vue's plugin is an ES module, which Jest cannot require.
+  const script = `console.log(require('./support/compile.cjs').transform(process.argv[1], { ts: true, options: { vue: 3, resolveType: true } }).code)`
+  expect(execFileSync(process.execPath, ['-e', script, source], { cwd: __dirname, encoding: 'utf8' })).toMatch(
+    /a: {\s+type: String,\s+required: true/,
+  )
+})
+
+test('on Vue 2.6, setup works through @vue/composition-api', async () => {
+  const stage = createStage('vue26')
+  stage.Vue.use(stage.load('@vue/composition-api').default)
+  const source =
+    'import { ref } from "@vue/composition-api"\nexport default { components: { local: { render: () => <i /> } }, setup() { const s = ref("a"), note = []; const open = async () => { await null; note.push(<local />); s.value += "!" }; return () => <p onClick={open}><input vModel={s.value} />{note}</p> } }'
+  const code = compile(source, { options: { compositionAPI: 'plugin' } })
+  const { frames, warnings } = await stage.play(
+    () => stage.evaluate(code).default,
+    [['type', 'input', 'b'], ['click', 'p'], ['settle']],
+  )
+  expect([warnings, frames.at(-1).html]).toEqual([[], '<p><input .value="b!"></input><i></i></p>'])
+})
+
+test('a functional arrow is named in development', () => {
+  jest.replaceProperty(process, 'env', { ...process.env, NODE_ENV: 'development' })
+  expect(
+    babel.transformSync('const Tag = () => <b />', { configFile: false, plugins: [[plugin, { functional: true }]] })
+      .code,
+  ).toContain('name: "Tag"')
+  jest.restoreAllMocks()
+})

@@ -1,0 +1,40 @@
+// A line that must fail has `@ts-expect-error`, so `tsc` passes only if each such line fails and no other does.
+const { readdirSync } = require('node:fs')
+const path = require('node:path')
+const { inModules } = require('./support/libraries.cjs')
+const { tsc } = require('./support/tsc.cjs')
+
+const filesOf = (name) =>
+  readdirSync(path.join(__dirname, 'fixtures/types', name)).map((file) =>
+    path.join(__dirname, 'fixtures/types', name, file),
+  )
+
+const PROJECTS = [
+  ['vue2', {}],
+  ['vue2', { jsx: 'react-jsx', module: 'node16', moduleResolution: 'node16' }],
+  ['options', {}],
+  ['unknown-props', {}],
+  // These packages' own declarations predate Vue 2.7's.
+  [
+    'classes',
+    {
+      experimentalDecorators: true,
+      useDefineForClassFields: false,
+      skipLibCheck: true,
+      paths: { vuex: [inModules('vuex/types/index.d.ts')] },
+    },
+  ],
+  [
+    'vue3',
+    {
+      jsxImportSource: 'vue',
+      paths: { vue: [inModules('vue3/dist/vue.d.ts')], 'vue/jsx-runtime': [inModules('vue3/jsx-runtime/index.d.ts')] },
+    },
+  ],
+]
+
+describe.each([5, 6])('TypeScript %i', (version) => {
+  test.each(PROJECTS)('checks %s with %j', (name, options) => {
+    expect(tsc(version, filesOf(name), options)).toEqual({ status: 0, stdout: '' })
+  })
+})
