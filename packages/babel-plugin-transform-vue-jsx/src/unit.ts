@@ -69,10 +69,10 @@ export class Unit {
     return name
   }
 
-  /** Names a place in the source. One component can render JSX from several files, hence the hash. */
+  /** Names a place in the source. One component can render JSX from several files, hence the hash. Numbers may be appended. */
   nextSite(): string {
     this.prefix ??= hash(this.file.code || (this.file.opts.filename ?? ''))
-    return `_${this.prefix}_${this.sites++}`
+    return `_${this.prefix}_${this.sites++}_`
   }
 }
 

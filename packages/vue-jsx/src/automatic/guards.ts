@@ -2,7 +2,7 @@
 import { KEYS, MOUSE_BUTTONS, SYSTEM_KEYS } from '../names/events.js'
 import { invoke } from '../runtime/shared/invoke.js'
 import type { Dictionary } from '../runtime/vue2/types.js'
-import { checkKeyCodes } from '../runtime/vue2/vue.js'
+import { methods } from '../runtime/vue2/vue.js'
 
 type Listener = (event: never, ...args: never[]) => unknown
 
@@ -35,7 +35,7 @@ export const withKeys = (handler: unknown, keys: string[]): Listener =>
       event &&
       /^key/.test(event.type) &&
       keys.every((key) =>
-        +key ? event.keyCode !== +key : checkKeyCodes(event.keyCode, key, KEYS[key], event.key, KEYS[key]),
+        +key ? event.keyCode !== +key : methods()._k(event.keyCode, key, KEYS[key], event.key, KEYS[key]),
       ),
     handler,
   )

@@ -3,7 +3,7 @@ import type { ModelModifiers } from '../runtime/shared/cast.js'
 import { castModel, dynamicModel, selectModel } from '../runtime/vue2/model.js'
 import { entry } from '../runtime/vue2/props.js'
 import type { Data, Dictionary } from '../runtime/vue2/types.js'
-import { set } from '../runtime/vue2/vue.js'
+import { methods } from '../runtime/vue2/vue.js'
 import { mergeProps } from '../runtime/index.js'
 import { fail } from './fail.js'
 
@@ -27,7 +27,7 @@ export function applyModel(data: Data, tag: unknown, { argument, modifiers }: Di
   const flags: ModelModifiers & Dictionary = {}
   for (const modifier of modifiers.concat(binding[2] || [])) flags[modifier] = true
   const get = (): unknown => binding[0][binding[1]]
-  const assign = (next: unknown): void => void set(binding[0], binding[1], next)
+  const assign = (next: unknown): void => void methods().$set(binding[0], binding[1], next)
   if (tag === 'select') return selectModel(data, get, assign, flags)
   if (tag === 'input' || tag === 'textarea') return dynamicModel(data, get, assign, flags)
 

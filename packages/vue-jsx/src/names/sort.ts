@@ -1,7 +1,7 @@
 /** A group of Vue 2's data object, or `''` for its root. */
 export type Group = '' | 'attrs' | 'props' | 'domProps' | 'on' | 'nativeOn' | 'hook'
 
-export const lowerFirst = (name: string): string => name.charAt(0).toLowerCase() + name.slice(1)
+export const lowerFirst = (name: string): string => name.slice(0, 1).toLowerCase() + name.slice(1)
 
 /** `xlinkHref` as `xlink:href`. Any other name stays. */
 export const expandXlink = (name: string): string =>

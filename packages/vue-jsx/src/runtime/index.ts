@@ -3,7 +3,7 @@ export { default as mergeProps } from '@hewn/babel-helper-vue-jsx-merge-props'
 export { bindProps, sortProps } from './vue2/props.js'
 export { castModel, checkboxModel, dynamicModel, radioModel, selectModel, textModel } from './vue2/model.js'
 export { invoke } from './shared/invoke.js'
-export { isTracked } from './shared/tracked.js'
+
 export { optimizer } from './vue2/optimizer.js'
 export { scopedSlots } from './vue2/slots.js'
 export { toText } from './vue2/text.js'

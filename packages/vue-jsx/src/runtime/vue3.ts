@@ -1,4 +1,4 @@
-export { block, classOf, content, hoist, keyedList, renderCache, styleOf } from './vue3/optimizer.js'
+export { block, classOf, content, flagProps, hoist, keyedList, renderCache, styleOf } from './vue3/optimizer.js'
 export { directInput } from './vue3/model.js'
 export { eagerSlot, toSlots } from './vue3/slots.js'
 export { invoke } from './shared/invoke.js'

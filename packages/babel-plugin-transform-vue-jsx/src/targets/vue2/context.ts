@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
+import type { methods } from '@hewn/vue-jsx/runtime/instance'
 import { thisIsInstance } from '../../analyze/owner.js'
-import { member, self } from '../../emit/nodes.js'
+import { call, member, self } from '../../emit/nodes.js'
 import type { SiteContext } from '../../emit/target.js'
 import type { Optimization } from './optimize.js'
 
@@ -10,8 +11,6 @@ export interface Context extends SiteContext {
   readonly optimization?: Optimization
 }
 
-const INSTANCE_METHODS = { set: '$set', checkKeyCodes: '_k' } as const
-
-/** Takes a function of Vue's from `this` where that is a component, so that the file need not import Vue. */
-export const vueFunction = ({ path, imports }: SiteContext, name: keyof typeof INSTANCE_METHODS): t.Expression =>
-  thisIsInstance(path) ? member(self(), INSTANCE_METHODS[name]) : imports.instance(name)
+/** Takes a method of Vue's from `this` where that is a component, so that the file need not import Vue. */
+export const vueMethod = ({ path, imports }: SiteContext, name: keyof ReturnType<typeof methods>): t.Expression =>
+  member(thisIsInstance(path) ? self() : call(imports.instance('methods')), name)

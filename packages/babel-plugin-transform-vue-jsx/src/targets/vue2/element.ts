@@ -25,10 +25,11 @@ function emitElement(element: Element, context: Context, exposure: Exposure): t.
   const children = slots ? [] : flatten(element.children)
   warnOfObjectChild(element, context.unit)
   const inner: Exposure =
-    exposure === 'open' || !hidesChildren(element) ? 'open' : exposure === 'cached' ? 'cached' : 'child'
+    exposure === 'open' || !hidesChildren(element) ? 'open' : exposure === 'cached' ? 'cached' : 'hidden'
   const optimized = optimization?.emitElement(element, joinText(children), exposure, {
     data: (variant) => emitData(variant, context),
-    child: (child, isCached) => emitItem(child, context, isCached ? 'cached' : inner),
+    child: (child, exposure) => emitItem(child, context, exposure),
+    inner,
     tag: emitTag(element),
   })
   if (optimized) return optimized
@@ -38,8 +39,6 @@ function emitElement(element: Element, context: Context, exposure: Exposure): t.
 }
 
 export function emitNode(node: Child, context: Context, exposure: Exposure): t.Expression {
-  // What may or may not be there, or stand beside others of its kind, has no fixed place to be cached in.
-  const loose: Exposure = exposure === 'child' ? 'branch' : exposure
   switch (node.kind) {
     case 'text':
       return from(string(node.value), node)
@@ -48,12 +47,12 @@ export function emitNode(node: Child, context: Context, exposure: Exposure): t.E
     case 'element':
       return from(emitElement(node, context, exposure), node)
     case 'fragment':
-      return from(array(flatten(node.children).map((child) => emitItem(child, context, loose))), node)
+      return from(array(flatten(node.children).map((child) => emitItem(child, context, exposure))), node)
     case 'conditional':
       // As in a template, an empty comment holds the place, so that the siblings keep their state.
       return emitConditional(
         node,
-        (content) => emitNode(content, context, loose),
+        (content) => emitNode(content, context, exposure),
         () => call(context.h()),
       )
     case 'memo':

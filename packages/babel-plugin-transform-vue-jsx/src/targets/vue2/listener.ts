@@ -30,7 +30,7 @@ import {
 } from '../../emit/nodes.js'
 import type { SiteContext } from '../../emit/target.js'
 import type { Listener } from '../../ir.js'
-import { vueFunction } from './context.js'
+import { vueMethod } from './context.js'
 import type { DataBuilder } from './data.js'
 
 type Read = (key?: string) => t.Expression
@@ -65,7 +65,7 @@ function keyGuard(sorted: SortedModifiers, event: Read, context: SiteContext): t
     const known = Object.hasOwn(KEYS, key) ? KEYS[key] : undefined
     const codes = known && array(known.flatMap((one) => (typeof one === 'number' ? [number(one)] : [])))
     const names = known && array(known.flatMap((one) => (typeof one === 'string' ? [string(one)] : [])))
-    return call(vueFunction(context, 'checkKeyCodes'), event('keyCode'), string(key), codes, event('key'), names)
+    return call(vueMethod(context, '_k'), event('keyCode'), string(key), codes, event('key'), names)
   }
   // A component's event may carry a keyboard event, or anything else.
   const isKey: t.Expression = call(member({ type: 'RegExpLiteral', pattern: '^key', flags: '' }, 'test'), event('type'))

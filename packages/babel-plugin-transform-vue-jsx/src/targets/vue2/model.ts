@@ -4,7 +4,7 @@ import { unwrap } from '../../ast.js'
 import { arrow, assign, call, flags, from, identifier, object, property, string } from '../../emit/nodes.js'
 import type { SiteContext } from '../../emit/target.js'
 import type { Control, Model } from '../../ir.js'
-import { vueFunction } from './context.js'
+import { vueMethod } from './context.js'
 import { Segment } from './segment.js'
 
 type MakeSet = () => t.Expression | undefined
@@ -36,7 +36,7 @@ export function componentModel(model: Model, context: SiteContext): Segment {
   const cast = (value: t.Expression): t.Expression =>
     casts.length > 0 ? call(imports.runtime('castModel'), value, flags(casts)) : value
   const callback = (): t.Expression =>
-    setter(model, context, () => (unit.settings.vue === 2 ? vueFunction(context, 'set') : undefined), cast)
+    setter(model, context, () => (unit.settings.vue === 2 ? vueMethod(context, '$set') : undefined), cast)
   const segment = new Segment()
   if (model.argument?.type === 'StringLiteral') {
     const name = model.argument.value
@@ -54,7 +54,7 @@ export function controlModel(
   data: t.Expression | undefined,
   context: SiteContext,
 ): t.Expression {
-  const set = setter(model, context, () => vueFunction(context, 'set'))
+  const set = setter(model, context, () => vueMethod(context, '$set'))
   const helper = context.imports.runtime(`${control}Model`)
   return from(call(helper, data ?? object([]), arrow([], model.target), set, flags(model.modifiers)), model)
 }

@@ -11,6 +11,7 @@ import {
   property,
   spread,
   string,
+  strings,
   type Item,
 } from '../../emit/nodes.js'
 import { warnOfObjectChild } from '../../emit/object-child.js'
@@ -18,7 +19,7 @@ import type { Child, Element, Fragment } from '../../ir.js'
 import { emitAttributes } from './attributes.js'
 import { OPEN, type Context, type Place } from './context.js'
 import { splitLegacy } from './legacy/attributes.js'
-import { BAIL } from './patch-flags.js'
+import { BAIL, changingProps } from './patch-flags.js'
 import { emitSlots, literalSlots, onlyValue } from './slots.js'
 import { emitTag, isElement, takesList } from './tag.js'
 
@@ -66,6 +67,12 @@ function emitElement(element: Element, context: Context, place: Place): t.Expres
   const tag = emitTag(element, context)
   const { props, directives } = emitAttributes(legacy?.rest ?? element, context, { key: place.key })
   const children = emitChildren(element, context, legacy ? OPEN : place)
+  const changing =
+    place.exposure === 'in-block' && !isElement(element, context.unit.settings) ? changingProps(element) : undefined
+  if (changing) {
+    const names = changing.length > 0 ? strings(changing) : undefined
+    return call(context.imports.vue3Runtime('flagProps'), createVNode(context, tag, props, children), names)
+  }
   const vnode = legacy
     ? call(context.imports.vue3Runtime('legacyVNode'), tag, legacy.data, props, children)
     : createVNode(context, tag, props, children, place.exposure === 'in-block' ? number(BAIL) : undefined)

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
-import { findRender, type Render } from '../../analyze/component.js'
+import { findRender } from '../../analyze/component.js'
 import { findPlacement, onlyResult } from '../../analyze/escape.js'
-import { call, constant, identifier, member } from '../../emit/nodes.js'
+import { createCaches } from '../../emit/cache.js'
+import { call, identifier, member } from '../../emit/nodes.js'
 import type { Target } from '../../emit/target.js'
 import { OPEN, type Context } from './context.js'
 import { emitNode } from './element.js'
@@ -18,18 +19,9 @@ export const createVue3Target: Target = (file) => {
   const { unit, imports } = file
   const pragmaName = pragmaOf(unit)
   const pragma = pragmaName ? () => toExpression(pragmaName) : undefined
-  const caches = new Map<t.Node, string>()
+  const cacheOf = createCaches(unit, 'cache')
   const anchored = new Set<t.Node>()
   if (unit.settings.vue2Syntax) carryScript(file)
-
-  function cacheOf({ fn }: Render): string {
-    let name = caches.get(fn.node)
-    if (!name) {
-      caches.set(fn.node, (name = unit.program.scope.generateUid('cache')))
-      unit.declare(fn, constant(name, call(imports.vue3Runtime('renderCache'))))
-    }
-    return name
-  }
 
   return (root, site) => {
     const { path } = site
@@ -37,7 +29,8 @@ export const createVue3Target: Target = (file) => {
     const render = unit.settings.optimize && !pragma ? findRender(path) : undefined
     if (!render?.isSure || !findPlacement(path, render)) return emitNode(root, context, OPEN, true)
     const isAnchored = anchored.has(path.node) || onlyResult(unit.types, render.fn.node) === path.node
-    const optimization = new Optimization(context, render, () => cacheOf(render), anchored)
+    const cache = cacheOf(render, (name) => call(imports.vue3Runtime('renderCache'), name))
+    const optimization = new Optimization(context, render, cache, anchored)
     return emitNode(root, { ...context, optimization }, { exposure: isAnchored ? 'anchored' : 'loose' }, true)
   }
 }

@@ -11,7 +11,6 @@ import {
   boolean,
   call,
   from,
-  identifier,
   logical,
   member,
   nothing,
@@ -21,28 +20,25 @@ import {
   strings,
   type Item,
 } from '../../emit/nodes.js'
+import { listWithRuns, type Cache } from '../../emit/cache.js'
 import type { SiteContext } from '../../emit/target.js'
 import { findPlain, hasSpread, joinText, type Child, type Element, type Hole, type Plain } from '../../ir.js'
 import { emitAttributes } from './attributes.js'
 import { OPEN, type Context, type Place } from './context.js'
 import { createVNode, emitItem, withDirectives } from './element.js'
 import { needsLegacy } from './legacy/attributes.js'
-import { BAIL, isFlaggable, patchFlagOf } from './patch-flags.js'
+import { BAIL, hasFlaggableProps, patchFlagOf } from './patch-flags.js'
 import { literalSlots, onlyValue } from './slots.js'
 import { emitTag } from './tag.js'
 
 const mayHaveKey = ({ attributes }: Element): boolean => hasSpread(attributes) || !!findPlain(attributes, 'key')
-
-const hasRepeatedName = ({ attributes }: Element): boolean =>
-  new Set(attributes.map((one) => (one.kind === 'plain' ? one.name : one))).size < attributes.length
 
 /** The optimised forms, for one site in a render function. */
 export class Optimization {
   constructor(
     private readonly site: SiteContext,
     private readonly render: Render,
-    /** Declares the instance's cache, and gives its name. */
-    private readonly cache: () => string,
+    private readonly cache: Cache,
     /** The sites that are the rows of an anchored list. They are compiled after the site that holds them. */
     private readonly anchored: Set<t.Node>,
   ) {}
@@ -77,19 +73,30 @@ export class Optimization {
   private isFixed(element: Element): boolean {
     const isFixedChild = (child: Child): boolean =>
       child.kind === 'text' || (child.kind === 'element' && !mayHaveKey(child) && !this.isLegacy(child))
-    return (
-      isInert(element) &&
-      element.attributes.every(isFlaggable) &&
-      !hasRepeatedName(element) &&
-      element.children.every(isFixedChild)
-    )
+    return isInert(element) && hasFlaggableProps(element) && element.children.every(isFixedChild)
   }
 
-  private emitCached(element: Child, context: Context): t.Expression {
-    const site = context.unit.nextSite()
-    const vnode = emitItem(element, context, { ...OPEN, key: site })
-    const kept = call(context.imports.vue3Runtime('hoist'), identifier(this.cache()), string(site), vnode)
-    return logical(member(identifier(this.cache()), site), '||', kept)
+  /** Emits children, with the static ones cached. `needsKeys`: Vue will compare them with their neighbours. */
+  private items(
+    children: readonly Child[],
+    context: Context,
+    needsKeys: boolean,
+    emit: (child: Child) => Item,
+  ): t.Expression {
+    const create = (child: Child): Item =>
+      emitItem(child, context, { ...OPEN, key: needsKeys ? context.unit.nextSite() : undefined })
+    const kept = (vnodes: Item): t.Expression => {
+      const index = this.cache.nextIndex()
+      const hoisted = call(context.imports.vue3Runtime('hoist'), this.cache.variable(), number(index), vnodes)
+      return logical(member(this.cache.variable(), number(index)), '||', hoisted)
+    }
+    const isCached = (child: Child): boolean => this.isCached(child)
+    return listWithRuns(
+      children,
+      isCached,
+      (run) => kept(array(run.map(create))),
+      (child) => (isCached(child) ? kept(create(child)) : emit(child)),
+    )
   }
 
   /** `createElementVNode` skips the normalising of `createVNode`, so the values must come normalised. */
@@ -104,10 +111,11 @@ export class Optimization {
     const { children } = element
     const { props } = emitAttributes(element, context, { key: place.key, value: (one) => this.normalized(one) })
     const { flag, dynamicProps } = patchFlagOf(element.attributes)
-    const item = (child: Child): Item =>
-      this.isCached(child) ? this.emitCached(child, context) : emitItem(child, context, { exposure: 'in-block' })
+    const item = (child: Child): Item => emitItem(child, context, { exposure: 'in-block' })
     const content =
-      children.length === 0 ? nothing() : (this.textOf(children, context) ?? array(joinText(children).map(item)))
+      children.length === 0
+        ? nothing()
+        : (this.textOf(children, context) ?? this.items(joinText(children), context, false, item))
     const flags = flag ? [number(flag), dynamicProps.length > 0 ? strings(dynamicProps) : undefined] : []
     const vnode = call(
       imports.vue3('createElementVNode'),
@@ -131,9 +139,9 @@ export class Optimization {
   }
 
   /** For `{list.map((item) => <li />)}`, the one JSX node that makes each row. */
-  private rowOf({ value, spread }: Hole): t.Node | undefined {
-    const mapped = unwrap(value)
-    const callback = !spread && isCall(mapped) && calleeName(mapped) === 'map' ? mapped.arguments[0] : undefined
+  private rowOf(hole: Hole): t.Node | undefined {
+    const mapped = unwrap(hole.value)
+    const callback = !hole.spread && isCall(mapped) && calleeName(mapped) === 'map' ? mapped.arguments[0] : undefined
     return callback && isFunctionLiteral(callback) ? onlyResult(this.site.unit.types, callback) : undefined
   }
 
@@ -143,7 +151,6 @@ export class Optimization {
     const { children } = element
     const isAnchored = place.exposure !== 'loose'
     const item = (child: Child): Item => {
-      if (this.isCached(child)) return this.emitCached(child, context)
       const row = isAnchored && child.kind === 'hole' && this.rowOf(child)
       if (row) {
         this.anchored.add(row)
@@ -154,12 +161,13 @@ export class Optimization {
       const anchors = isAnchored && child.kind === 'element' && !mayHaveKey(child)
       return emitItem(child, context, anchors ? { exposure: 'anchored', key: unit.nextSite() } : { exposure: 'loose' })
     }
-    const isPlain = element.attributes.every(isFlaggable) && !hasRepeatedName(element)
+    const isPlain = hasFlaggableProps(element)
     const { props, directives } = emitAttributes(element, context, {
       key: place.key,
       value: isPlain ? (one) => this.normalized(one) : undefined,
     })
-    const content = children.length === 0 ? undefined : (this.textOf(children, context) ?? array(children.map(item)))
+    const content =
+      children.length === 0 ? undefined : (this.textOf(children, context) ?? this.items(children, context, true, item))
     const flag = place.exposure === 'in-block' ? number(BAIL) : undefined
     const tag = emitTag(element, context)
     if (isPlain) return call(imports.vue3('createElementVNode'), tag, props ?? nothing(), content ?? nothing(), flag)

@@ -23,7 +23,7 @@ export function remember<VNode>(
   let site = sites[name]
   if (!site || site[0] !== render) site = sites[name] = [render, new Map(), site && site[1]]
   const current = site[1]
-  const uniqueKey = name + '-' + current.size
+  const uniqueKey = name + current.size
   // Nested lists repeat their keys, and one vnode cannot stand in two places.
   if (key == null || current.has(key)) key = uniqueKey
   let entry = site[2] && site[2].get(key)

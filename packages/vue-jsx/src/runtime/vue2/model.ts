@@ -13,12 +13,13 @@ export type Model = (data: Data, get: () => unknown, set: (value: unknown) => vo
 function listen(data: Data, event: string, handle: (control: Control) => unknown): void {
   const on = data.on || (data.on = {})
   const listener = (event: Event): void => void handle(event.target as Control)
-  on[event] = ([listener] as unknown[]).concat(on[event] || [])
+  on[event] = on[event] ? ([listener] as unknown[]).concat(on[event]) : listener
 }
 
 // Vue's `model` directive tracks IME composition and selects options.
 function bind(data: Data, value: unknown, modifiers: ModelModifiers, property?: string, state?: unknown): Data {
-  data.directives = (data.directives || []).concat({ name: 'model', value, modifiers })
+  // Without `rawName`, Vue would build one from the modifiers at each patch.
+  ;(data.directives || (data.directives = [])).push({ name: 'model', rawName: 'model', value, modifiers })
   if (property) (data.domProps || (data.domProps = {}))[property] = state
   return data
 }
@@ -31,8 +32,8 @@ function read(data: Data, name: string, fallback?: unknown): unknown {
 // As Vue compares form values: objects by content, the rest as strings.
 function looseEqual(a: unknown, b: unknown): boolean {
   if (a === b) return true
-  if ((Object(a) === a) !== (Object(b) === b)) return false
-  if (Object(a) !== a) return String(a) === String(b)
+  if (Object(a) !== a) return Object(b) !== b && String(a) === String(b)
+  if (Object(b) !== b) return false
   if (a instanceof Date) return +a === +(b as Date)
   const keys = Object.keys(a as object)
   return (

@@ -13,7 +13,7 @@ export function entry(group: string, key: string, value: unknown): Data {
 export function sortProps(source: Dictionary | undefined, tag?: unknown, type?: unknown): Data {
   const parts: Data[] = []
   for (const name in source) {
-    const place = /^(directives|staticStyle|is)$/.test(name) ? ['', name] : sortName(name, source[name])
+    const place = /^(is|directives|staticStyle)$/.test(name) ? ['', name] : sortName(name, source[name])
     parts.push(entry(isDomProperty(name, tag, source.type || type) ? 'domProps' : place[0], place[1], source[name]))
   }
   return mergeProps(parts)
@@ -28,7 +28,7 @@ export function bindProps(data: Data, bound: Dictionary | Dictionary[] | undefin
   const parts = [data]
   ;([] as (Dictionary | undefined)[]).concat(bound).forEach((source) => {
     for (const name in source) {
-      if (/^(class|style)$/.test(name)) parts.push(entry('', name, source[name]))
+      if (name === 'class' || name === 'style') parts.push(entry('', name, source[name]))
       else if (own.indexOf(squash(name)) < 0) {
         const group = isDomProperty(name, tag, attrs.type || source.type) ? 'domProps' : 'attrs'
         parts.splice(parts.indexOf(data), 0, entry(/^(key|ref|slot|is)$/.test(name) ? '' : group, name, source[name]))

@@ -1,6 +1,8 @@
 // The parts of Vue 2's vnodes and instances that the helpers rely on. Vue's own types leave most of them out.
 import type { MemoHost } from '../shared/memo.js'
 
+import type { Declared } from '../shared/tracked.js'
+
 export type Dictionary = Record<string, unknown>
 
 export interface Data extends Dictionary {
@@ -22,12 +24,10 @@ export interface VNode {
 
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
-export interface Instance extends MemoHost {
+export interface Instance extends MemoHost, Declared {
   $createElement: CreateElement
   _c: CreateElement
   _v: (text: string) => VNode
   _self: Instance
   _vnode: VNode | null
 }
-
-export type CheckKeyCodes = (code: number, modifier: string, codes: unknown, key: string, keys: unknown) => boolean

@@ -1,5 +1,5 @@
 import * as exported from 'vue'
-import type { CheckKeyCodes, CreateElement, Instance } from './types.js'
+import type { CreateElement, Instance } from './types.js'
 
 type Current = { proxy?: Instance } | null | undefined
 
@@ -7,8 +7,10 @@ interface Api {
   default: Api
   getCurrentInstance?: () => Current
   observable: (value: object) => { __ob__?: { dep: { constructor: { target?: { vm?: Instance } } } } }
-  set: (target: unknown, key: unknown, value: unknown) => unknown
-  prototype: { _k: CheckKeyCodes }
+  prototype: {
+    $set: (target: unknown, key: unknown, value: unknown) => unknown
+    _k: (code: number, modifier: string, codes: unknown, key: string, keys: unknown) => boolean
+  }
 }
 
 // Read through a call: bundlers warn about a direct read of an export that Vue 2.6 lacks.
@@ -22,7 +24,7 @@ export function currentInstance(hint?: Current): Instance | undefined {
   // Vue 2.6 tells only through the watcher that is collecting dependencies.
   const observer = api.default.observable({}).__ob__
   const watcher = observer && observer.dep.constructor.target
-  return watcher ? watcher.vm : undefined
+  return watcher && watcher.vm
 }
 
 function lateH(tag?: unknown, data?: never, children?: unknown): ReturnType<CreateElement> {
@@ -37,8 +39,5 @@ export function currentH(fallback?: CreateElement, hint?: Current): CreateElemen
   return (vm && vm.$createElement) || fallback || (lateH as CreateElement)
 }
 
-export const set = (target: unknown, key: unknown, value: unknown): unknown => api.default.set(target, key, value)
-
-/** Vue's own key test, which knows `Vue.config.keyCodes`. */
-export const checkKeyCodes: CheckKeyCodes = (code, modifier, codes, key, keys) =>
-  api.default.prototype._k(code, modifier, codes, key, keys)
+/** For `$set`, and for `_k`, the key test that knows `Vue.config.keyCodes`. Neither needs an instance. */
+export const methods = (): Api['prototype'] => api.default.prototype

@@ -1,28 +1,48 @@
 import { createVNode, Fragment, getCurrentInstance, isProxy, normalizeClass, normalizeStyle, type VNode } from 'vue3'
 
-type Cache = Record<string, VNode>
-type Block = VNode & { dynamicChildren?: VNode[] }
+type Cache = (VNode | VNode[])[]
+type Block = VNode & { dynamicChildren?: VNode[]; staticCount?: number }
 
+const STATEFUL_COMPONENT = 4
+const PROPS = 8
 const CACHED = -1
 const BAIL = -2
 
-/** The static vnodes of the instance that is rendering. */
-export function renderCache(): Cache {
-  const instance = (getCurrentInstance() || {}) as { _hewnCache?: Cache }
-  return instance._hewnCache || (instance._hewnCache = {})
+/** The static vnodes of one render function, on the instance that is rendering. */
+export function renderCache(name: string): Cache {
+  const instance = (getCurrentInstance() || {}) as { _hewnCaches?: Record<string, Cache> }
+  const caches = instance._hewnCaches || (instance._hewnCaches = {})
+  return caches[name] || (caches[name] = [])
 }
 
-/** Caches a static vnode. As an empty block it is skipped even where its parent compares all children. */
-export function hoist(cache: Cache, site: string, vnode: Block): VNode {
-  vnode.patchFlag = CACHED
-  vnode.dynamicChildren = []
-  return (cache[site] = vnode)
+/** Caches static vnodes. As empty blocks they are skipped even where their parent compares all its children. */
+export function hoist(cache: Cache, index: number, vnodes: VNode | VNode[]): VNode | VNode[] {
+  const run = ([] as Block[]).concat(vnodes)
+  // Vue reads this field only on another kind of vnode.
+  run[0].staticCount = run.length
+  for (const vnode of run) {
+    vnode.patchFlag = CACHED
+    vnode.dynamicChildren = []
+  }
+  return (cache[index] = vnodes)
+}
+
+const NO_PROPS: string[] = []
+
+/** Tells Vue which props of a component in a block can change, if the tag has turned out to be one with stable slots. */
+export function flagProps(vnode: VNode & { dynamicProps?: string[] }, dynamicProps = NO_PROPS): VNode {
+  const slots = vnode.children as { $stable?: boolean } | null
+  vnode.patchFlag = vnode.shapeFlag & STATEFUL_COMPONENT && (!slots || slots.$stable) ? PROPS : BAIL
+  vnode.dynamicProps = dynamicProps
+  return vnode
 }
 
 function collect(children: VNode['children'], dynamic: VNode[]): VNode[] {
   if (Array.isArray(children)) {
-    for (const child of children as VNode[]) {
+    for (let index = 0; index < children.length;) {
+      const child = children[index] as Block
       const flag = child.patchFlag
+      index += child.staticCount || 1
       if (flag === CACHED) continue
       if (flag) dynamic.push(child)
       if (flag !== BAIL) collect(child.children, dynamic)
