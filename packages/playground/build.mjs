@@ -1,0 +1,76 @@
+// Usage: node build.mjs [--serve [--port 5173]]
+import { copyFileSync, mkdirSync, rmSync } from 'node:fs'
+import { createRequire } from 'node:module'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+import { parseArgs } from 'node:util'
+import babel from '@babel/core'
+import * as esbuild from 'esbuild'
+
+const { values: flags } = parseArgs({ options: { serve: { type: 'boolean' }, port: { type: 'string' } } })
+const { resolve } = createRequire(import.meta.url)
+const here = dirname(fileURLToPath(import.meta.url))
+const dist = join(here, 'dist')
+const common = {
+  absWorkingDir: here,
+  bundle: true,
+  minify: true,
+  target: 'es2022',
+  tsconfigRaw: '{}',
+  logLevel: 'warning',
+}
+
+const hewn = {
+  name: 'hewn',
+  setup(build) {
+    build.onLoad({ filter: /\.tsx$/ }, async ({ path }) => {
+      const presets = [['@hewn/babel-preset-jsx', { vue: 2, optimize: true }], '@babel/preset-typescript']
+      return { contents: (await babel.transformFileAsync(path, { cwd: here, configFile: false, presets })).code }
+    })
+  },
+}
+
+// The sandbox has no origin to fetch from, so the page hands it its scripts as text. They hold Vue's warnings.
+async function sandboxScript(major) {
+  const { outputFiles } = await esbuild.build({
+    ...common,
+    entryPoints: [`src/sandbox/vue${major}.ts`],
+    alias: major === 3 ? { vue: 'vue3' } : {},
+    define: {
+      'process.env.NODE_ENV': '"development"',
+      __VUE_OPTIONS_API__: 'true',
+      __VUE_PROD_DEVTOOLS__: 'false',
+      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+    },
+    write: false,
+  })
+  return JSON.stringify(outputFiles[0].text)
+}
+
+rmSync(dist, { recursive: true, force: true })
+mkdirSync(dist)
+copyFileSync(join(here, 'index.html'), join(dist, 'index.html'))
+copyFileSync(resolve('@babel/standalone/babel.min.js'), join(dist, 'babel.js'))
+copyFileSync(resolve('@hewn/babel-preset-jsx/dist/standalone.js'), join(dist, 'hewn.js'))
+
+const context = await esbuild.context({
+  ...common,
+  entryPoints: ['src/main.tsx', 'src/style.css'],
+  outdir: dist,
+  loader: { '.jsx': 'text' },
+  define: {
+    'process.env.NODE_ENV': '"production"',
+    SANDBOX_VUE2: await sandboxScript(2),
+    SANDBOX_VUE3: await sandboxScript(3),
+  },
+  plugins: [hewn],
+})
+await context.rebuild()
+if (flags.serve) {
+  const { port } = await context.serve({
+    host: '127.0.0.1',
+    port: flags.port ? Number(flags.port) : undefined,
+    servedir: dist,
+  })
+  console.log(`The playground is at http://127.0.0.1:${port}/`)
+} else await context.dispose()

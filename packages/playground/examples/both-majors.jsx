@@ -1,0 +1,19 @@
+// This is Vue 2 JSX. With `vue2Syntax` it runs on either major.
+const Panel = ({ slots, children }) => (
+  <section>
+    <h3>{slots().title}</h3>
+    {children}
+  </section>
+)
+
+export default {
+  data: () => ({ n: 0 }),
+  render() {
+    return (
+      <Panel>
+        <span slot="title" domPropsInnerHTML="One <em>source</em>" />
+        <button {...{ on: { click: () => this.n++ } }}>Clicks: {this.n}</button>
+      </Panel>
+    )
+  },
+}

@@ -1,0 +1,12 @@
+// This compiles, but three things in it are surely mistakes.
+export default {
+  render() {
+    return (
+      <p {...{ title: 'Ignored' }}>
+        <button id="a" id="b" vOn:click_prevnt={() => {}}>
+          Hover over the marks
+        </button>
+      </p>
+    )
+  },
+}

@@ -1,0 +1,19 @@
+// Switch `optimize` off and on, and compare the code.
+export default {
+  data: () => ({ picked: 1 }),
+  render() {
+    return (
+      <div>
+        <h3>
+          Made <em>once</em> for each instance
+        </h3>
+        {[1, 2, 3].map((id) => (
+          <p key={id} v-memo={[id === this.picked]}>
+            <button onClick={() => (this.picked = id)}>Row {id}</button>
+            {id === this.picked && ' is picked'}
+          </p>
+        ))}
+      </div>
+    )
+  },
+}

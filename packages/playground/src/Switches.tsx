@@ -1,0 +1,57 @@
+import { defineComponent, type PropType } from 'vue'
+import { OPTION_NAMES, OPTIONS, type OptionName, type State } from './state.js'
+
+export const Switches = defineComponent({
+  props: { state: { type: Object as PropType<State>, required: true } },
+  emits: { change: (_changes: Partial<State>) => true },
+  setup(props, { emit }) {
+    function option(name: OptionName) {
+      const { options } = props.state
+      const set = (value: boolean | string): void => emit('change', { options: { ...options, [name]: value } })
+      const value = options[name]
+      return typeof value === 'boolean' ? (
+        <label key={name}>
+          <input type="checkbox" checked={value} onChange={({ target }) => set(target.checked)} /> {name}
+        </label>
+      ) : (
+        <label key={name}>
+          {name}{' '}
+          <input
+            value={value}
+            placeholder={name === 'pragma' ? 'createVNode' : 'tag prefix'}
+            onInput={({ target }) => set(target.value)}
+          />
+        </label>
+      )
+    }
+
+    return () => (
+      <div class="switches">
+        <div role="radiogroup" aria-label="Vue version">
+          {([2, 3] as const).map((vue) => (
+            <label key={vue}>
+              <input
+                type="radio"
+                name="vue"
+                checked={props.state.vue === vue}
+                onChange={() => emit('change', { vue })}
+              />{' '}
+              {vue === 2 ? 'Vue 2.7' : 'Vue 3'}
+            </label>
+          ))}
+        </div>
+        <label>
+          <input
+            type="checkbox"
+            checked={props.state.typescript}
+            onChange={({ target }) => emit('change', { typescript: target.checked })}
+          />{' '}
+          TypeScript
+        </label>
+        <div role="group" aria-label="Options" class="options">
+          {OPTION_NAMES.filter((name) => OPTIONS[name][1].includes(props.state.vue)).map(option)}
+        </div>
+      </div>
+    )
+  },
+})

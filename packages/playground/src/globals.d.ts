@@ -1,0 +1,11 @@
+/** From `@babel/standalone`, with the preset that the script-tag build registers. */
+declare const Babel: { transform: typeof import('@babel/core').transformSync }
+
+/** Filled in by the build. */
+declare const SANDBOX_VUE2: string
+declare const SANDBOX_VUE3: string
+
+declare module '*.jsx' {
+  const text: string
+  export default text
+}
