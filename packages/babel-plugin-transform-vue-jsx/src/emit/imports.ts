@@ -10,6 +10,7 @@ import { identifier } from './nodes.js'
 
 /** Imports a helper when it is first used. The names are typed from the modules that export them. */
 export class Imports {
+  private readonly declarations = new Map<string, t.ImportDeclaration>()
   private readonly locals = new Map<string, string>()
 
   constructor(private readonly unit: Unit) {}
@@ -17,14 +18,28 @@ export class Imports {
   named(source: string, name: string): t.Identifier {
     const key = `${source} ${name}`
     let local = this.locals.get(key)
-    if (!local) {
-      const { program } = this.unit
-      local = addNamed(program, name, source, { importedInterop: 'uncompiled' }).name
-      // preset-typescript drops an import that has no recorded use.
-      program.scope.getBinding(local)?.reference(program)
-      this.locals.set(key, local)
-    }
+    if (!local) this.locals.set(key, (local = this.add(source, name)))
     return identifier(local)
+  }
+
+  private add(source: string, name: string): string {
+    const { program } = this.unit
+    const earlier = this.declarations.get(source)
+    if (earlier) {
+      const local = program.scope.generateUid(name)
+      earlier.specifiers.push({ type: 'ImportSpecifier', imported: identifier(name), local: identifier(local) })
+      return local
+    }
+    const local = addNamed(program, name, source, { importedInterop: 'uncompiled' }).name
+    // preset-typescript drops an import that has no recorded use.
+    program.scope.getBinding(local)?.reference(program)
+    // In a script there is none: each helper is a `require`.
+    const declaration = program.node.body.find(
+      (node): node is t.ImportDeclaration =>
+        node.type === 'ImportDeclaration' && node.specifiers.some((one) => one.local.name === local),
+    )
+    if (declaration) this.declarations.set(source, declaration)
+    return local
   }
 
   runtime(name: keyof typeof Runtime): t.Identifier {

@@ -1,0 +1,3 @@
+module.exports = {
+  presets: ['@hewn/babel-preset-jsx', ['@babel/preset-env', { targets: { node: 'current' } }]],
+}

@@ -1,0 +1,5 @@
+export const Badge = ({ data, children }) => (
+  <span class="badge" {...data}>
+    {children}
+  </span>
+)

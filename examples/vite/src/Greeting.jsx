@@ -1,0 +1,5 @@
+export default ({ props }) => (
+  <output>
+    Hello {props.name} {props.count}
+  </output>
+)

@@ -1,0 +1,3 @@
+module.exports = {
+  presets: [['@vue/cli-plugin-babel/preset', { jsx: false }], '@hewn/babel-preset-jsx'],
+}

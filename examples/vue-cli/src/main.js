@@ -1,0 +1,4 @@
+import Vue from 'vue'
+import App from './App.vue'
+
+new Vue({ render: () => <App /> }).$mount('#app')

@@ -1,0 +1,5 @@
+module.exports = {
+  ...require('./jest.config.js'),
+  testMatch: ['<rootDir>/e2e/**/*.test.js'],
+  testTimeout: 600_000,
+}
