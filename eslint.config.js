@@ -27,6 +27,12 @@ module.exports = typescript.config(
       parserOptions: { ecmaFeatures: { jsx: true } },
     },
   },
-  { files: ['**/*.jsx'], languageOptions: { parser: typescript.parser } },
+  // This parser counts a tag as a use of its variable.
+  { files: ['**/*.jsx', 'examples/**/*.js'], languageOptions: { parser: typescript.parser } },
+  // The first has a config of its own, which an end-to-end test runs. The second is TypeScript, kept as text.
+  {
+    files: ['examples/eslint/App.jsx', 'packages/playground/examples/typed.jsx'],
+    rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
+  },
   { files: ['test/**', 'e2e/**', '**/*.test.*'], languageOptions: { globals: globals.jest } },
 )

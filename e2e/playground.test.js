@@ -62,7 +62,7 @@ test('the switches change the code', () =>
 
 test('selecting source highlights what it became', () =>
   open(async (page) => {
-    await editor(page).getByText('Click me').dblclick()
+    await editor(page).getByText('Click me').click({ clickCount: 3 })
     await compiled(page).locator('mark').getByText('Click me').waitFor()
     expect((await compiled(page).locator('mark').allTextContents()).join('')).not.toContain('Hello')
   }))

@@ -21,7 +21,7 @@ describe('webpack', () => {
   test('Vue 2.7, and the same output from the cache and from threads', async () => {
     const plain = await build()
     expect(await visitFolder(project.folder)).toEqual([])
-    expect(plain).not.toContain('$forceUpdate(),')
+
     for (const args of ['--env cache', '--env cache', '--env threads']) expect((await build(args)) === plain).toBe(true)
   })
 

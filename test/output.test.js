@@ -66,6 +66,13 @@ test('JSX that another plugin makes is compiled', () => {
   expect(compile('export default { render(h) { return null } }', { plugins: [makesJsx] })).toContain('h("b")')
 })
 
+test('with passPerPreset, a plugin that rewrites JSX runs first', () => {
+  const strips = () => ({ visitor: { JSXAttribute: (path) => path.remove() } })
+  expect(
+    transform('export default (h) => <b data-test="a" />', { plugins: [strips], passPerPreset: true }).code,
+  ).toContain('h("b")')
+})
+
 test('the preset takes its default target from the installed Vue', () => {
   const preset = require('@hewn/babel-preset-jsx')
   const targetIn = (folder) => preset({}, {}, folder).plugins[0][1].vue

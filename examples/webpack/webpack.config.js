@@ -1,3 +1,5 @@
+const TerserPlugin = require('terser-webpack-plugin')
+
 module.exports = (env) => ({
   entry: env.entry ?? './src/main.js',
   resolve: { extensions: ['.js', '.jsx'] },
@@ -13,6 +15,8 @@ module.exports = (env) => ({
       },
     ],
   },
+  // The default minimizer of webpack 5.114 breaks Vue 2.6 itself, with or without JSX.
+  optimization: { minimizer: [new TerserPlugin()] },
   output: { publicPath: '/dist/' },
   devServer: { host: '127.0.0.1', static: { directory: __dirname, watch: false } },
 })

@@ -24,8 +24,12 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
   const plugin: PluginObj & { parserOverride: unknown } = {
     name: 'transform-vue-jsx',
     manipulateOptions(opts: { filename?: string }, parserOpts: ParserOptions) {
+      const filename = opts.filename ?? ''
       // In these files `<any>x` is a cast.
-      if (!/\.[cm]?ts$/.test(opts.filename ?? '')) syntax.manipulateOptions?.(opts, parserOpts)
+      if (/\.[cm]?ts$/.test(filename)) return
+      // Version 7 of the syntax plugin leaves JSX to TypeScript's, which no longer turns it on in Babel 8.
+      if (filename.endsWith('.tsx') || !api.version.startsWith('7.')) parserOpts.plugins?.push('jsx')
+      else syntax.manipulateOptions?.(opts, parserOpts)
     },
     parserOverride(code: string, parserOpts: ParserOptions, parse: (code: string, opts: ParserOptions) => t.Node) {
       guardDepth(api.types, code, () => parse(code, parserOpts))

@@ -13,6 +13,13 @@ export interface Options extends PresetOptions {
 
 const RUNTIMES = ['', '/instance', '/hot', '/vue3']
 
+// Vue 3 expects its bundler to define these, and a project with only JSX has no other plugin that would.
+const VUE3_FLAGS = Object.entries({
+  __VUE_OPTIONS_API__: true,
+  __VUE_PROD_DEVTOOLS__: false,
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
+})
+
 export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: Options = {}): Plugin {
   const isIncluded = createFilter(include)
   const isKept = createFilter(undefined, exclude)
@@ -35,6 +42,7 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
         ? { rolldownOptions: { transform: { jsx: 'preserve' as const } } }
         : { esbuildOptions: { jsx: 'preserve' as const } }
       return {
+        define: isVue3 ? Object.fromEntries(VUE3_FLAGS.filter(([name]) => !(name in (config.define ?? {})))) : {},
         optimizeDeps: { include, ...scan },
         // Bundled, the helpers get the same Vue as the app does, aliases included.
         ssr: { noExternal: [/^@hewn\//] },

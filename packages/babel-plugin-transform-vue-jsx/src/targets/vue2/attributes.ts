@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { call, object, string } from '../../emit/nodes.js'
-import { hasSpread, type Element } from '../../ir.js'
+import { hasSpread, type Attribute, type Element } from '../../ir.js'
 import type { Context } from './context.js'
 import { DataBuilder } from './data.js'
 import { emitDirective } from './directive.js'
@@ -26,20 +26,32 @@ export function emitData(element: Element, context: Context, fromChild?: Slots):
     data.set('', 'scopedSlots', stable ?? value, slots.origin)
   }
 
-  // First and apart, so that no spread replaces the listener of `.sync`.
-  for (const one of attributes) if (one.kind === 'model' && one.argument) data.merge(componentModel(one, context))
-  for (const attribute of attributes) {
+  function addInOrder(attribute: Attribute): void {
     const slots = attributeSlots(attribute)
-    if (slots) addSlots(slots)
-    else if (attribute.kind === 'plain') data.addPlain(attribute)
-    else if (attribute.kind === 'spread') data.addSpread(attribute)
-    else if (attribute.kind === 'directive') data.segment.addDirective(emitDirective(attribute), attribute)
-    else if (attribute.kind === 'listener' && !attribute.isDirective) addListener(data, attribute, context)
-    else if (attribute.kind === 'html' || attribute.kind === 'text') {
-      const key = attribute.kind === 'html' ? 'innerHTML' : 'textContent'
-      data.set('domProps', key, call(imports.runtime('toText'), attribute.value), attribute)
+    if (slots) return addSlots(slots)
+    switch (attribute.kind) {
+      case 'plain':
+        return data.addPlain(attribute)
+      case 'spread':
+        return data.addSpread(attribute)
+      case 'directive':
+        return data.segment.addDirective(emitDirective(attribute), attribute)
+      case 'listener':
+        return attribute.isDirective ? undefined : addListener(data, attribute, context)
+      case 'html':
+      case 'text': {
+        const key = attribute.kind === 'html' ? 'innerHTML' : 'textContent'
+        return data.set('domProps', key, call(imports.runtime('toText'), attribute.value), attribute)
+      }
+      default:
+        // Each of these has its own turn.
+        attribute.kind satisfies 'slots' | 'model' | 'listeners' | 'bind'
     }
   }
+
+  // First and apart, so that no spread replaces the listener of `.sync`.
+  for (const one of attributes) if (one.kind === 'model' && one.argument) data.merge(componentModel(one, context))
+  attributes.forEach(addInOrder)
   if (fromChild) addSlots(fromChild)
   // These count as written last, wherever they stand.
   for (const one of attributes) if (one.kind === 'listener' && one.isDirective) addListener(data, one, context)
