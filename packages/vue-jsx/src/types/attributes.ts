@@ -86,23 +86,21 @@ interface SlotAttributes<Functions> {
   children?: Child | Functions | Functions['default' & keyof Functions]
 }
 
-interface ComponentOnly extends DomListeners<'nativeOn', HTMLElement> {
-  id?: string
+interface ComponentOnly extends VNodeAttributes, DomListeners<'nativeOn', HTMLElement> {
   nativeOn?: object
-  model?: unknown
   [name: `nativeOn${string}${'_' | ':'}${string}`]: unknown
 }
 
 /** The attributes of a component. */
-export type TagAttributes<Props, Events = Nothing, Slots = Nothing> = VNodeAttributes &
-  Omit<ComponentOnly, keyof Props> &
+export type TagAttributes<Props, Events = Nothing, Slots = Nothing> = ComponentOnly &
+  Omit<{ id?: string; model?: unknown }, keyof Props> &
   PropAttributes<Props> &
   EventAttributes<Events> &
   SlotAttributes<SlotFunctions<Slots>> &
   When<'enableHtmlAttrs', Omit<WithoutListeners<HTMLAttributes>, keyof Props>> &
   When<'allowUnknownProps', Anything>
 
-interface ElementOnly extends VNodeAttributes {
+interface ElementOnly<Target> extends VNodeAttributes, DomListeners<'on', Target>, ModifiedListeners {
   children?: unknown
   is?: string
   [name: `xlink${string}`]: unknown
@@ -110,7 +108,5 @@ interface ElementOnly extends VNodeAttributes {
 
 /** The attributes of an element. `Own` is Vue's list for it. */
 export type ElementAttributes<Own, Target> = WithoutListeners<Own> &
-  ElementOnly &
-  DomListeners<'on', Target> &
-  ModifiedListeners &
+  ElementOnly<Target> &
   When<'allowElementUnknownAttrs', Anything>

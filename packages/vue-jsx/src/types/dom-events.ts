@@ -23,11 +23,18 @@ export type DomListeners<Prefix extends string, Target> = {
 type Usual =
   'click' | 'dblclick' | 'contextmenu' | 'mousedown' | 'mouseup' | 'keydown' | 'keyup' | 'keypress' | 'submit' | 'wheel'
 
-/** Listeners with modifiers. With no value, only the modifiers apply. */
-export type ModifiedListeners = {
+type UsualModified = {
   [Name in Usual as `on${Capitalize<Name>}${'_' | ':'}${string}` | `vOn:${Name}_${string}`]:
     Listener<(event: DomEvents[Name]) => unknown> | true | undefined
-} & { [Name in keyof DomEvents as `vOn:${Name}`]?: Listener<(event: DomEvents[Name]) => unknown> } & {
+}
+
+type DirectiveListeners = { [Name in keyof DomEvents as `vOn:${Name}`]?: Listener<(event: DomEvents[Name]) => unknown> }
+
+/**
+ * Listeners with modifiers. With no value, only the modifiers apply. Like the others, it is an interface:
+ * TypeScript works out a mapped type's names again at each use, which makes checking several times slower.
+ */
+export interface ModifiedListeners extends UsualModified, DirectiveListeners {
   [name: `on${Capitalize<string>}${'_' | ':'}${string}`]: unknown
 }
 

@@ -2,7 +2,8 @@
 import type { VNode } from 'vue'
 import type { ElementAttributes, TagAttributes } from './attributes.js'
 import './built-in.js'
-import type { EventsOf, PropsOf, SlotsOf } from './component.js'
+import type { EventsOf, Nothing, PropsOf, SlotsOf } from './component.js'
+import type { Anything } from './switches.js'
 
 type VueElements = globalThis.JSX.IntrinsicElements
 
@@ -18,16 +19,22 @@ type NativeElements = {
   ]: ElementAttributes<VueElements[Tag], TargetOf<Tag>>
 }
 
+// `keyof` would say the same, but takes a long time on so many attributes.
+type IsElement<Attributes> = [Attributes] extends [{ hookInit?: infer Hook }]
+  ? unknown extends Hook
+    ? false
+    : true
+  : false
+
 export declare namespace JSX {
   type Element = VNode
   type ElementType = string | ((context: any) => unknown) | (abstract new (...args: any[]) => unknown)
   // TypeScript asks about an element too, as if it were a function of its attributes.
-  type LibraryManagedAttributes<C, Attributes> = [C, 'domPropsInnerHTML'] extends [
-    (attributes: any) => unknown,
-    keyof Attributes,
-  ]
-    ? Attributes
-    : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>>
+  type LibraryManagedAttributes<C, Attributes> = 0 extends 1 & Attributes
+    ? TagAttributes<Nothing> & Anything
+    : IsElement<Attributes> extends true
+      ? Attributes
+      : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>>
 
   interface ElementAttributesProperty {
     $props: unknown
