@@ -41,6 +41,7 @@ module.exports = [
   program('JSX with no component says what to do', 'let message\ntry { <b /> } catch (error) { message = error.message }\nexport default { render() { return <p>{/render.*no-component/.test(message) && "told"}</p> } }', { html: '<p>told</p>' }),
   ...all({ vue: 2.7 }, [
     shows('a composable’s handler after an await', 'import { shallowRef, h } from "vue"\nfunction useNote() { const note = shallowRef(); return { note, open: async () => { await null; note.value = <local /> } } }\nexport default { components: { local: Counter }, setup() { const { note, open } = useNote(); return () => <p onClick={open}>{note.value}{h("i")}</p> } }', '<p><button>0</button><i></i></p>', { steps: [['click', 'p'], ['fire', 'p', 'focus']] }),
+    shows('with compositionAPI, any function may call h', 'const part = (): unknown => h("i")\nexport default { setup: () => () => <p {...{ class: "a" }}>{part()}</p> }', '<p class="a"><i></i></p>', { ts: true, options: { compositionAPI: true } }),
     shows('each instance of a setup keeps its own h', 'const Kid = { setup: () => () => <b ref="b" />, mounted() { log(this.$refs.b === this.$el) } }\nexport default { render() { return <p><Kid /><Kid /></p> } }', '<p><b></b><b></b></p>', { log: ['true', 'true'] }),
   ]),
 ]

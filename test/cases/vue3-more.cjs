@@ -17,6 +17,9 @@ const vue3 = [
   shows('a spread object is left as it was', 'const shared = Object.freeze({ class: ["a"], style: [{ top: 0 }] })\nexport default { render() { return <p {...shared} /> } }', '<p class="a" style="top: 0px;"></p>'),
   shows('yield among the children of a component', 'function* make() { return <Shell><b>{yield}</b></Shell> }\nexport default { render() { const run = make(); run.next(); return run.next("x").value } }', '<aside><b>x</b></aside>'),
   shows('a variable wrapped in a loop', 'export default { render() { let x = <b />; for (const n of [1, 2]) x = n && <Shell>{n}{x}</Shell>; return x } }', '<aside>2<aside>1<b></b></aside></aside>'),
+  shows('a fragment at the root has stable slots', 'export default { data: () => ({ n: 1 }), render() { return <><i>x</i>{this.n}<Shell><b /></Shell></> } }', '<i>x</i>2<aside><b></b></aside>', { options: { optimize: true }, steps: [['set', 'n', 2]], log: [] }),
+  shows('vue2Syntax: a __proto__ key sets no prototype', 'const bad = JSON.parse(\'{"attrs":{"__proto__":{"title":"x"}}}\')\nexport default { render() { return <p {...bad} /> } }', '<p></p>', { options: { vue2Syntax: true } }),
+  shows('v-slots with a name', 'export default { render() { return <p><Card v-slots:head={() => <b />} /><Shell v-slots:default={undefined} /></p> } }', '<p><article><header><b></b></header></article><aside></aside></p>'),
   shows('attributes fall through to an optimised root', 'const Kid = { render() { return <p class="a"><b>x</b></p> } }\nexport default { data: () => ({ o: { id: "a" } }), render() { return <Kid {...this.o} /> } }', '<p class="a" title="t"><b>x</b></p>', { steps: [['set', 'o', { title: 't' }]] }),
 ]
 

@@ -27,7 +27,7 @@ function languagePlugins(code: string, { id, file }: Source): PluginItem[] {
     ])
   }
   // Vue's class libraries need the legacy kind, whatever the project's tsconfig says.
-  if (/(^|[\s;{}])@[A-Za-z_$]/.test(code.replace(/\/\*[^]*?\*\//g, ''))) {
+  if (/(^|[\s;{}])@[A-Za-z_$]/.test(code.replace(/\/\*[^]*?\*\/|\/\/.*/g, ''))) {
     plugins.push(
       [require.resolve('@babel/plugin-proposal-decorators'), { version: 'legacy' }],
       [require.resolve('@babel/plugin-transform-class-properties'), { loose: true }],

@@ -22,6 +22,17 @@ export class Imports {
     return identifier(local)
   }
 
+  /** Imports a name as itself, for code that uses it without declaring it. */
+  free(source: string, name: string): void {
+    const { program, lastEdits } = this.unit
+    const local = this.add(source, name)
+    lastEdits.push(() => {
+      program.scope.crawl()
+      program.scope.rename(local, name)
+      program.scope.getBinding(name)?.reference(program)
+    })
+  }
+
   private add(source: string, name: string): string {
     const { program } = this.unit
     const earlier = this.declarations.get(source)

@@ -33,8 +33,16 @@ export class HInjector {
     const { unit, paths, functional } = file
     this.owners = new Owners(unit, paths, functional)
     for (const { path } of functional.values()) this.addedParameter(path, false)
-    if (unit.settings.injectH)
-      for (const method of findFreeH(unit, paths)) this.reference(this.owners.ofFunction(method, undefined))
+    if (!unit.settings.injectH) return
+    for (const method of findFreeH(unit, paths)) this.reference(this.owners.ofFunction(method, undefined))
+    this.importH()
+  }
+
+  /** With `compositionAPI`, `@vue/babel-preset-jsx` imports `h` for the whole file, and any code may call it. */
+  private importH(): void {
+    const { unit, imports } = this.file
+    if (!unit.settings.compositionAPI || !unit.program.scope.hasGlobal('h')) return
+    imports.free(compositionSource(unit.settings) ?? 'vue', 'h')
   }
 
   /** Makes the expression that is `h` at the path. */

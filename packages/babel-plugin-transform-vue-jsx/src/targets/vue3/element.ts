@@ -81,8 +81,9 @@ function emitElement(element: Element, context: Context, place: Place): t.Expres
 
 function emitFragment({ key, children }: Fragment, context: Context, place: Place): t.Expression {
   const ownKey = key ?? (place.key ? string(place.key) : undefined)
-  const inner: Place = place.exposure === 'open' ? OPEN : { exposure: 'loose' }
-  const items = array(children.map((child) => emitItem(child, context, inner)))
+  const optimized =
+    place.exposure === 'open' ? undefined : context.optimization?.comparedChildren(children, context, place)
+  const items = optimized ?? array(children.map((child) => emitItem(child, context, OPEN)))
   return createVNode(context, context.imports.vue3('Fragment'), ownKey && object([property('key', ownKey)]), items)
 }
 

@@ -145,11 +145,10 @@ export class Optimization {
     return callback && isFunctionLiteral(callback) ? onlyResult(this.site.unit.types, callback) : undefined
   }
 
-  /** An element whose props and children Vue compares in full. */
-  private emitCompared(element: Element, context: Context, place: Place): t.Expression {
+  /** Children that Vue compares in full. */
+  comparedChildren(children: readonly Child[], context: Context, { exposure }: Place): t.Expression {
     const { imports, unit } = context
-    const { children } = element
-    const isAnchored = place.exposure !== 'loose'
+    const isAnchored = exposure !== 'loose'
     const item = (child: Child): Item => {
       const row = isAnchored && child.kind === 'hole' && this.rowOf(child)
       if (row) {
@@ -161,13 +160,22 @@ export class Optimization {
       const anchors = isAnchored && child.kind === 'element' && !mayHaveKey(child)
       return emitItem(child, context, anchors ? { exposure: 'anchored', key: unit.nextSite() } : { exposure: 'loose' })
     }
+    return this.items(children, context, true, item)
+  }
+
+  /** An element whose props and children Vue compares in full. */
+  private emitCompared(element: Element, context: Context, place: Place): t.Expression {
+    const { imports } = context
+    const { children } = element
     const isPlain = hasFlaggableProps(element)
     const { props, directives } = emitAttributes(element, context, {
       key: place.key,
       value: isPlain ? (one) => this.normalized(one) : undefined,
     })
     const content =
-      children.length === 0 ? undefined : (this.textOf(children, context) ?? this.items(children, context, true, item))
+      children.length === 0
+        ? undefined
+        : (this.textOf(children, context) ?? this.comparedChildren(children, context, place))
     const flag = place.exposure === 'in-block' ? number(BAIL) : undefined
     const tag = emitTag(element, context)
     if (isPlain) return call(imports.vue3('createElementVNode'), tag, props ?? nothing(), content ?? nothing(), flag)

@@ -22,7 +22,8 @@ const propertyKey = (name: string): string =>
 
 function rename(group: unknown, to: (name: string) => string | undefined): Dictionary {
   const props = Object.create(null) as Dictionary
-  for (const name in group as Dictionary) props[to(name) || ''] = (group as Dictionary)[name]
+  // Vue's `mergeProps` would assign `__proto__`, and skips the empty name.
+  for (const name in group as Dictionary) props[(name !== '__proto__' && to(name)) || ''] = (group as Dictionary)[name]
   return props
 }
 
@@ -59,7 +60,7 @@ export function toProps(data: Data, type: Component | string): Dictionary {
   const parts: Dictionary[] = []
   for (const key in data) {
     const value = data[key]
-    if (key === 'attrs' || key === 'props') parts.push(value as Dictionary)
+    if (key === 'attrs' || key === 'props') parts.push(rename(value, String))
     else if (key === 'on' || key === 'nativeOn') parts.push(rename(value, listenerKey))
     else if (key === 'domProps') parts.push(rename(value, propertyKey))
     else if (key === 'hook') parts.push(rename(value, (name) => HOOKS[name]))
