@@ -56,14 +56,21 @@ test('a .ts file keeps its angle-bracket casts', () => {
   expect(transform('const a = <any>b', { ts: true, filename: 'a.ts' }).code).toBe('const a = b;')
 })
 
+const makesJsx = ({ types: t }) => ({
+  visitor: {
+    NullLiteral: (path) =>
+      path.replaceWith(t.jsxElement(t.jsxOpeningElement(t.jsxIdentifier('b'), [], true), null, [])),
+  },
+})
+
 test('JSX that another plugin makes is compiled', () => {
-  const makesJsx = ({ types: t }) => ({
-    visitor: {
-      NullLiteral: (path) =>
-        path.replaceWith(t.jsxElement(t.jsxOpeningElement(t.jsxIdentifier('b'), [], true), null, [])),
-    },
-  })
   expect(compile('export default { render(h) { return null } }', { plugins: [makesJsx] })).toContain('h("b")')
+})
+
+test('so it is beside JSX of the source', async () => {
+  const stage = createStage('vue')
+  const code = compile('export default { render() { return <p>{null}</p> } }', { plugins: [makesJsx] })
+  expect((await stage.play(() => stage.evaluate(code).default)).frames[0].html).toBe('<p><b></b></p>')
 })
 
 test('with passPerPreset, a plugin that rewrites JSX runs first', () => {

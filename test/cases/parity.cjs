@@ -4,6 +4,7 @@ const { twin, program, all } = require('../support/define.cjs')
 const both = [
   twin('v-if at the root', '<p v-if={this.on}>a</p>', '<p v-if="on">a</p>', { on: true }, ['set', 'on', false], ['set', 'on', true]),
   twin('v-if in a list', '<ul>{this.l.map((n) => <li key={n} v-if={n % 2}>{n}</li>)}</ul>', '<ul><template v-for="n in l"><li v-if="n % 2">{{ n }}</li></template></ul>', { l: [1, 2, 3] }, ['set', 'l', [2, 5]]),
+  twin('a v-if chain in an array', '<p>{[<a v-if={this.n === 1} />, <b v-else-if={this.n === 2}>{this.n && <u />}</b>, <i v-else />, <s />]}</p>', '<p><a v-if="n === 1" /><b v-else-if="n === 2"><u /></b><i v-else /><s /></p>', { n: 1 }, ['set', 'n', 2], ['set', 'n', 3]),
   twin('two v-if chains, with a space between branches', '<p><a v-if={this.x} /> <b v-else /><i v-if={this.y} /><u v-else /></p>', '<p><a v-if="x" /> <b v-else /><i v-if="y" /><u v-else /></p>', { x: true, y: false }, ['set', 'x', false], ['set', 'y', true]),
   twin('whether branches share an input', '<p><input v-if={this.on} id="a" /><input v-else id="b" /></p>', '<p><input v-if="on" id="a"><input v-else id="b"></p>', { on: true }, ['type', 'input', 'x'], ['set', 'on', false]),
   twin('v-else on a template', '<p><a v-if={this.on} /><template v-else>x<b /></template></p>', '<p><a v-if="on" /><template v-else>x<b /></template></p>', { on: true }, ['set', 'on', false]),
@@ -35,6 +36,7 @@ const both = [
 
 module.exports = [
   ...all({ vue: 'any' }, both),
+  twin('directives as an attribute of an element', '<p directives={[{ name: "mark", value: 1, modifiers: {} }]} />', '<p v-mark="1" />'),
   twin('a key code', '<input vOn:keyup_13={log} />', '<input @keyup.13="log">', {}, ['key', 'input', 'a'], ['key', 'input', 'Enter']),
   twin('a skipped handler does not spend once', '<a vOn:click_ctrl_once={log} />', '<a @click.ctrl.once="log" />', {}, ['click', 'a'], ['click', 'a', { ctrlKey: true }], ['click', 'a', { ctrlKey: true }]),
   twin('a dashed .sync prop', '<Probe vModel:model-value={this.s} />', '<Probe :model-value.sync="s" />', { s: 'a' }, ['emit', 'update:modelValue', 'b'], ['emit', 'update:model-value', 'c']),

@@ -16,13 +16,26 @@ type PathFactory = { get(options: object): NodePath }
 /** Every JSX element or fragment ends in one of these. A tree given with no source may hold anything. */
 export const mayHoldJsx = (code: string | undefined): boolean => !code || code.includes('</') || code.includes('/>')
 
+/** A test of whether the text of a node holds the end of an element. Nodes come in source order, give or take. */
+function createTextTest(code: string): (node: t.Node) => boolean {
+  const ends = Array.from(code.matchAll(/<\s*\/|\/\s*>/g), (match) => match.index)
+  let next = 0
+  return ({ start, end }) => {
+    if (start == null || end == null) return true
+    while (next > 0 && ends[next - 1] >= start) next--
+    while (ends[next] < start) next++
+    return ends[next] < end
+  }
+}
+
 /**
  * The outermost JSX nodes, outer before inner. It walks the bare nodes and makes paths only for the way
- * down to each find.
+ * down to each find. With `trustsText`, it skips what has no JSX in the source.
  */
-export function findJsx(unit: Unit): NodePath<Jsx>[] {
+export function findJsx(unit: Unit, trustsText: boolean): NodePath<Jsx>[] {
   const found: NodePath<Jsx>[] = []
   const trail: Step[] = []
+  const mayHold = trustsText && unit.file.code ? createTextTest(unit.file.code) : undefined
   const { VISITOR_KEYS } = unit.types
   const factory = unit.program.constructor as unknown as PathFactory
 
@@ -42,6 +55,7 @@ export function findJsx(unit: Unit): NodePath<Jsx>[] {
     const keys = VISITOR_KEYS[node.type]
     if (!keys || keys.length === 0) return
     const isElement = isJsx(node)
+    if (!isElement && mayHold && !mayHold(node)) return
     if (isElement) {
       if (++depth > MAX_DEPTH) unit.fail(node, 'nesting-too-deep', 'Elements', MAX_DEPTH)
       if (!isChild) found.push(pathAt(level - 1) as NodePath<Jsx>)

@@ -6,7 +6,7 @@ import { findEager, parametersOf } from '../ast.js'
 import type { Unit } from '../unit.js'
 import { isFunctionalOptions, nameOf, roleOf, sectionOf, type FunctionPath, type Role } from './component.js'
 import type { Functional } from './functional.js'
-import { judge, type Verdict } from './h-binding.js'
+import { isRenderName, judge, type Verdict } from './h-binding.js'
 
 /** One place to look. Unless it is sure, it is checked at run time, and the next one follows. */
 export type Source =
@@ -130,7 +130,7 @@ export class Owners {
     const binding = fn.scope.getOwnBinding('h')
     if (binding?.kind !== 'param' || this.judge(binding) === 'no') return []
     const isFirst = parametersOf(fn.node)[0] === binding.identifier
-    return [{ kind: 'variable', name: 'h', isSure: isFirst && /^render($|[A-Z])/.test(nameOf(fn)) }]
+    return [{ kind: 'variable', name: 'h', isSure: isFirst && isRenderName(nameOf(fn)) }]
   }
 
   private argument(fn: FunctionPath, isInstance: boolean, isSure: boolean): Source[] {

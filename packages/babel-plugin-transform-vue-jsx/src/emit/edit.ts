@@ -15,7 +15,10 @@ export function morph(node: t.Node, replacement: t.Node): void {
     node.leadingComments = [...leadingComments, ...replacement.leadingComments]
 }
 
-export function replace(path: NodePath, replacement: t.Expression): void {
+/** `following` is how many of the items after it, in an array, the replacement also stands for. */
+export function replace(path: NodePath, replacement: t.Expression, following: number): void {
+  const items = path.container as t.Node[]
+  if (following > 0) items.splice(items.indexOf(path.node) + 1, following)
   morph(path.node, replacement)
   path.type = replacement.type
 }

@@ -1,15 +1,6 @@
 import type * as t from '@babel/types'
 import { findSuspension, isSimple } from '../ast.js'
-import {
-  findPlain,
-  type Attribute,
-  type Branch,
-  type Child,
-  type Element,
-  type Fragment,
-  type Root,
-  type Tag,
-} from '../ir.js'
+import { findPlain, type Attribute, type Branch, type Child, type Element, type Fragment, type Tag } from '../ir.js'
 import type { Jsx, Site } from '../unit.js'
 import { parseAttributes } from './attributes.js'
 import { parseChildren } from './children.js'
@@ -65,11 +56,4 @@ export function parseElement(source: Jsx, site: Site, outerKey?: t.Expression, c
   // The key is read a second time. Any other than a simple one leaves the rows to be told apart by order.
   const memoKey = key && isSimple(key) ? site.unit.types.cloneNode(key) : undefined
   return { content: { kind: 'memo', deps: flow.memo.deps, key: memoKey, content, source }, condition: flow.condition }
-}
-
-export function parseRoot(site: Site): Root {
-  const { content, condition } = parseElement(site.path.node, site)
-  if (!condition) return content
-  if (condition.name !== 'v-if') site.unit.fail(condition.source, 'else-without-if', condition.name)
-  return { kind: 'conditional', branches: [{ test: condition.test, content }], source: content.source }
 }

@@ -57,6 +57,8 @@ export class DataBuilder {
 
   addPlain(attribute: Plain): void {
     const { name, value } = attribute
+    // On a component it could be a prop.
+    if (name === 'directives' && this.element.tag.kind === 'native') return this.mergeGroup(name, value, attribute)
     const place = placeOf(attribute, this.element)
     if (!place)
       return this.merge(
