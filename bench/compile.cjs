@@ -4,18 +4,20 @@ const babel = require('@babel/core')
 const { scriptsOf, VUE2_LIBRARIES, vuetifySources } = require('../test/support/libraries.cjs')
 const { printTable, quantile, ratio, rotate } = require('./statistics.cjs')
 
-const hewn = (options) => ({ presets: [['@hewn/babel-preset-jsx', options]] })
-const FLOOR = { plugins: ['@babel/plugin-syntax-jsx'] }
+// Loaded here, so that no tool pays for finding its module on every file.
+const load = (name) => require(name).default ?? require(name)
+const hewn = (options) => ({ presets: [[load('@hewn/babel-preset-jsx'), options]] })
+const FLOOR = { plugins: [load('@babel/plugin-syntax-jsx')] }
 const VUE2 = {
   floor: FLOOR,
-  incumbent: { presets: ['@vue/babel-preset-jsx'] },
-  React: { plugins: [['@babel/plugin-transform-react-jsx', { throwIfNamespace: false }]] },
+  incumbent: { presets: [load('@vue/babel-preset-jsx')] },
+  React: { plugins: [[load('@babel/plugin-transform-react-jsx'), { throwIfNamespace: false }]] },
   Hewn: hewn({ vue: 2 }),
   'Hewn, optimize': hewn({ vue: 2, optimize: true }),
 }
 const VUE3 = {
   floor: FLOOR,
-  official: { plugins: ['@vue/babel-plugin-jsx'] },
+  official: { plugins: [load('@vue/babel-plugin-jsx')] },
   Hewn: hewn({ vue: 3 }),
   'Hewn, optimize': hewn({ vue: 3, optimize: true }),
 }
@@ -71,7 +73,7 @@ function main() {
   const hasJsx = (code) => babel.transformSync(code, { ...BASE, ...VUE2.React }).code.includes('React.createElement')
   const [withJsx, without] = [scripts.filter(hasJsx), scripts.filter((code) => !hasJsx(code))]
   printTable('Vue 2: time as a multiple of the floor', [
-    { Input: `${without.length} files with no JSX`, ...measure(VUE2, without, 5) },
+    { Input: `${without.length} files with no JSX`, ...measure(VUE2, without, 7) },
     { Input: `${withJsx.length} real JSX files`, ...measure(VUE2, withJsx, 9) },
     { Input: '400 elements with spreads', ...measure(VUE2, [manyElements(400)], 15) },
     { Input: '4,000 elements with spreads', ...measure(VUE2, [manyElements(4000)], 3) },

@@ -60,6 +60,8 @@ async function main() {
           codes: Object.fromEntries(tools.map((tool) => [tool, builds[tool].code])),
           rounds: name.includes('10,000') ? 16 : 80,
         }
+        // What the last scene left behind is not this one's to collect.
+        globalThis.gc()
         const result = await (place === 'jsdom' ? measure(input) : inChromium(browser, input))
         const time = (tool, kind) => quantile(result[tool][kind], 0.1)
         const speed = (tool) => time('template', 'updates') / time(tool, 'updates')

@@ -61,7 +61,7 @@ async function measure({ codes, rounds }) {
 
   const mountTime = timeMounts(tools[0], 1)
   const batch = Math.ceil(10 / Math.max(mountTime, 0.5))
-  for (let round = 0; round < (mountTime > 400 ? 2 : rounds / 2); round++)
+  for (let round = 0; round < (mountTime > 400 ? 4 : rounds / 2); round++)
     for (const tool of inTurn(round)) tool.mounts.push(timeMounts(tool, batch))
   return Object.fromEntries(tools.map(({ name, mounts, updates }) => [name, { mounts, updates }]))
 }

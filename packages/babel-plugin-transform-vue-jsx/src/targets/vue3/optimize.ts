@@ -8,6 +8,7 @@ import { hidesChildren, onlyResult } from '../../analyze/escape.js'
 import { calleeName, isCall, isFunctionLiteral, unwrap } from '../../ast.js'
 import {
   array,
+  arrow,
   boolean,
   call,
   from,
@@ -87,7 +88,12 @@ export class Optimization {
       emitItem(child, context, { ...OPEN, key: needsKeys ? context.unit.nextSite() : undefined })
     const kept = (vnodes: Item): t.Expression => {
       const index = this.cache.nextIndex()
-      const hoisted = call(context.imports.vue3Runtime('hoist'), this.cache.variable(), number(index), vnodes)
+      const hoisted = call(
+        context.imports.vue3Runtime('hoist'),
+        this.cache.variable(),
+        number(index),
+        arrow([], vnodes as t.Expression),
+      )
       return logical(member(this.cache.variable(), number(index)), '||', hoisted)
     }
     const isCached = (child: Child): boolean => this.isCached(child)

@@ -16,7 +16,9 @@ export function renderCache(name: string): Cache {
 }
 
 /** Caches static vnodes. As empty blocks they are skipped even where their parent compares all its children. */
-export function hoist(cache: Cache, index: number, vnodes: VNode | VNode[]): VNode | VNode[] {
+export function hoist(cache: Cache, index: number, create: () => VNode | VNode[]): VNode | VNode[] {
+  // In a function of their own, they leave the render function small enough for the engine to optimise.
+  const vnodes = create()
   const run = ([] as Block[]).concat(vnodes)
   // Vue reads this field only on another kind of vnode.
   run[0].staticCount = run.length
@@ -37,15 +39,17 @@ export function flagProps(vnode: VNode & { dynamicProps?: string[] }, dynamicPro
   return vnode
 }
 
-function collect(children: VNode['children'], dynamic: VNode[]): VNode[] {
+function collect(children: VNode['children'], dynamic: VNode[] | undefined): VNode[] | undefined {
   if (Array.isArray(children)) {
     for (let index = 0; index < children.length;) {
       const child = children[index] as Block
       const flag = child.patchFlag
       index += child.staticCount || 1
       if (flag === CACHED) continue
-      if (flag) dynamic.push(child)
-      if (flag !== BAIL) collect(child.children, dynamic)
+      // The first `push` to an empty list would reserve room for many more.
+      if (flag && dynamic) dynamic.push(child)
+      else if (flag) dynamic = [child]
+      if (flag !== BAIL) dynamic = collect(child.children, dynamic)
     }
   }
   return dynamic
@@ -56,12 +60,13 @@ function collect(children: VNode['children'], dynamic: VNode[]): VNode[] {
  * the user's expressions make on the way.
  */
 export function block(vnode: Block): VNode {
-  vnode.dynamicChildren = collect(vnode.children, [])
+  vnode.dynamicChildren = collect(vnode.children, undefined) || []
   return vnode
 }
 
 /** Children as one string if they are all text, which saves their vnodes. */
 export function content(children: unknown[]): unknown {
+  if (children.length === 1 && typeof children[0] === 'string') return children[0]
   let joined = ''
   for (const child of children) {
     if (typeof child !== 'string' && typeof child !== 'number') return children
