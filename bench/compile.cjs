@@ -2,7 +2,7 @@
 const { execFileSync } = require('node:child_process')
 const babel = require('@babel/core')
 const { scriptsOf, VUE2_LIBRARIES, vuetifySources } = require('../test/support/libraries.cjs')
-const { printTable, quantile, ratio, rotate } = require('./statistics.cjs')
+const { printTable, quantile, ratio, reorder } = require('./statistics.cjs')
 
 // Loaded here, so that no tool pays for finding its module on every file.
 const load = (name) => require(name).default ?? require(name)
@@ -10,6 +10,8 @@ const hewn = (options) => ({ presets: [[load('@hewn/babel-preset-jsx'), options]
 const FLOOR = { plugins: [load('@babel/plugin-syntax-jsx')] }
 const VUE2 = {
   floor: FLOOR,
+  // What Babel charges for any preset.
+  'empty preset': { presets: [() => FLOOR] },
   incumbent: { presets: [load('@vue/babel-preset-jsx')] },
   React: { plugins: [[load('@babel/plugin-transform-react-jsx'), { throwIfNamespace: false }]] },
   Hewn: hewn({ vue: 2 }),
@@ -44,7 +46,7 @@ function measure(tools, files, rounds) {
   const samples = files.map(() => Object.fromEntries(names.map((name) => [name, []])))
   for (let round = -1; round < rounds; round++) {
     for (const [index, code] of files.entries()) {
-      for (const name of rotate(names, round + 1 + index)) {
+      for (const name of reorder(names, (round + 1) * 131 + index * 7)) {
         const start = performance.now()
         babel.transformSync(code, options[name])
         if (round >= 0) samples[index][name].push(performance.now() - start)

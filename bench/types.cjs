@@ -3,7 +3,7 @@ const { mkdtempSync, rmSync, writeFileSync } = require('node:fs')
 const path = require('node:path')
 const { root } = require('../test/support/loader.cjs')
 const { tsc } = require('../test/support/tsc.cjs')
-const { printTable, quantile, ratio, rotate } = require('./statistics.cjs')
+const { printTable, quantile, ratio, reorder } = require('./statistics.cjs')
 
 const ELEMENTS = [
   (n) => `<div class="row" id="r${n}" onClick={(event) => pick(event.button)}>{${n}}</div>`,
@@ -27,7 +27,7 @@ const TYPES = { Vue: { jsxImportSource: undefined, skipLibCheck: true }, Hewn: {
 const rows = [5, 6].map((version) => {
   const samples = { Vue: [], Hewn: [] }
   for (let round = 0; round < 3; round++) {
-    for (const name of rotate(Object.keys(TYPES), round)) {
+    for (const name of reorder(Object.keys(TYPES), round)) {
       const start = performance.now()
       const { status, stdout } = tsc(version, [file], TYPES[name])
       if (status !== 0) throw new Error(stdout)
