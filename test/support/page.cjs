@@ -15,11 +15,13 @@ function openPage() {
     'Document',
     'ShadowRoot',
     'MouseEvent',
-    'HTMLTableElement',
+
     'MathMLElement',
     'cancelAnimationFrame',
   ]
   for (const name of [...names, 'getComputedStyle', 'requestAnimationFrame']) globalThis[name] = window[name]
+  for (const name of Object.getOwnPropertyNames(window))
+    if (/^HTML\w+Element$/.test(name)) globalThis[name] = window[name]
   // What jsdom lacks, and real libraries expect.
   class ResizeObserver {
     observe() {}
