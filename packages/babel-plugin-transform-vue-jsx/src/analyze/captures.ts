@@ -2,8 +2,8 @@
 import type { Binding } from '@babel/traverse'
 import type * as t from '@babel/types'
 import { splitDirective } from '@hewn/vue-jsx/names'
-import { isHTMLTag, isSVGTag } from '@vue/shared'
 import { calleeName, isCall, isFunctionLiteral, isMember, keyName, parametersOf, unwrap, walk } from '../ast.js'
+import { isElementName } from '../parse/tag.js'
 import { attributeName } from '../parse/written.js'
 import type { Site } from '../unit.js'
 import type { Render } from './component.js'
@@ -76,7 +76,7 @@ export function findStableKeys(slots: readonly t.Node[], { unit, path }: Site, r
     if (node.type === 'JSXOpeningElement') {
       let tag = node.name
       while (tag.type === 'JSXMemberExpression') tag = tag.object
-      const isElement = tag === node.name && tag.type === 'JSXIdentifier' && (isHTMLTag(tag.name) || isSVGTag(tag.name))
+      const isElement = tag === node.name && tag.type === 'JSXIdentifier' && isElementName(tag.name)
       if (tag.type === 'JSXIdentifier' && !isElement) allow(tag.name !== 'this' && allowsVariable(tag.name, true, true))
     }
     if (node.type === 'JSXAttribute') {

@@ -44,7 +44,7 @@ export function isConstantAttribute(attribute: Attribute): boolean {
 const statics = new WeakMap<Child, boolean>()
 
 /** Whether nothing in the subtree can change or be observed. `isPlainTag` is the target's own test of a name. */
-export function isStatic(node: Child, isPlainTag: (element: Element) => boolean = isInert): boolean {
+export function isStatic(node: Child, isPlainTag: (element: Element) => boolean): boolean {
   if (node.kind !== 'element') return node.kind === 'text'
   let result = statics.get(node)
   if (result === undefined) {

@@ -2,9 +2,9 @@
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { splitDirective } from '@hewn/vue-jsx/names'
-import { isHTMLTag, isSVGTag } from '@vue/shared'
 import { calleeName, isJsx, pairsOf, unwrap, walk } from '../ast.js'
 import type { Element } from '../ir.js'
+import { isElementName } from '../parse/tag.js'
 import { attributeName } from '../parse/written.js'
 import type { Types } from '../unit.js'
 import { outermost, returnedBy, type Render } from './component.js'
@@ -35,7 +35,7 @@ function isPlainParent(node: t.JSXElement): boolean {
     one.type === 'JSXSpreadAttribute'
       ? !isOpaque(one.argument)
       : /^(if|else-if|else|show|on|model)$/.test(splitDirective(attributeName(one))?.name ?? 'show')
-  return name.type === 'JSXIdentifier' && (isHTMLTag(name.name) || isSVGTag(name.name)) && attributes.every(isPlain)
+  return name.type === 'JSXIdentifier' && isElementName(name.name) && attributes.every(isPlain)
 }
 
 /** Follows a value to the `return` of the render function. Gives nothing if it could go anywhere else. */

@@ -2,8 +2,9 @@
 import type { NodePath } from '@babel/core'
 import type { Binding } from '@babel/traverse'
 import type * as t from '@babel/types'
-import { isHTMLTag, isSVGTag } from '@vue/shared'
 import { calleeName, isCall, isFunctionLiteral, isMember, keyName, unwrap } from '../ast.js'
+import { isElementName } from '../parse/tag.js'
+import { attributeName } from '../parse/written.js'
 import { nameOf, type FunctionPath } from './component.js'
 
 export type Verdict = 'yes' | 'no' | 'maybe'
@@ -31,9 +32,7 @@ function isOtherValue({ parent, parentPath }: NodePath): boolean {
     return /^(Update|Template)/.test(parent.type) || (parent.type === 'BinaryExpression' && !/=/.test(parent.operator))
   const holder = parentPath?.parent
   if (holder?.type !== 'JSXAttribute') return false
-  return /^(on|nativeOn|v-?on)/i.test(
-    holder.name.type === 'JSXIdentifier' ? holder.name.name : holder.name.namespace.name,
-  )
+  return /^(on|nativeOn|v-?on)/i.test(attributeName(holder))
 }
 
 /** Whether a call has the look of another function's: its result is no vnode, or its argument is no tag. */
@@ -42,8 +41,7 @@ function isOtherCall({ parent, key, parentPath }: NodePath): boolean {
   const use = parentPath.parentPath?.isArrowFunctionExpression() ? parentPath.parentPath : parentPath
   if (parentPath.parent.type === 'ExpressionStatement' || isOtherValue(use)) return true
   const [first, second] = parent.arguments
-  if (first?.type === 'StringLiteral')
-    return !isHTMLTag(first.value) && !isSVGTag(first.value) && !/^[A-Z]|^[a-z]+-[a-z]/.test(first.value)
+  if (first?.type === 'StringLiteral') return !isElementName(first.value) && !/^[A-Z]|^[a-z]+-[a-z]/.test(first.value)
   return first?.type === 'Identifier' && !second && !/^([A-Z]|tag$|comp)/.test(first.name)
 }
 

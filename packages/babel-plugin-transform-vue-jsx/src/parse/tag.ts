@@ -9,6 +9,8 @@ const PROPOSED_SVG = /^(discard|hatch|hatchpath|mesh|meshgradient|meshpatch|mesh
 // Vue 3's lists have dropped these, and in Vue 2 JSX no variable hides them.
 const OLD_ELEMENTS = /^(cursor|font|glyph|keygen|math|menuitem|rb|rtc|slot)$/
 
+export const isElementName = (name: string): boolean => isHTMLTag(name) || isSVGTag(name)
+
 function toExpression(node: t.JSXIdentifier | t.JSXMemberExpression, site: Site): t.Expression {
   if (node.type === 'JSXMemberExpression') return at(member(toExpression(node.object, site), node.property.name), node)
   if (node.name === 'this') return at(self(), node)

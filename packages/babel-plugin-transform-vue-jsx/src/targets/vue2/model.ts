@@ -7,36 +7,33 @@ import type { Control, Model } from '../../ir.js'
 import { vueMethod } from './context.js'
 import { Segment } from './segment.js'
 
-type MakeSet = () => t.Expression | undefined
-
 function setter(
   { target }: Model,
   context: SiteContext,
-  set: MakeSet,
+
   cast = (value: t.Expression) => value,
 ): t.Expression {
   const name = context.unit.localName('value')
   const copy = context.unit.types.cloneNode(target)
   const value = cast(identifier(name))
-  // `set` makes a new key, or an index, reactive. An instance and a private field take neither.
+  // `set` makes a new key, or an index, reactive. An instance and a private field take neither, nor does Vue 3.
   const needsSet =
+    context.unit.settings.vue === 2 &&
     copy.type === 'MemberExpression' &&
     copy.property.type !== 'PrivateName' &&
     !/^(ThisExpression|Super)$/.test(unwrap(copy.object).type)
-  const callee = needsSet ? set() : undefined
-  if (!needsSet || !callee) return arrow([identifier(name)], assign(copy, value))
+  if (!needsSet) return arrow([identifier(name)], assign(copy, value))
   const key = copy.computed ? (copy.property as t.Expression) : string((copy.property as t.Identifier).name)
-  return arrow([identifier(name)], call(callee, copy.object as t.Expression, key, value))
+  return arrow([identifier(name)], call(vueMethod(context, '$set'), copy.object as t.Expression, key, value))
 }
 
 /** On a component: its `model`, or with an argument, what `.sync` does. */
 export function componentModel(model: Model, context: SiteContext): Segment {
-  const { unit, imports } = context
+  const { imports } = context
   const casts = model.modifiers.filter((modifier) => modifier === 'trim' || modifier === 'number')
   const cast = (value: t.Expression): t.Expression =>
     casts.length > 0 ? call(imports.runtime('castModel'), value, flags(casts)) : value
-  const callback = (): t.Expression =>
-    setter(model, context, () => (unit.settings.vue === 2 ? vueMethod(context, '$set') : undefined), cast)
+  const callback = (): t.Expression => setter(model, context, cast)
   const segment = new Segment()
   if (model.argument?.type === 'StringLiteral') {
     const name = model.argument.value
@@ -54,7 +51,7 @@ export function controlModel(
   data: t.Expression | undefined,
   context: SiteContext,
 ): t.Expression {
-  const set = setter(model, context, () => vueMethod(context, '$set'))
+  const set = setter(model, context)
   const helper = context.imports.runtime(`${control}Model`)
   return from(call(helper, data ?? object([]), arrow([], model.target), set, flags(model.modifiers)), model)
 }
