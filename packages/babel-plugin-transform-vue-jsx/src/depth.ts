@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { isJsx } from './ast.js'
-import { describe, MAX_DEPTH } from './diagnostics.js'
+import { describe, MAX_DEPTH } from '@hewn/compiler'
 import type { Types } from './unit.js'
 
 type Position = { line: number; column: number }

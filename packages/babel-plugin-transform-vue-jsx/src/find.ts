@@ -1,7 +1,7 @@
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { isJsx } from './ast.js'
-import { MAX_DEPTH } from './diagnostics.js'
+import { MAX_DEPTH } from '@hewn/compiler'
 import type { Jsx, Unit } from './unit.js'
 
 interface Step {

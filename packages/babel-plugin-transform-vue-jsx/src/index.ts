@@ -5,7 +5,7 @@ import { compile } from './compile.js'
 import { guardDepth } from './depth.js'
 import { mayHoldJsx } from './find.js'
 import { keepImports } from './keep-imports.js'
-import { resolveOptions, type Options } from './options.js'
+import { resolveOptions, type Options } from '@hewn/compiler'
 import { loadResolveType } from './targets/vue3/resolve-type.js'
 import { Unit, type Types } from './unit.js'
 

@@ -1,7 +1,7 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { describe, type Details, type ErrorCode, type WarningCode } from './diagnostics.js'
-import type { Settings } from './options.js'
+import { describe, type Details, type ErrorCode, type WarningCode } from '@hewn/compiler'
+import type { Settings } from '@hewn/compiler'
 
 export type Types = typeof t
 export type Jsx = t.JSXElement | t.JSXFragment

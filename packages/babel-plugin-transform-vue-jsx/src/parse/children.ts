@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { MAX_BRANCHES } from '../diagnostics.js'
+import { MAX_BRANCHES } from '@hewn/compiler'
 import type { Branch, Child } from '../ir.js'
 import type { Jsx, Site } from '../unit.js'
 import { parseElement } from './element.js'

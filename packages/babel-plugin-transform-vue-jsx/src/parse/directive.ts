@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { string } from '../emit/nodes.js'
 import type { Directive } from '../ir.js'
-import type { Settings } from '../options.js'
+import type { Settings } from '@hewn/compiler'
 import type { WrittenDirective } from './written.js'
 
 export type Parts = Pick<Directive, 'value' | 'argument' | 'modifiers'>

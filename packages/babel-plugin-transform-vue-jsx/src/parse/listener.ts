@@ -9,7 +9,7 @@ import {
   splitListener,
 } from '@hewn/vue-jsx/names'
 import type { Attribute, Listener } from '../ir.js'
-import { nearest } from '../nearest.js'
+import { nearest } from '@hewn/compiler'
 import { refuseSuffixes, requireValue, type Written, type WrittenDirective } from './written.js'
 
 const GENERAL = [...GUARD_MODIFIERS, ...OPTION_MODIFIERS]

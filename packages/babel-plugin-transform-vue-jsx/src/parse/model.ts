@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { findSuspension, unwrap } from '../ast.js'
 import type { Control, Model } from '../ir.js'
-import { nearest } from '../nearest.js'
+import { nearest } from '@hewn/compiler'
 import { parseParts } from './directive.js'
 import { attributeName, requireValue, type WrittenDirective } from './written.js'
 

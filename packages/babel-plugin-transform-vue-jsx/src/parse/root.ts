@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { splitDirective } from '@hewn/vue-jsx/names'
-import { MAX_BRANCHES } from '../diagnostics.js'
+import { MAX_BRANCHES } from '@hewn/compiler'
 import type { Branch, Root } from '../ir.js'
 import type { Site } from '../unit.js'
 import { parseElement } from './element.js'

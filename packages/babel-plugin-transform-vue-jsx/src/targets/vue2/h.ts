@@ -19,7 +19,7 @@ import {
   unary,
 } from '../../emit/nodes.js'
 import type { FileContext } from '../../emit/target.js'
-import { compositionSource } from '../../options.js'
+import { compositionSource } from '@hewn/compiler'
 
 type Make = () => t.Expression
 

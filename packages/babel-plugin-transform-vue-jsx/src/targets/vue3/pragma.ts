@@ -1,4 +1,4 @@
-import { isPragma } from '../../options.js'
+import { isPragma } from '@hewn/compiler'
 import type { Unit } from '../../unit.js'
 
 /** The function that stands in for `createVNode`: the last `@jsx` comment's, or else the option's. */

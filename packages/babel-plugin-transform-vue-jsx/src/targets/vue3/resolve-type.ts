@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module'
 import type { PluginObj } from '@babel/core'
-import { describe } from '../../diagnostics.js'
-import type { Settings } from '../../options.js'
+import { describe } from '@hewn/compiler'
+import type { Settings } from '@hewn/compiler'
 
 type Plugin = (api: object, options: object, dirname: string) => PluginObj
 

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { camelize, capitalize } from '@vue/shared'
 import { at, call, string } from '../../emit/nodes.js'
 import type { Element } from '../../ir.js'
-import type { Settings } from '../../options.js'
+import type { Settings } from '@hewn/compiler'
 import type { Context } from './context.js'
 
 const BUILT_IN = [
