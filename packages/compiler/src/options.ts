@@ -98,3 +98,13 @@ export function compositionSource({ compositionAPI: api }: Settings): string | u
   const source = typeof api === 'object' ? (api.importSource ?? '@vue/composition-api') : undefined
   return api === 'plugin' ? '@vue/composition-api' : source === 'vue' ? undefined : source
 }
+
+/** Whether the source is read as Vue 2 JSX, whichever Vue it will run on. */
+export const readsVue2 = ({ vue, vue2Syntax }: Settings): boolean => vue === 2 || vue2Syntax
+
+/** On Vue 3, the function that stands in for `createVNode`: the last `@jsx` comment's, or else the option's. */
+export function pragmaOf(comments: readonly { value: string }[], settings: Settings): string | undefined {
+  if (settings.vue === 2) return undefined
+  const named = comments.map(({ value }) => /@jsx\s+([^\s*]+)/.exec(value)?.[1])
+  return named.findLast((name) => name && isPragma(name)) ?? (settings.pragma || undefined)
+}

@@ -1,4 +1,6 @@
 import {
+  DIRECTIVES,
+  isKnownDirective,
   listenerPlace,
   sortModifiers,
   splitDirective,
@@ -13,6 +15,9 @@ import { fail } from './fail.js'
 import { withKeys, withModifiers } from './guards.js'
 import { applyModel } from './model.js'
 
+/** What compilers add to the props for their own use. */
+const COMPILER_PROPS = ['children', '__self', '__source']
+
 function listener(name: ListenerName, value: unknown): Data {
   const sorted = sortModifiers(name)
   let handler = value === true ? null : value
@@ -23,7 +28,7 @@ function listener(name: ListenerName, value: unknown): Data {
 }
 
 function directive({ name, argument, modifiers }: DirectiveName, value: unknown, tag: unknown): Data {
-  if (/^(if|else-if|else|once|memo|for|slot)$/.test(name)) {
+  if (isKnownDirective(name) && DIRECTIVES[name].needsCompiler) {
     fail(
       'needs-babel',
       'v-' +
@@ -48,7 +53,7 @@ export function toData(tag: unknown, props: Dictionary, first: Data): Data {
   const binds: unknown[] = []
   const models: [DirectiveName, unknown][] = []
   for (const name in props) {
-    if (/^(children|__self|__source)$/.test(name)) continue
+    if (COMPILER_PROPS.indexOf(name) >= 0) continue
     const value = props[name]
     const asDirective = splitDirective(name)
     const asListener = splitListener(name)

@@ -1,4 +1,6 @@
-// How an attribute's name is read. Pure: the compiler and the runtimes share it.
+// The language: how a name is read, and which directives there are. Pure: the compiler and the runtimes share it.
 export * from './directive.js'
+export * from './directive-forms.js'
 export * from './events.js'
+export * from './removed.js'
 export * from './sort.js'

@@ -1,0 +1,48 @@
+import type * as t from '@babel/types'
+import { unwrap } from '../syntax/nodes.js'
+import type { Attribute, Child, Element, Plain, Value } from './index.js'
+
+export const findPlain = (attributes: readonly Attribute[], name: string): Plain | undefined =>
+  attributes.findLast((attribute): attribute is Plain => attribute.kind === 'plain' && attribute.name === name)
+
+/** Whether some of the attributes are known only at run time. */
+export const hasSpread = (attributes: readonly Attribute[]): boolean =>
+  attributes.some(({ kind }) => kind === 'spread' || kind === 'bind')
+
+export const nativeName = ({ tag }: Element): string | undefined => (tag.kind === 'native' ? tag.name : undefined)
+
+/** The `type` of an input, if it is written as text. */
+export function literalType({ attributes }: Element): string | undefined {
+  const type = findPlain(attributes, 'type')?.value.node
+  return type?.type === 'StringLiteral' ? type.value : undefined
+}
+
+export const isBlank = (child: Child): boolean => child.kind === 'text' && !child.value.trim()
+
+/** The only child, if it is an expression. */
+export function onlyValue(children: readonly Child[]): Value | undefined {
+  const [child] = children
+  return children.length === 1 && child.kind === 'hole' && !child.spread ? child.value : undefined
+}
+
+/** The object literal that the value is, behind any casts. */
+export function objectLiteral({ node }: Value): t.ObjectExpression | undefined {
+  const inner = unwrap(node)
+  return inner.type === 'ObjectExpression' ? inner : undefined
+}
+
+/** Joins adjacent text, as the browser does with the server's HTML. Vue does so only where it normalises. */
+export function joinText(children: readonly Child[]): Child[] {
+  const joined: Child[] = []
+  for (const child of children) {
+    const last = joined[joined.length - 1]
+    if (child.kind === 'text' && last?.kind === 'text')
+      joined[joined.length - 1] = { ...last, value: last.value + child.value }
+    else joined.push(child)
+  }
+  return joined
+}
+
+/** The source of a child. A `v-if` chain spans several nodes. */
+export const sourcesOf = (child: Child): t.Node[] =>
+  child.kind === 'conditional' ? child.branches.map(({ content }) => content.source) : [child.source]

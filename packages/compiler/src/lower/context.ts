@@ -1,0 +1,11 @@
+import type * as t from '@babel/types'
+import type { Value } from '../ir/index.js'
+import type { Settings } from '../options.js'
+
+/** What lowering needs to know around one piece of JSX. */
+export interface Context {
+  readonly settings: Settings
+  /** The name under which a variable is in scope now, if it is. Another tool may have renamed it. */
+  readonly variable: (name: string) => string | undefined
+  readonly value: (node: t.Expression) => Value
+}

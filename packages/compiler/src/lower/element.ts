@@ -1,0 +1,47 @@
+import type * as t from '@babel/types'
+import type { Element, Fragment, Root } from '../ir/index.js'
+import { findPlain } from '../ir/queries.js'
+import type { Jsx } from '../syntax/nodes.js'
+import { lowerAttributes } from './attributes.js'
+import { joinComments, lowerChildren, type Comments } from './children.js'
+import { isCondition, lowerCondition } from './condition.js'
+import type { Context } from './context.js'
+import { isMemo, lowerMemo } from './memo.js'
+import { lowerTag } from './tag.js'
+
+/** `<component is={x}>` */
+function withDynamicTag(element: Element): Element {
+  const { tag, attributes } = element
+  const is = tag.kind === 'named' && tag.name === 'component' ? findPlain(attributes, 'is') : undefined
+  if (!is) return element
+  return { ...element, tag: { kind: 'dynamic', value: is.value }, attributes: attributes.filter((one) => one !== is) }
+}
+
+/** A `<template>` that carries a condition or a memo only groups its children. */
+function toGroup(element: Element): Element | Fragment {
+  const { tag, attributes, children, source, comments } = element
+  if (tag.kind !== 'native' || tag.name !== 'template' || findPlain(attributes, 'slot')) return element
+  return { kind: 'fragment', key: findPlain(attributes, 'key')?.value.node, children, source, comments, template: element }
+}
+
+/** `outerKey` is the key of the nearest element around it that has one. */
+export function lowerElement(source: Jsx, context: Context, outerKey?: t.Expression, leading?: Comments): Root {
+  const lowerInside = (key: t.Expression | undefined): Pick<Element, 'children' | 'comments'> => {
+    const inside = lowerChildren(source, context, (child, comments) => lowerElement(child, context, key, comments))
+    return { children: inside.children, comments: joinComments(leading, inside.trailing) }
+  }
+  if (source.type === 'JSXFragment') return { kind: 'fragment', source, ...lowerInside(outerKey) }
+
+  const opening = source.openingElement
+  const tag = lowerTag(opening.name, context)
+  const { attributes, written } = lowerAttributes({ tag, opening }, context)
+  const key = findPlain(attributes, 'key')?.value.node ?? outerKey
+  const { children, comments } = lowerInside(key)
+  const element = withDynamicTag({ kind: 'element', source, tag, attributes, written, children, comments })
+
+  const condition = written.find(isCondition)
+  const memo = written.find(isMemo)
+  if (!condition && !memo) return element
+  const content = memo ? lowerMemo(memo, toGroup(element), key) : toGroup(element)
+  return condition ? lowerCondition(condition, content) : content
+}

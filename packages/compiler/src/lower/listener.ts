@@ -1,0 +1,21 @@
+import { splitListener } from '@hewn/vue-jsx/names'
+import type { Attribute, Listener, Written } from '../ir/index.js'
+import type { WrittenDirective } from './written.js'
+
+function listener(written: Written, event: string, modifiers: readonly string[]): Listener {
+  const { source, value } = written
+  return { kind: 'listener', event, modifiers, handler: value, written, source, comments: source.leadingComments }
+}
+
+/** `vOn:event_modifier={handler}` and `vOn={listeners}` */
+export function lowerOn(written: WrittenDirective): Attribute[] {
+  const { directive, value, source } = written
+  if (directive.argument) return [listener(written, directive.argument, directive.modifiers)]
+  return value ? [{ kind: 'listeners', value, native: directive.modifiers.includes('native'), source }] : []
+}
+
+/** `onClick_stop={handler}`. Without modifiers, a listener is an attribute like any other. */
+export function lowerModifiedListener(written: Written): Listener | undefined {
+  const split = splitListener(written.name)
+  return split && listener(written, split.event, split.modifiers)
+}

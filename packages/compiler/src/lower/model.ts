@@ -1,0 +1,57 @@
+import type * as t from '@babel/types'
+import type { Control, Model, Tag } from '../ir/index.js'
+import { attributeName } from '../syntax/jsx.js'
+import { unwrap } from '../syntax/nodes.js'
+import type { Context } from './context.js'
+import { arrayParts, namedParts } from './directive.js'
+import type { WrittenDirective } from './written.js'
+
+/** The element that an attribute stands on. */
+export interface Host {
+  readonly tag: Tag
+  readonly opening: t.JSXOpeningElement
+}
+
+/** In lower case, with no dashes. */
+const TYPE_SETTERS = ['type', 'attrs', 'domprops', 'attrstype', 'dompropstype', 'vbind', 'vbind:type']
+
+const maySetType = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): boolean =>
+  attribute.type === 'JSXSpreadAttribute' ||
+  TYPE_SETTERS.includes(attributeName(attribute).toLowerCase().replace('-', ''))
+
+/** The `type` of an input, or nothing if only the running code can tell. The last attribute that could set it decides. */
+export function inputType({ attributes }: t.JSXOpeningElement): string | undefined {
+  const last = attributes.findLast(maySetType)
+  if (!last) return 'text'
+  return last.type === 'JSXAttribute' && last.value?.type === 'StringLiteral' ? last.value.value : undefined
+}
+
+function controlOf({ tag, opening }: Host, { settings }: Context): Control {
+  if (tag.kind === 'named' && settings.vue === 3 && settings.isCustomElement(tag.name)) return 'text'
+  if (tag.kind !== 'native') return 'component'
+  if (tag.name === 'select') return 'select'
+  const type = tag.name === 'input' ? inputType(opening) : 'text'
+  if (type === undefined) return 'dynamic'
+  return type === 'checkbox' || type === 'radio' ? type : 'text'
+}
+
+function toModel(written: WrittenDirective, value: t.Expression, control: Control, { settings }: Context): Model {
+  const parts = settings.vue === 3 ? arrayParts(written, value) : namedParts(written, value)
+  const { argument, modifiers } = parts
+  const target = unwrap(parts.value ?? value)
+  return { kind: 'model', target, control, argument, modifiers, written, source: written.source }
+}
+
+export function lowerModel(written: WrittenDirective, context: Context, host: Host): Model[] {
+  const { value, bound } = written
+  return value && bound ? [toModel(written, value.node, controlOf(host, context), context)] : []
+}
+
+/** Vue 3's `v-models={[[a], [b, 'name']]}` */
+export function lowerModels(written: WrittenDirective, context: Context): Model[] {
+  const list = written.value && unwrap(written.value.node)
+  if (list?.type !== 'ArrayExpression') return []
+  return list.elements.flatMap((item) =>
+    item?.type === 'ArrayExpression' ? toModel(written, item, 'component', context) : [],
+  )
+}
