@@ -35,4 +35,15 @@ module.exports = typescript.config(
     rules: { 'no-undef': 'off', 'no-unused-vars': 'off' },
   },
   { files: ['test/**', 'e2e/**', '**/*.test.*'], languageOptions: { globals: globals.jest } },
+  {
+    // Cases use an `h` that the compiler supplies, and declare names that only compiled code reads, or none does.
+    files: ['test/cases/**/*.{jsx,tsx}'],
+    languageOptions: { globals: { h: 'readonly' } },
+    rules: {
+      'no-unused-vars': 'off',
+      '@typescript-eslint/no-unused-vars': 'off',
+      '@typescript-eslint/no-explicit-any': 'off',
+      '@typescript-eslint/explicit-module-boundary-types': 'off',
+    },
+  },
 )

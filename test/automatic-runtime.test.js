@@ -6,7 +6,7 @@ const { createStage } = require('./support/stage.cjs')
 // The cases that need Hewn's compiler, by reason. `docs/typescript.md` lists the same reasons.
 const BABEL_ONLY = require('./support/babel-only.cjs')
 
-const needsBabel = ({ name, jsx, source = jsx, error, options }) =>
+const needsBabel = ({ name, source, error, options }) =>
   error ||
   options ||
   /v-(if|once|memo)\b/.test(source) ||

@@ -1,8 +1,7 @@
 // Checks one behaviour case. It uses no test runner, so that the cases also run beside Babel 8.
 const { deepStrictEqual, match, ok } = require('node:assert')
-const { readdirSync } = require('node:fs')
-const path = require('node:path')
-const { program } = require('./define.cjs')
+const { moduleRendering } = require('./define.cjs')
+const { readCases } = require('./read-cases.cjs')
 
 // Through JSON, because a test runner may give the two sides different realms.
 const equal = (actual, expected) =>
@@ -10,19 +9,14 @@ const equal = (actual, expected) =>
 
 function casesFor({ Vue, major }) {
   const version = Number(Vue.version.split('.', 2).join('.'))
-  const folder = path.join(__dirname, '../cases')
-  return readdirSync(folder)
-    .flatMap((file) =>
-      require(path.join(folder, file)).map((test) => ({ group: path.basename(file, '.cjs'), ...test })),
-    )
-    .filter(({ vue = 2 }) => vue === 'any' || vue === major || vue === version)
+  return readCases().filter(({ vue = 2 }) => vue === 'any' || vue === major || vue === version)
 }
 
 /** The frames of a render function's JSX and those of its template twin. */
 async function playTwins(stage, test, compile) {
   const base = ({ log }) => ({ data: () => JSON.parse(JSON.stringify(test.data ?? {})), methods: { log } })
   const wanted = await stage.play((fixtures) => ({ ...base(fixtures), template: test.template }), test.steps)
-  const code = compile(program(test.name, `export default { render() { return (${test.jsx}) } }`).source)
+  const code = compile(test.source ?? moduleRendering(test.jsx))
   const got = await stage.play(
     (fixtures) => ({ ...base(fixtures), ...stage.evaluate(code, { fixtures }).default }),
     test.steps,
@@ -51,7 +45,7 @@ function checkRefusal(test, compile) {
   if (test.line) match(message, new RegExp(`^> +${test.line} \\|`, 'm'))
 }
 
-/** `compile` turns a module's source into CommonJS. */
+/** `compile` turns a module's source into CommonJS. A twin may give bare `jsx` in place of its `source`. */
 async function check(stage, test, compile) {
   if (test.error) return checkRefusal(test, compile)
   if (!test.template) return checkProgram(stage, test, compile)

@@ -1,0 +1,15 @@
+import { ref } from 'vue'
+
+export default {
+  setup() {
+    const n = ref(0)
+    return () => <a onClick={() => n.value++}>{n.value}</a>
+  },
+}
+
+export const spec = {
+  name: 'setup with no option',
+  vue: 2.7,
+  steps: [['click', 'a']],
+  html: '<a>1</a>',
+}

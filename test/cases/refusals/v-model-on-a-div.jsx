@@ -1,0 +1,16 @@
+export default {
+  render() {
+    return (
+      <div>
+        <div vModel={this.s} />
+      </div>
+    )
+  },
+}
+
+export const spec = {
+  name: 'vModel on a div',
+  vue: 'any',
+  error: /input|component/i,
+  line: 5,
+}
