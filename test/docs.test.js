@@ -3,6 +3,8 @@ const path = require('node:path')
 const { toCommonJs, transform } = require('./support/compile.cjs')
 const { root } = require('./support/loader.cjs')
 const { esbuild } = require('./support/other-compilers.cjs')
+const { outputFaults, surveySource } = require('./support/output-faults.cjs')
+const { createStage } = require('./support/stage.cjs')
 
 const list = (folder, name) => readdirSync(path.join(root, folder)).map((entry) => path.join(folder, entry, name))
 const pages = ['README.md', 'CONTRIBUTING.md', ...list('docs', ''), ...list('packages', 'README.md')]
@@ -18,14 +20,46 @@ const samples = pages.flatMap(({ file, text }) =>
   })),
 )
 
-test.each(samples)('the sample at $place compiles with no warning', ({ ts, words, source }) => {
-  if (words.includes('automatic')) return expect(esbuild(source)).toContain('@hewn/vue-jsx/jsx-runtime')
-  const { code, metadata } = transform(source, {
+const isAutomatic = ({ words }) => words.includes('automatic')
+const isForVue3 = ({ words }) => words.includes('vue3')
+
+function transformSample(sample) {
+  const { source, ts, words } = sample
+  return transform(source, {
     ts,
-    options: { vue: words.includes('vue3') ? 3 : 2, vue2Syntax: words.includes('vue2Syntax') },
+    options: { vue: isForVue3(sample) ? 3 : 2, vue2Syntax: words.includes('vue2Syntax') },
   })
+}
+
+const babelSamples = samples.filter((sample) => !isAutomatic(sample))
+
+test.each(babelSamples)('the sample at $place compiles with every element and no warning', (sample) => {
+  const { code, metadata } = transformSample(sample)
   expect(metadata.hewn).toBeUndefined()
-  expect(toCommonJs(code)).toMatch(/h\(|h\d*\(|VNode/)
+  expect(outputFaults(sample.source, code, { ts: sample.ts })).toEqual([])
+})
+
+test.each(samples.filter(isAutomatic))('the sample at $place compiles for the automatic runtime', ({ source, ts }) => {
+  const code = esbuild(source)
+  expect(code).toContain('@hewn/vue-jsx/jsx-runtime')
+  expect(outputFaults(source, code, { ts, provided: ['require', 'module'] })).toEqual([])
+})
+
+/** Most samples are excerpts, which lean on variables or files that the page does not show. */
+function isWholeComponent({ source, ts }) {
+  const importsAFile = /from ['"]\./.test(source)
+  const isSelfContained = surveySource(source, ts).freeVariables.every((name) => name === 'h')
+  return /^export default/m.test(source) && isSelfContained && !importsAFile
+}
+
+test.each(babelSamples.filter(isWholeComponent))('the component at $place mounts and draws itself', async (sample) => {
+  const stage = createStage(isForVue3(sample) ? 'vue3' : 'vue')
+  const code = toCommonJs(transformSample(sample).code)
+  const { frames, warnings } = await stage.play(() => stage.evaluate(code).default)
+  // A sample may leave out the data and methods that its render function reads.
+  expect(warnings.filter((warning) => !/not defined on (the )?instance/.test(warning))).toEqual([])
+  const outermostTag = frames[0].html.match(/^<([\w-]+)/)?.[1]
+  expect(surveySource(sample.source, sample.ts).tags).toContain(outermostTag)
 })
 
 test.each(pages)('the links in $file lead somewhere', ({ file, text }) => {

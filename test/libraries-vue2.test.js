@@ -1,19 +1,24 @@
 const { compile, transform } = require('./support/compile.cjs')
 const { fromSource, scriptsOf, VUE2_LIBRARIES } = require('./support/libraries.cjs')
+const { outputFaults, surveySource } = require('./support/output-faults.cjs')
 const { createStage } = require('./support/stage.cjs')
 
-test.each(Object.keys(VUE2_LIBRARIES))('every file of %s compiles to plain JavaScript', (name) => {
+test.each(Object.keys(VUE2_LIBRARIES))('every file of %s compiles to plain JavaScript, with every element', (name) => {
   const scripts = scriptsOf(VUE2_LIBRARIES[name])
   expect(scripts.length).toBeGreaterThan(30)
-  for (const { code } of scripts) expect(compile(code, { options: { optimize: true } })).toEqual(expect.any(String))
+  const faults = scripts.flatMap(({ file, code: source }) => {
+    const { code } = transform(source, { options: { optimize: true } })
+    return outputFaults(source, code).map((fault) => `${file}: ${fault}`)
+  })
+  expect(faults).toEqual([])
 })
 
 test('a library whose JSX is all in components is not made to import Vue', () => {
   const compiled = [VUE2_LIBRARIES['vue-treeselect'], VUE2_LIBRARIES['vue-easytable']]
     .flatMap(scriptsOf)
-    .filter(({ code }) => code.includes('</'))
+    .filter(({ code }) => surveySource(code).tags.length > 0)
     .map(({ code }) => transform(code).code)
-  expect(compiled.filter((code) => code.includes('h("div"')).length).toBeGreaterThan(9)
+  expect(compiled.length).toBeGreaterThan(9)
   expect(compiled.filter((code) => code.includes('runtime/instance'))).toEqual([])
 })
 

@@ -1,18 +1,22 @@
 const { readFileSync } = require('node:fs')
 const path = require('node:path')
-const { compile, toCommonJs } = require('./support/compile.cjs')
+const { toCommonJs, transform } = require('./support/compile.cjs')
 const { inModules, vuetifySources } = require('./support/libraries.cjs')
+const { outputFaults } = require('./support/output-faults.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const lib = inModules('vuetify/lib')
 const sources = vuetifySources()
 const published = new Map()
 
-const fromTsx = (file, optimize) => compile(sources.get(file), { ts: true, options: { vue: 3, optimize } })
+const fromTsx = (file, optimize) => transform(sources.get(file), { ts: true, options: { vue: 3, optimize } }).code
 
-test('every TSX file of Vuetify compiles to plain JavaScript', () => {
+test('every TSX file of Vuetify compiles to plain JavaScript, with every element', () => {
   expect(sources.size).toBeGreaterThanOrEqual(187)
-  for (const file of sources.keys()) expect(fromTsx(file, true)).toEqual(expect.any(String))
+  const faults = [...sources].flatMap(([file, source]) =>
+    outputFaults(source, fromTsx(file, true), { ts: true }).map((fault) => `${file}: ${fault}`),
+  )
+  expect(faults).toEqual([])
 })
 
 /** Vuetify as published, or with each TSX file built by Hewn. */
@@ -24,7 +28,7 @@ function vuetify(optimize) {
     },
     transform(file) {
       if (!file.startsWith(lib)) return undefined
-      if (optimize !== undefined && sources.has(file)) return fromTsx(file, optimize)
+      if (optimize !== undefined && sources.has(file)) return toCommonJs(fromTsx(file, optimize))
       if (!published.has(file)) published.set(file, toCommonJs(readFileSync(file, 'utf8')))
       return published.get(file)
     },
