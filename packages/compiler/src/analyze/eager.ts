@@ -1,0 +1,34 @@
+// On Vue 3, a component's children go into a slot function, unless they must be evaluated where they stand.
+import type * as t from '@babel/types'
+import type { Child } from '../ir/index.js'
+import { sourcesOf } from '../ir/queries.js'
+import { identifiersIn } from '../syntax/declarations.js'
+import { isName, isRead } from '../syntax/names.js'
+import type { Tree } from '../syntax/tree.js'
+import { contains, findSuspension } from '../syntax/walk.js'
+
+/** What could make a difference between now and later, at one piece of JSX. */
+export interface Timing {
+  readonly maySuspend: boolean
+  /** The variables that its own result is assigned to. */
+  readonly assigned: readonly t.Identifier[]
+}
+
+export function timingOf(root: t.Node, tree: Tree): Timing {
+  const fn = tree.functionOf(root)
+  const assigned: t.Identifier[] = []
+  for (let node = tree.parentOf(root); node && node !== fn; node = tree.parentOf(node)) {
+    if (node.type === 'AssignmentExpression') assigned.push(...identifiersIn(node.left))
+  }
+  return { maySuspend: !fn || !!fn.async || !!fn.generator, assigned }
+}
+
+/** Whether the children suspend, or read the variable that the component is about to be assigned to. */
+export function needsEagerChildren(children: readonly Child[], { maySuspend, assigned }: Timing): boolean {
+  if (!maySuspend && assigned.length === 0) return false
+  const sources = children.flatMap(sourcesOf)
+  if (maySuspend && sources.some(findSuspension)) return true
+  const readsTarget = (node: t.Node, parent: t.Node | undefined): boolean =>
+    isName(node) && assigned.some(({ name }) => name === node.name) && isRead(node, parent)
+  return assigned.length > 0 && sources.some((source) => contains(source, readsTarget))
+}

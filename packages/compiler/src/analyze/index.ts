@@ -1,0 +1,163 @@
+import type * as t from '@babel/types'
+import type { Markup, Value } from '../ir/index.js'
+import { markupsIn } from '../ir/visit.js'
+import { lower } from '../lower/index.js'
+import type { Settings } from '../options.js'
+import { isArrow, isCall, isFunction, unwrap, type Call, type Jsx } from '../syntax/nodes.js'
+import type { Scope } from '../syntax/scope.js'
+import type { Tree } from '../syntax/tree.js'
+import { timingOf, type Timing } from './eager.js'
+import { findExports, type Exports } from './exports.js'
+import { findFreeH } from './free-h.js'
+import { Functionals, type Found } from './functional.js'
+import { HBindings } from './h-binding.js'
+import { findIdioms, type Idiom } from './legacy-script.js'
+import { Owners, type Owner } from './owner.js'
+import { Destinations, placeValue, type Placement, type Placements } from './placement.js'
+import { Renders, type Render } from './render.js'
+import { Roles } from './roles.js'
+import { offeredName } from './vue-api.js'
+
+/** What the code around a piece of JSX says about it. It holds whatever becomes of the JSX itself. */
+export interface Surroundings {
+  readonly scope: Scope
+  /** On Vue 2, with `injectH`. */
+  readonly owner?: Owner
+  /** The function around it whose `this` is a component. */
+  readonly method?: t.Function
+  readonly timing?: Timing
+  /** With `optimize`. */
+  readonly rendering?: Rendering
+  /** The call of `defineVaporComponent` that it stands in. */
+  readonly vapor?: Call
+}
+
+export interface Rendering {
+  readonly render: Render
+  readonly placement: Placement | undefined
+  /** `this` at the JSX is that of the render function. */
+  readonly hasThis: boolean
+  /** On Vue 2, the JSX uses the `h` that the render function has on entry. */
+  readonly sharesH: boolean
+}
+
+/** What some newly found JSX asks of the script around it. */
+export interface Survey extends Found {
+  /** The owner of each functional component, of each method that calls the injected `h`, and of each piece of JSX. */
+  readonly owners: ReadonlyMap<t.Node, Owner>
+  /** The methods that call an `h` which nobody has declared. */
+  readonly freeH: readonly t.Function[]
+}
+
+/** The facts about one file. */
+export class Analysis {
+  private readonly roles: Roles
+  private readonly functionals: Functionals
+  private readonly owners: Owners
+  private readonly renders: Renders
+  private readonly destinations: Destinations
+  private readonly surroundings = new Map<t.Node, Surroundings>()
+  private readonly givenFreeH = new Set<t.Function>()
+
+  constructor(
+    readonly tree: Tree,
+    private readonly settings: Settings,
+  ) {
+    this.roles = new Roles(tree)
+    this.functionals = new Functionals(tree, this.roles, settings)
+    this.owners = new Owners(tree, this.roles, new HBindings(tree, this.roles), this.functionals)
+    this.renders = new Renders(tree, this.roles)
+    this.destinations = new Destinations(tree, this.renders, (jsx) => lower(jsx, tree, settings))
+  }
+
+  knows(root: Jsx): boolean {
+    return this.surroundings.has(root)
+  }
+
+  around(root: Jsx): Surroundings {
+    return this.surroundings.get(root) as Surroundings
+  }
+
+  /** Reads the surroundings of this JSX now, since other tools may go on to rewrite them. */
+  survey(roots: readonly Jsx[]): Survey {
+    const { tree, settings } = this
+    const found = this.functionals.find(roots)
+    const findsH = settings.vue === 2 && settings.injectH
+    const injects = settings.vue === 2 ? settings.injectH : settings.vue2Syntax
+    const freeH = injects ? findFreeH(roots, tree).filter((fn) => !this.givenFreeH.has(fn)) : []
+    for (const fn of freeH) this.givenFreeH.add(fn)
+
+    const owners = new Map<t.Node, Owner>()
+    if (findsH) {
+      this.owners.note(roots)
+      for (const fn of [...found.components.map(({ arrow }) => arrow), ...freeH])
+        owners.set(fn, this.owners.ofFunction(fn, this.visibleH(fn)))
+      for (const root of roots) owners.set(root, this.owners.ofJsx(root))
+    }
+    for (const root of roots) this.surroundings.set(root, this.describe(root, owners.get(root)))
+    return { ...found, owners, freeH }
+  }
+
+  /** Where each piece of JSX in a site goes, by the site as it is now. */
+  placementsIn(site: Value): Placements {
+    const found: Placements = new Map()
+    const placeFromOutside = ({ jsx }: Markup): Placement | undefined => this.around(jsx).rendering?.placement
+    for (const markup of markupsIn(site)) {
+      const placement = found.has(markup.jsx) ? undefined : placeFromOutside(markup)
+      if (placement) placeValue(markup, placement, found)
+    }
+    return found
+  }
+
+  exports(): Exports {
+    return findExports(this.tree, this.functionals)
+  }
+
+  idioms(): Idiom[] {
+    return findIdioms(this.tree, this.roles)
+  }
+
+  usesFreeH(): boolean {
+    return this.tree.globalReferences('h').length > 0
+  }
+
+  /** What `h` means at the top of a function's body. */
+  visibleH(fn: t.Function): ReturnType<Scope['lookup']> {
+    return this.tree.scopeIn(fn.body.type === 'BlockStatement' ? fn.body : fn).lookup('h')
+  }
+
+  private describe(root: Jsx, owner: Owner | undefined): Surroundings {
+    const { tree, settings } = this
+    const thisFunction = this.thisFunction(root)
+    return {
+      scope: tree.scopeOf(root),
+      owner,
+      method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
+      timing: settings.vue === 3 ? timingOf(root, tree) : undefined,
+      rendering: settings.optimize ? this.rendering(root, owner, thisFunction) : undefined,
+      vapor: tree.findAncestor(root, (node) => this.isVaporCall(node)),
+    }
+  }
+
+  /** The function whose body the node is in, and whose `this` it sees. */
+  private thisFunction(node: t.Node): t.Function | undefined {
+    let frame = this.tree.frameOf(node)
+    while (frame && isArrow(frame.node)) frame = this.tree.frameOf(frame.node)
+    return frame && isFunction(frame.node) && frame.part === frame.node.body ? frame.node : undefined
+  }
+
+  private rendering(root: Jsx, owner: Owner | undefined, thisFunction: t.Function | undefined): Rendering | undefined {
+    const render = this.renders.around(root)
+    if (!render || !(root === unwrap(render.fn.body) || this.tree.isInside(root, render.fn.body))) return undefined
+    return {
+      render,
+      placement: this.destinations.of(root),
+      hasThis: !render.setup && thisFunction === render.fn,
+      sharesH: !!owner && owner === this.owners.ofFunction(render.fn, this.tree.scopeOf(root).lookup('h')),
+    }
+  }
+
+  private isVaporCall(node: t.Node): node is Call {
+    return isCall(node) && offeredName(node.callee, this.tree) === 'defineVaporComponent'
+  }
+}
