@@ -1,4 +1,5 @@
 // Every error and warning: what is wrong, then what to write. The codes are public and stable.
+import type * as t from '@babel/types'
 
 export const ERRORS = {
   'unknown-option': (name: string, known: string): string =>
@@ -6,8 +7,8 @@ export const ERRORS = {
   'invalid-option': (name: string, expected: string): string => `The option \`${name}\` must be ${expected}.`,
   'missing-resolve-type': (): string =>
     'The option `resolveType` uses `@vue/babel-plugin-resolve-type`. Install it: version 2 for Babel 7, version 3 for Babel 8.',
-  'nesting-too-deep': (what: string, limit: number): string =>
-    `${what} nest more than ${limit} deep. Move a part into a component or a function.`,
+  'nesting-too-deep': (what: string, limit?: number): string =>
+    `${what} nest ${limit ? `more than ${limit} deep` : 'deeper than Babel can follow'}. Move a part into a component or a function.`,
   'invalid-tag': (name: string): string =>
     `\`${name}\` cannot be a variable. Put the component in one and use that as the tag.`,
   'missing-name': (written: string, example: string): string =>
@@ -33,9 +34,9 @@ export const ERRORS = {
     `${name} would replace this element's children. Remove one or the other.`,
   'template-attribute': (): string =>
     'This <template> renders no element, so the attribute would be lost. Move it to a child.',
-  'unsupported-v-for': (): string => 'JSX has no v-for. Write `{items.map((item): string => <li key={item.id} />)}`.',
+  'unsupported-v-for': (): string => 'JSX has no v-for. Write `{items.map((item) => <li key={item.id} />)}`.',
   'unsupported-v-slot': (): string =>
-    'JSX has no v-slot. Write `v-slots={{ name: (props): string => <b /> }}` on the component.',
+    'JSX has no v-slot. Write `v-slots={{ name: (props) => <b /> }}` on the component.',
   'suspended-expression': (name: string): string =>
     `${name} runs this code later, where it cannot \`await\` or \`yield\`. Put the value in a variable first.`,
 }
@@ -48,12 +49,20 @@ export const WARNINGS = {
   'duplicate-attribute': (name: string): string =>
     `\`${name}\` is written twice, and only one value counts. Remove one.`,
   'replaced-listener': (event: string): string =>
-    `A later \`${event}\` listener replaces an earlier one. Write the spread as \`on={…}\`, or set \`mergeListeners\`, to run both.`,
+    `A later \`${event}\` listener replaces an earlier one. Write the spread as \`on={listeners}\`, or set \`mergeListeners\`, to run both.`,
   'model-argument': (tag: string): string => `v-model ignores its argument on <${tag}>. Remove the argument.`,
   'object-child': (): string =>
     'An element cannot show an object. To show a value, write `{value}` with one pair of braces.',
   'called-component': (name: string): string =>
     `\`${name}\` is also called, so it stays a function and will not work as a tag. Use it in one way only.`,
+  'unknown-event': (written: string, event: string, fix: string): string =>
+    `\`${written}\` listens for "${event}", which an element never fires. Write \`${fix}\`.`,
+  'native-on-element': (written: string, fix: string): string =>
+    `\`${written}\` is for the root of a component, and never fires on an element. Write \`${fix}\`.`,
+  'bare-template': (): string =>
+    'This <template> becomes a real element, whose children are not shown. Write `<></>` around them.',
+  'vapor-component': (): string =>
+    'JSX compiles to vnodes, which a Vapor component cannot render. Use `defineComponent`.',
   'vue2-only': (what: string, instead: string): string => `${what} does not carry over to Vue 3. Write ${instead}.`,
 }
 
@@ -67,5 +76,27 @@ export function describe<Code extends ErrorCode | WarningCode>(code: Code, ...de
   return `${(MESSAGES[code] as (...details: unknown[]) => string)(...details)} (${code})`
 }
 
+export type Diagnostic = {
+  readonly message: string
+  /** Its place. One that another tool made may have no position. */
+  readonly node: t.Node
+} & (
+  | { readonly severity: 'error'; readonly code: ErrorCode }
+  | { readonly severity: 'warning'; readonly code: WarningCode }
+)
+
+export type Report = <Code extends ErrorCode | WarningCode>(node: t.Node, code: Code, ...details: Details<Code>) => void
+
+/** Gives a function that adds to the list. Nothing is thrown: a host decides what stops a build. */
+export const collectInto =
+  (diagnostics: Diagnostic[]): Report =>
+  (node, code, ...details) => {
+    const severity = code in ERRORS ? 'error' : 'warning'
+    diagnostics.push({ severity, code, message: describe(code, ...details), node } as Diagnostic)
+  }
+
 export const MAX_DEPTH = 150
 export const MAX_BRANCHES = 500
+
+/** Levels of nodes. A little past this, Babel's traversal overflows Node's default stack. */
+export const MAX_NODE_DEPTH = 1060

@@ -3,7 +3,7 @@ import type { Markup, Value } from '../ir/index.js'
 import { markupsIn } from '../ir/visit.js'
 import { lower } from '../lower/index.js'
 import type { Settings } from '../options.js'
-import { isArrow, isCall, isFunction, unwrap, type Call, type Jsx } from '../syntax/nodes.js'
+import { isArrow, isFunction, unwrap, type Call, type Jsx } from '../syntax/nodes.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { timingOf, type Timing } from './eager.js'
@@ -16,7 +16,7 @@ import { Owners, type Owner } from './owner.js'
 import { Destinations, placeValue, type Placement, type Placements } from './placement.js'
 import { Renders, type Render } from './render.js'
 import { Roles } from './roles.js'
-import { offeredName } from './vue-api.js'
+import { VaporCalls } from './vapor.js'
 
 /** What the code around a piece of JSX says about it. It holds whatever becomes of the JSX itself. */
 export interface Surroundings {
@@ -28,8 +28,6 @@ export interface Surroundings {
   readonly timing?: Timing
   /** With `optimize`. */
   readonly rendering?: Rendering
-  /** The call of `defineVaporComponent` that it stands in. */
-  readonly vapor?: Call
 }
 
 export interface Rendering {
@@ -47,6 +45,8 @@ export interface Survey extends Found {
   readonly owners: ReadonlyMap<t.Node, Owner>
   /** The methods that call an `h` which nobody has declared. */
   readonly freeH: readonly t.Function[]
+  /** The calls of `defineVaporComponent` whose component holds some of the JSX. */
+  readonly vaporCalls: readonly Call[]
 }
 
 /** The facts about one file. */
@@ -56,6 +56,7 @@ export class Analysis {
   private readonly owners: Owners
   private readonly renders: Renders
   private readonly destinations: Destinations
+  private readonly vapor: VaporCalls
   private readonly surroundings = new Map<t.Node, Surroundings>()
   private readonly givenFreeH = new Set<t.Function>()
 
@@ -66,6 +67,7 @@ export class Analysis {
     this.roles = new Roles(tree)
     this.functionals = new Functionals(tree, this.roles, settings)
     this.owners = new Owners(tree, this.roles, new HBindings(tree, this.roles), this.functionals)
+    this.vapor = new VaporCalls(tree)
     this.renders = new Renders(tree, this.roles)
     this.destinations = new Destinations(tree, this.renders, (jsx) => lower(jsx, tree, settings))
   }
@@ -95,7 +97,7 @@ export class Analysis {
       for (const root of roots) owners.set(root, this.owners.ofJsx(root))
     }
     for (const root of roots) this.surroundings.set(root, this.describe(root, owners.get(root)))
-    return { ...found, owners, freeH }
+    return { ...found, owners, freeH, vaporCalls: this.vapor.find(roots) }
   }
 
   /** Where each piece of JSX in a site goes, by the site as it is now. */
@@ -121,6 +123,10 @@ export class Analysis {
     return this.tree.globalReferences('h').length > 0
   }
 
+  offersH(fn: t.Function): boolean {
+    return !!this.owners.ofFunction(fn, this.visibleH(fn)).offersH
+  }
+
   /** What `h` means at the top of a function's body. */
   visibleH(fn: t.Function): ReturnType<Scope['lookup']> {
     return this.tree.scopeIn(fn.body.type === 'BlockStatement' ? fn.body : fn).lookup('h')
@@ -135,7 +141,6 @@ export class Analysis {
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       timing: settings.vue === 3 ? timingOf(root, tree) : undefined,
       rendering: settings.optimize ? this.rendering(root, owner, thisFunction) : undefined,
-      vapor: tree.findAncestor(root, (node) => this.isVaporCall(node)),
     }
   }
 
@@ -155,9 +160,5 @@ export class Analysis {
       hasThis: !render.setup && thisFunction === render.fn,
       sharesH: !!owner && owner === this.owners.ofFunction(render.fn, this.tree.scopeOf(root).lookup('h')),
     }
-  }
-
-  private isVaporCall(node: t.Node): node is Call {
-    return isCall(node) && offeredName(node.callee, this.tree) === 'defineVaporComponent'
   }
 }

@@ -1,8 +1,7 @@
 // Where an attribute goes in Vue 2's data object.
 import type * as t from '@babel/types'
-import { isDomEvent, isDomProperty, sortName, type Group } from '@hewn/vue-jsx/names'
+import { expandXlink, isDomEvent, isDomProperty, sortName, type Group } from '@hewn/vue-jsx/names'
 import { toHandlerKey } from '@vue/shared'
-import { expandXlink } from '@hewn/vue-jsx/names'
 import type { Attribute, Element, Model, Plain, Value } from '../ir/index.js'
 import { literalType, nativeName } from '../ir/queries.js'
 import { isFunctionLiteral, isLiteral, keyName, pairsOf, unwrap, type Pair } from '../syntax/nodes.js'

@@ -1,0 +1,31 @@
+import type * as t from '@babel/types'
+import { isCall, isFunction, type Call } from '../syntax/nodes.js'
+import type { Tree } from '../syntax/tree.js'
+import { usesOfOptions } from './component.js'
+import { offeredName } from './vue-api.js'
+
+/** Finds JSX in the function or the options that `defineVaporComponent` is given, in place or through a variable. */
+export class VaporCalls {
+  private readonly seen = new Set<t.Node>()
+
+  constructor(private readonly tree: Tree) {}
+
+  /** Gives each call once. */
+  find(roots: readonly t.Node[]): Call[] {
+    const calls: Call[] = []
+    for (const root of roots) {
+      for (let node = this.tree.parentOf(root); node && !this.seen.has(node); node = this.tree.parentOf(node)) {
+        this.seen.add(node)
+        if (isFunction(node) || node.type === 'ObjectExpression') calls.push(...this.callsGiven(node))
+      }
+    }
+    return calls
+  }
+
+  private callsGiven(component: t.Node): Call[] {
+    return usesOfOptions(component, this.tree).flatMap((use) => {
+      if (use.kind !== 'argument' || !isCall(use.call)) return []
+      return offeredName(use.call.callee, this.tree) === 'defineVaporComponent' ? use.call : []
+    })
+  }
+}

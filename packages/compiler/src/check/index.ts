@@ -1,0 +1,44 @@
+import type { Analysis } from '../analyze/index.js'
+import type { Report } from '../diagnostics.js'
+import type { Child, Markup } from '../ir/index.js'
+import { forEachNode, writtenAs } from '../ir/visit.js'
+import type { Settings } from '../options.js'
+import { checkConditional } from './condition.js'
+import { checkContent, checkObjectChild } from './content.js'
+import { checkDirectives } from './directive.js'
+import { checkEventNames } from './event-name.js'
+import { checkListeners } from './listener.js'
+import { checkMemo } from './memo.js'
+import { checkModels } from './model.js'
+import { checkProps } from './props.js'
+import type { Context, Rule } from './rule.js'
+import { checkBareTemplate, checkGroup, checkTag } from './tag.js'
+import { checkVnodeData } from './vnode-data.js'
+
+const ELEMENT_RULES: readonly Rule[] = [
+  checkTag,
+  checkBareTemplate,
+  checkDirectives,
+  checkContent,
+  checkObjectChild,
+  checkMemo,
+  checkModels,
+  checkListeners,
+  checkEventNames,
+  checkVnodeData,
+  checkProps,
+]
+
+function checkNode(node: Child, context: Context): void {
+  if (node.kind === 'conditional') checkConditional(node, context)
+  if (node.kind === 'fragment') checkGroup(node, context)
+  const element = writtenAs(node)
+  if (element) for (const rule of ELEMENT_RULES) rule(element, context)
+}
+
+export function check(markups: readonly Markup[], analysis: Analysis, settings: Settings, report: Report): void {
+  for (const { jsx, root } of markups) {
+    const context: Context = { settings, around: analysis.around(jsx), report }
+    forEachNode(root, (node) => checkNode(node, context))
+  }
+}

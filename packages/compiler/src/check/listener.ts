@@ -1,0 +1,58 @@
+// A listener's handler and modifiers.
+import {
+  GUARD_MODIFIERS,
+  isDomEvent,
+  isGeneralModifier,
+  isKeyEvent,
+  isNamedKey,
+  lowerFirst,
+  OPTION_MODIFIERS,
+} from '@hewn/vue-jsx/names'
+import type * as t from '@babel/types'
+import { modifiersOf } from '../analyze/props.js'
+import type { Report } from '../diagnostics.js'
+import type { Listener, Plain } from '../ir/index.js'
+import { nearest } from '../nearest.js'
+import type { Context, Rule } from './rule.js'
+
+const GENERAL = [...GUARD_MODIFIERS, ...OPTION_MODIFIERS]
+const WITH_KEYS = [...GENERAL, 'enter', 'tab', 'esc', 'escape', 'space', 'delete', 'up', 'down']
+
+/** How many letters may differ for a word to count as a misspelling. */
+function typoDistance({ length }: string): number {
+  if (length > 4) return 2
+  return length === 4 ? 1 : 0
+}
+
+function checkModifiers(name: t.Node, event: string, modifiers: readonly string[], report: Report): void {
+  // Any word can name a key, through `KeyboardEvent.key` or `Vue.config.keyCodes`: only a near miss is sure.
+  const takesKeys = isKeyEvent(event) || !isDomEvent(event)
+  for (const modifier of modifiers) {
+    if (isGeneralModifier(modifier) || (takesKeys && isNamedKey(modifier))) continue
+    const known = nearest(modifier, takesKeys ? WITH_KEYS : GENERAL)
+    if (!takesKeys || known.distance <= typoDistance(modifier)) report(name, 'unknown-modifier', modifier, known.name)
+  }
+}
+
+function checkListener(listener: Listener, { settings, report }: Context): void {
+  const { written, handler, event, modifiers } = listener
+  const lacksHandler = handler ? !written.bound : modifiers.length === 0
+  if (lacksHandler) report(written.source, 'missing-value', written.name, 'this.handle')
+  checkModifiers(written.source.name, event, modifiers, report)
+  const keyCode = settings.vue === 3 && modifiersOf(listener).keys.find((key) => /^\d\d+$/.test(key))
+  if (keyCode) report(written.source, 'vue2-only', `The key code ${keyCode}`, "the key's name, as in `vOn:keyup_enter`")
+}
+
+/** A component may emit any name, but an element has no `click_prevnt` event. */
+function checkSuffixes({ name, bound, source }: Plain, report: Report): void {
+  if (!bound || !/^on.+[_:]/.test(name)) return
+  const [event, ...suffixes] = lowerFirst(name.replace(/^on-?/, '')).split(/[_:]/)
+  if (isDomEvent(event)) checkModifiers((source as t.JSXAttribute).name, event, suffixes, report)
+}
+
+export const checkListeners: Rule = ({ tag, attributes }, context) => {
+  for (const attribute of attributes) {
+    if (attribute.kind === 'listener') checkListener(attribute, context)
+    else if (attribute.kind === 'plain' && tag.kind === 'native') checkSuffixes(attribute, context.report)
+  }
+}

@@ -1,0 +1,12 @@
+import type { Surroundings } from '../analyze/index.js'
+import type { Report } from '../diagnostics.js'
+import type { Child, Element } from '../ir/index.js'
+import type { Settings } from '../options.js'
+
+export interface Context {
+  readonly settings: Settings
+  readonly around: Surroundings
+  readonly report: Report
+}
+
+export type Rule<Node extends Child = Element> = (node: Node, context: Context) => void
