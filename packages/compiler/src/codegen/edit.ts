@@ -1,0 +1,30 @@
+// What the compiler asks a host to do. Generated nodes hold the user's own as their leaves.
+import type * as t from '@babel/types'
+
+/** Something that generated code refers to by the name `local`. */
+export type Helper =
+  | { readonly kind: 'import'; readonly local: string; readonly module: string; readonly name: string }
+  | { readonly kind: 'function'; readonly local: string; readonly declaration: t.Statement }
+
+export type Action =
+  /** `absorbs` is the items after the node, in its array, that the replacement also stands for. */
+  | {
+      readonly kind: 'replace'
+      readonly node: t.Node
+      readonly replacement: t.Expression
+      readonly absorbs?: readonly t.Node[]
+    }
+  /** The wrapper has the node somewhere inside it. */
+  | { readonly kind: 'wrap'; readonly node: t.Node; readonly wrapper: t.Expression }
+  /** At the start of the function's body, after what was declared there before. */
+  | { readonly kind: 'declare'; readonly node: t.Function; readonly statement: t.Statement }
+  /** As the function's first. */
+  | { readonly kind: 'add-parameter'; readonly node: t.Function; readonly parameter: t.Identifier }
+  /** Puts a default export in a variable. */
+  | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
+  | { readonly kind: 'append'; readonly node: t.Program; readonly statement: t.Statement }
+  /** The user's own code needs the helpers. */
+  | { readonly kind: 'provide'; readonly node: t.Program }
+
+/** The helpers must be in scope at the node. Each comes after those that it uses. */
+export type Edit = Action & { readonly helpers: readonly Helper[] }

@@ -1,0 +1,87 @@
+import type * as t from '@babel/types'
+import type * as Runtime from '@hewn/vue-jsx/runtime'
+import type * as HotRuntime from '@hewn/vue-jsx/runtime/hot'
+import type * as InstanceRuntime from '@hewn/vue-jsx/runtime/instance'
+import type * as Vue3Runtime from '@hewn/vue-jsx/runtime/vue3'
+import type * as Vue3 from 'vue3'
+import type { Located } from '../ir/index.js'
+import type { Settings } from '../options.js'
+import type { Names } from '../plan/names.js'
+import { at, identifier } from '../syntax/build.js'
+import type { Action, Edit, Helper } from './edit.js'
+
+/** Gives a new node the position and the comments of a part of the IR. */
+export function from<Node extends t.Node>(node: Node, { source, comments }: Located): Node {
+  if (comments) node.leadingComments = [...comments, ...(node.leadingComments ?? [])]
+  return at(node, source)
+}
+
+/** Notes each helper as it is used. Their names are typed from the modules that export them. */
+export class Output {
+  private readonly known = new Map<string, Helper>()
+  private used = new Set<Helper>()
+
+  constructor(
+    readonly settings: Settings,
+    private readonly names: Names,
+  ) {}
+
+  /** An edit that needs the helpers used since the last one. */
+  edit(action: Action): Edit {
+    const helpers = [...this.used]
+    this.used = new Set()
+    return { ...action, helpers }
+  }
+
+  /** A name for a generated parameter. */
+  local(hint: string): string {
+    return this.names.local(hint)
+  }
+
+  private use(key: string, create: () => Helper): t.Identifier {
+    let helper = this.known.get(key)
+    if (!helper) this.known.set(key, (helper = create()))
+    this.used.add(helper)
+    return identifier(helper.local)
+  }
+
+  named(module: string, name: string): t.Identifier {
+    return this.use(`${module} ${name}`, () => ({
+      kind: 'import',
+      module,
+      name,
+      local: this.names.local(name, module),
+    }))
+  }
+
+  /** Imports a name as itself, for code that uses it without declaring it. */
+  free(module: string, name: string): void {
+    this.used.add({ kind: 'import', module, name, local: name })
+  }
+
+  /** A function that is written into the file. */
+  inline(name: string, declare: (local: string) => t.Statement): t.Identifier {
+    const local = this.names.local(name)
+    return this.use(name, () => ({ kind: 'function', local, declaration: declare(local) }))
+  }
+
+  runtime(name: keyof typeof Runtime): t.Identifier {
+    return this.named(this.settings.runtimeModule, name)
+  }
+
+  instance(name: keyof typeof InstanceRuntime): t.Identifier {
+    return this.named(`${this.settings.runtimeModule}/instance`, name)
+  }
+
+  hot(name: keyof typeof HotRuntime): t.Identifier {
+    return this.named(`${this.settings.runtimeModule}/hot`, name)
+  }
+
+  vue3Runtime(name: keyof typeof Vue3Runtime): t.Identifier {
+    return this.named(`${this.settings.runtimeModule}/vue3`, name)
+  }
+
+  vue3(name: keyof typeof Vue3): t.Identifier {
+    return this.named('vue', name)
+  }
+}

@@ -1,0 +1,32 @@
+import type * as t from '@babel/types'
+import type { Change } from '../../plan/vue2/decisions.js'
+import { arrow, call, identifier, self, string } from '../../syntax/build.js'
+import type { Action } from '../edit.js'
+import type { Output } from '../output.js'
+import { addParameter, declare, functionalOptions } from '../script.js'
+import { emitLookup, instanceHint } from './h.js'
+
+export function emitChange(change: Change, program: t.Program, out: Output): Action {
+  switch (change.kind) {
+    case 'add-parameter':
+      return addParameter(change)
+    case 'make-functional':
+      return { kind: 'wrap', node: change.arrow, wrapper: functionalOptions(change) }
+    case 'declare-h':
+      return declare(change.fn, change.name, emitLookup(change.lookup, out))
+    case 'enclose': {
+      const { node, name, lookup } = change
+      return { kind: 'wrap', node, wrapper: call(arrow([identifier(name)], node), emitLookup(lookup, out)) }
+    }
+    case 'import-h':
+      out.free(change.module, 'h')
+      return { kind: 'provide', node: program }
+    case 'declare-instance':
+      return declare(change.fn, change.name, self())
+    case 'declare-optimizer': {
+      const instance = change.instance === 'this' ? self() : call(out.instance('currentInstance'), instanceHint(out))
+      const optimizer = call(out.runtime('optimizer'), emitLookup(change.h, out), instance, string(change.place))
+      return declare(change.fn, change.name, optimizer)
+    }
+  }
+}

@@ -1,0 +1,36 @@
+import type { Change } from '../../plan/vue3/decisions.js'
+import { assign, call, identifier, member, self, statement, string } from '../../syntax/build.js'
+import type { Action } from '../edit.js'
+import type { Output } from '../output.js'
+import { addParameter, declare, functionalOptions } from '../script.js'
+
+export function emitChange(change: Change, out: Output): Action {
+  switch (change.kind) {
+    case 'add-parameter':
+      return addParameter(change)
+    case 'make-functional':
+      return {
+        kind: 'wrap',
+        node: change.arrow,
+        wrapper: call(out.vue3Runtime('legacyFunctional'), functionalOptions(change)),
+      }
+    case 'functional-options':
+      return { kind: 'wrap', node: change.node, wrapper: call(out.vue3Runtime('legacyFunctional'), change.node) }
+    case 'slot-read':
+      return { kind: 'wrap', node: change.node, wrapper: call(out.vue3Runtime('legacySlot'), change.node) }
+    case 'scoped-slots':
+      return { kind: 'replace', node: change.node, replacement: member(self(), '$slots') }
+    case 'create-element':
+      return { kind: 'replace', node: change.node, replacement: out.vue3Runtime('legacyH') }
+    case 'render-parameter':
+      return {
+        kind: 'declare',
+        node: change.fn,
+        statement: statement(assign(identifier(change.name), out.vue3Runtime('legacyH'))),
+      }
+    case 'declare-legacy-h':
+      return declare(change.fn, 'h', out.vue3Runtime('legacyH'))
+    case 'declare-cache':
+      return declare(change.fn, change.name, call(out.vue3Runtime('renderCache'), string(change.place)))
+  }
+}

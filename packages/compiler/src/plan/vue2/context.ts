@@ -1,0 +1,34 @@
+import type { SlotSite } from '../../analyze/captures.js'
+import type { Child } from '../../ir/index.js'
+import type { Settings } from '../../options.js'
+import type { Cache } from '../cache.js'
+import type { Names } from '../names.js'
+
+/** What `optimize` has to work with, inside a render function. */
+export interface Optimizing {
+  readonly cache: Cache
+  readonly slotSite: SlotSite
+  readonly isStatic: (child: Child) => boolean
+  /** The JSX may be evaluated several times in one render. */
+  readonly repeats: boolean
+}
+
+/** For planning one piece of JSX. */
+export interface Context {
+  readonly settings: Settings
+  readonly names: Names
+  /** A variable that holds the component, if one is at hand. Its methods save the file from importing Vue. */
+  readonly instance: () => string | undefined
+  readonly optimizing?: Optimizing
+}
+
+/** Who can see a vnode. */
+export type Exposure =
+  /** Other code may read, change or repeat it. */
+  | 'open'
+  /** It may be the component's root, but only Vue sees its children. */
+  | 'root'
+  /** Only Vue sees it. */
+  | 'hidden'
+  /** It is part of a cached tree. */
+  | 'cached'

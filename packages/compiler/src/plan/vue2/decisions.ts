@@ -1,0 +1,108 @@
+// All that is decided for Vue 2, as data.
+import type * as t from '@babel/types'
+import type { SortedModifiers } from '@hewn/vue-jsx/names'
+import type { Trust } from '../../analyze/h-binding.js'
+import type { Control, Directive, Element, Fragment, Hole, Listener, Markup, Text } from '../../ir/index.js'
+import type { Layout, Setter } from '../data/layout.js'
+import type { AddParameter, MakeFunctional } from '../script.js'
+import type { CacheEntry, ConditionalPlan, MemoPlan, RunPlan } from '../structure.js'
+
+/** A variable. The user's own is given by its identifier, whose name another tool may yet change. */
+export interface Variable {
+  readonly name: string
+}
+
+/** One step in finding `h`. The steps after it are what it falls back on. */
+export type Step =
+  | { readonly kind: 'function'; readonly value: Variable | 'arguments[0]'; readonly trust: Trust }
+  | { readonly kind: 'instance'; readonly value: Variable | 'this'; readonly isSure: boolean }
+  | { readonly kind: 'current' }
+  | { readonly kind: 'lent' }
+
+export type Lookup = readonly Step[]
+
+export interface HandlerPlan {
+  readonly kind: 'handler'
+  readonly listener: Listener
+  readonly modifiers: SortedModifiers
+  /** A variable that holds a component, to take Vue's key test from. */
+  readonly instance: string | undefined
+}
+
+export interface SlotsPlan {
+  readonly kind: 'slots'
+  readonly node: t.Expression
+  /** The value is the one slot of this name. */
+  readonly name?: string
+  /** The slots may be any value, and reach `$slots` too. */
+  readonly isNormalized: boolean
+  readonly stable?: { readonly cache: string; readonly place: string; readonly keys: readonly string[] }
+}
+
+export type OwnOperand =
+  | HandlerPlan
+  | SlotsPlan
+  | { readonly kind: 'directive'; readonly directive: Directive }
+  | { readonly kind: 'text'; readonly node: t.Expression }
+  | { readonly kind: 'style'; readonly rules: readonly (readonly [name: string, value: string])[] }
+
+export interface DataPlan {
+  readonly layout: Layout<OwnOperand>
+  /** The objects of `vBind`. */
+  readonly binds: readonly t.Expression[]
+  /** `vModel` on a form control, which completes the finished object. */
+  readonly controls: readonly { readonly control: Exclude<Control, 'component'>; readonly setter: Setter }[]
+  /** Where to keep it, if it never changes. */
+  readonly entry?: CacheEntry
+}
+
+/** One of the optimizer's ways to make an element. */
+export interface Maker {
+  readonly cache: string
+  readonly method: 'element' | 'html'
+  /** The children may all be text. */
+  readonly joinsText: boolean
+}
+
+export interface ElementPlan {
+  readonly kind: 'element'
+  readonly element: Element
+  /** Without one, `h` makes it. */
+  readonly maker?: Maker
+  readonly data: DataPlan | undefined
+  readonly children: readonly (NodePlan | RunPlan<NodePlan>)[]
+}
+
+export type NodePlan =
+  | ElementPlan
+  /** With `cache`, it is made a vnode, since nothing will normalise it. */
+  | { readonly kind: 'text'; readonly text: Text; readonly cache?: string }
+  | { readonly kind: 'hole'; readonly hole: Hole }
+  | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly children: readonly NodePlan[] }
+  | ConditionalPlan<NodePlan>
+  | MemoPlan<NodePlan>
+  /** Made once for each instance. With `isCopied`, each use gets a root of its own. */
+  | { readonly kind: 'kept'; readonly entry: CacheEntry; readonly content: NodePlan; readonly isCopied: boolean }
+
+export interface RootPlan {
+  readonly markup: Markup
+  readonly h: Lookup
+  readonly node: NodePlan
+}
+
+export type Change =
+  | AddParameter
+  | MakeFunctional
+  | { readonly kind: 'declare-h'; readonly fn: t.Function; readonly name: string; readonly lookup: Lookup }
+  /** Puts an expression in a function that is called at once, with `h`. */
+  | { readonly kind: 'enclose'; readonly node: t.Expression; readonly name: string; readonly lookup: Lookup }
+  | { readonly kind: 'import-h'; readonly module: string }
+  | { readonly kind: 'declare-instance'; readonly fn: t.Function; readonly name: string }
+  | {
+      readonly kind: 'declare-optimizer'
+      readonly fn: t.Function
+      readonly name: string
+      readonly h: Lookup
+      readonly instance: 'this' | 'current'
+      readonly place: string
+    }

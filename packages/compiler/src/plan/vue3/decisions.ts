@@ -1,0 +1,122 @@
+// All that is decided for Vue 3, as data.
+import type * as t from '@babel/types'
+import type { SortedModifiers } from '@hewn/vue-jsx/names'
+import type { Idiom } from '../../analyze/legacy-script.js'
+import type { BuiltIn } from '../../analyze/tags.js'
+import type { Directive, Element, Fragment, Hole, Listener, Located, Markup, Model, Text } from '../../ir/index.js'
+import type { Layout } from '../data/layout.js'
+import type { AddParameter, MakeFunctional } from '../script.js'
+import type { CacheEntry, ConditionalPlan, MemoPlan, RunPlan } from '../structure.js'
+
+export type TagPlan =
+  | { readonly kind: 'element' | 'registered'; readonly name: string }
+  | { readonly kind: 'built-in'; readonly name: BuiltIn }
+  | { readonly kind: 'value' | 'dynamic'; readonly node: t.Expression }
+
+export type PropValue =
+  | { readonly kind: 'code' | 'class' | 'style' | 'display'; readonly node: t.Expression }
+  | { readonly kind: 'key'; readonly place: string }
+  | { readonly kind: 'handler'; readonly listener: Listener; readonly modifiers: SortedModifiers }
+  | { readonly kind: 'setter' | 'direct-input' | 'modifiers'; readonly model: Model }
+
+/** A key that is known only at run time. */
+export interface ComputedKey {
+  readonly prefix?: string
+  readonly argument: t.Expression
+  readonly suffix?: string
+}
+
+export interface Prop {
+  readonly key: string | ComputedKey
+  /** Several make a list. */
+  values: PropValue[]
+  readonly origin: Located | undefined
+}
+
+export type PropsPart =
+  | { readonly kind: 'literal'; readonly props: Map<unknown, Prop> }
+  | { readonly kind: 'spread'; readonly node: t.Expression; readonly origin: Located }
+  | { readonly kind: 'handlers'; readonly node: t.Expression; readonly keepsCase: boolean }
+
+export type DirectivePlan =
+  | { readonly kind: 'own'; readonly directive: Directive; readonly defaultsToTrue: boolean }
+  | { readonly kind: 'model'; readonly model: Model }
+
+export interface AttributesPlan {
+  readonly parts: readonly PropsPart[]
+  /** The parts go through `mergeProps`, and not into one literal. */
+  readonly isMerged: boolean
+  readonly directives: readonly DirectivePlan[]
+}
+
+export type Items = readonly (NodePlan | RunPlan<NodePlan>)[]
+
+/** Slots that the user wrote as such. With a name, the value is that one slot. */
+export interface GivenSlots {
+  readonly node: t.Expression
+  readonly name?: string
+}
+
+export type ChildrenPlan =
+  | { readonly kind: 'list'; readonly items: Items }
+  /** Text and holes that may all turn out to be text. */
+  | { readonly kind: 'text'; readonly parts: readonly (Text | Hole)[] }
+  /** Handed to Vue as it is. */
+  | { readonly kind: 'value'; readonly node: t.Expression }
+  /** An only child that may turn out to be slots. */
+  | { readonly kind: 'maybe-slots'; readonly node: t.Expression }
+  /** Sorted into slots at run time, by their `slot` attribute. */
+  | { readonly kind: 'legacy-slots'; readonly items: Items; readonly given: readonly GivenSlots[] }
+  | {
+      readonly kind: 'slots'
+      readonly children?: { readonly items: Items; readonly isEager: boolean }
+      readonly given: readonly GivenSlots[]
+      /** They are stable, if these keys of `this` prove reactive. */
+      readonly stableKeys?: readonly string[]
+    }
+
+/** The call that makes the vnode. */
+export type Form =
+  | { readonly kind: 'plain'; readonly flag?: number }
+  /** `createElementVNode`, which normalises nothing. */
+  | {
+      readonly kind: 'element'
+      readonly flag?: number
+      readonly dynamicProps?: readonly string[]
+      readonly isBlock?: boolean
+    }
+  /** A component in a block, of whose props only these can change. */
+  | { readonly kind: 'flagged'; readonly changing: readonly string[] }
+  | { readonly kind: 'legacy'; readonly data: Layout<never> }
+
+export interface ElementPlan {
+  readonly kind: 'element'
+  readonly element: Element
+  readonly tag: TagPlan
+  readonly attributes: AttributesPlan
+  readonly children: ChildrenPlan | undefined
+  readonly form: Form
+}
+
+export type NodePlan =
+  | ElementPlan
+  | { readonly kind: 'text'; readonly text: Text }
+  /** With `listKey`, it is a list that must not be matched with its neighbours. */
+  | { readonly kind: 'hole'; readonly hole: Hole; readonly listKey?: string }
+  | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly key?: string; readonly items: Items }
+  | ConditionalPlan<NodePlan>
+  | MemoPlan<NodePlan>
+  /** Made once for each instance. */
+  | { readonly kind: 'kept'; readonly entry: CacheEntry; readonly content: NodePlan }
+
+export interface RootPlan {
+  readonly markup: Markup
+  readonly node: NodePlan
+}
+
+export type Change =
+  | AddParameter
+  | MakeFunctional
+  | Exclude<Idiom, { kind: 'removed-member' | 'copied-slots' }>
+  | { readonly kind: 'declare-legacy-h'; readonly fn: t.Function }
+  | { readonly kind: 'declare-cache'; readonly fn: t.Function; readonly name: string; readonly place: string }

@@ -1,0 +1,38 @@
+import type * as t from '@babel/types'
+import { camelize } from '@vue/shared'
+import { modelProp } from '../../analyze/props.js'
+import type { Model } from '../../ir/index.js'
+import type { Prop, PropValue } from './decisions.js'
+
+type ModelProp = [key: Prop['key'], value: PropValue]
+
+function keysOf(model: Model): Record<'value' | 'listener' | 'modifiers', Prop['key']> {
+  const name = modelProp(model)
+  if (name === undefined) {
+    const argument = model.argument as t.Expression
+    return {
+      value: { argument },
+      listener: { prefix: 'onUpdate:', argument },
+      modifiers: { argument, suffix: 'Modifiers' },
+    }
+  }
+  const isDefault = camelize(name).toLowerCase() === 'modelvalue'
+  return { value: name, listener: `onUpdate:${camelize(name)}`, modifiers: `${isDefault ? 'model' : name}Modifiers` }
+}
+
+/** The props of a `v-model`. A form control needs Vue's directive as well. */
+export function modelProps(model: Model): ModelProp[] {
+  const setter: PropValue = { kind: 'setter', model }
+  if (model.control !== 'component') {
+    const props: ModelProp[] = [['onUpdate:modelValue', setter]]
+    if (model.modifiers.includes('direct')) props.push(['onInput', { kind: 'direct-input', model }])
+    return props
+  }
+  const keys = keysOf(model)
+  const props: ModelProp[] = [
+    [keys.value, { kind: 'code', node: model.target }],
+    [keys.listener, setter],
+  ]
+  if (model.modifiers.length > 0) props.push([keys.modifiers, { kind: 'modifiers', model }])
+  return props
+}

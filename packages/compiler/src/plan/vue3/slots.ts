@@ -1,0 +1,64 @@
+import { findStableKeys, slotFunctions } from '../../analyze/captures.js'
+import { needsEagerChildren } from '../../analyze/eager.js'
+import type { Child, Element, Slots, Value } from '../../ir/index.js'
+import { findPlain, objectLiteral, onlyValue } from '../../ir/queries.js'
+import { unwrap } from '../../syntax/nodes.js'
+import { OPEN, type Context, type Place } from './context.js'
+import type { ChildrenPlan, GivenSlots, Items } from './decisions.js'
+
+type Written = Pick<Slots, 'value' | 'name'>
+
+export const namedSlots = ({ attributes }: Element): Slots[] => attributes.filter((one) => one.kind === 'slots')
+
+export const toGiven = ({ value, name }: Written): GivenSlots => ({ node: value.node, name })
+
+/** The slots that a lone function or object among the children stands for. */
+export function literalSlots(children: readonly Child[]): Written | undefined {
+  const value = onlyValue(children)
+  if (value?.kind === 'callback') return { value, name: 'default' }
+  const node = value && objectLiteral(value)
+  return node && { value: { ...value, node } as Value }
+}
+
+/** Under `vue2Syntax`, any expression could give a vnode with a `slot` attribute. */
+const mayNameSlot = (child: Child): boolean =>
+  child.kind === 'element'
+    ? !!findPlain(child.attributes, 'slot') || child.attributes.some(({ kind }) => kind === 'spread')
+    : child.kind !== 'text'
+
+function stableKeys(written: readonly Written[], children: readonly Child[], context: Context): string[] | undefined {
+  const functions = written.map(({ value }) => slotFunctions(value))
+  if (!context.optimizing || !functions.every((one) => !!one)) return undefined
+  return findStableKeys(functions.flat(), children, context.optimizing.slotSite)
+}
+
+/** A component's children and `v-slots`, as Vue 3 takes them. */
+export function planSlots(element: Element, context: Context, { exposure }: Place): ChildrenPlan | undefined {
+  const { settings, timing, plan } = context
+  const named = namedSlots(element)
+  const literal = literalSlots(element.children)
+  const written = literal ? [literal, ...named] : named
+  const given = written.map(toGiven)
+  const children = literal ? [] : element.children
+  const items = (): Items => children.map((child) => plan(child, OPEN))
+
+  if (element.children.length === 0) {
+    if (given.length === 0) return undefined
+    const [{ node, name }, second] = given
+    if (!second && !name && node.type !== 'ObjectExpression') return { kind: 'value', node }
+  }
+  if (settings.vue2Syntax && children.some(mayNameSlot)) return { kind: 'legacy-slots', items: items(), given }
+  const only = onlyValue(children)
+  const node = only && unwrap(only.node)
+  const mayBeSlots = node?.type === 'Identifier' || node?.type === 'CallExpression'
+  if (mayBeSlots && named.length === 0 && settings.enableObjectSlots) return { kind: 'maybe-slots', node }
+
+  const isEager = needsEagerChildren(children, timing)
+  const mayBeStable = !isEager && (exposure === 'anchored' || exposure === 'in-block')
+  return {
+    kind: 'slots',
+    children: children.length > 0 ? { items: items(), isEager } : undefined,
+    given,
+    stableKeys: mayBeStable ? stableKeys(written, children, context) : undefined,
+  }
+}
