@@ -1,61 +1,56 @@
+// Babel recurses over a tree when it parses, builds scopes and traverses. Deep JSX is refused before each can overflow.
 import type * as t from '@babel/types'
-import { isJsx } from './ast.js'
-import { describe, MAX_DEPTH } from '@hewn/compiler'
-import type { Types } from './unit.js'
+import { checkDepth, collectInto, describe, forEachChild, MAX_DEPTH, MAX_NODE_DEPTH } from '@hewn/compiler'
+import type { Diagnostic } from '@hewn/compiler'
 
-type Position = { line: number; column: number }
+/** With fewer open tags than this, an overflow is not the doing of JSX. */
+const SUSPECT_DEPTH = 20
 
-/** Where the text seems to nest too deep. Only closing tags count: an opening one looks like a comparison. */
-function findSuspect(code: string): number | undefined {
-  let closers = 0
-  for (let at = code.indexOf('</'); at >= 0 && closers < MAX_DEPTH; at = code.indexOf('</', at + 2)) closers++
-  if (closers < MAX_DEPTH) return undefined
-  const open: number[] = []
-  let descent = 0
-  let suspect: number | undefined
-  for (const match of code.matchAll(/<\/|\/>|<[^\s=]/g)) {
-    if (match[0].includes('/')) {
-      const opener = open.pop()
-      if (++descent === 1) suspect = undefined
-      suspect ??= open[MAX_DEPTH] ?? opener
-      if (descent > MAX_DEPTH) return suspect ?? match.index
-    } else {
-      open.push(match.index)
-      descent = Math.max(0, descent - 1)
-    }
+const refusal = (message: string, loc: object | undefined): Error => Object.assign(new SyntaxError(message), { loc })
+
+/** The parser has overflowed, and left no tree. For a position, this counts the tags in the text. */
+function overflowIn(code: string): Error | undefined {
+  let depth = 0
+  let deepest = { depth, index: 0 }
+  for (const { 0: mark, index } of code.matchAll(/<\/|\/>|<[^\s=]/g)) {
+    depth = mark.includes('/') ? Math.max(0, depth - 1) : depth + 1
+    if (depth > deepest.depth) deepest = { depth, index }
+    if (depth > MAX_DEPTH) break
   }
-  return undefined
+  if (deepest.depth < SUSPECT_DEPTH) return undefined
+  const lines = code.slice(0, deepest.index).split(/\r\n?|\n/)
+  const message =
+    deepest.depth > MAX_DEPTH
+      ? describe('nesting-too-deep', 'Elements', MAX_DEPTH)
+      : describe('nesting-too-deep', 'Elements and the code between them')
+  return refusal(message, { line: lines.length, column: lines[lines.length - 1].length })
 }
 
-function findTooDeep(types: Types, file: t.Node): Position | undefined {
-  const pending: [t.Node, number][] = [[file, 0]]
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [node, outer] = next
-    const depth = outer + Number(isJsx(node))
-    if (depth > MAX_DEPTH) return node.loc?.start
-    for (const key of types.VISITOR_KEYS[node.type] ?? []) {
-      for (const child of [node[key as keyof t.Node]].flat())
-        if (child) pending.push([child as unknown as t.Node, depth])
-    }
-  }
-  return undefined
-}
-
-/**
- * Refuses deep nesting before Babel parses the file and builds its scopes: both recurse, and would overflow
- * before any visitor ran. A file that only seems deep is parsed twice.
- */
-export function guardDepth(types: Types, code: string, parse: () => t.Node): void {
-  const suspect = findSuspect(code)
-  if (suspect === undefined) return
-  let loc: Position | undefined
+/** Babel builds its scopes straight after parsing, before any other hook of a plugin runs. */
+export function parseWithinLimits(code: string, parse: () => t.File): t.File {
+  let file: t.File
   try {
-    loc = findTooDeep(types, parse())
+    file = parse()
   } catch (error) {
-    // Babel's own parse reports any other fault.
-    if ((error as Error).name !== 'RangeError') return
-    const lines = code.slice(0, suspect).split(/\r\n?|\n/)
-    loc = { line: lines.length, column: lines[lines.length - 1].length }
+    throw ((error as Error).name === 'RangeError' && overflowIn(code)) || error
   }
-  if (loc) throw Object.assign(new SyntaxError(describe('nesting-too-deep', 'Elements', MAX_DEPTH)), { loc })
+  const diagnostics: Diagnostic[] = []
+  checkDepth(file.program, collectInto(diagnostics))
+  if (diagnostics.length > 0) throw refusal(diagnostics[0].message, diagnostics[0].node.loc?.start)
+  return file
+}
+
+/** Whether generated code is too deep to traverse. `arrowLevels` is what an arrow may become on the way. */
+export function isTooDeep(root: t.Node, rootLevel: number, arrowLevels: number): boolean {
+  let level = rootLevel
+  let isFound = false
+  function visit(node: t.Node): void {
+    const levels = node.type === 'ArrowFunctionExpression' && node.body.type !== 'BlockStatement' ? arrowLevels : 1
+    level += levels
+    isFound ||= level > MAX_NODE_DEPTH
+    if (!isFound) forEachChild(node, visit)
+    level -= levels
+  }
+  visit(root)
+  return isFound
 }

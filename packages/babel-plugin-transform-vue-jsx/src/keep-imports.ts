@@ -1,17 +1,23 @@
-import { pragmaOf } from './targets/vue3/pragma.js'
-import type { Unit } from './unit.js'
+import type { BabelFile } from '@babel/core'
+import type { Binding } from '@babel/traverse'
+import { contains, implicitVariables, isJsx, pragmaOf, Tree, type Settings } from '@hewn/compiler'
+
+const isUsedAsValue = ({ referencePaths }: Binding): boolean =>
+  referencePaths.some(({ parent }) => !parent.type.startsWith('TS'))
 
 /**
  * Marks the imports that JSX uses in ways Babel does not count: a lower-case tag, a directive, `h` and a
- * pragma. Otherwise preset-typescript drops them as unused whenever it runs first.
+ * pragma. Otherwise preset-typescript drops them as unused on entering the program.
  */
-export function keepImports(unit: Unit): void {
-  const { code } = unit.file
-  for (const [name, binding] of Object.entries(unit.program.scope.bindings)) {
-    if (binding.kind !== 'module' || (/^[A-Z]/.test(name) && binding.referenced)) continue
-    if (binding.referencePaths.some(({ parent }) => !parent.type.startsWith('TS'))) continue
-    const isDirective = /^v[A-Z]/.test(name) && new RegExp(`\\s${name.replace(/\B[A-Z]/g, '-?$&')}`, 'i').test(code)
-    const isFactory = name === (unit.settings.vue === 2 ? 'h' : pragmaOf(unit)?.split('.')[0])
-    if (isDirective || isFactory || (/^[a-z]/.test(name) && code.includes(`<${name}`))) binding.reference(unit.program)
+export function keepImports({ path, ast }: BabelFile, settings: Settings): void {
+  const factory = settings.vue === 2 ? 'h' : pragmaOf(ast.comments ?? [], settings)?.split('.')[0]
+  const { bindings } = path.scope
+  const atRisk = Object.keys(bindings).filter(
+    (name) =>
+      bindings[name].kind === 'module' && (/^[a-z]/.test(name) || name === factory) && !isUsedAsValue(bindings[name]),
+  )
+  if (atRisk.length === 0 || !contains(path.node, isJsx)) return
+  for (const { kind, identifier } of implicitVariables(new Tree(path.node), settings, factory)) {
+    if (kind === 'import' && atRisk.includes(identifier.name)) bindings[identifier.name].reference(path)
   }
 }

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module'
 import type { PluginObj } from '@babel/core'
-import { describe } from '@hewn/compiler'
-import type { Settings } from '@hewn/compiler'
+import { describe, type Settings } from '@hewn/compiler'
 
 type Plugin = (api: object, options: object, dirname: string) => PluginObj
 

@@ -1,3 +1,13 @@
-export * from './diagnostics.js'
-export * from './nearest.js'
-export * from './options.js'
+export { Compilation, type Host, type SiteHost } from './compilation.js'
+export type { Edit, Helper } from './codegen/edit.js'
+export { checkDepth } from './check/depth.js'
+export { collectInto, describe, MAX_DEPTH, MAX_NODE_DEPTH, type Diagnostic } from './diagnostics.js'
+export { implicitVariables } from './lower/variables.js'
+export { pragmaOf, resolveOptions, type Options, type Settings } from './options.js'
+
+// For a host's own work on the tree.
+export * as build from './syntax/build.js'
+export { isSite } from './syntax/jsx.js'
+export { isFunction, isJsx, isMember, keyName, unwrap } from './syntax/nodes.js'
+export { Tree } from './syntax/tree.js'
+export { codeKeys, contains, fieldOf, findSuspension, forEachChild, walk } from './syntax/walk.js'

@@ -9,8 +9,9 @@ export const importsFromGlobals =
     visitor: {},
     // Last of all, when the helpers are imported and other presets have dropped the imports of types.
     post({ path: { node: program } }) {
-      program.body = program.body.flatMap((node): Types.Statement | Types.Statement[] => {
-        if (node.type !== 'ImportDeclaration' || !modules.includes(node.source.value)) return node
+      const isFromPage = (node: Types.Node): node is Types.ImportDeclaration =>
+        node.type === 'ImportDeclaration' && modules.includes(node.source.value)
+      const reads = program.body.filter(isFromPage).flatMap((node) => {
         return node.specifiers.map((specifier) => {
           const module = t.memberExpression(t.identifier('HewnModules'), t.stringLiteral(node.source.value), true)
           const name = specifier.type === 'ImportSpecifier' ? specifier.imported : undefined
@@ -19,5 +20,7 @@ export const importsFromGlobals =
           return t.variableDeclaration('var', [t.variableDeclarator(specifier.local, value)])
         })
       })
+      // An import holds from the start of its module, wherever it stands.
+      program.body = [...reads, ...program.body.filter((node) => !isFromPage(node))]
     },
   })

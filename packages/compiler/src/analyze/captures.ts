@@ -41,7 +41,11 @@ function isTracked(binding: Binding, { tree, render }: SlotSite): boolean {
 
 function areStable(effects: Effects, site: SlotSite): boolean {
   const { tree, scope, render } = site
-  const all = (names: Set<string>, allows: (binding: Binding) => boolean, allowsGlobal: (name: string) => boolean): boolean =>
+  const all = (
+    names: Set<string>,
+    allows: (binding: Binding) => boolean,
+    allowsGlobal: (name: string) => boolean,
+  ): boolean =>
     [...names].every((name) => {
       const binding = scope.lookup(name)
       if (binding) return !binding.scope.isWithin(render.fn) && allows(binding)

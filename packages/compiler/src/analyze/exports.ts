@@ -41,7 +41,10 @@ function namesOf(node: t.ExportNamedDeclaration): { exported: string; local: str
   const declared = declaredBy(node).map(({ identifier: { name } }) => ({ exported: name, local: name }))
   const listed = node.specifiers.flatMap((one) => {
     if (one.type !== 'ExportSpecifier' || one.exportKind === 'type') return []
-    return { exported: one.exported.type === 'Identifier' ? one.exported.name : one.exported.value, local: one.local.name }
+    return {
+      exported: one.exported.type === 'Identifier' ? one.exported.name : one.exported.value,
+      local: one.local.name,
+    }
   })
   return [...declared, ...listed]
 }

@@ -1,6 +1,16 @@
 // Whether a variable holds `createElement`, from where its value comes from and from what is done with it.
 import type * as t from '@babel/types'
-import { isCall, isFunction, isJsx, isLiteral, isMember, keyName, oneOf, parametersOf, unwrap } from '../syntax/nodes.js'
+import {
+  isCall,
+  isFunction,
+  isJsx,
+  isLiteral,
+  isMember,
+  keyName,
+  oneOf,
+  parametersOf,
+  unwrap,
+} from '../syntax/nodes.js'
 import { bindingOrigin, definitionOf, destructuredKey, resolve } from '../syntax/origin.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
@@ -34,7 +44,13 @@ const BY_TREATMENT: Record<Treatment, Verdict> = {
 const EXPORTED_AS = ['h', 'default', 'createElement', '$createElement']
 
 const isCalculation = oneOf('BinaryExpression', 'UnaryExpression', 'UpdateExpression')
-const isNoFunction = oneOf('ObjectExpression', 'ArrayExpression', 'NewExpression', 'ClassExpression', 'ClassDeclaration')
+const isNoFunction = oneOf(
+  'ObjectExpression',
+  'ArrayExpression',
+  'NewExpression',
+  'ClassExpression',
+  'ClassDeclaration',
+)
 const isPrimitive = (node: t.Node): boolean => isLiteral(node) || isCalculation(node)
 
 export class HBindings {

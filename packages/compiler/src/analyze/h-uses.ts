@@ -1,12 +1,12 @@
 // What the user's own code does with a variable that might hold `createElement`.
 import type * as t from '@babel/types'
 import { splitDirective } from '@hewn/vue-jsx/names'
-import { isElementName } from '../lower/tag.js'
+import { isElementName, isElementTag } from '../lower/tag.js'
 import { keyName, methodName, oneOf, unwrap } from '../syntax/nodes.js'
 import { resolve } from '../syntax/origin.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
-import { useOf, usesOf, type Use } from '../syntax/uses.js'
+import { useOf, type Use } from '../syntax/uses.js'
 import { originAt } from './vue-api.js'
 
 export type Treatment =
@@ -24,11 +24,24 @@ export type Treatment =
 const PRECEDENCE: Treatment[] = ['as-data', 'makes-element', 'may-make-component', 'called']
 
 /** Methods that call their argument with each item of a list. */
-const ITERATORS = ['map', 'flatMap', 'forEach', 'filter', 'find', 'findIndex', 'some', 'every', 'reduce', 'sort', 'from']
+const ITERATORS = [
+  'map',
+  'flatMap',
+  'forEach',
+  'filter',
+  'find',
+  'findIndex',
+  'some',
+  'every',
+  'reduce',
+  'sort',
+  'from',
+]
 
 export const FUNCTION_METHODS = ['call', 'apply', 'bind']
 
-export const isIterated = (use: Use): boolean => use.kind === 'argument' && ITERATORS.includes(methodName(use.call) ?? '')
+export const isIterated = (use: Use): boolean =>
+  use.kind === 'argument' && ITERATORS.includes(methodName(use.call) ?? '')
 
 export const isListenerName = (name: string): boolean =>
   splitDirective(name)?.name === 'on' || name.startsWith('on') || name.startsWith('nativeOn')
@@ -49,12 +62,14 @@ function treatmentOfCall(call: t.Node & { arguments: t.Node[] }, tree: Tree): Tr
   const [first, second] = call.arguments.map(unwrap)
   const result = useOf(call, tree)
   const isListenersResult = result.kind === 'result' && isListener(useOf(result.fn, tree))
-  if (result.kind === 'discarded' || result.kind === 'operand' || isListener(result) || isListenersResult) return 'as-data'
+  if (result.kind === 'discarded' || result.kind === 'operand' || isListener(result) || isListenersResult)
+    return 'as-data'
   if (!first) return 'called'
   if (isNoTag(first)) return 'as-data'
   // `title={h('title')}` is more likely text than a vnode.
   const mayBeText = result.kind === 'attribute' || result.kind === 'object'
-  if (first.type === 'StringLiteral' && isElementName(first.value)) return mayBeText ? 'may-make-component' : 'makes-element'
+  if (first.type === 'StringLiteral' && isElementName(first.value))
+    return mayBeText ? 'may-make-component' : 'makes-element'
   return mayBeComponent(first, tree) || (second && isDataOrChildren(second)) ? 'may-make-component' : 'called'
 }
 
@@ -78,6 +93,7 @@ function treatmentOfUse(use: Use, tree: Tree): Treatment {
 }
 
 export function treatmentOf(binding: Binding, tree: Tree): Treatment {
-  const all = new Set(usesOf(binding, tree).map((use) => treatmentOfUse(use, tree)))
+  const references = tree.referencesOf(binding).filter((reference) => !isElementTag(reference, tree))
+  const all = new Set(references.map((reference) => treatmentOfUse(useOf(reference, tree), tree)))
   return PRECEDENCE.find((treatment) => all.has(treatment)) ?? 'uncalled'
 }

@@ -1,6 +1,4 @@
 import type * as t from '@babel/types'
-import type { Markup, Value } from '../ir/index.js'
-import { markupsIn } from '../ir/visit.js'
 import { lower } from '../lower/index.js'
 import type { Settings } from '../options.js'
 import { isArrow, isFunction, unwrap, type Call, type Jsx } from '../syntax/nodes.js'
@@ -13,7 +11,7 @@ import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h-binding.js'
 import { findIdioms, type Idiom } from './legacy-script.js'
 import { Owners, type Owner } from './owner.js'
-import { Destinations, placeValue, type Placement, type Placements } from './placement.js'
+import { Destinations, type Placement } from './placement.js'
 import { Renders, type Render } from './render.js'
 import { Roles } from './roles.js'
 import { VaporCalls } from './vapor.js'
@@ -98,17 +96,6 @@ export class Analysis {
     }
     for (const root of roots) this.surroundings.set(root, this.describe(root, owners.get(root)))
     return { ...found, owners, freeH, vaporCalls: this.vapor.find(roots) }
-  }
-
-  /** Where each piece of JSX in a site goes, by the site as it is now. */
-  placementsIn(site: Value): Placements {
-    const found: Placements = new Map()
-    const placeFromOutside = ({ jsx }: Markup): Placement | undefined => this.around(jsx).rendering?.placement
-    for (const markup of markupsIn(site)) {
-      const placement = found.has(markup.jsx) ? undefined : placeFromOutside(markup)
-      if (placement) placeValue(markup, placement, found)
-    }
-    return found
   }
 
   exports(): Exports {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import type { Child, Element, Value } from '../ir/index.js'
 import { childrenOf } from '../ir/visit.js'
+import { isElementTag } from '../lower/tag.js'
 import { ROW_ARGUMENTS } from '../lower/value.js'
 import { isJsxRoot } from '../syntax/jsx.js'
 import { methodName, pairsOf, unwrap, type Jsx } from '../syntax/nodes.js'
@@ -18,7 +19,7 @@ export interface Placement {
 }
 
 /** By node, with no casts around it. */
-export type Placements = Map<t.Node, Placement>
+type Placements = Map<t.Node, Placement>
 
 const SEEING_KEYS = ['is', 'directives', 'hook']
 
@@ -43,7 +44,7 @@ function placeChild(child: Child, placement: Placement, found: Placements): void
 }
 
 /** Records the placement of a value, and of each part of it that goes the same way. */
-export function placeValue(value: Value, placement: Placement, found: Placements): void {
+function placeValue(value: Value, placement: Placement, found: Placements): void {
   found.set(unwrap(value.node), placement)
   const placeAll = (parts: readonly Value[], given = placement): void =>
     parts.forEach((part) => placeValue(part, given, found))
@@ -70,8 +71,10 @@ export class Destinations {
     switch (use.kind) {
       case 'part':
         return this.of(use.whole, seen)
-      case 'child':
-        return this.placementsIn(this.jsxAround(node)).get(node)
+      case 'child': {
+        const jsx = this.tree.findAncestor(node, (one) => isJsxRoot(one, this.tree.parentOf(one)))
+        return jsx && this.placementsIn(jsx).get(node)
+      }
       case 'result':
         return use.fn === this.renders.around(node)?.fn ? { repeats: false, mayBeRoot: true } : this.ofRow(use.fn, seen)
       case 'initial-value':
@@ -90,14 +93,11 @@ export class Destinations {
 
   private ofVariable(value: t.Node, seen: readonly t.Node[]): Placement | undefined {
     const variable = variableOf(value, this.tree)
-    const references = variable && !this.tree.isReassigned(variable) ? this.tree.referencesOf(variable) : []
+    if (!variable || this.tree.isReassigned(variable)) return undefined
+    const references = this.tree.referencesOf(variable).filter((one) => !isElementTag(one, this.tree))
     if (references.length !== 1) return undefined
     const [reference] = references
     return this.tree.functionOf(reference) === this.tree.functionOf(value) ? this.of(reference, seen) : undefined
-  }
-
-  private jsxAround(node: t.Node): Jsx {
-    return this.tree.findAncestor(node, (one) => isJsxRoot(one, this.tree.parentOf(one))) as Jsx
   }
 
   private placementsIn(jsx: Jsx): Placements {

@@ -144,7 +144,9 @@ export class Roles {
 
   private classifyInClass(method: t.ClassMethod, name: string, body: t.Node): Role {
     const isComponent =
-      !method.static && method.kind !== 'constructor' && isComponentClass(this.tree.parentOf(body) as t.Class, this.tree)
+      !method.static &&
+      method.kind !== 'constructor' &&
+      isComponentClass(this.tree.parentOf(body) as t.Class, this.tree)
     if (name === 'render' || name === 'setup') return { kind: name, evidence: isComponent ? 'proof' : 'none' }
     return isComponent ? { kind: 'method', evidence: 'proof' } : MEMBER
   }

@@ -16,6 +16,11 @@ export function checkIdioms(idioms: readonly Idiom[], report: Report): void {
     if (idiom.kind === 'removed-member')
       report(idiom.node, 'vue2-only', `\`this.${idiom.name}\``, REMOVED_MEMBERS[idiom.name] as string)
     else if (idiom.kind === 'copied-slots')
-      report(idiom.node, 'vue2-only', 'Reading vnodes from a copy of `this.$slots`', '`this.$slots.name` where each is used')
+      report(
+        idiom.node,
+        'vue2-only',
+        'Reading vnodes from a copy of `this.$slots`',
+        '`this.$slots.name` where each is used',
+      )
   }
 }

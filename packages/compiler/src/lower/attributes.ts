@@ -44,7 +44,12 @@ export function lowerAttributes(host: Host, context: Context): Pick<Element, 'at
   const all: Written[] = []
   for (const source of host.opening.attributes) {
     if (source.type === 'JSXSpreadAttribute') {
-      attributes.push({ kind: 'spread', value: context.value(source.argument), source, comments: source.leadingComments })
+      attributes.push({
+        kind: 'spread',
+        value: context.value(source.argument),
+        source,
+        comments: source.leadingComments,
+      })
       continue
     }
     const written = lowerWritten(source, context)

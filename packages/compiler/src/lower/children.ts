@@ -16,7 +16,11 @@ interface Children {
 export const joinComments = (first: Comments, second: Comments | null): Comments =>
   second ? [...(first ?? []), ...second] : first
 
-function lowerExpression(source: t.JSXExpressionContainer | t.JSXSpreadChild, context: Context, comments: Comments): Child {
+function lowerExpression(
+  source: t.JSXExpressionContainer | t.JSXSpreadChild,
+  context: Context,
+  comments: Comments,
+): Child {
   const expression = source.expression as t.Expression
   const spread = source.type === 'JSXSpreadChild'
   if (expression.type === 'StringLiteral' && expression.value && !spread)

@@ -21,7 +21,14 @@ function withDynamicTag(element: Element): Element {
 function toGroup(element: Element): Element | Fragment {
   const { tag, attributes, children, source, comments } = element
   if (tag.kind !== 'native' || tag.name !== 'template' || findPlain(attributes, 'slot')) return element
-  return { kind: 'fragment', key: findPlain(attributes, 'key')?.value.node, children, source, comments, template: element }
+  return {
+    kind: 'fragment',
+    key: findPlain(attributes, 'key')?.value.node,
+    children,
+    source,
+    comments,
+    template: element,
+  }
 }
 
 /** `outerKey` is the key of the nearest element around it that has one. */

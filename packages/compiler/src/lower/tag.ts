@@ -2,6 +2,8 @@ import type * as t from '@babel/types'
 import { isHTMLTag, isMathMLTag, isSVGTag } from '@vue/shared'
 import type { Tag } from '../ir/index.js'
 import { at, identifier, member, self } from '../syntax/build.js'
+import type { Name } from '../syntax/names.js'
+import type { Tree } from '../syntax/tree.js'
 import type { Context } from './context.js'
 
 // A variable of the same name hides these: they are rare as tags and common as names.
@@ -21,6 +23,10 @@ const PROPOSED_SVG = [
 const OLD_ELEMENTS = ['cursor', 'font', 'glyph', 'keygen', 'math', 'menuitem', 'rb', 'rtc', 'slot']
 
 export const isElementName = (name: string): boolean => isHTMLTag(name) || isSVGTag(name)
+
+/** Whether a name that looks like the use of a variable is an element's, as in `const label = <label />`. */
+export const isElementTag = (node: Name, tree: Tree): boolean =>
+  tree.parentOf(node)?.type === 'JSXOpeningElement' && isHTMLTag(node.name)
 
 /** Whether the tag is an element even where a variable has its name. */
 export function isAlwaysElement(name: string, vue: 2 | 3): boolean {

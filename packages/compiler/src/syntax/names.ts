@@ -9,7 +9,12 @@ export type Name = t.Identifier | t.JSXIdentifier
 
 export const isName = (node: t.Node): node is Name => node.type === 'Identifier' || node.type === 'JSXIdentifier'
 
-const declaresName = oneOf('TSEnumDeclaration', 'TSModuleDeclaration', 'TSImportEqualsDeclaration', 'TSParameterProperty')
+const declaresName = oneOf(
+  'TSEnumDeclaration',
+  'TSModuleDeclaration',
+  'TSImportEqualsDeclaration',
+  'TSParameterProperty',
+)
 
 /** Whether it reads a variable. A tag counts, though a lower-case one may turn out to name an element. */
 export function isRead(node: Name, parent: t.Node | undefined, grandparent?: t.Node): boolean {

@@ -5,12 +5,13 @@ export interface Binding extends Declared {
   readonly scope: Scope
 }
 
-const statementCount = (node: t.Node): number => ('body' in node && Array.isArray(node.body) ? node.body.length : 0)
+const statementsOf = (node: t.Node): t.Node[] => ('body' in node && Array.isArray(node.body) ? node.body : [])
 
 /** The variables of one function or block. */
 export class Scope {
   private readonly bindings = new Map<string, Binding>()
-  private statements = 0
+  private statementCount: number
+  private seen: Set<t.Node> | undefined
 
   constructor(
     readonly node: t.Node,
@@ -19,12 +20,12 @@ export class Scope {
     /** Variables that are not the user's. */
     private readonly hidden: ReadonlySet<t.Identifier>,
   ) {
-    this.collect()
+    this.statementCount = statementsOf(node).length
+    this.collect(node)
   }
 
-  private collect(): void {
-    this.statements = statementCount(this.node)
-    for (const { identifier, kind, declaration } of declaredIn(this.node, this.parentNode)) {
+  private collect(node: t.Node): void {
+    for (const { identifier, kind, declaration } of declaredIn(node, this.parentNode)) {
       // `var` makes no new variable where a parameter has the name.
       const isParameter = kind === 'var' && this.parent?.own(identifier.name)?.declaration === this.parentNode
       if (this.bindings.has(identifier.name) || this.hidden.has(identifier) || (this.parent && isParameter)) continue
@@ -34,7 +35,14 @@ export class Scope {
 
   /** Learns what other tools have declared here, or further out, since the last look. What they removed stays known. */
   refresh(): void {
-    if (this.statements !== statementCount(this.node)) this.collect()
+    const statements = statementsOf(this.node)
+    if (statements.length !== this.statementCount) {
+      const seen = (this.seen ??= new Set())
+      const body = statements.filter((statement) => !seen.has(statement))
+      for (const statement of body) seen.add(statement)
+      this.statementCount = statements.length
+      this.collect({ ...this.node, body } as t.Node)
+    }
     this.parent?.refresh()
   }
 

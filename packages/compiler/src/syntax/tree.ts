@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { ambientNames, isScope } from './declarations.js'
 import { isJsxRoot } from './jsx.js'
 import { isName, isRead, isWritten, type Name } from './names.js'
-import { isField, isFunction, isWrapper, type Jsx } from './nodes.js'
+import { isField, isFunction, isJsx, isWrapper, type Jsx } from './nodes.js'
 import { Scope, type Binding } from './scope.js'
 import { forEachChild } from './walk.js'
 
@@ -64,17 +64,22 @@ export class Tree {
 
   /** Takes in code that another tool has made. `ancestors` runs from its parent outward. */
   adopt(node: t.Node, ancestors: readonly t.Node[]): void {
+    // A child element that has become an expression may now stand in a new function.
+    const isPlaced = (child: t.Node, parent: t.Node | undefined): boolean => {
+      const known = this.parents.get(child)
+      return child === this.program || (!!known && !(isJsx(known) && isJsxRoot(child, parent)))
+    }
     const index = (child: t.Node, parent: t.Node): void => {
-      if (!this.parents.has(child)) {
+      if (!isPlaced(child, parent)) {
         this.parents.set(child, parent)
         if (isName(child)) this.note(child)
       }
       forEachChild(child, index)
     }
     const chain = [node, ...ancestors]
-    const firstKnown = chain.findIndex((one) => one === this.program || this.parents.has(one))
-    if (firstKnown === 0) forEachChild(node, index)
-    else index(chain[firstKnown - 1], chain[firstKnown])
+    const firstPlaced = chain.findIndex((one, level) => isPlaced(one, chain[level + 1]))
+    if (firstPlaced === 0) forEachChild(node, index)
+    else index(chain[firstPlaced - 1], chain[firstPlaced])
   }
 
   /** Keeps a generated variable out of the scopes. */

@@ -29,5 +29,6 @@ export interface Instance extends MemoHost, Declared {
   _c: CreateElement
   _v: (text: string) => VNode
   _self: Instance
+  $parent?: Instance
   _vnode: VNode | null
 }

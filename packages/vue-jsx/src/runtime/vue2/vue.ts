@@ -39,5 +39,34 @@ export function currentH(fallback?: CreateElement, hint?: Current): CreateElemen
   return (vm && vm.$createElement) || fallback || (lateH as CreateElement)
 }
 
+/** Whether `h` is that of the component, or of one around it. */
+function isWithin(vm: Instance | undefined, h: unknown): boolean {
+  while (vm && vm.$createElement !== h) vm = vm.$parent
+  return !!vm
+}
+
+/**
+ * For a function that was made while `lent` was at hand. A slot or a table cell runs inside the component that
+ * made it, and belongs to that one. A function that was made once and kept serves whoever is rendering.
+ */
+export function lentH(lent: CreateElement, hint?: Current): CreateElement {
+  const vm = currentInstance(hint)
+  return !vm || isWithin(vm, lent) ? lent : vm.$createElement
+}
+
+/** The number of parameters that an instance's `h` and a functional component's have, minified or not. */
+const H_LENGTH = 4
+
+/**
+ * `given` if it is Vue's `h`, or a function with `wrapperLength` parameters, and else `otherwise`. A test library
+ * may have wrapped the `h` of an instance. Where no component can be found at all, any function is worth a try.
+ */
+export function givenH(given: unknown, otherwise: CreateElement, wrapperLength?: number): CreateElement {
+  if (typeof given !== 'function') return otherwise
+  const h = given as CreateElement
+  if (h.length === H_LENGTH || h.length === wrapperLength || isWithin(currentInstance(), h)) return h
+  return otherwise === lateH ? (tag, data, children) => currentH(h)(tag, data, children) : otherwise
+}
+
 /** For `$set`, and for `_k`, the key test that knows `Vue.config.keyCodes`. Neither needs an instance. */
 export const methods = (): Api['prototype'] => api.default.prototype

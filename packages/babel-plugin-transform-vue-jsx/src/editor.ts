@@ -1,0 +1,150 @@
+// Applies the compiler's edits to Babel's tree, and keeps Babel's scope true.
+import type { NodePath } from '@babel/core'
+import type * as t from '@babel/types'
+import { build, isFunction, walk, type Edit } from '@hewn/compiler'
+import { Helpers, isCommonJs } from './helpers.js'
+import { findMockFactories } from './mock-factories.js'
+import { childPath, descend, insertStatement, pathInPlaceOf, withScope } from './paths.js'
+import { registerReferences } from './references.js'
+
+type EditOf<Kind> = Extract<Edit, { kind: Kind }>
+
+const KEPT_FIELDS = ['start', 'end', 'loc', 'range', 'leadingComments', 'trailingComments']
+
+/** Turns a node into another in place, because generated code may already hold it as a leaf. */
+function morph(node: t.Node, replacement: t.Node): void {
+  const { leadingComments } = node
+  const fields = node as unknown as Record<string, unknown>
+  for (const key of Object.keys(node)) if (!KEPT_FIELDS.includes(key)) fields[key] = undefined
+  Object.assign(node, replacement)
+  if (leadingComments && replacement.leadingComments)
+    node.leadingComments = [...leadingComments, ...replacement.leadingComments]
+}
+
+/** The paths of these nodes, each of which is at, above or below the anchor. */
+function locate(nodes: readonly t.Node[], anchor: NodePath): Map<t.Node, NodePath> {
+  const found = new Map<t.Node, NodePath>()
+  const missing = new Set(nodes)
+  // Another plugin may have turned a method into a function, which then has the same body.
+  const byBody = new Map<t.Node, t.Node>(nodes.filter(isFunction).map((fn) => [fn.body, fn]))
+  for (let path: NodePath | null = anchor; path && missing.size > 0; path = path.parentPath) {
+    const node = (isFunction(path.node) && byBody.get(path.node.body)) || path.node
+    if (missing.delete(node)) found.set(node, path)
+  }
+  if (missing.size === 0) return found
+  descend(anchor, (node, _, path) => {
+    if (missing.delete(node)) found.set(node, withScope(path()))
+    return missing.size > 0
+  })
+  return found
+}
+
+function blockOf(path: NodePath): NodePath {
+  const fn: NodePath<t.Function> = path as NodePath<t.Function>
+  if (fn.node.body.type !== 'BlockStatement') fn.ensureBlock()
+  return childPath(path, 'body')
+}
+
+/** Puts a wrapper in the place of the node that it holds. */
+export function wrap(path: NodePath, wrapper: t.Expression): void {
+  const { node } = path
+  Object.assign(wrapper, { leadingComments: node.leadingComments, trailingComments: node.trailingComments })
+  node.leadingComments = node.trailingComments = null
+  ;(path.container as unknown as Record<string, t.Node>)[path.key as string] = wrapper
+  registerReferences(pathInPlaceOf(path))
+}
+
+export class Editor {
+  private readonly helpers: Helpers
+  private readonly inFactories = new Map<t.Node, Helpers>()
+  private readonly lastDeclared = new Map<t.Node, t.Statement>()
+
+  constructor(
+    private readonly program: NodePath<t.Program>,
+    filename: string,
+  ) {
+    this.helpers = new Helpers(isCommonJs(program, filename) ? 'require' : 'import')
+    for (const { node } of findMockFactories(program)) this.inFactories.set(node, new Helpers('require'))
+  }
+
+  /**
+   * Applies edits to the script around and inside the anchor, and provides the helpers of all the edits. Gives the
+   * new statements, which a traversal that has passed their place has yet to see.
+   */
+  prepare(edits: readonly Edit[], anchor: NodePath): NodePath[] {
+    const isForScript = (edit: Edit): boolean => edit.kind !== 'replace' || !edit.node.type.startsWith('JSX')
+    const located = this.inFactories.size > 0 ? edits : edits.filter(isForScript)
+    const paths = locate([...new Set(located.map(({ node }) => node))], anchor)
+    const added = edits.flatMap((edit) => this.provide(edit, paths.get(edit.node) ?? anchor))
+    const pathOf = ({ node }: Edit): NodePath => paths.get(node) as NodePath
+
+    for (const edit of edits.filter(isForScript)) {
+      if (edit.kind === 'declare') added.push(this.declare(edit, pathOf(edit)))
+      else if (edit.kind === 'add-parameter') this.addParameter(edit, pathOf(edit))
+      else if (edit.kind === 'replace') {
+        morph(edit.node, edit.replacement)
+        registerReferences(pathInPlaceOf(pathOf(edit)))
+      }
+    }
+    // A function that moves gets a new scope, which must find the above in place.
+    for (const edit of edits) if (edit.kind === 'wrap' && edit.node !== anchor.node) wrap(pathOf(edit), edit.wrapper)
+    this.changeModule(edits)
+    return added
+  }
+
+  /** Turns each piece of JSX in a site into its code. */
+  replaceJsx(edits: readonly Edit[], site: t.Node): void {
+    const absorbed = new Set<t.Node | null>()
+    for (const edit of edits) {
+      if (edit.kind !== 'replace') continue
+      morph(edit.node, edit.replacement)
+      for (const node of edit.absorbs ?? []) absorbed.add(node)
+    }
+    if (absorbed.size === 0) return
+    walk(site, (node) => {
+      if (node.type === 'ArrayExpression') node.elements = node.elements.filter((item) => !absorbed.has(item))
+    })
+  }
+
+  private provide({ helpers }: Edit, path: NodePath): NodePath[] {
+    if (helpers.length === 0) return []
+    const factory = this.inFactories.size > 0 ? path.find(({ node }) => this.inFactories.has(node)) : null
+    return factory
+      ? (this.inFactories.get(factory.node) as Helpers).provide(helpers, blockOf(factory))
+      : this.helpers.provide(helpers, this.program)
+  }
+
+  private declare({ node, statement }: EditOf<'declare'>, fn: NodePath): NodePath {
+    const block = blockOf(fn)
+    const earlier = this.lastDeclared.get(node)
+    const { body } = block.node as t.BlockStatement
+    const index = Math.max(earlier ? body.indexOf(earlier) + 1 : 0, this.inFactories.get(node)?.endIn(body) ?? 0)
+    const path = insertStatement(block, index, statement)
+    this.lastDeclared.set(node, statement)
+    if (statement.type === 'VariableDeclaration') fn.scope.registerDeclaration(path)
+    else fn.scope.registerConstantViolation(childPath(path, 'expression'))
+    registerReferences(path)
+    return path
+  }
+
+  private addParameter({ parameter }: EditOf<'add-parameter'>, fn: NodePath): void {
+    ;(fn.node as t.Function).params.unshift(parameter)
+    fn.scope.registerBinding('param', childPath(fn, 'params', 0))
+  }
+
+  /** Each of these happens once at most, and changes what names mean all over the file. */
+  private changeModule(edits: readonly Edit[]): void {
+    const { body } = this.program.node
+    for (const edit of edits) {
+      if (edit.kind === 'append') body.push(edit.statement)
+      if (edit.kind !== 'name-export') continue
+      const { node, name } = edit
+      if (node.declaration.type === 'ClassDeclaration') node.declaration.id = build.identifier(name)
+      else {
+        body.splice(body.indexOf(node), 0, build.constant(name, node.declaration as t.Expression))
+        node.declaration = build.identifier(name)
+      }
+    }
+    if (edits.some(({ kind }) => kind === 'append' || kind === 'provide')) this.program.scope.crawl()
+  }
+}

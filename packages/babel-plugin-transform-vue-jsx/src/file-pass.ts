@@ -1,0 +1,120 @@
+// One file, in step with Babel's traversal.
+import type { BabelFile, NodePath } from '@babel/core'
+import type * as t from '@babel/types'
+import { build, Compilation, contains, findSuspension, isJsx, isMember, isSite, unwrap } from '@hewn/compiler'
+import type { Diagnostic, Settings } from '@hewn/compiler'
+import { isTooDeep } from './depth.js'
+import { Editor, wrap } from './editor.js'
+import { findNeighbours, type Neighbours } from './neighbours.js'
+import { exposeRemovedImports } from './on-demand.js'
+import { findOutermost, pathInPlaceOf } from './paths.js'
+import { registerReferences } from './references.js'
+import { hotModule, lazyFileId } from './source-text.js'
+
+/** As a function, an arrow has a block and a `return` too. */
+const LEVELS_OF_FUNCTION = 3
+
+/** `this.#name` or `super.name`, which the class transforms turn into calls on entering the class. */
+function isClassBound(node: t.Node, parent: t.Node | undefined): boolean {
+  const value = node.type === 'JSXExpressionContainer' && parent?.type === 'JSXAttribute' ? node.expression : undefined
+  const target = value && unwrap(value.type === 'ArrayExpression' ? (value.elements[0] ?? value) : value)
+  return !!target && isMember(target) && (target.property.type === 'PrivateName' || target.object.type === 'Super')
+}
+
+export class FilePass {
+  private readonly compilation: Compilation
+  private readonly editor: Editor
+  private readonly neighbours: Neighbours
+  private readonly imported: string[]
+
+  constructor(
+    private readonly file: BabelFile,
+    settings: Settings,
+    isDevelopment: boolean,
+  ) {
+    const { path: program, ast, opts } = file
+    const { bindings } = program.scope
+    this.compilation = new Compilation(ast, settings, {
+      uniqueName: (hint) => program.scope.generateUid(hint),
+      fileId: lazyFileId(file),
+      isDevelopment,
+      hot: settings.hmr ? hotModule(file) : undefined,
+    })
+    this.editor = new Editor(program, opts.filename ?? '')
+    this.neighbours = findNeighbours(opts)
+    this.imported = Object.keys(bindings).filter((name) => bindings[name].kind === 'module')
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    return this.compilation.diagnostics
+  }
+
+  /** Prepares the script around the JSX, while it is still as the user wrote it. Gives any new statements. */
+  start(): NodePath[] {
+    return this.editor.prepare(this.compilation.start(), this.file.path)
+  }
+
+  /** Shields the sites that other plugins would spoil before the traversal reaches them. */
+  protectSites(): void {
+    for (const site of findOutermost(this.file.path, isSite)) {
+      const around = site.findParent((path) => path.isLoop() || path.isFunction())
+      // Block scoping looks for closures on entering a loop, and the code of a site may have some.
+      const isInLoop = this.neighbours.compilesBlockScoping && !!around?.isLoop()
+      const isInClass = !!site.findParent((path) => path.isClass())
+      if ((isInClass && contains(site.node, isClassBound)) || (isInLoop && findSuspension(site.node)))
+        this.compileInPlace(site)
+      else if (isInLoop) wrap(site, build.call(build.arrow([], site.node as t.Expression)))
+    }
+  }
+
+  /** Compiles all the JSX that is left, with no regard for the traversal. */
+  compileAll(): void {
+    for (const site of findOutermost(this.file.path, isSite)) this.compileInPlace(site)
+  }
+
+  compileRest(): void {
+    if (!this.compilation.isDone()) this.compileAll()
+  }
+
+  /** Compiles the site that the traversal is leaving, and has it visit the result. */
+  compileOnExit(site: NodePath): void {
+    const items = site.isArrayExpression() ? site.node.elements.filter((item) => item && isJsx(item)) : undefined
+    const { added, wrapper } = this.compile(site)
+    for (const statement of added) site.requeue(statement)
+    // A new node tells the other visitors of JSX that this one is gone.
+    if (wrapper || !items) site.replaceWith(wrapper ?? { ...site.node })
+    else site.requeue()
+    registerReferences(site)
+  }
+
+  private compileInPlace(site: NodePath): void {
+    const { wrapper } = this.compile(site)
+    if (wrapper) wrap(site, wrapper)
+    else registerReferences(pathInPlaceOf(site))
+  }
+
+  private compile(site: NodePath): { added: NodePath[]; wrapper: t.Expression | undefined } {
+    const node = site.node as t.Expression
+    const edits = this.compilation.compile(node, {
+      ancestors: () =>
+        site
+          .getAncestry()
+          .slice(1)
+          .map((path) => path.node),
+      isDeclared: (name) => !!site.scope.getBinding(name),
+    })
+    const added = this.editor.prepare(edits, site)
+    this.editor.replaceJsx(edits, node)
+    this.refuseIfTooDeep(site)
+    exposeRemovedImports(site, this.imported)
+    const enclosing = edits.find((edit) => edit.kind === 'wrap' && edit.node === node)
+    return { added, wrapper: enclosing?.kind === 'wrap' ? enclosing.wrapper : undefined }
+  }
+
+  private refuseIfTooDeep(site: NodePath): void {
+    const arrowLevels = this.neighbours.compilesArrows ? LEVELS_OF_FUNCTION : 1
+    if (!isTooDeep(site.node, site.getAncestry().length - 1, arrowLevels)) return
+    this.compilation.report({ ...site.node }, 'nesting-too-deep', 'Elements and the code between them')
+    this.editor.replaceJsx([{ kind: 'replace', node: site.node, replacement: build.nothing(), helpers: [] }], site.node)
+  }
+}

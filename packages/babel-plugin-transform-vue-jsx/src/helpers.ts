@@ -1,0 +1,120 @@
+// Brings the helpers of generated code into scope.
+import type { NodePath } from '@babel/core'
+import type * as t from '@babel/types'
+import { build, contains, isFunction, type Helper } from '@hewn/compiler'
+import { childPath, insertStatement } from './paths.js'
+import { registerReferences } from './references.js'
+
+type Import = Helper & { kind: 'import' }
+
+const { call, clone, identifier, member, string } = build
+
+const ESM_STATEMENTS = [
+  'ImportDeclaration',
+  'ExportNamedDeclaration',
+  'ExportDefaultDeclaration',
+  'ExportAllDeclaration',
+]
+const COMMONJS_GLOBALS = ['module', 'exports', 'require']
+
+const isTypeOnly = (node: t.Node): boolean =>
+  ('importKind' in node && node.importKind === 'type') || ('exportKind' in node && node.exportKind === 'type')
+
+/** Babel parses any file as a module by default. An `import` would make a bundler take it for one too. */
+export function isCommonJs({ node, scope }: NodePath<t.Program>, filename: string): boolean {
+  if (node.sourceType !== 'module') return true
+  if (/\.m[jt]sx?$/.test(filename) || node.body.some((one) => ESM_STATEMENTS.includes(one.type) && !isTypeOnly(one)))
+    return false
+  const isTypeScriptForm = node.body.some(({ type }) => type === 'TSExportAssignment')
+  return isTypeScriptForm || /\.c[jt]sx?$/.test(filename) || COMMONJS_GLOBALS.some((name) => scope.hasGlobal(name))
+}
+
+const isRequire = (node: t.Node): boolean =>
+  node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
+
+/** Whether the statement loads a module, and has no code that could need a helper. */
+function onlyLoads(statement: t.Statement): boolean {
+  if (statement.type === 'TSImportEqualsDeclaration') return true
+  if (statement.type !== 'VariableDeclaration' && statement.type !== 'ExpressionStatement') return false
+  return (
+    contains(statement, isRequire) && !contains(statement, (node) => isFunction(node) || node.type.startsWith('JSX'))
+  )
+}
+
+function toRequire({ local, module, name }: Import): t.Statement {
+  const value = member(call(identifier('require'), string(module)), name)
+  return { ...build.constant(local, value), kind: 'var' }
+}
+
+const toSpecifier = ({ local, name }: Import): t.ImportSpecifier => ({
+  type: 'ImportSpecifier',
+  imported: identifier(name),
+  local: identifier(local),
+})
+
+/**
+ * The helpers of one block: the program, or a function that must not reach outside itself. They follow the user's
+ * own imports, since some load Vue, and a polyfill must run before that.
+ */
+export class Helpers {
+  private readonly declared = new Set<string>()
+  private readonly imports = new Map<string, t.ImportDeclaration>()
+  private last: t.Statement | undefined
+
+  constructor(private readonly format: 'import' | 'require') {}
+
+  /** Gives the paths of any new statements. */
+  provide(helpers: readonly Helper[], block: NodePath): NodePath[] {
+    const added: NodePath[] = []
+    for (const helper of helpers) {
+      if (this.declared.has(helper.local)) continue
+      this.declared.add(helper.local)
+      const statement = helper.kind === 'function' ? clone(helper.declaration) : this.load(helper, block)
+      if (statement) added.push(this.insert(statement, block))
+    }
+    return added
+  }
+
+  /** The index after the last of its statements, or 0. */
+  endIn(body: readonly t.Statement[]): number {
+    return this.last ? body.indexOf(this.last) + 1 : 0
+  }
+
+  /** Gives a statement, unless the name could join an earlier one. */
+  private load(helper: Import, block: NodePath): t.Statement | undefined {
+    if (this.format === 'require') return toRequire(helper)
+    const earlier = this.imports.get(helper.module)
+    const index = earlier ? (block.node as t.Program).body.indexOf(earlier) : -1
+    if (earlier && index >= 0) {
+      const position = earlier.specifiers.push(toSpecifier(helper)) - 1
+      block.scope.registerBinding('module', childPath(childPath(block, 'body', index), 'specifiers', position))
+      return undefined
+    }
+    const declaration: t.ImportDeclaration = {
+      type: 'ImportDeclaration',
+      specifiers: [toSpecifier(helper)],
+      source: string(helper.module),
+    }
+    this.imports.set(helper.module, declaration)
+    return declaration
+  }
+
+  private position({ node }: NodePath): number {
+    const { body } = node as t.BlockStatement
+    if (this.format === 'import') return body.findLastIndex(({ type }) => type === 'ImportDeclaration') + 1
+    const afterLoads = (): number =>
+      Math.max(
+        0,
+        body.findIndex((one) => !onlyLoads(one)),
+      )
+    return this.endIn(body) || (node.type === 'Program' ? afterLoads() : 0)
+  }
+
+  private insert(statement: t.Statement, block: NodePath): NodePath {
+    const path = insertStatement(block, this.position(block), statement)
+    this.last = statement
+    block.scope.registerDeclaration(path)
+    if (statement.type === 'VariableDeclaration') registerReferences(path)
+    return path
+  }
+}

@@ -1,0 +1,30 @@
+// Tells Babel's scope of generated code, so that other plugins can rename it, rewrite it and count on it.
+import type { NodePath } from '@babel/core'
+import { isFunction } from '@hewn/compiler'
+import { descend, withScope } from './paths.js'
+
+function reference(path: NodePath): void {
+  if (!path.isReferencedIdentifier()) return
+  const binding = path.scope.getBinding(path.node.name)
+  if (!binding) return path.scope.getProgramParent().addGlobal(path.node)
+  // `binding.reference` would search the list first, and a file may use one helper thousands of times.
+  binding.referencePaths.push(path)
+  binding.references++
+  binding.referenced = true
+}
+
+/** Records each generated use of a variable at or below the path. The user's own are on record already. */
+export function registerReferences(root: NodePath): void {
+  if (root.node.type === 'Identifier') return reference(withScope(root))
+  descend(root, (node, parent, path) => {
+    if (node.type === 'Identifier') {
+      const isName = ('key' in parent && parent.key === node) || ('property' in parent && parent.property === node)
+      if (node.start == null && (!isName || ('computed' in parent && parent.computed))) reference(withScope(path()))
+      return false
+    }
+    if (!isFunction(node) || path().scope) return true
+    // Babel reads a new function by itself.
+    withScope(path())
+    return false
+  })
+}

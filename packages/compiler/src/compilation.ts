@@ -1,0 +1,117 @@
+import type * as t from '@babel/types'
+import { Analysis } from './analyze/index.js'
+import { check } from './check/index.js'
+import { checkIdioms, checkSurvey } from './check/script.js'
+import type { Edit } from './codegen/edit.js'
+import { emitHotReload, type HotModule } from './codegen/hot.js'
+import { Output } from './codegen/output.js'
+import { replaceMarkup } from './codegen/structure.js'
+import { collectInto, type Diagnostic } from './diagnostics.js'
+import { markupsIn } from './ir/visit.js'
+import { lower } from './lower/index.js'
+import { pragmaOf, type Settings } from './options.js'
+import type { FileInput } from './plan/context.js'
+import { Names } from './plan/names.js'
+import { planHotReload } from './plan/script.js'
+import { nothing } from './syntax/build.js'
+import { declaredBy } from './syntax/declarations.js'
+import { jsxRootsIn } from './syntax/jsx.js'
+import type { Jsx } from './syntax/nodes.js'
+import { Tree } from './syntax/tree.js'
+import { TARGETS, type Target } from './targets.js'
+
+/** What only a host knows of a file. */
+export interface Host {
+  /** Gives a name like the hint that the file does not use. */
+  readonly uniqueName: (hint: string) => string
+  /** Tells this file from the app's others. */
+  readonly fileId: () => string
+  readonly isDevelopment: boolean
+  /** If it is to reload itself. */
+  readonly hot?: HotModule
+}
+
+/** What a host knows of a site at the time that it is compiled, when other tools may have changed the tree. */
+export interface SiteHost {
+  /** From its parent up to the program. */
+  readonly ancestors: () => t.Node[]
+  readonly isDeclared: (name: string) => boolean
+}
+
+/**
+ * One file on its way through the stages. A host calls `start`, then `compile` for each outermost site, and
+ * applies the edits that each call gives. Nothing here changes the tree, and nothing is thrown.
+ */
+export class Compilation {
+  readonly diagnostics: Diagnostic[] = []
+  readonly report = collectInto(this.diagnostics)
+  private readonly compiled = new Set<Jsx>()
+  private readonly tree: Tree
+  private readonly file: FileInput
+  private readonly out: Output
+  private readonly target: Target
+
+  constructor(
+    { program, comments }: t.File,
+    settings: Settings,
+    private readonly host: Host,
+  ) {
+    this.tree = new Tree(program)
+    const names = new Names(host.uniqueName, host.fileId)
+    const analysis = new Analysis(this.tree, settings)
+    const pragma = pragmaOf(comments ?? [], settings)
+    this.file = { analysis, settings, names, pragma, isDevelopment: host.isDevelopment }
+    this.out = new Output(settings, names)
+    this.target = TARGETS[settings.vue](this.file, this.out)
+  }
+
+  /** Reads the script around all the JSX that is there now. Gives the edits to that script. */
+  start(): Edit[] {
+    const { analysis, settings } = this.file
+    const idioms = settings.vue === 3 && settings.vue2Syntax ? analysis.idioms() : []
+    checkIdioms(idioms, this.report)
+    const edits = [...this.survey(this.tree.jsxRoots), ...this.target.file(idioms)]
+    const { hot } = this.host
+    const plan = hot && planHotReload(analysis.exports(), this.file)
+    return this.hiding(plan ? [...edits, ...emitHotReload(plan, this.tree.program, hot, this.out)] : edits)
+  }
+
+  /** Compiles JSX, or an array of it, as it is now, with all the JSX inside. One that has errors becomes `null`. */
+  compile(site: t.Expression, { ancestors, isDeclared }: SiteHost): Edit[] {
+    const { analysis, settings } = this.file
+    const roots = jsxRootsIn(site)
+    for (const root of roots) this.compiled.add(root)
+    const unknown = roots.filter((root) => !analysis.knows(root))
+    if (unknown.length > 0) this.tree.adopt(site, ancestors())
+    this.tree.scopeOf(site).refresh()
+    const prepared = unknown.length > 0 ? this.survey(unknown) : []
+
+    const markups = markupsIn(lower(site, this.tree, settings, isDeclared))
+    const earlier = this.diagnostics.length
+    check(markups, analysis, settings, this.report)
+    if (this.diagnostics.slice(earlier).some(({ severity }) => severity === 'error'))
+      return markups.map((markup) => this.out.edit(replaceMarkup(markup, nothing())))
+    const byNode = new Map(markups.map((markup) => [markup.jsx, markup]))
+    return this.hiding([...prepared, ...this.target.site({ markups: byNode, isDeclared })])
+  }
+
+  /** Whether all the JSX that the file had at the start has been compiled. */
+  isDone(): boolean {
+    return this.tree.jsxRoots.every((root) => this.compiled.has(root))
+  }
+
+  private survey(roots: readonly Jsx[]): Edit[] {
+    const survey = this.file.analysis.survey(roots)
+    checkSurvey(survey, this.file.settings, this.report)
+    return this.target.survey(survey)
+  }
+
+  /** JSX that is found later must not take the variables of these edits for the user's. */
+  private hiding(edits: Edit[]): Edit[] {
+    for (const edit of edits) {
+      if (edit.kind === 'add-parameter') this.tree.hide(edit.parameter)
+      if (edit.kind === 'declare') for (const { identifier } of declaredBy(edit.statement)) this.tree.hide(identifier)
+    }
+    return edits
+  }
+}
