@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { mkdirSync, readdirSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { folderOf, manifestOf, root } from './build/layout.mjs'
+import { folderOf, manifestOf, root } from './workspace.mjs'
 
 const target = join(root, 'examples/.packed')
 rmSync(target, { recursive: true, force: true })

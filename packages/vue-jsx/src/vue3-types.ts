@@ -1,5 +1,5 @@
 // Adds Hewn's spellings to Vue 3's own JSX types.
-import 'vue3'
+import type {} from 'vue3'
 import type { Directives, ModifiedListeners } from './types/dom-events.js'
 
 interface Spellings extends Directives, ModifiedListeners {}

@@ -19,12 +19,9 @@ type TransitionEvents = { [Name in Phase]: (element: HTMLElement, done: () => vo
 
 type Pattern = string | RegExp | (string | RegExp)[]
 
-declare global {
-  /** Tags that are not variables. Add a registered component here to have it checked. */
-  interface HewnJsxTags {
-    transition: TagAttributes<TransitionProps & { mode?: 'in-out' | 'out-in' | 'default' }, TransitionEvents>
-    'transition-group': TagAttributes<TransitionProps & { tag?: string; moveClass?: string }, TransitionEvents>
-    'keep-alive': TagAttributes<{ include?: Pattern; exclude?: Pattern; max?: number | string }>
-    component: TagAttributes<{ is: string | object | null | undefined }> & Anything
-  }
+export interface BuiltInTags {
+  transition: TagAttributes<TransitionProps & { mode?: 'in-out' | 'out-in' | 'default' }, TransitionEvents>
+  'transition-group': TagAttributes<TransitionProps & { tag?: string; moveClass?: string }, TransitionEvents>
+  'keep-alive': TagAttributes<{ include?: Pattern; exclude?: Pattern; max?: number | string }>
+  component: TagAttributes<{ is: string | object | null | undefined }> & Anything
 }

@@ -1,9 +1,15 @@
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-explicit-any -- TypeScript dictates this shape */
 import type { VNode } from 'vue'
 import type { ElementAttributes, TagAttributes } from './attributes.js'
-import './built-in.js'
+import type { BuiltInTags } from './built-in.js'
 import type { EventsOf, Nothing, PropsOf, SlotsOf } from './component.js'
 import type { Anything } from './switches.js'
+
+declare global {
+  /** Tags that are not variables. Add a registered component here to have it checked. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- filled by declaration merging
+  interface HewnJsxTags extends BuiltInTags {}
+}
 
 type VueElements = globalThis.JSX.IntrinsicElements
 

@@ -1,0 +1,130 @@
+// What a package does not list as a dependency or a peer is bundled into it. The root lists none, so it is the whole
+// preset in one package, which is what an install from git gets.
+import { join } from 'node:path'
+import { defineConfig } from 'tsdown'
+import { callableExports } from './scripts/build/callable-exports.mjs'
+import { es5 } from './scripts/build/es5.mjs'
+import { writeLicences } from './scripts/build/licences.mjs'
+import { pageModules } from './scripts/build/page-modules.mjs'
+import { writeRuntimeReexports } from './scripts/build/runtime-reexports.mjs'
+import { writeStubManifests } from './scripts/build/stub-manifests.mjs'
+import { vue3AsVue } from './scripts/build/vue3-as-vue.mjs'
+import { dualEntries, folderOf, root } from './scripts/workspace.mjs'
+
+const mergeHelper = folderOf('babel-helper-vue-jsx-merge-props')
+const runtime = folderOf('vue-jsx')
+const compiler = folderOf('compiler')
+const plugin = folderOf('babel-plugin-transform-vue-jsx')
+const preset = folderOf('babel-preset-jsx')
+const vitePlugin = folderOf('vite-plugin-vue-jsx')
+
+const PRODUCTION = { 'process.env.NODE_ENV': '"production"' }
+
+// tsdown leaves its `plugins` out of the pass that writes CommonJS declarations, but keeps those of `inputOptions`.
+const withPlugins = (plugins, overrides) => (options) => ({
+  ...options,
+  ...overrides,
+  plugins: [...options.plugins, ...plugins],
+})
+
+const entriesIn = (source, names) => Object.fromEntries(names.map((name) => [name, join(source, 'src', `${name}.ts`)]))
+
+const common = {
+  clean: ['dist'],
+  tsconfig: join(root, 'tsconfig.json'),
+  // One TypeScript program serves every package. Checking is the job of `npm run typecheck`.
+  dts: { eager: true, compilerOptions: { noCheck: true } },
+  deps: { neverBundle: ['vue', 'vue3', 'vue-router'], onlyBundle: false },
+  outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
+  minify: false,
+  logLevel: 'warn',
+  failOnWarn: true,
+  checks: { pluginTimings: false },
+  hooks: {
+    'build:done'({ options, chunks }) {
+      writeLicences(options.cwd, chunks)
+      writeStubManifests(options.cwd)
+    },
+  },
+}
+
+const output = {
+  // The source is ESM, and so is written for strict mode.
+  strict: true,
+  esModule: true,
+  // A re-exported helper would otherwise be read through a getter at each call.
+  externalLiveBindings: false,
+  // ES5 has no `Symbol.toStringTag`.
+  generatedCode: { symbols: false },
+}
+
+/** Code that runs in the user's app, as ESM and CommonJS. Each module keeps its file, so a bundler can skip it whole. */
+const forApps = (folder, { source = folder, plugins = [] } = {}) =>
+  ['esm', 'cjs'].map((format) => ({
+    ...common,
+    cwd: folder,
+    entry: entriesIn(source, dualEntries(folder)),
+    format,
+    outDir: `dist/${format}`,
+    target: 'es2020',
+    define: PRODUCTION,
+    unbundle: true,
+    // Keeps `declare global`, and keeps a file that has nothing else a module, as that statement requires.
+    dts: { ...common.dts, sideEffects: true },
+    footer: { dts: 'export {};' },
+    // For CommonJS, tsdown would choose the Node builds of dependencies, which cannot be tree-shaken.
+    inputOptions: withPlugins([vue3AsVue, es5, ...(format === 'cjs' ? plugins : [])], { platform: 'browser' }),
+    outputOptions: {
+      ...output,
+      preserveModulesRoot: join(source, 'src'),
+      // Tools give special treatment to any folder called `node_modules`.
+      entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'vendor')}.js`,
+    },
+  }))
+
+/** Code that runs in Node, as CommonJS. */
+const forNode = (folder, { source = folder, entry = 'index', plugins = [], onSuccess } = {}) => ({
+  ...common,
+  cwd: folder,
+  entry: entriesIn(source, [entry]),
+  format: 'cjs',
+  target: 'node18',
+  inputOptions: withPlugins([vue3AsVue, ...plugins]),
+  outputOptions: output,
+  onSuccess,
+})
+
+/** A package that a project names in its Babel or Vite config. */
+const forConfigs = (folder) =>
+  forNode(folder, { plugins: [callableExports], onSuccess: () => writeRuntimeReexports(folder) })
+
+/** The preset and its runtime as one script. */
+const forScriptTag = (folder) => ({
+  ...common,
+  cwd: folder,
+  entry: join(preset, 'src/standalone/index.ts'),
+  format: 'iife',
+  platform: 'browser',
+  target: 'es2020',
+  minify: true,
+  dts: false,
+  deps: { alwaysBundle: () => true, onlyBundle: false },
+  define: { ...PRODUCTION, __filename: '""', __dirname: '""' },
+  plugins: [pageModules],
+  outputOptions: { strict: true, entryFileNames: 'standalone.js' },
+})
+
+export default defineConfig([
+  ...forApps(mergeHelper, { plugins: [callableExports] }),
+  ...forApps(runtime),
+  forNode(compiler),
+  forConfigs(plugin),
+  forConfigs(preset),
+  forNode(preset, { entry: 'installed-vue' }),
+  forScriptTag(preset),
+  forConfigs(vitePlugin),
+
+  forNode(root, { source: preset, plugins: [callableExports] }),
+  ...forApps(root, { source: runtime }),
+  forScriptTag(root),
+])
