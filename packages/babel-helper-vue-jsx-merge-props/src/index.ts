@@ -2,56 +2,110 @@
 export type Data = Record<string, unknown>
 
 type Callback = ((...args: unknown[]) => unknown) & { fns?: unknown }
+
+/** Gives the value for a key from the one merged so far, if any, and the next. */
 type Join = (earlier: never, later: never, key: string) => unknown
 
-function assign(target: Data, source: Data | undefined, join?: Join): Data {
+const STYLE_DECLARATION = /([\w-]+)\s*:((?:\(.*?\)|[^;])*)/g
+
+function setOwn(target: Data, key: string, value: unknown): void {
+  // Assigning this one key would replace the prototype.
+  if (key === '__proto__') Object.defineProperty(target, key, { value, enumerable: true, configurable: true })
+  else target[key] = value
+}
+
+function assign(target: Data, source: Data | undefined): Data {
+  for (const key in source) setOwn(target, key, source[key])
+  return target
+}
+
+function assignWith(target: Data, source: Data | undefined, join: Join): Data {
   for (const key in source) {
-    const earlier = {}.hasOwnProperty.call(target, key) ? target[key] : undefined
-    const value = join ? join(earlier as never, source[key] as never, key) : source[key]
-    // Assigning this one key would replace the prototype.
-    if (key === '__proto__') Object.defineProperty(target, key, { value, enumerable: true, configurable: true })
-    else target[key] = value
+    // An event called `toString` has no earlier listener.
+    const earlier = Object.prototype.hasOwnProperty.call(target, key) ? target[key] : undefined
+    setOwn(target, key, join(earlier as never, source[key] as never, key))
   }
   return target
 }
 
-const concat = (earlier: unknown, later: unknown): unknown =>
-  earlier && later ? ([] as unknown[]).concat(earlier, later) : earlier || later
+function concat(earlier: unknown, later: unknown): unknown {
+  if (!earlier || !later) return earlier || later
+  return ([] as unknown[]).concat(earlier, later)
+}
 
-const chain = (earlier: Callback | undefined, later: Callback): Callback =>
-  function (this: unknown) {
-    if (earlier) earlier.apply(this, arguments as never)
-    return later.apply(this, arguments as never)
-  }
-
-// Vue reads a style string on its own, but not as an item of a list.
 function parseStyle(style: unknown): unknown {
   if (typeof style !== 'string') return style
   const parsed: Data = {}
-  style.replace(/([\w-]+)\s*:((\(.*?\)|[^;])*)/g, (_, name: string, value: string) => (parsed[name] = value.trim()))
+  // ES5 has no `matchAll`.
+  style.replace(STYLE_DECLARATION, (declaration, name: string, value: string) => {
+    parsed[name] = value.trim()
+    return declaration
+  })
   return parsed
 }
 
-// An entry of `$listeners` has `fns`. Vue would adopt that function and later overwrite its handlers.
-const joinListeners = (earlier: unknown, later?: Callback): unknown =>
-  concat(earlier, later && later.fns ? chain(undefined, later) : later)
+function joinStyles(earlier: unknown, later: unknown): unknown {
+  if (!earlier || !later) return earlier || later
+  // Vue reads a style string on its own, but not as an item of a list.
+  return concat(parseStyle(earlier), parseStyle(later))
+}
 
-const joinHooks = (earlier?: Callback, later?: Callback): unknown =>
-  earlier && later ? chain(earlier, later) : earlier || later
+function joinDirectives(earlier: unknown, later: Data | Data[] | undefined): unknown {
+  // Vue writes to each directive.
+  const copies = later && ([] as Data[]).concat(later).map((directive) => assign({}, directive))
+  return concat(earlier, copies)
+}
 
-// Vue writes to every group and to each directive, so these are copied even when there is nothing to merge.
-function joinData(earlier: Data | undefined, later: Data | undefined, key: string): unknown {
-  if (key === 'class') return concat(earlier, later)
-  if (key === 'style') return earlier && later ? concat(parseStyle(earlier), parseStyle(later)) : earlier || later
-  if (key === 'directives') {
-    return concat(earlier, later && ([] as Data[]).concat(later).map((directive) => assign({}, directive)))
+function joinListeners(earlier: unknown, later: Callback | undefined): unknown {
+  if (!later || !later.fns) return concat(earlier, later)
+  // An entry of `$listeners` has `fns`. Vue would adopt that function and later overwrite its handlers.
+  return concat(earlier, function (this: unknown) {
+    return later.apply(this, arguments as never)
+  })
+}
+
+function joinHooks(earlier: Callback | undefined, later: Callback | undefined): unknown {
+  if (!earlier || !later) return earlier || later
+  return function (this: unknown) {
+    earlier.apply(this, arguments as never)
+    return later.apply(this, arguments as never)
   }
-  if (!/^(attrs|props|domProps|on|nativeOn|hook|scopedSlots|staticStyle)$/.test(key)) return later
+}
+
+/** Merges two groups by key. Without `join`, the later value of a key wins. */
+function joinGroups(earlier: Data | undefined, later: Data | undefined, join?: Join): Data | undefined {
   if (!later) return earlier
-  const group = assign(earlier || {}, later, /n$/.test(key) ? joinListeners : key === 'hook' ? joinHooks : undefined)
+  // Vue writes to every group, so even the first is copied. `earlier` is such a copy.
+  const group = earlier || {}
+  if (join) assignWith(group, later, join)
+  else assign(group, later)
   // A template's promise that its slots never change does not cover the slots merged with them.
   if (earlier) delete group.$stable
   return group
+}
+
+function joinData(earlier: never, later: never, key: string): unknown {
+  switch (key) {
+    case 'attrs':
+    case 'props':
+    case 'domProps':
+    case 'scopedSlots':
+    case 'staticStyle':
+      return joinGroups(earlier, later)
+    case 'on':
+    case 'nativeOn':
+      return joinGroups(earlier, later, joinListeners)
+    case 'hook':
+      return joinGroups(earlier, later, joinHooks)
+    case 'class':
+      return concat(earlier, later)
+    case 'style':
+      return joinStyles(earlier, later)
+    case 'directives':
+      return joinDirectives(earlier, later)
+    default:
+      return later
+  }
 }
 
 /**
@@ -59,5 +113,5 @@ function joinData(earlier: Data | undefined, later: Data | undefined, key: strin
  * accumulate, hooks chain, the other groups merge by key, and for the rest the last value wins.
  */
 export default function mergeProps(parts: readonly unknown[]): Data {
-  return parts.reduce<Data>((data, part) => assign(data, part as Data, joinData), {})
+  return parts.reduce<Data>((data, part) => assignWith(data, part as Data, joinData), {})
 }

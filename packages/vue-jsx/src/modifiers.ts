@@ -1,5 +1,7 @@
 import { withKeys, withModifiers } from './automatic/guards.js'
+import { SYSTEM_KEYS } from './names/events.js'
 import { invoke } from './runtime/shared/invoke.js'
+import type { Dictionary } from './runtime/vue2/types.js'
 
 type SystemKey = 'ctrl' | 'shift' | 'alt' | 'meta'
 type KeyName = 'esc' | 'tab' | 'enter' | 'space' | 'up' | 'down' | 'delete'
@@ -21,55 +23,66 @@ export type Modifier<E extends Event = Event> = Steps<E> & {
   (event: E): void
 }
 
+/** Wraps a handler in one modifier. */
 type Step = (handler: unknown) => unknown
 type Chain = { steps: Step[] }
 
-const guard =
-  (...names: string[]): Step =>
+const GUARDS = ['stop', 'prevent', 'self', 'middle']
+const KEY_NAMES = ['esc', 'tab', 'enter', 'space', 'up', 'down', 'delete', 'del']
+const KEYS_OR_BUTTONS = ['left', 'right']
+
+const guardStep =
+  (names: string[]): Step =>
   (handler) =>
     withModifiers(handler, names)
-const keys =
-  (...names: (string | number)[]): Step =>
+
+const keyStep =
+  (keys: (string | number)[]): Step =>
   (handler) =>
-    withKeys(handler, names.map(String))
-const without =
-  (key: SystemKey): Step =>
+    withKeys(
+      handler,
+      keys.map((key) => (key === 'del' ? 'delete' : String(key))),
+    )
+
+const notHeldStep =
+  (systemKey: string): Step =>
   (handler) =>
-    function (event: KeyboardEvent) {
-      return event[`${key}Key`] ? null : invoke(handler, arguments)
+    function (event: Dictionary) {
+      return event[systemKey + 'Key'] ? null : invoke(handler, arguments)
     }
 
-function chain(prototype: object, steps: Step[]): Chain {
-  function modifier(first: unknown): unknown {
-    const wraps = typeof first === 'function'
-    const handler = steps.reduceRight((inner: unknown, step) => step(inner), wraps ? first : null)
-    return wraps ? handler : invoke(handler, arguments)
+function createChain(prototype: object, steps: Step[]): Chain {
+  const wrap = (handler: unknown): unknown => steps.reduceRight((inner, step) => step(inner), handler)
+  function modifier(handlerOrEvent: unknown): unknown {
+    return typeof handlerOrEvent === 'function' ? wrap(handlerOrEvent) : invoke(wrap(null), arguments)
   }
   modifier.steps = steps
   return Object.setPrototypeOf(modifier, prototype) as Chain
 }
 
+// Every chain inherits one getter for each modifier, which gives a longer chain.
 function createModifiers(): Steps<Event> {
-  const prototype = Object.create(Function.prototype) as Record<string, unknown>
-  const add = (name: string, ...steps: Step[]): void => {
+  const prototype = Object.create(Function.prototype) as Dictionary
+  const extend = (chain: Chain, steps: Step[]): Chain => createChain(prototype, chain.steps.concat(steps))
+  const define = (name: string, steps: Step[]): void => {
     Object.defineProperty(prototype, name, {
       get(this: Chain) {
-        return chain(prototype, this.steps.concat(steps))
+        return extend(this, steps)
       },
     })
   }
-  for (const name of ['stop', 'prevent', 'self', 'middle', 'ctrl', 'shift', 'alt', 'meta']) add(name, guard(name))
-  for (const name of ['ctrl', 'shift', 'alt', 'meta'] as const) add('no' + name, without(name))
-  for (const name of ['esc', 'tab', 'enter', 'space', 'up', 'down', 'delete']) add(name, keys(name))
-  for (const name of ['left', 'right']) add(name, keys(name), guard(name))
-  add('del', keys('delete'))
-  prototype.keys = function (this: Chain, ...names: (string | number)[]) {
-    return chain(prototype, this.steps.concat(keys(...names.map((name) => (name === 'del' ? 'delete' : name)))))
+
+  for (const name of GUARDS.concat(SYSTEM_KEYS)) define(name, [guardStep([name])])
+  for (const name of SYSTEM_KEYS) define('no' + name, [notHeldStep(name)])
+  for (const name of KEY_NAMES) define(name, [keyStep([name])])
+  for (const name of KEYS_OR_BUTTONS) define(name, [keyStep([name]), guardStep([name])])
+  prototype.keys = function (this: Chain, ...keys: (string | number)[]) {
+    return extend(this, [keyStep(keys)])
   }
-  prototype.exact = function (this: Chain, ...names: string[]) {
-    return chain(prototype, this.steps.concat(guard(...names, 'exact')))
+  prototype.exact = function (this: Chain, ...systemKeys: string[]) {
+    return extend(this, [guardStep(systemKeys.concat('exact'))])
   }
-  return chain(prototype, []) as unknown as Steps<Event>
+  return createChain(prototype, []) as unknown as Steps<Event>
 }
 
 /** Event modifiers as a typed chain: `onKeyup={modifiers.enter.prevent(this.save)}`. Steps run in the order written. */

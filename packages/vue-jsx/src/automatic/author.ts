@@ -6,21 +6,26 @@ import { fail } from './fail.js'
 
 type Slot = ((...args: unknown[]) => unknown) & { proxy?: boolean }
 
-/** Whose function is running, and which component was rendering when it began. */
-let author: [h: CreateElement, during: unknown] | undefined
+interface Author {
+  h: CreateElement
+  /** The component that was rendering when the function began. Once another renders, the JSX is that one's. */
+  during: unknown
+}
+
+/** Whose function is running. */
+let author: Author | undefined
 
 /** The `h` for JSX that runs now. */
 export function authorH(): CreateElement {
   const vm = currentInstance()
-  if (author && author[1] === vm) return author[0]
-  return vm
-    ? vm.$createElement
-    : fail('no-component', 'JSX ran with no component at hand. Put it in a function, and call that while rendering.')
+  if (author && author.during === vm) return author.h
+  if (vm) return vm.$createElement
+  return fail('no-component', 'JSX ran with no component at hand. Put it in a function, and call that while rendering.')
 }
 
 export function asAuthor<T>(h: CreateElement, run: () => T): T {
   const outer = author
-  author = [h, currentInstance()]
+  author = { h, during: currentInstance() }
   try {
     return run()
   } finally {
@@ -43,14 +48,13 @@ export function authoredSlots(slots: Dictionary, h: CreateElement): Dictionary {
 
 /** A listener runs when nothing renders, and may make vnodes too. Changes the group, which is a fresh one. */
 export function authorListeners(group: Dictionary | undefined, h: CreateElement): void {
-  Object.keys(group || {}).forEach((event) => {
-    const listeners = group as Dictionary
-    const handler = listeners[event]
-    if (!handler) return
-    const author =
-      (one: unknown): Slot =>
-      (...args) =>
-        asAuthor(h, () => invoke(one, args))
-    listeners[event] = Array.isArray(handler) ? handler.map(author) : author(handler)
-  })
+  if (!group) return
+  const authored =
+    (handler: unknown) =>
+    (...args: unknown[]): unknown =>
+      asAuthor(h, () => invoke(handler, args))
+  for (const event of Object.keys(group)) {
+    const handler = group[event]
+    if (handler) group[event] = Array.isArray(handler) ? handler.map(authored) : authored(handler)
+  }
 }

@@ -8,18 +8,25 @@ interface Context {
 
 type Plain = ((context: Context) => unknown) & { cid?: number }
 
+/** An async component gives a promise, or options that hold one as `component`. */
+function isLoading(result: unknown): boolean {
+  const { then, component } = (result || {}) as { then?: unknown; component?: unknown }
+  return !!(then || component)
+}
+
 const components = /* @__PURE__ */ new WeakMap<Plain, unknown>()
 
 /** What to give `h` for a tag. Only calling a plain function tells a functional component from an async one. */
 export function toComponent(tag: unknown): unknown {
   const fn = tag as Plain
+  // Vue's constructors have a `cid`.
   if (typeof fn !== 'function' || 'cid' in fn) return tag
   if (!components.has(fn)) {
     components.set(fn, {
       functional: true,
       render(h: CreateElement, context: Context) {
-        const result = asAuthor(h, () => fn(context)) as { then?: unknown; component?: unknown } | undefined
-        if (!result || !(result.then || result.component)) return result
+        const result = asAuthor(h, () => fn(context))
+        if (!isLoading(result)) return result
         const load = (): unknown => result
         components.set(fn, load)
         return h(load, context.data, context.children)

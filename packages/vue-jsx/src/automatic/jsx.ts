@@ -10,7 +10,8 @@ export const Fragment = 'hewn:fragment' as unknown as (context: { props: object 
 
 function slotsOf(child: unknown): Dictionary | undefined {
   if (typeof child === 'function') return { default: child }
-  return child && (child as object).constructor === Object ? scopedSlots(child as Dictionary) : undefined
+  const isPlainObject = !!child && (child as object).constructor === Object
+  return isPlainObject ? scopedSlots(child as Dictionary) : undefined
 }
 
 export function jsx(type: unknown, props: object, key?: unknown): VNode {

@@ -1,3 +1,4 @@
+import { isObject } from '../is-object.js'
 import { camelize, hyphenate, type DirectiveName } from '../names/index.js'
 import type { ModelModifiers } from '../runtime/shared/cast.js'
 import { castModel, dynamicModel, selectModel } from '../runtime/vue2/model.js'
@@ -7,15 +8,27 @@ import { methods } from '../runtime/vue2/vue.js'
 import { mergeProps } from '../runtime/index.js'
 import { fail } from './fail.js'
 
-// A ref of `@vue/composition-api` has no mark, but is sealed.
-const isRef = (value: unknown): boolean =>
-  Object(value) === value &&
-  !!((value as Dictionary).__v_isRef || (Object.isSealed(value) && 'value' in (value as object)))
+/** What a model reads and assigns: `target[key]`. */
+interface Binding {
+  target: Dictionary
+  key: string | number
+  modifiers: string[]
+}
 
-function readBinding(value: unknown): [target: Dictionary, key: string, modifiers?: string[]] {
-  const list = (Array.isArray(value) ? value : [value]) as [Dictionary, string, string[]?]
-  if (Object(list[0]) === list[0] && /^(string|number)$/.test(typeof list[1]) && list.length <= 3) return list
-  if (isRef(list[0])) return [list[0], 'value', list[1] as unknown as string[]]
+// A ref of `@vue/composition-api` has no mark, but is sealed.
+const isRef = (value: unknown): value is Dictionary =>
+  isObject(value) && (!!value.__v_isRef || (Object.isSealed(value) && 'value' in value))
+
+const isKey = (value: unknown): value is string | number => typeof value === 'string' || typeof value === 'number'
+
+/** Reads `aRef`, `[aRef, modifiers]`, `[object, key]` and `[object, key, modifiers]`. */
+function readBinding(value: unknown): Binding {
+  const items: unknown[] = Array.isArray(value) ? value : [value]
+  const [target, second, third] = items
+  if (isObject(target) && isKey(second) && items.length <= 3) {
+    return { target, key: second, modifiers: (third || []) as string[] }
+  }
+  if (isRef(target)) return { target, key: 'value', modifiers: (second || []) as string[] }
   return fail(
     'model-not-assignable',
     "v-model cannot assign to a plain value. Write `v-model={aRef}` or `v-model={[object, 'key']}`.",
@@ -25,15 +38,17 @@ function readBinding(value: unknown): [target: Dictionary, key: string, modifier
 export function applyModel(data: Data, tag: unknown, { argument, modifiers }: DirectiveName, value: unknown): Data {
   const binding = readBinding(value)
   const flags: ModelModifiers & Dictionary = {}
-  for (const modifier of modifiers.concat(binding[2] || [])) flags[modifier] = true
-  const get = (): unknown => binding[0][binding[1]]
-  const assign = (next: unknown): void => void methods().$set(binding[0], binding[1], next)
+  for (const modifier of modifiers.concat(binding.modifiers)) flags[modifier] = true
+  const get = (): unknown => binding.target[binding.key]
+  const assign = (next: unknown): void => {
+    methods().$set(binding.target, binding.key, next)
+  }
   if (tag === 'select') return selectModel(data, get, assign, flags)
   if (tag === 'input' || tag === 'textarea') return dynamicModel(data, get, assign, flags)
 
   const callback = (next: unknown): void => assign(castModel(next, flags))
   if (!argument) return mergeProps([data, { model: { value: get(), callback } }])
-  const on: Dictionary = {}
-  on['update:' + camelize(argument)] = on['update:' + hyphenate(argument)] = callback
+  // As with a template's `.sync`, the component may emit either spelling.
+  const on = { ['update:' + hyphenate(argument)]: callback, ['update:' + camelize(argument)]: callback }
   return mergeProps([entry('attrs', argument, get()), { on }, data])
 }

@@ -1,12 +1,35 @@
 import { htmlEventAttributes } from 'html-event-attributes'
+import { includes } from '../includes.js'
 import { lowerFirst } from './sort.js'
 
-// Events that standards other than HTML define.
-const OTHER_EVENTS =
-  /^(pointer(down|up|move|over|out|enter|leave|cancel)|(got|lost)pointercapture|touch(start|move|end|cancel)|composition(start|update|end)|animation(start|iteration|end|cancel)|transition(run|start|end|cancel)|focus(in|out)|fullscreen(change|error)|beforeinput|select(start|ionchange)|mousewheel)$/
+/** Events that standards other than HTML define. */
+// prettier-ignore
+const OTHER_EVENTS = [
+  'pointerdown', 'pointerup', 'pointermove', 'pointerover', 'pointerout', 'pointerenter', 'pointerleave',
+  'pointercancel', 'gotpointercapture', 'lostpointercapture',
+  'touchstart', 'touchmove', 'touchend', 'touchcancel',
+  'compositionstart', 'compositionupdate', 'compositionend',
+  'animationstart', 'animationiteration', 'animationend', 'animationcancel',
+  'transitionrun', 'transitionstart', 'transitionend', 'transitioncancel',
+  'focusin', 'focusout',
+  'fullscreenchange', 'fullscreenerror',
+  'beforeinput', 'selectstart', 'selectionchange', 'mousewheel',
+]
 
-const NAMED_KEYS =
-  /^(\d+|[a-z]|f\d\d?|enter|tab|esc|escape|space|delete|backspace|insert|home|end|page-(up|down)|(arrow-)?(up|down|left|right)|caps-lock|context-menu)$/
+const KEY_EVENTS = ['keydown', 'keyup', 'keypress']
+
+// prettier-ignore
+const KEY_NAMES = [
+  'enter', 'tab', 'esc', 'escape', 'space', 'delete', 'backspace', 'insert', 'caps-lock', 'context-menu',
+  'home', 'end', 'page-up', 'page-down',
+  'up', 'down', 'left', 'right', 'arrow-up', 'arrow-down', 'arrow-left', 'arrow-right',
+]
+const KEY_CODE = /^\d+$/
+const LETTER_KEY = /^[a-z]$/
+const FUNCTION_KEY = /^f\d\d?$/
+
+/** The prefix, the event, and the modifiers after `_` or `:`. */
+const LISTENER_WITH_MODIFIERS = /^(on|nativeOn)-?([A-Za-z]+)[_:](.+)/
 
 export const SYSTEM_KEYS = ['ctrl', 'shift', 'alt', 'meta']
 
@@ -33,14 +56,15 @@ export const OPTION_MODIFIERS = ['capture', 'once', 'passive', 'native']
 export const GUARD_MODIFIERS = /* @__PURE__ */ ['stop', 'prevent', 'self', 'exact'].concat(SYSTEM_KEYS, MOUSE_BUTTONS)
 
 export const isDomEvent = (name: string): boolean =>
-  htmlEventAttributes.indexOf('on' + name) >= 0 || OTHER_EVENTS.test(name)
+  includes(htmlEventAttributes, 'on' + name) || includes(OTHER_EVENTS, name)
 
-export const isKeyEvent = (name: string): boolean => /^key(down|up|press)$/.test(name)
+export const isKeyEvent = (name: string): boolean => includes(KEY_EVENTS, name)
 
-export const isNamedKey = (name: string): boolean => NAMED_KEYS.test(name)
+export const isNamedKey = (name: string): boolean =>
+  includes(KEY_NAMES, name) || KEY_CODE.test(name) || LETTER_KEY.test(name) || FUNCTION_KEY.test(name)
 
 export const isGeneralModifier = (name: string): boolean =>
-  OPTION_MODIFIERS.indexOf(name) >= 0 || GUARD_MODIFIERS.indexOf(name) >= 0
+  includes(OPTION_MODIFIERS, name) || includes(GUARD_MODIFIERS, name)
 
 export interface ListenerName {
   event: string
@@ -49,13 +73,14 @@ export interface ListenerName {
 
 /** Reads `onClick_stop` and `onKeyup:enter`. `on-video_stop` and `onUpdate:open` are whole event names. */
 export function splitListener(name: string): ListenerName | undefined {
-  const match = /^(on|nativeOn)-?([A-Za-z]+)[_:](.+)/.exec(name)
+  const match = LISTENER_WITH_MODIFIERS.exec(name)
   if (!match) return undefined
-  const event = lowerFirst(match[2])
-  const modifiers = match[3].split(/[_:]/)
+  const [, prefix, writtenEvent, suffix] = match
+  const event = lowerFirst(writtenEvent)
+  const modifiers = suffix.split(/[_:]/)
   const fits = (modifier: string): boolean => isGeneralModifier(modifier) || (isKeyEvent(event) && isNamedKey(modifier))
   if (!isDomEvent(event) || !modifiers.every(fits)) return undefined
-  return { event, modifiers: match[1] === 'on' ? modifiers : modifiers.concat('native') }
+  return { event, modifiers: prefix === 'nativeOn' ? modifiers.concat('native') : modifiers }
 }
 
 export interface SortedModifiers {
@@ -66,28 +91,43 @@ export interface SortedModifiers {
   keys: string[]
 }
 
-export function sortModifiers({ event, modifiers }: ListenerName): SortedModifiers {
-  const has = (modifier: string): boolean => modifiers.indexOf(modifier) >= 0
-  const sorted: SortedModifiers = { event, options: [], guards: [], keys: [] }
-  if (event === 'click') sorted.event = has('right') ? 'contextmenu' : has('middle') ? 'mouseup' : event
+// Browsers fire `click` only for the left button.
+function eventToListenTo({ event, modifiers }: ListenerName): string {
+  if (event === 'click' && includes(modifiers, 'right')) return 'contextmenu'
+  if (event === 'click' && includes(modifiers, 'middle')) return 'mouseup'
+  return event
+}
+
+export function sortModifiers(listener: ListenerName): SortedModifiers {
+  const { event, modifiers } = listener
+  const sorted: SortedModifiers = { event: eventToListenTo(listener), options: [], guards: [], keys: [] }
+  // A component's event may carry a keyboard event.
   const mayBeKey = isKeyEvent(event) || !isDomEvent(event)
+  // An event that stands for a click is not tested for its button: a context menu opens by keyboard too.
+  const mayBeButton = !isKeyEvent(event) && sorted.event === event
   for (const modifier of modifiers) {
-    if (OPTION_MODIFIERS.indexOf(modifier) >= 0) sorted.options.push(modifier)
-    else if (modifier === 'left' || modifier === 'right') {
-      // These name an arrow key and a mouse button. A context menu opens by keyboard too.
+    if (includes(OPTION_MODIFIERS, modifier)) {
+      sorted.options.push(modifier)
+    } else if (modifier === 'left' || modifier === 'right') {
+      // These name an arrow key and a mouse button.
       if (mayBeKey) sorted.keys.push(modifier)
-      if (!isKeyEvent(event) && sorted.event === event) sorted.guards.push(modifier)
-    } else if (GUARD_MODIFIERS.indexOf(modifier) >= 0) sorted.guards.push(modifier)
-    else if (mayBeKey) sorted.keys.push(modifier)
+      if (mayBeButton) sorted.guards.push(modifier)
+    } else if (includes(GUARD_MODIFIERS, modifier)) {
+      sorted.guards.push(modifier)
+    } else if (mayBeKey) {
+      sorted.keys.push(modifier)
+    }
   }
   return sorted
 }
 
-/** The group and key of a listener in Vue 2's data object. Vue reads the marks in the order `&~!`. */
-export function listenerPlace({ event, options }: SortedModifiers): ['on' | 'nativeOn', string] {
-  const mark = (option: string, sign: string): string => (options.indexOf(option) >= 0 ? sign : '')
-  return [
-    mark('native', '+') ? 'nativeOn' : 'on',
-    mark('passive', '&') + mark('once', '~') + mark('capture', '!') + event,
-  ]
+/** The group and key of a listener in Vue 2's data object. */
+export function listenerPlace({ event, options }: SortedModifiers): [group: 'on' | 'nativeOn', key: string] {
+  const group = includes(options, 'native') ? 'nativeOn' : 'on'
+  // Vue reads the marks in this order.
+  let marks = ''
+  if (includes(options, 'passive')) marks += '&'
+  if (includes(options, 'once')) marks += '~'
+  if (includes(options, 'capture')) marks += '!'
+  return [group, marks + event]
 }

@@ -8,6 +8,7 @@ export interface ModelModifiers {
 /** Applies `trim` and `number` to what was entered. */
 export function castModel(value: unknown, modifiers: ModelModifiers): unknown {
   if (modifiers.trim && typeof value === 'string') value = value.trim()
-  const number = modifiers.number ? parseFloat(value as string) : NaN
+  if (!modifiers.number) return value
+  const number = parseFloat(value as string)
   return isNaN(number) ? value : number
 }

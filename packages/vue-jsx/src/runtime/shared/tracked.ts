@@ -5,5 +5,7 @@ export interface Declared {
 }
 
 /** Whether each key is reactive or a method. A plain field of the instance changes without telling a slot. */
-export const isTracked = (vm: Declared, keys: string[]): boolean =>
-  keys.every((key) => [vm.$data, vm.$props, vm.$options.computed, vm.$options.methods].some((all) => all && key in all))
+export function isTracked(vm: Declared, keys: string[]): boolean {
+  const declarations = [vm.$data, vm.$props, vm.$options.computed, vm.$options.methods]
+  return keys.every((key) => declarations.some((declared) => declared && key in declared))
+}

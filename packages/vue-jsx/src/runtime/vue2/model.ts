@@ -1,90 +1,114 @@
 // Each helper completes the fresh data object of a form control. Reading `type` and `value` from that object
 // evaluates them once, and finds them in a spread too.
 import { castModel, type ModelModifiers } from '../shared/cast.js'
+import { looseEqual } from './loose-equal.js'
 import { toText } from './text.js'
-import type { Data, Dictionary } from './types.js'
+import type { Data } from './types.js'
 
 export { castModel }
 
-type Control = HTMLInputElement & { composing?: boolean; options: (HTMLOptionElement & { _value?: unknown })[] }
+/** Vue keeps a bound value that is not a string in `_value`. */
+type Option = HTMLOptionElement & { _value?: unknown }
+type Control = HTMLInputElement & { composing?: boolean; options: ArrayLike<Option> }
 export type Model = (data: Data, get: () => unknown, set: (value: unknown) => void, modifiers: ModelModifiers) => Data
 
+/** Vue turns this into the event that the browser's range input fires. */
+const RANGE_EVENT = '__r'
+
 // The model's listener runs first, so that the element's own listeners see the new value.
-function listen(data: Data, event: string, handle: (control: Control) => unknown): void {
-  const on = data.on || (data.on = {})
-  const listener = (event: Event): void => void handle(event.target as Control)
-  on[event] = on[event] ? ([listener] as unknown[]).concat(on[event]) : listener
+function listen(data: Data, event: string, handle: (control: Control) => void): void {
+  const listener = ({ target }: Event): void => {
+    handle(target as Control)
+  }
+  if (!data.on) data.on = {}
+  const own = data.on[event]
+  data.on[event] = own ? ([listener] as unknown[]).concat(own) : listener
 }
 
 // Vue's `model` directive tracks IME composition and selects options.
-function bind(data: Data, value: unknown, modifiers: ModelModifiers, property?: string, state?: unknown): Data {
+function addDirective(data: Data, value: unknown, modifiers: ModelModifiers): void {
+  if (!data.directives) data.directives = []
   // Without `rawName`, Vue would build one from the modifiers at each patch.
-  ;(data.directives || (data.directives = [])).push({ name: 'model', rawName: 'model', value, modifiers })
-  if (property) (data.domProps || (data.domProps = {}))[property] = state
-  return data
+  data.directives.push({ name: 'model', rawName: 'model', value, modifiers })
 }
 
-function read(data: Data, name: string, fallback?: unknown): unknown {
-  const group = data.domProps && name in data.domProps ? data.domProps : data.attrs
-  return group && name in group ? group[name] : fallback
+function setProperty(data: Data, name: string, value: unknown): void {
+  if (!data.domProps) data.domProps = {}
+  data.domProps[name] = value
 }
 
-// As Vue compares form values: objects by content, the rest as strings.
-function looseEqual(a: unknown, b: unknown): boolean {
-  if (a === b) return true
-  if (Object(a) !== a) return Object(b) !== b && String(a) === String(b)
-  if (Object(b) !== b) return false
-  if (a instanceof Date) return +a === +(b as Date)
-  const keys = Object.keys(a as object)
-  return (
-    keys.length === Object.keys(b as object).length &&
-    keys.every((key) => looseEqual((a as Dictionary)[key], (b as Dictionary)[key]))
-  )
+function read({ domProps, attrs }: Data, name: string, fallback?: unknown): unknown {
+  if (domProps && name in domProps) return domProps[name]
+  if (attrs && name in attrs) return attrs[name]
+  return fallback
+}
+
+function textEvent(data: Data, modifiers: ModelModifiers): string {
+  if (modifiers.lazy) return 'change'
+  return read(data, 'type') === 'range' ? RANGE_EVENT : 'input'
 }
 
 export const textModel: Model = (data, get, set, modifiers) => {
-  // Vue turns `__r` into the event that this browser's range input fires.
-  const event = modifiers.lazy ? 'change' : read(data, 'type') === 'range' ? '__r' : 'input'
-  listen(data, event, (input) => (input.composing && !modifiers.direct) || set(castModel(input.value, modifiers)))
-  if (modifiers.trim || modifiers.number) listen(data, 'blur', (input) => (input.value = toText(get())))
+  listen(data, textEvent(data, modifiers), (input) => {
+    if (!input.composing || modifiers.direct) set(castModel(input.value, modifiers))
+  })
+  if (modifiers.trim || modifiers.number) {
+    // While it has focus, the input keeps what was typed, which may differ from the model.
+    listen(data, 'blur', (input) => {
+      input.value = toText(get())
+    })
+  }
   const value = get()
-  return bind(data, value, modifiers, 'value', value)
+  addDirective(data, value, modifiers)
+  setProperty(data, 'value', value)
+  return data
 }
 
 export const checkboxModel: Model = (data, get, set, modifiers) => {
   const item = castModel(read(data, 'value', null), modifiers)
-  const yes = read(data, 'true-value', read(data, 'trueValue', true))
-  const no = read(data, 'false-value', read(data, 'falseValue', false))
-  const has = (list: unknown[]): boolean => list.some((one) => looseEqual(one, item))
+  const trueValue = read(data, 'true-value', read(data, 'trueValue', true))
+  const falseValue = read(data, 'false-value', read(data, 'falseValue', false))
+  const isItem = (other: unknown): boolean => looseEqual(other, item)
+
   listen(data, 'change', ({ checked }) => {
-    const list = get()
-    if (!Array.isArray(list)) set(checked ? yes : no)
-    else if (checked !== has(list)) set(checked ? list.concat([item]) : list.filter((one) => !looseEqual(one, item)))
+    const current = get()
+    if (!Array.isArray(current)) set(checked ? trueValue : falseValue)
+    else if (checked && !current.some(isItem)) set(current.concat([item]))
+    else if (!checked && current.some(isItem)) set(current.filter((other) => !isItem(other)))
   })
+
   const value = get()
-  const checked = Array.isArray(value) ? has(value) : yes === true ? value : looseEqual(value, yes)
-  return bind(data, value, modifiers, 'checked', checked)
+  addDirective(data, value, modifiers)
+  if (Array.isArray(value)) setProperty(data, 'checked', value.some(isItem))
+  else setProperty(data, 'checked', trueValue === true ? value : looseEqual(value, trueValue))
+  return data
 }
 
 export const radioModel: Model = (data, get, set, modifiers) => {
   const item = castModel(read(data, 'value', null), modifiers)
   listen(data, 'change', () => set(item))
   const value = get()
-  return bind(data, value, modifiers, 'checked', looseEqual(value, item))
+  addDirective(data, value, modifiers)
+  setProperty(data, 'checked', looseEqual(value, item))
+  return data
 }
 
 export const selectModel: Model = (data, get, set, modifiers) => {
   listen(data, 'change', (select) => {
-    const values = ([] as Control['options']).filter
-      .call(select.options, (option) => option.selected)
+    const options: Option[] = Array.prototype.slice.call(select.options)
+    const values = options
+      .filter((option) => option.selected)
       .map((option) => castModel('_value' in option ? option._value : option.value, modifiers))
     set(select.multiple ? values : values[0])
   })
-  return bind(data, get(), modifiers)
+  addDirective(data, get(), modifiers)
+  return data
 }
 
 /** For an `<input>` whose type is known only when it renders. */
 export const dynamicModel: Model = (data, get, set, modifiers) => {
   const type = read(data, 'type')
-  return (type === 'checkbox' ? checkboxModel : type === 'radio' ? radioModel : textModel)(data, get, set, modifiers)
+  if (type === 'checkbox') return checkboxModel(data, get, set, modifiers)
+  if (type === 'radio') return radioModel(data, get, set, modifiers)
+  return textModel(data, get, set, modifiers)
 }

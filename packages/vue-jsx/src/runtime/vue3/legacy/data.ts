@@ -10,20 +10,33 @@ const HOOKS: Record<string, string | undefined> = {
   destroy: 'onVnodeUnmounted',
 }
 const MARKS: Record<string, string> = { '&': 'Passive', '~': 'Once', '!': 'Capture' }
+const LEADING_MARKS = /^[&~!]+/
 
+/** The server renderer knows these properties by their bare names. */
+const BARE_PROPERTIES = ['innerHTML', 'textContent', 'value', 'checked', 'selected', 'muted']
+
+const NOT_PROPS = ['slot', 'scopedSlots', 'directives', 'is', '__proto__']
+
+/** `~click` as `onClickOnce`. */
 function listenerKey(name: string): string {
-  const event = name.replace(/^[&~!]+/, '')
-  return toHandlerKey(camelize(event)) + name.slice(0, -event.length).replace(/./g, (mark) => MARKS[mark])
+  const event = name.replace(LEADING_MARKS, '')
+  const marks = name.slice(0, -event.length).split('')
+  return toHandlerKey(camelize(event)) + marks.map((mark) => MARKS[mark]).join('')
 }
 
-// The server renderer knows these by their bare names. A dot forces any other to be a property.
-const propertyKey = (name: string): string =>
-  /^(innerHTML|textContent|value|checked|selected|muted)$/.test(name) ? name : '.' + name
+// A dot forces a name to be a property.
+const propertyKey = (name: string): string => (BARE_PROPERTIES.includes(name) ? name : '.' + name)
 
-function rename(group: unknown, to: (name: string) => string | undefined): Dictionary {
+/** A group's values under new keys. One that is given no key is left out. */
+function rename(group: unknown, keyFor: (name: string) => string | undefined): Dictionary {
+  const values = group as Dictionary
   const props = Object.create(null) as Dictionary
-  // Vue's `mergeProps` would assign `__proto__`, and skips the empty name.
-  for (const name in group as Dictionary) props[(name !== '__proto__' && to(name)) || ''] = (group as Dictionary)[name]
+  for (const name in values) {
+    // Vue's `mergeProps` would assign this one, and so replace a prototype.
+    if (name === '__proto__') continue
+    const key = keyFor(name)
+    if (key) props[key] = values[name]
+  }
   return props
 }
 
@@ -34,22 +47,26 @@ interface Options {
   extends?: Options
 }
 
-function some(options: Options | undefined, test: (options: Options) => unknown): Options | undefined {
-  if (!options) return undefined
-  return test(options)
-    ? options
-    : [options.extends]
-        .concat(options.mixins)
-        .map((base) => some(base, test))
-        .find(Boolean)
+/** The first that passes the test, of a component's options and those that it inherits. */
+function findOptions(options: Options | undefined, test: (options: Options) => boolean): Options | undefined {
+  if (!options || test(options)) return options
+  for (const base of [options.extends].concat(options.mixins)) {
+    const found = findOptions(base, test)
+    if (found) return found
+  }
+  return undefined
 }
 
-const declares = (type: Options, name: string): boolean =>
-  !!some(type, ({ props }) => props && (Array.isArray(props) ? props.includes(name) : name in props))
+function listsProp({ props }: Options, name: string): boolean {
+  if (!props) return false
+  return Array.isArray(props) ? props.includes(name) : name in props
+}
+
+const declares = (type: Options, name: string): boolean => !!findOptions(type, (options) => listsProp(options, name))
 
 // Either kind of component may be on the other end while an app is being moved.
 function modelProps(type: Options, { value, callback }: Dictionary): Dictionary {
-  const model = some(type, (options) => options.model)?.model
+  const model = findOptions(type, (options) => !!options.model)?.model
   const isLegacy = model || (declares(type, 'value') && !declares(type, 'modelValue'))
   if (!isLegacy) return { modelValue: value, 'onUpdate:modelValue': callback }
   return { [model?.prop || 'value']: value, [listenerKey(model?.event || 'input')]: callback }
@@ -60,7 +77,7 @@ export function toProps(data: Data, type: Component | string): Dictionary {
   const parts: Dictionary[] = []
   for (const key in data) {
     const value = data[key]
-    if (key === 'attrs' || key === 'props') parts.push(rename(value, String))
+    if (key === 'attrs' || key === 'props') parts.push(rename(value, (name) => name))
     else if (key === 'on' || key === 'nativeOn') parts.push(rename(value, listenerKey))
     else if (key === 'domProps') parts.push(rename(value, propertyKey))
     else if (key === 'hook') parts.push(rename(value, (name) => HOOKS[name]))
@@ -69,7 +86,7 @@ export function toProps(data: Data, type: Component | string): Dictionary {
     else if (key === 'refInFor') parts.push({ ref_for: value })
     else if (key === 'model' && (value as Dictionary)?.callback)
       parts.unshift(modelProps(type as Options, value as Dictionary))
-    else if (!/^(slot|scopedSlots|directives|is|__proto__)$/.test(key)) parts.push({ [key]: value })
+    else if (!NOT_PROPS.includes(key)) parts.push({ [key]: value })
   }
   return mergeProps(...parts)
 }

@@ -6,6 +6,8 @@ export type Slots = Record<string, unknown>
 /** The `slot` attribute of vnodes, which Vue 3 has no field for. */
 export const slotNames = /* @__PURE__ */ new WeakMap<object, string>()
 
+const isComment = (child: unknown): boolean => isVNode(child) && child.type === Comment
+
 /** Sorts a component's children into slots by their `slot` attribute. */
 export function legacySlots(children: unknown[]): Slots {
   const first = children[0]
@@ -20,7 +22,8 @@ export function legacySlots(children: unknown[]): Slots {
   }
   const slots: Slots = {}
   lists.forEach((list, name) => {
-    if (!list.every((child) => isVNode(child) && child.type === Comment)) slots[name] = eagerSlot(list)
+    // In Vue 2, a slot with only comments counts as not given.
+    if (!list.every(isComment)) slots[name] = eagerSlot(list)
   })
   return slots
 }

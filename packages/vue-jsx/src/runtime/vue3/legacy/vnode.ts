@@ -27,6 +27,13 @@ interface Directive {
   modifiers?: object
 }
 
+function toDirectiveArguments(directives: Directive[]): DirectiveArguments {
+  return directives.map(({ name, value, arg, modifiers }) => {
+    const directive = name === 'show' ? vShow : resolveDirective(name)
+    return [directive, value, arg, modifiers]
+  }) as DirectiveArguments
+}
+
 /** A vnode from Vue 2's data object, with `props` for what the compiler could write in Vue 3's form. */
 export function legacyVNode(
   type: Component | string,
@@ -38,21 +45,12 @@ export function legacyVNode(
     const own = typeof children === 'function' ? { default: children } : (children as Slots)
     children = Object.assign({}, data.scopedSlots, own)
   }
-  const tag = type === 'template' && data.slot ? Fragment : type
-  const vnode = createVNode(
-    tag,
-    mergeProps(props || {}, toProps(data, type)),
-    tag === Fragment ? children || [] : children,
-  )
+  const allProps = mergeProps(props || {}, toProps(data, type))
+  // `<template slot="name">` only groups its children.
+  const isFragment = (type as unknown) === Fragment || (type === 'template' && !!data.slot)
+  const vnode = isFragment ? createVNode(Fragment, allProps, children || []) : createVNode(type, allProps, children)
   if (data.slot) slotNames.set(vnode, data.slot as string)
-  if (!data.directives) return vnode
-  const directives = (data.directives as Directive[]).map(({ name, value, arg, modifiers }) => [
-    name === 'show' ? vShow : resolveDirective(name),
-    value,
-    arg,
-    modifiers,
-  ])
-  return withDirectives(vnode, directives as DirectiveArguments)
+  return data.directives ? withDirectives(vnode, toDirectiveArguments(data.directives as Directive[])) : vnode
 }
 
 function resolve(tag: unknown): Component | string {
@@ -60,14 +58,18 @@ function resolve(tag: unknown): Component | string {
   if (typeof tag === 'string' && (isHTMLTag(tag) || isSVGTag(tag))) return tag
   if (tag === 'transition') return Transition
   if (tag === 'transition-group') return TransitionGroup
-  return tag === 'keep-alive' ? (KeepAlive as Component) : (resolveDynamicComponent(tag) as Component)
+  if (tag === 'keep-alive') return KeepAlive as Component
+  return resolveDynamicComponent(tag) as Component
 }
+
+const isChildren = (value: unknown): boolean =>
+  value != null && (typeof value !== 'object' || Array.isArray(value) || isVNode(value))
 
 /** Vue 2's `h`, for code that calls it by name. */
 export function legacyH(tag?: unknown, data?: unknown, children?: unknown): VNode {
   if (!tag) return createVNode(Comment)
-  if (data != null && (typeof data !== 'object' || Array.isArray(data) || isVNode(data)))
-    return legacyH(tag, null, data)
+  // The data may be left out.
+  if (isChildren(data)) return legacyH(tag, null, data)
   const type = resolve(tag)
   const list = children == null ? [] : ([] as unknown[]).concat(children)
   const takesList = typeof type === 'string' || tag === 'keep-alive'
