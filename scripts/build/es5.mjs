@@ -3,6 +3,8 @@ import babel from '@babel/core'
 const options = {
   babelrc: false,
   configFile: false,
+  // Only annotations, which bundlers read. The declarations keep the documentation.
+  shouldPrintComment: (comment) => /[@#]__(PURE|NO_SIDE_EFFECTS)__/.test(comment),
   // With these, Babel adds no helpers that need `Symbol`.
   assumptions: { iterableIsArray: true, noNewArrows: true, setComputedProperties: true, mutableTemplateObject: true },
   presets: [
