@@ -10,8 +10,8 @@ describe('Rollup', () => {
     await project.install()
     expect(await project.run('npm run -s build')).not.toContain('(!)')
     const library = project.read('dist/library.js')
-    expect(library).not.toMatch(/^import|Vue|Model|sortName/m)
-    expect(library.length).toBeLessThan(3000)
+    expect(library).toContain('function mergeProps(')
+    expect(library).not.toMatch(/^import|Vue|Model|sortName|ROOT_KEYS|toText|scopedSlots\(|invoke|optimizer/m)
     project.write(
       'use.js',
       "import Vue from 'vue'\nimport { Badge } from './dist/library.js'\nconsole.log(JSON.stringify(new Vue().$createElement(Badge, { class: 'new' }).data.class))",

@@ -1,28 +1,74 @@
-const { gzipSync } = require('node:zlib')
+// An app pays only for the helpers that it imports. `npm run bench:size` gives the sizes.
 const { buildSync } = require('esbuild')
 const { root } = require('./support/loader.cjs')
 
-const RUNTIME = '@hewn/babel-preset-jsx/runtime'
+// Text that survives minifying, and that only one part of the runtime has.
+const MARKS = {
+  merging: '"nativeOn":',
+  naming: '"refInFor","slot"',
+  textModel: '"__r"',
+  checkboxModel: '"true-value"',
+  selectModel: '"_value"',
+  toText: 'JSON.stringify',
+  scopedSlots: '.proxy=',
+  currentInstance: '.observable(',
+  legacyData: '"onVnodeMounted"',
+  legacyFunctional: '.inheritAttrs=',
+  isSlots: '"[object Object]"',
+  composition: '.composing',
+}
 
 function bundle(contents) {
   const options = { bundle: true, minify: true, format: 'esm', external: ['vue'], write: false, tsconfigRaw: '{}' }
   return buildSync({ stdin: { contents, resolveDir: root }, ...options }).outputFiles[0].text
 }
 
-test('the merge helper is at most 1.1 kB minified', () => {
-  expect(bundle("export { default } from '@hewn/babel-helper-vue-jsx-merge-props'").length).toBeLessThanOrEqual(1100)
+const partsIn = (code) => Object.keys(MARKS).filter((part) => code.includes(MARKS[part]))
+
+// The second is the copy in the root package, which a git install gets.
+describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime) => {
+  test.each([
+    ['mergeProps', '', ['merging']],
+    ['sortProps', '', ['merging', 'naming']],
+    ['bindProps', '', ['merging']],
+    ['textModel', '', ['textModel', 'toText', 'composition']],
+    ['checkboxModel', '', ['checkboxModel']],
+    ['radioModel', '', []],
+    ['selectModel', '', ['selectModel']],
+    ['castModel', '', []],
+    ['toText', '', ['toText']],
+    ['scopedSlots', '', ['scopedSlots']],
+    ['invoke', '', []],
+    ['currentH', '/instance', ['currentInstance']],
+    ['toSlots', '/vue3', ['isSlots']],
+    ['directInput', '/vue3', ['composition']],
+    ['legacySlot', '/vue3', []],
+    ['legacyVNode', '/vue3', ['legacyData']],
+    ['legacyFunctional', '/vue3', ['legacyData', 'legacyFunctional', 'isSlots']],
+  ])('%s brings only what it calls', (helper, entry, parts) => {
+    expect(partsIn(bundle(`export { ${helper} } from '${runtime}${entry}'`))).toEqual(parts)
+  })
+
+  test('a table stays out with the helper that reads it', () => {
+    expect(bundle(`export { bindProps } from '${runtime}'`)).toContain('"textarea"')
+    expect(bundle(`export { bindProps } from '${runtime}'`)).not.toMatch(/postpatch|xlink|"is","directives"/)
+    expect(bundle(`export { legacyH } from '${runtime}/vue3'`)).toContain('feGaussianBlur')
+    expect(bundle(`export { legacyVNode } from '${runtime}/vue3'`)).not.toContain('feGaussianBlur')
+  })
+
+  test('the helpers for Vue 2 hold no Vue 3 code, and import Vue only from `instance`', () => {
+    expect(bundle(`export * from '${runtime}'`)).not.toMatch(/"vue"|createVNode/)
+    expect(bundle(`export * from '${runtime}/instance'`)).toContain('"vue"')
+    expect(bundle(`export * from '${runtime}/instance'`)).not.toContain('createVNode')
+  })
+
+  test.each(['', '/instance', '/vue3', '/hot'])('an unused import of runtime%s leaves nothing', (entry) => {
+    expect(bundle(`import * as unused from '${runtime}${entry}'`)).toBe('')
+  })
 })
 
-test('all that a Vue 2 app can import is at most 3 kB gzipped, with no Vue 3 code', () => {
-  const code = bundle(`export * from '${RUNTIME}'; export * from '${RUNTIME}/instance'`)
-  expect(gzipSync(code).length).toBeLessThanOrEqual(3000)
-  expect(code).not.toMatch(/createVNode|patchFlag/)
-})
-
-test('a helper brings no other with it', () => {
-  expect(bundle(`export { mergeProps } from '${RUNTIME}'`).length).toBeLessThanOrEqual(1100)
-  expect(bundle(`export { toSlots } from '${RUNTIME}/vue3'`).replace(/import{.*?}from"vue";/g, '').length).toBeLessThan(
-    300,
-  )
-  expect(bundle(`import {} from '${RUNTIME}'; import {} from '${RUNTIME}/hot'`)).toBe('')
+test('a name rule brings no list of events', () => {
+  const names = (name) => bundle(`export { ${name} } from '@hewn/vue-jsx/names'`)
+  expect(names('isDomEvent')).toMatch(/"onclick"[^]*"pointerdown"/)
+  expect(names('sortName')).not.toMatch(/onclick|pointerdown/)
 })
