@@ -90,7 +90,11 @@ const forNode = (folder, { source = folder, entry = 'index', plugins = [], onSuc
   format: 'cjs',
   target: 'node18',
   inputOptions: withPlugins([vue3AsVue, ...plugins]),
-  outputOptions: output,
+  outputOptions: {
+    ...output,
+    // Tools read an entry's text to tell what it exports, and would count the `exports` of a bundled dependency.
+    codeSplitting: { groups: [{ name: 'vendor', test: /node_modules.*\.[cm]?js$/ }] },
+  },
   onSuccess,
 })
 
