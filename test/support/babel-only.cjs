@@ -24,6 +24,13 @@ module.exports = {
     'a method calls h by name',
     'a functional arrow calls h by name',
     'h by name',
+    'declare const h',
+    'a wrapper of h, written in place',
+    'a wrapper of h, given to a helper',
+    'a wrapper of h, given to a helper that calls it too',
+    'a helper is given h and calls h(type)',
+    'a helper is given h and calls h("icon")',
+    'a table slot is given h second and calls h("icon")',
   ],
   'JSX belongs to the component that is rendering, or whose slot or listener is running': [
     'JSX made by a handler in setup, after an await',

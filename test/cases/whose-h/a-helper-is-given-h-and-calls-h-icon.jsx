@@ -1,0 +1,21 @@
+const body = (h) => <b>{h('icon')}</b>
+
+export default {
+  components: { Icon: { render: (h) => h('i') } },
+  data: () => ({ n: 1 }),
+  methods: {
+    go() {
+      this.message = body(this.$createElement, 'u')
+      this.n++
+    },
+  },
+  render(h) {
+    return h('p', { attrs: { id: this.n } }, [this.message])
+  },
+}
+
+export const spec = {
+  name: 'a helper is given h and calls h("icon")',
+  steps: [['call', 'go']],
+  html: '<p id="2"><b><i></i></b></p>',
+}
