@@ -1,6 +1,7 @@
 const js = require('@eslint/js')
 const globals = require('globals')
 const typescript = require('typescript-eslint')
+const importRules = require('./scripts/import-rules.cjs')
 
 module.exports = typescript.config(
   // Fixtures are the compiler's input and output, and some are wrong on purpose.
@@ -15,6 +16,7 @@ module.exports = typescript.config(
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }],
     },
   },
+  ...importRules,
   {
     // These ship as ES5, where a rest parameter becomes a loop in each function.
     files: ['packages/{vue-jsx,babel-helper-vue-jsx-merge-props}/src/**'],

@@ -7,8 +7,6 @@ const SOURCES = new Map([
   ['@babel/types', 'module.exports = globalThis.Babel.packages.types'],
   // No optional package can be found from a page, which the compiler reports as it would in Node.
   ['node:module', 'export const createRequire = () => ({ resolve() { throw new Error() } })'],
-  // For `@babel/helper-module-imports`.
-  ['assert', 'module.exports = (value, message) => { if (!value) throw new Error(message) }'],
 ])
 
 /** What the script-tag build takes from the page's other scripts, and what it has in place of Node's modules. */
