@@ -1,7 +1,9 @@
 // Compile time against the floor, which is Babel parsing and printing with no transform.
+// `--files` leaves out the growth with size, and `--growth` the rest.
 const { execFileSync } = require('node:child_process')
 const babel = require('@babel/core')
 const { scriptsOf, VUE2_LIBRARIES, vuetifySources } = require('../test/support/libraries.cjs')
+const { makesJsx, manyElements, SHAPES } = require('./shapes.cjs')
 const { printTable, quantile, ratio, reorder } = require('./statistics.cjs')
 
 // Loaded here, so that no tool pays for finding its module on every file.
@@ -32,12 +34,6 @@ const BASE = {
   caller: { name: 'bench', showsHewnWarnings: true },
 }
 
-function manyElements(count) {
-  const row = (n) =>
-    `<li class="row" id="r${n}" {...this.extra} onClick={() => this.pick(${n})} title={this.titles[${n}]}>Row {this.rows[${n}]}</li>`
-  return `export default { render() { return <ul>\n${Array.from({ length: count }, (_, n) => row(n)).join('\n')}\n</ul> } }`
-}
-
 /** Each tool's time for all the files, as a multiple of the floor's. */
 function measure(tools, files, rounds) {
   const names = Object.keys(tools)
@@ -63,12 +59,28 @@ function measure(tools, files, rounds) {
   }
 }
 
+const SMALL = 200
+
+/** If the compiler takes linear time, its ratio to the floor is the same at both sizes. */
+function measureGrowth(major, tools) {
+  const withMacro = Object.fromEntries(
+    Object.entries(tools).map(([name, tool]) => [name, { ...tool, plugins: [makesJsx, ...(tool.plugins ?? [])] }]),
+  )
+  const rows = Object.entries(SHAPES).flatMap(([name, make]) =>
+    [SMALL, SMALL * 10].map((count) => ({
+      Input: `${count.toLocaleString('en')} ${name}`,
+      ...measure(withMacro, [make(count)], count === SMALL ? 15 : 5),
+    })),
+  )
+  printTable(`Vue ${major}: time as a multiple of the floor, at two sizes`, rows)
+}
+
 function peakMemory(name) {
   const kilobytes = execFileSync(process.execPath, [__filename, '--memory', name], { encoding: 'utf8' })
   return `${(kilobytes / 1024).toFixed(0)} MB`
 }
 
-function main() {
+function measureFiles() {
   const scripts = Object.values(VUE2_LIBRARIES)
     .flatMap(scriptsOf)
     .map(({ code }) => code)
@@ -95,4 +107,11 @@ function main() {
 if (process.argv[2] === '--memory') {
   babel.transformSync(manyElements(4000), { ...BASE, ...VUE2[process.argv[3]] })
   console.log(process.resourceUsage().maxRSS)
-} else main()
+} else {
+  if (process.argv[2] !== '--growth') measureFiles()
+  if (process.argv[2] !== '--files') {
+    const { floor, React, Hewn, 'Hewn, optimize': optimized } = VUE2
+    measureGrowth(2, { floor, React, Hewn, 'Hewn, optimize': optimized })
+    measureGrowth(3, VUE3)
+  }
+}

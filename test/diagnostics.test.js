@@ -46,6 +46,23 @@ const WARNINGS = [
   ['model-argument', '<input vModel:value={a.b} />', /<input>/],
   ['object-child', '<b>{{ a }}</b>', /one pair/],
   ['called-component', '{(() => { const A = () => <b />; return [A(), <A />] })()}', /`A`/],
+  ...[{ vue: 2 }, vue3, { vue: 3, vue2Syntax: true }].flatMap((options) => [
+    ['unknown-event', '<b onMouseDown={a} />', /`onMousedown`/, options],
+    ['unknown-event', '<input onKeyUp={() => a} />', /`onKeyup`/, options],
+    ['unknown-event', '<b onDoubleClick={a} />', /`onDblclick`/, options],
+    ['unknown-event', '<b on-mouse-enter={a} />', /`onMouseenter`/, options],
+    ['unknown-event', '<input onKeyDown_enter={a} />', /`onKeydown_enter`/, options],
+    ['unknown-event', '<b vOn:touchStart_stop={a} />', /`vOn:touchstart_stop`/, options],
+    ['unknown-event', '<b vOn={{ dragOver: a }} />', /`dragover`/, options],
+  ]),
+  ['unknown-event', '<b onClickCapture={a} />', /`onClick_capture`/],
+  ['unknown-event', '<b onMouseUpCapture={a} />', /`onMouseupCapture`/, vue3],
+  ['native-on-element', '<b nativeOnClick={a} />', /`onClick`/],
+  ['native-on-element', '<b vOn:click_native_stop={a} />', /`vOn:click_stop`/],
+  ['bare-template', '<template><b /></template>', /<><\/>/],
+  ['bare-template', '<A><template key="k">x</template></A>', /<><\/>/],
+  ['vapor-component', '{defineVaporComponent(() => [<b />, <i />])}', /`defineComponent`/, vue3],
+  ['vapor-component', '{Vue.defineVaporComponent({ setup: () => <b /> })}', /`defineComponent`/, vue3],
   ['vue2-only', '<input vOn:keyup_13={a} />', /_enter/, vue3],
   ['vue2-only', '<b vOn={this.$listeners} />', /\$attrs/, { vue: 3, vue2Syntax: true }],
   ['vue2-only', '<b hookInsert={a} />', /onVnodeMounted/, { vue: 3, vue2Syntax: true }],
@@ -72,7 +89,94 @@ test.each([
   '<b id="a" {...rest} id="b" />',
   '<input vOn:keyup_page-down_f1_tilde={a} />',
   '<A on-video_stop={a} onClick:append={c} />',
+  '<A onMouseDown={a} nativeOnClick={a} />',
+  '<b onMousedown={a} onRowPicked={a} on-my-event={a} onMouseDown="a" />',
+  '<my-element onKeyUp={a} />',
+  '<A><template slot="head">x</template><template v-if={a}>y</template><template id="row" /></A>',
+  '{((defineVaporComponent) => defineVaporComponent(() => <b />))()}',
 ])('no warning for %s', (jsx) => expect(warningsOf(at2(jsx))).toEqual([]))
+
+test('on Vue 3, `Capture` and its like are part of a listener’s name', () => {
+  expect(warningsOf(at2('<b onClickCapture={a} onScrollPassiveOnce={a} />'), vue3)).toEqual([])
+})
+
+test('a Vapor component is known by its import, and through a variable', () => {
+  const source = 'import { defineVaporComponent as make } from "vue"\nconst view = () => <b />\nmake(view)'
+  expect(warningsOf(source, vue3)).toMatchObject([{ code: 'vapor-component', loc: { start: { line: 3 } } }])
+})
+
+describe.each([{ plugins: [] }, { after: ['@babel/preset-env'] }])('in one run, with %j', (build) => {
+  test('all errors are reported, in the order of the source', () => {
+    const source = `const a = () => <b v-for={x} v-html />
+      export default { render() { return <p>{l.map(() => <input vModel={f()} />)}
+        <i v-else /></p> } }`
+    const errors = [
+      ['unsupported-v-for', 1],
+      ['missing-value', 1],
+      ['model-not-assignable', 2],
+      ['else-without-if', 3],
+    ]
+    expect(() => transform(source, build)).toThrow(
+      expect.objectContaining({
+        code: 'unsupported-v-for',
+        message: expect.stringMatching(errors.map(([code, line]) => `\\(${code}\\)[^]*> ${line} \\|`).join('[^]*')),
+        errors: errors.map(([code, line]) =>
+          expect.objectContaining({ code, loc: expect.objectContaining({ start: expect.objectContaining({ line }) }) }),
+        ),
+      }),
+    )
+  })
+
+  test('past the tenth, an error gets one line', () => {
+    expect(() => transform('f(<b v-if />)\n'.repeat(12), build)).toThrow(
+      /> 10 \|[^>]*\/>[^]*\n.*case\.jsx:11:6: .*\n.*case\.jsx:12:6: .*$/,
+    )
+  })
+
+  test('warnings are printed though there are errors', () => {
+    const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
+    expect(() => transform('f(<b v-if />, <i onKeyUp={a} />)', { ...build, caller: { name: 'any' } })).toThrow(
+      /missing-value/,
+    )
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('(unknown-event)')]])
+    warn.mockRestore()
+  })
+})
+
+describe('each suggested fix compiles with no diagnostic', () => {
+  const messageOf = (jsx, options) => {
+    try {
+      return warningsOf(at2(jsx), options)[0].message
+    } catch (error) {
+      return error.errors?.[0].message ?? ''
+    }
+  }
+  const needsValue = (name) => [`<A v-${name} />`, name === 'models' ? vue3 : {}]
+  const inputs = [
+    ...ERRORS.map(([, jsx, options]) => [jsx, options]),
+    ...WARNINGS.map(([, jsx, , options]) => [jsx, options]),
+    ...['if', 'memo', 'html', 'text', 'slots', 'bind', 'on', 'model', 'models'].map(needsValue),
+  ]
+  const fixes = inputs.flatMap(([jsx, options]) =>
+    [...messageOf(jsx, options).matchAll(/(?:Write|like|such as|spread as|as in) `([^`]+)`/g)].map(([, fix]) => ({
+      fix,
+      options,
+    })),
+  )
+
+  /** A fix is a child, an expression, a key of `vOn`, or an attribute with or without its value. */
+  function inPlace(fix) {
+    if (fix.startsWith('{...')) return `<b ${fix} />`
+    if (/^[{<]/.test(fix)) return fix
+    if (/^(this\.|delete )|^\w+\.value$/.test(fix)) return `{${fix}}`
+    if (/^[a-z]+$/.test(fix)) return `<b vOn={{ ${fix}: a }} />`
+    const tag = /^v-(slots|models?)=/.test(fix) ? 'A' : 'b'
+    return `<${tag} ${fix.includes('=') ? fix : `${fix}={a}`} />`
+  }
+
+  test('there are fixes of each form', () => expect(new Set(fixes.map(({ fix }) => fix)).size).toBeGreaterThan(25))
+  test.each(fixes)('$fix', ({ fix, options }) => expect(warningsOf(at2(inPlace(fix)), options)).toEqual([]))
+})
 
 test('a warning is printed once, with its file and line', () => {
   const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})

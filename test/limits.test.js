@@ -1,3 +1,4 @@
+const babel = require('@babel/core')
 const { compile, transform } = require('./support/compile.cjs')
 const { createStage } = require('./support/stage.cjs')
 
@@ -32,6 +33,44 @@ describe.each([{ vue: 2 }, { vue: 2, optimize: true }, { vue: 3 }, { vue: 3, opt
 
 test.each([151, 300, 2000, 50_000])('nesting %i deep is refused at its place', (depth) => {
   expect(() => transform(`\n${render(nest(depth, '<b>\n', '</b>'))}`)).toThrow(/\(nesting-too-deep\)[^]*^> 152 \|/m)
+})
+
+describe.each([
+  ['a map callback', '<b>{l.map((x) => ', ')}</b>'],
+  ['a map callback with a body', '<A v-x>{l.map((x) => { return ', '})}</A>'],
+  ['a slot child', '<A>{() => ', '}</A>'],
+  ['a slot method', '<A v-slots={{ default() { return ', '} }} />'],
+  ['directives', '<A v-if={a} v-memo={[a]} v-x>', '</A>'],
+])('nesting through %s', (_, open, close) => {
+  const nested = (depth) => render(`${open.repeat(depth - 1)}<i />${close.repeat(depth - 1)}`)
+  const builds = [2, 3].flatMap((vue) => [
+    { options: { vue } },
+    { options: { vue, optimize: true }, after: ['@babel/preset-env'] },
+  ])
+
+  test.each(builds)('compiles or is refused at its place, with %j', (build) => {
+    expect(transform(nested(60), build).code).toContain('"i"')
+    const refusal = /\(nesting-too-deep\)[^]*^> 1 \|/m
+    for (const depth of [100, 125, 150]) {
+      let outcome
+      try {
+        outcome = transform(nested(depth), { ...build, compact: true }).code
+      } catch (error) {
+        outcome = error.message
+      }
+      expect(outcome.includes('"i"') || refusal.test(outcome) || outcome.slice(0, 200)).toBe(true)
+    }
+    for (const depth of [151, 400, 5000]) expect(() => transform(nested(depth), build)).toThrow(refusal)
+  })
+})
+
+test('a tree that is given, and not parsed, has the same limit', () => {
+  const settings = { configFile: false, presets: ['@hewn/babel-preset-jsx'] }
+  const tree = babel.parseSync(render(nest(151, '<b>', '</b>')), {
+    configFile: false,
+    parserOpts: { plugins: ['jsx'] },
+  })
+  expect(() => babel.transformFromAstSync(tree, undefined, settings)).toThrow(/nesting-too-deep/)
 })
 
 test('a long chain of v-else-if is refused', () => {

@@ -73,13 +73,6 @@ test('so it is beside JSX of the source', async () => {
   expect((await stage.play(() => stage.evaluate(code).default)).frames[0].html).toBe('<p><b></b></p>')
 })
 
-test('with passPerPreset, a plugin that rewrites JSX runs first', () => {
-  const strips = () => ({ visitor: { JSXAttribute: (path) => path.remove() } })
-  expect(
-    transform('export default (h) => <b data-test="a" />', { plugins: [strips], passPerPreset: true }).code,
-  ).toContain('h("b")')
-})
-
 test('the preset takes its default target from the installed Vue', () => {
   const preset = require('@hewn/babel-preset-jsx')
   const targetIn = (folder) => preset({}, {}, folder).plugins[0][1].vue

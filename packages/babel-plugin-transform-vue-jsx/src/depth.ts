@@ -26,6 +26,15 @@ function overflowIn(code: string): Error | undefined {
   return refusal(message, { line: lines.length, column: lines[lines.length - 1].length })
 }
 
+/** With fewer, JSX cannot overflow Babel's scopes, and the check can wait for the walk that every file gets. */
+const MANY_TAGS = 100
+
+function hasManyTags(code: string): boolean {
+  let count = 0
+  for (let at = code.indexOf('<'); at >= 0 && count < MANY_TAGS; at = code.indexOf('<', at + 1)) count++
+  return count === MANY_TAGS
+}
+
 /** Babel builds its scopes straight after parsing, before any other hook of a plugin runs. */
 export function parseWithinLimits(code: string, parse: () => t.File): t.File {
   let file: t.File
@@ -34,6 +43,7 @@ export function parseWithinLimits(code: string, parse: () => t.File): t.File {
   } catch (error) {
     throw ((error as Error).name === 'RangeError' && overflowIn(code)) || error
   }
+  if (!hasManyTags(code)) return file
   const diagnostics: Diagnostic[] = []
   checkDepth(file.program, collectInto(diagnostics))
   if (diagnostics.length > 0) throw refusal(diagnostics[0].message, diagnostics[0].node.loc?.start)

@@ -5,7 +5,7 @@ import { build, isFunction, walk, type Edit } from '@hewn/compiler'
 import { Helpers, isCommonJs } from './helpers.js'
 import { findMockFactories } from './mock-factories.js'
 import { childPath, descend, insertStatement, pathInPlaceOf, withScope } from './paths.js'
-import { registerReferences } from './references.js'
+import type { References } from './references.js'
 
 type EditOf<Kind> = Extract<Edit, { kind: Kind }>
 
@@ -21,8 +21,8 @@ function morph(node: t.Node, replacement: t.Node): void {
     node.leadingComments = [...leadingComments, ...replacement.leadingComments]
 }
 
-/** The paths of these nodes, each of which is at, above or below the anchor. */
-function locate(nodes: readonly t.Node[], anchor: NodePath): Map<t.Node, NodePath> {
+/** The paths of these nodes, each of which is at, above or below the anchor. Only `onTheWay` is searched, if given. */
+function locate(nodes: readonly t.Node[], anchor: NodePath, onTheWay?: ReadonlySet<t.Node>): Map<t.Node, NodePath> {
   const found = new Map<t.Node, NodePath>()
   const missing = new Set(nodes)
   // Another plugin may have turned a method into a function, which then has the same body.
@@ -34,7 +34,7 @@ function locate(nodes: readonly t.Node[], anchor: NodePath): Map<t.Node, NodePat
   if (missing.size === 0) return found
   descend(anchor, (node, _, path) => {
     if (missing.delete(node)) found.set(node, withScope(path()))
-    return missing.size > 0
+    return missing.size > 0 && (!onTheWay || onTheWay.has(node))
   })
   return found
 }
@@ -45,15 +45,6 @@ function blockOf(path: NodePath): NodePath {
   return childPath(path, 'body')
 }
 
-/** Puts a wrapper in the place of the node that it holds. */
-export function wrap(path: NodePath, wrapper: t.Expression): void {
-  const { node } = path
-  Object.assign(wrapper, { leadingComments: node.leadingComments, trailingComments: node.trailingComments })
-  node.leadingComments = node.trailingComments = null
-  ;(path.container as unknown as Record<string, t.Node>)[path.key as string] = wrapper
-  registerReferences(pathInPlaceOf(path))
-}
-
 export class Editor {
   private readonly helpers: Helpers
   private readonly inFactories = new Map<t.Node, Helpers>()
@@ -62,6 +53,7 @@ export class Editor {
   constructor(
     private readonly program: NodePath<t.Program>,
     filename: string,
+    private readonly references: References,
   ) {
     this.helpers = new Helpers(isCommonJs(program, filename) ? 'require' : 'import')
     for (const { node } of findMockFactories(program)) this.inFactories.set(node, new Helpers('require'))
@@ -71,10 +63,10 @@ export class Editor {
    * Applies edits to the script around and inside the anchor, and provides the helpers of all the edits. Gives the
    * new statements, which a traversal that has passed their place has yet to see.
    */
-  prepare(edits: readonly Edit[], anchor: NodePath): NodePath[] {
+  prepare(edits: readonly Edit[], anchor: NodePath, onTheWay?: ReadonlySet<t.Node>): NodePath[] {
     const isForScript = (edit: Edit): boolean => edit.kind !== 'replace' || !edit.node.type.startsWith('JSX')
     const located = this.inFactories.size > 0 ? edits : edits.filter(isForScript)
-    const paths = locate([...new Set(located.map(({ node }) => node))], anchor)
+    const paths = locate([...new Set(located.map(({ node }) => node))], anchor, onTheWay)
     const added = edits.flatMap((edit) => this.provide(edit, paths.get(edit.node) ?? anchor))
     const pathOf = ({ node }: Edit): NodePath => paths.get(node) as NodePath
 
@@ -83,11 +75,12 @@ export class Editor {
       else if (edit.kind === 'add-parameter') this.addParameter(edit, pathOf(edit))
       else if (edit.kind === 'replace') {
         morph(edit.node, edit.replacement)
-        registerReferences(pathInPlaceOf(pathOf(edit)))
+        this.references.generated(pathInPlaceOf(pathOf(edit)))
       }
     }
     // A function that moves gets a new scope, which must find the above in place.
-    for (const edit of edits) if (edit.kind === 'wrap' && edit.node !== anchor.node) wrap(pathOf(edit), edit.wrapper)
+    for (const edit of edits)
+      if (edit.kind === 'wrap' && edit.node !== anchor.node) this.wrap(pathOf(edit), edit.wrapper)
     this.changeModule(edits)
     return added
   }
@@ -106,6 +99,15 @@ export class Editor {
     })
   }
 
+  /** Puts a wrapper in the place of the node that it holds. */
+  wrap(path: NodePath, wrapper: t.Expression): void {
+    const { node } = path
+    Object.assign(wrapper, { leadingComments: node.leadingComments, trailingComments: node.trailingComments })
+    node.leadingComments = node.trailingComments = null
+    ;(path.container as unknown as Record<string, t.Node>)[path.key as string] = wrapper
+    this.references.generated(pathInPlaceOf(path))
+  }
+
   private provide({ helpers }: Edit, path: NodePath): NodePath[] {
     if (helpers.length === 0) return []
     const factory = this.inFactories.size > 0 ? path.find(({ node }) => this.inFactories.has(node)) : null
@@ -121,15 +123,18 @@ export class Editor {
     const index = Math.max(earlier ? body.indexOf(earlier) + 1 : 0, this.inFactories.get(node)?.endIn(body) ?? 0)
     const path = insertStatement(block, index, statement)
     this.lastDeclared.set(node, statement)
-    if (statement.type === 'VariableDeclaration') fn.scope.registerDeclaration(path)
-    else fn.scope.registerConstantViolation(childPath(path, 'expression'))
-    registerReferences(path)
+    if (statement.type === 'VariableDeclaration') {
+      fn.scope.registerDeclaration(path)
+      this.references.captured(fn, (statement.declarations[0].id as t.Identifier).name)
+    } else fn.scope.registerConstantViolation(childPath(path, 'expression'))
+    this.references.generated(path)
     return path
   }
 
   private addParameter({ parameter }: EditOf<'add-parameter'>, fn: NodePath): void {
     ;(fn.node as t.Function).params.unshift(parameter)
     fn.scope.registerBinding('param', childPath(fn, 'params', 0))
+    this.references.captured(fn, parameter.name)
   }
 
   /** Each of these happens once at most, and changes what names mean all over the file. */

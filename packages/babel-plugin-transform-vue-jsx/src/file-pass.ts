@@ -2,13 +2,13 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { build, Compilation, contains, findSuspension, isJsx, isMember, isSite, unwrap } from '@hewn/compiler'
-import type { Diagnostic, Settings } from '@hewn/compiler'
+import type { Diagnostic, Settings, Tree } from '@hewn/compiler'
 import { isTooDeep } from './depth.js'
-import { Editor, wrap } from './editor.js'
-import { findNeighbours, type Neighbours } from './neighbours.js'
+import { Editor } from './editor.js'
+import type { Neighbours } from './neighbours.js'
 import { exposeRemovedImports } from './on-demand.js'
 import { findOutermost, pathInPlaceOf } from './paths.js'
-import { registerReferences } from './references.js'
+import { RECORDED, UNRECORDED, type References } from './references.js'
 import { hotModule, lazyFileId } from './source-text.js'
 
 /** As a function, an arrow has a block and a `return` too. */
@@ -21,27 +21,34 @@ function isClassBound(node: t.Node, parent: t.Node | undefined): boolean {
   return !!target && isMember(target) && (target.property.type === 'PrivateName' || target.object.type === 'Super')
 }
 
+export interface Config {
+  readonly settings: Settings
+  readonly isDevelopment: boolean
+}
+
 export class FilePass {
   private readonly compilation: Compilation
+  private readonly references: References
   private readonly editor: Editor
-  private readonly neighbours: Neighbours
   private readonly imported: string[]
 
   constructor(
     private readonly file: BabelFile,
-    settings: Settings,
-    isDevelopment: boolean,
+    private readonly tree: Tree,
+    private readonly neighbours: Neighbours,
+    { settings, isDevelopment }: Config,
   ) {
     const { path: program, ast, opts } = file
     const { bindings } = program.scope
-    this.compilation = new Compilation(ast, settings, {
+    this.compilation = new Compilation(tree, settings, {
+      comments: ast.comments ?? [],
       uniqueName: (hint) => program.scope.generateUid(hint),
       fileId: lazyFileId(file),
       isDevelopment,
       hot: settings.hmr ? hotModule(file) : undefined,
     })
-    this.editor = new Editor(program, opts.filename ?? '')
-    this.neighbours = findNeighbours(opts)
+    this.references = neighbours.isAlone ? UNRECORDED : RECORDED
+    this.editor = new Editor(program, opts.filename ?? '', this.references)
     this.imported = Object.keys(bindings).filter((name) => bindings[name].kind === 'module')
   }
 
@@ -51,29 +58,38 @@ export class FilePass {
 
   /** Prepares the script around the JSX, while it is still as the user wrote it. Gives any new statements. */
   start(): NodePath[] {
-    return this.editor.prepare(this.compilation.start(), this.file.path)
+    const edits = this.compilation.start()
+    return this.editor.prepare(edits, this.file.path, this.ancestorsOf(edits.map(({ node }) => node)))
   }
 
   /** Shields the sites that other plugins would spoil before the traversal reaches them. */
   protectSites(): void {
+    const { compilesBlockScoping, compilesClasses } = this.neighbours
+    if (!compilesBlockScoping && !compilesClasses) return
     for (const site of findOutermost(this.file.path, isSite)) {
       const around = site.findParent((path) => path.isLoop() || path.isFunction())
       // Block scoping looks for closures on entering a loop, and the code of a site may have some.
-      const isInLoop = this.neighbours.compilesBlockScoping && !!around?.isLoop()
-      const isInClass = !!site.findParent((path) => path.isClass())
+      const isInLoop = compilesBlockScoping && !!around?.isLoop()
+      const isInClass = compilesClasses && !!site.findParent((path) => path.isClass())
       if ((isInClass && contains(site.node, isClassBound)) || (isInLoop && findSuspension(site.node)))
         this.compileInPlace(site)
-      else if (isInLoop) wrap(site, build.call(build.arrow([], site.node as t.Expression)))
+      else if (isInLoop) this.editor.wrap(site, build.call(build.arrow([], site.node as t.Expression)))
     }
   }
 
   /** Compiles all the JSX that is left, with no regard for the traversal. */
-  compileAll(): void {
+  compileRest(): void {
+    if (this.compilation.isDone()) return
     for (const site of findOutermost(this.file.path, isSite)) this.compileInPlace(site)
   }
 
-  compileRest(): void {
-    if (!this.compilation.isDone()) this.compileAll()
+  /** As `start` and `compileRest`, for a tree that nothing else has touched. */
+  compileAll(): void {
+    const onTheWay = this.ancestorsOf(this.tree.jsxRoots)
+    this.start()
+    // What `start` has put around the JSX has no position.
+    const leadsToJsx = (node: t.Node): boolean => onTheWay.has(node) || node.start == null
+    for (const site of findOutermost(this.file.path, isSite, leadsToJsx)) this.compileInPlace(site)
   }
 
   /** Compiles the site that the traversal is leaving, and has it visit the result. */
@@ -84,13 +100,22 @@ export class FilePass {
     // A new node tells the other visitors of JSX that this one is gone.
     if (wrapper || !items) site.replaceWith(wrapper ?? { ...site.node })
     else site.requeue()
-    registerReferences(site)
+    this.references.generated(site)
+  }
+
+  /** With the nodes themselves. */
+  private ancestorsOf(nodes: readonly t.Node[]): Set<t.Node> {
+    const all = new Set<t.Node>()
+    for (const start of nodes) {
+      for (let node: t.Node | undefined = start; node && !all.has(node); node = this.tree.parentOf(node)) all.add(node)
+    }
+    return all
   }
 
   private compileInPlace(site: NodePath): void {
     const { wrapper } = this.compile(site)
-    if (wrapper) wrap(site, wrapper)
-    else registerReferences(pathInPlaceOf(site))
+    if (wrapper) this.editor.wrap(site, wrapper)
+    else this.references.generated(pathInPlaceOf(site))
   }
 
   private compile(site: NodePath): { added: NodePath[]; wrapper: t.Expression | undefined } {
@@ -106,7 +131,7 @@ export class FilePass {
     const added = this.editor.prepare(edits, site)
     this.editor.replaceJsx(edits, node)
     this.refuseIfTooDeep(site)
-    exposeRemovedImports(site, this.imported)
+    if (!this.neighbours.isAlone) exposeRemovedImports(site, this.imported)
     const enclosing = edits.find((edit) => edit.kind === 'wrap' && edit.node === node)
     return { added, wrapper: enclosing?.kind === 'wrap' ? enclosing.wrapper : undefined }
   }

@@ -3,7 +3,6 @@ import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { build, contains, isFunction, type Helper } from '@hewn/compiler'
 import { childPath, insertStatement } from './paths.js'
-import { registerReferences } from './references.js'
 
 type Import = Helper & { kind: 'import' }
 
@@ -114,7 +113,6 @@ export class Helpers {
     const path = insertStatement(block, this.position(block), statement)
     this.last = statement
     block.scope.registerDeclaration(path)
-    if (statement.type === 'VariableDeclaration') registerReferences(path)
     return path
   }
 }

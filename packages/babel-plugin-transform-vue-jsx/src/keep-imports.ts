@@ -1,6 +1,6 @@
 import type { BabelFile } from '@babel/core'
 import type { Binding } from '@babel/traverse'
-import { contains, implicitVariables, isJsx, pragmaOf, Tree, type Settings } from '@hewn/compiler'
+import { implicitVariables, pragmaOf, readTree, type Settings } from '@hewn/compiler'
 
 const isUsedAsValue = ({ referencePaths }: Binding): boolean =>
   referencePaths.some(({ parent }) => !parent.type.startsWith('TS'))
@@ -16,8 +16,8 @@ export function keepImports({ path, ast }: BabelFile, settings: Settings): void 
     (name) =>
       bindings[name].kind === 'module' && (/^[a-z]/.test(name) || name === factory) && !isUsedAsValue(bindings[name]),
   )
-  if (atRisk.length === 0 || !contains(path.node, isJsx)) return
-  for (const { kind, identifier } of implicitVariables(new Tree(path.node), settings, factory)) {
+  if (atRisk.length === 0) return
+  for (const { kind, identifier } of implicitVariables(readTree(path.node), settings, factory)) {
     if (kind === 'import' && atRisk.includes(identifier.name)) bindings[identifier.name].reference(path)
   }
 }

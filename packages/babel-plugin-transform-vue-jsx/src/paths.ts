@@ -82,11 +82,15 @@ export function descend(root: NodePath, visit: Visit): void {
   visitChildren(root.node)
 }
 
-/** The paths of the outermost nodes below the root that pass the test. */
-export function findOutermost(root: NodePath, test: (node: t.Node) => boolean): NodePath[] {
+/** The paths of the outermost nodes below the root that pass the test. It searches where `enters` allows. */
+export function findOutermost(
+  root: NodePath,
+  test: (node: t.Node) => boolean,
+  enters = (_: t.Node): boolean => true,
+): NodePath[] {
   const found: NodePath[] = []
   descend(root, (node, _, path) => {
-    if (!test(node)) return true
+    if (!test(node)) return enters(node)
     found.push(withScope(path()))
     return false
   })

@@ -14,7 +14,7 @@ function reference(path: NodePath): void {
 }
 
 /** Records each generated use of a variable at or below the path. The user's own are on record already. */
-export function registerReferences(root: NodePath): void {
+function registerGenerated(root: NodePath): void {
   if (root.node.type === 'Identifier') return reference(withScope(root))
   descend(root, (node, parent, path) => {
     if (node.type === 'Identifier') {
@@ -28,3 +28,24 @@ export function registerReferences(root: NodePath): void {
     return false
   })
 }
+
+/** Records the user's own uses of a name that a function has just been given, as when it calls the injected `h`. */
+function registerCaptured(fn: NodePath, name: string): void {
+  const { scope } = fn
+  if (!scope.parent.getBinding(name) && !scope.hasGlobal(name)) return
+  const binding = scope.getOwnBinding(name)
+  descend(fn, (node, _, path) => {
+    if (node.type !== 'Identifier' || node.name !== name || node.start == null) return
+    if (withScope(path()).scope.getBinding(name) === binding) reference(path())
+  })
+}
+
+export interface References {
+  readonly generated: typeof registerGenerated
+  readonly captured: typeof registerCaptured
+}
+
+export const RECORDED: References = { generated: registerGenerated, captured: registerCaptured }
+
+/** For a build in which no other plugin could ask. */
+export const UNRECORDED: References = { generated() {}, captured() {} }

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { Analysis } from './analyze/index.js'
+import { Analysis, WATCHED_NAMES } from './analyze/index.js'
 import { check } from './check/index.js'
 import { checkIdioms, checkSurvey } from './check/script.js'
 import type { Edit } from './codegen/edit.js'
@@ -26,6 +26,7 @@ export interface Host {
   readonly uniqueName: (hint: string) => string
   /** Tells this file from the app's others. */
   readonly fileId: () => string
+  readonly comments: readonly t.Comment[]
   readonly isDevelopment: boolean
   /** If it is to reload itself. */
   readonly hot?: HotModule
@@ -38,6 +39,9 @@ export interface SiteHost {
   readonly isDeclared: (name: string) => boolean
 }
 
+/** One quick walk. `jsxRoots` then says whether there is anything to compile. */
+export const readTree = (program: t.Program): Tree => new Tree(program, WATCHED_NAMES)
+
 /**
  * One file on its way through the stages. A host calls `start`, then `compile` for each outermost site, and
  * applies the edits that each call gives. Nothing here changes the tree, and nothing is thrown.
@@ -46,20 +50,18 @@ export class Compilation {
   readonly diagnostics: Diagnostic[] = []
   readonly report = collectInto(this.diagnostics)
   private readonly compiled = new Set<Jsx>()
-  private readonly tree: Tree
   private readonly file: FileInput
   private readonly out: Output
   private readonly target: Target
 
   constructor(
-    { program, comments }: t.File,
+    readonly tree: Tree,
     settings: Settings,
     private readonly host: Host,
   ) {
-    this.tree = new Tree(program)
     const names = new Names(host.uniqueName, host.fileId)
     const analysis = new Analysis(this.tree, settings)
-    const pragma = pragmaOf(comments ?? [], settings)
+    const pragma = pragmaOf(host.comments, settings)
     this.file = { analysis, settings, names, pragma, isDevelopment: host.isDevelopment }
     this.out = new Output(settings, names)
     this.target = TARGETS[settings.vue](this.file, this.out)
@@ -82,7 +84,7 @@ export class Compilation {
     const roots = jsxRootsIn(site)
     for (const root of roots) this.compiled.add(root)
     const unknown = roots.filter((root) => !analysis.knows(root))
-    if (unknown.length > 0) this.tree.adopt(site, ancestors())
+    if (unknown.length > 0) this.tree.parents.adopt(site, ancestors())
     this.tree.scopeOf(site).refresh()
     const prepared = unknown.length > 0 ? this.survey(unknown) : []
 

@@ -103,9 +103,12 @@ export function evidenceOfUses(options: t.Node, tree: Tree, findUses = usesOfOpt
 }
 
 export function evidenceOf(options: t.ObjectExpression, tree: Tree): Evidence {
+  const hasSigns = options.properties.some((option) => isSign(option, tree))
+  // Proof counts for more than signs only inside a function, and takes a search of the file.
+  if (hasSigns && !tree.functionOf(options)) return 'signs'
   const ofUses = evidenceOfUses(options, tree)
   if (ofUses === 'proof') return ofUses
-  if (options.properties.some((option) => isSign(option, tree))) return 'signs'
+  if (hasSigns) return 'signs'
   const hasData = options.properties.some((one) => keyName(one) === 'data' && isFunction(valueOf(one, tree)))
   return hasData ? 'hint' : ofUses
 }

@@ -69,10 +69,12 @@ export class Functionals {
     const isDefault = useOf(arrow, this.tree).kind === 'default-export'
     const variable = variableOf(arrow, this.tree)
     const name = variable?.identifier.name
-    if (!(isDefault || /^[A-Z]/.test(name ?? '')) || !this.takesContext(arrow)) return
-    if (!variable || !usesOf(variable, this.tree).some(isCalling)) return void found.components.push({ arrow, name })
-    const tag = this.tree.referencesOf(variable).find((one) => useOf(one, this.tree).kind === 'tag')
-    if (tag) found.calledTags.push(tag)
+    if (!isDefault && !/^[A-Z]/.test(name ?? '')) return
+    const references = variable ? this.tree.referencesOf(variable) : []
+    const tag = references.find((one) => useOf(one, this.tree).kind === 'tag')
+    if (!this.takesContext(arrow, tag)) return
+    if (!references.some((one) => isCalling(useOf(one, this.tree)))) found.components.push({ arrow, name })
+    else if (tag) found.calledTags.push(tag)
   }
 
   /** The keys that the arrow reads from its first parameter. */
@@ -86,7 +88,7 @@ export class Functionals {
   }
 
   /** Whether its parameters could be Vue 2's `(context)`, and are neither `(h, …)` nor Vue 3's `(props, context)`. */
-  private takesContext(arrow: Arrow): boolean {
+  private takesContext(arrow: Arrow, tag: Name | undefined): boolean {
     const parameters = parametersOf(arrow)
     const [first, second] = parameters
     if (!first) return true
@@ -95,7 +97,7 @@ export class Functionals {
     if (second) return false
     const keys = this.keysRead(arrow, first)
     if (keys.some((key) => !CONTEXT_KEYS.includes(key))) return false
-    if (isNamed('h')) return keys.length > 0
+    if (isNamed('h')) return keys.length > 0 || !!tag
     // Where its uses fit both majors, the documented way to ask for Vue 3's is Vue's own name for the parameter.
     return keys.some((key) => CONTEXT_ONLY_KEYS.includes(key)) || !isNamed('props')
   }

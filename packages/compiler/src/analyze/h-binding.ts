@@ -111,13 +111,13 @@ export class HBindings {
 
   private byDefinition(binding: Binding): Verdict | undefined {
     const definition = definitionOf(binding, this.tree)
-    if (!definition) return undefined
+    if (!definition) return this.byValues(this.assignedTo(binding))
     if (!isFunction(definition)) return this.isOtherValue(definition) ? 'never' : undefined
     if (this.callsH(definition)) return 'if-function'
-    const verdict = BY_TREATMENT[treatmentOf(binding, this.tree)]
-    const isUncalled = treatmentOf(binding, this.tree) === 'uncalled'
+    const treatment = treatmentOf(binding, this.tree)
+    const verdict = BY_TREATMENT[treatment]
     if (!this.mayMakeNodes(definition) || verdict === 'if-vues') return 'never'
-    return isUncalled || this.takesChildren(definition) ? verdict : 'never'
+    return treatment === 'uncalled' || this.takesChildren(definition) ? verdict : 'never'
   }
 
   /** For a parameter of a function that this file calls or iterates with. */
@@ -130,6 +130,19 @@ export class HBindings {
       const argument = use.kind === 'callee' ? use.call.arguments[index] : undefined
       return argument ? resolve(argument, this.tree) : []
     })
+    return this.byValues(given)
+  }
+
+  private assignedTo(binding: Binding): t.Node[] {
+    return [binding.identifier, ...this.tree.writesOf(binding)].flatMap((name) => {
+      const parent = this.tree.parentOf(name)
+      if (parent?.type === 'AssignmentExpression') return resolve(parent.right, this.tree)
+      return parent?.type === 'VariableDeclarator' && parent.init ? resolve(parent.init, this.tree) : []
+    })
+  }
+
+  /** From some of the values that a variable may hold. */
+  private byValues(given: readonly t.Node[]): Verdict | undefined {
     if (given.some((value) => isFunction(value) && this.callsH(value))) return 'if-function'
     const isOtherFunction = (value: t.Node): boolean =>
       isFunction(value) ? !this.mayMakeNodes(value) : this.isGlobal(value)

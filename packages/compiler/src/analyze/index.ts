@@ -14,7 +14,7 @@ import { Owners, type Owner } from './owner.js'
 import { Destinations, type Placement } from './placement.js'
 import { Renders, type Render } from './render.js'
 import { Roles } from './roles.js'
-import { VaporCalls } from './vapor.js'
+import { VAPOR_FACTORY, VaporCalls } from './vapor.js'
 
 /** What the code around a piece of JSX says about it. It holds whatever becomes of the JSX itself. */
 export interface Surroundings {
@@ -46,6 +46,9 @@ export interface Survey extends Found {
   /** The calls of `defineVaporComponent` whose component holds some of the JSX. */
   readonly vaporCalls: readonly Call[]
 }
+
+/** The names that the analysis of every file asks about. */
+export const WATCHED_NAMES = ['h', VAPOR_FACTORY]
 
 /** The facts about one file. */
 export class Analysis {

@@ -2,12 +2,10 @@
 import { camelize, capitalize } from '@vue/shared'
 import type { Element } from '../ir/index.js'
 import type { Settings } from '../options.js'
-import { isCall, isFunction } from '../syntax/nodes.js'
+import { isCall, isFunction, oneOf } from '../syntax/nodes.js'
 import { definitionOf, originOf } from '../syntax/origin.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
-import { DEFINERS } from './component.js'
-import { offeredName } from './vue-api.js'
 
 const BUILT_IN = [
   'Fragment',
@@ -31,12 +29,12 @@ export function builtInNamed(name: string): BuiltIn | undefined {
 export const isElement = ({ tag }: Element, { isCustomElement }: Settings): boolean =>
   tag.kind === 'native' || (tag.kind === 'named' && !!isCustomElement(tag.name))
 
+const isOptionsOrClass = oneOf('ObjectExpression', 'ClassDeclaration', 'ClassExpression')
+
 function isDefinedHere(name: string, scope: Scope, tree: Tree): boolean {
   const binding = scope.lookup(name)
   const value = binding && definitionOf(binding, tree)
-  if (!value) return false
-  if (isCall(value)) return DEFINERS.includes(offeredName(value.callee, tree) ?? '')
-  return isFunction(value) || value.type === 'ObjectExpression' || value.type === 'ClassDeclaration'
+  return !!value && (isCall(value) || isFunction(value) || isOptionsOrClass(value))
 }
 
 /** Whether it is one of Vue's components whose children are a list of vnodes, where another's are slots. */

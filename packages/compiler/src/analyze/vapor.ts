@@ -4,6 +4,8 @@ import type { Tree } from '../syntax/tree.js'
 import { usesOfOptions } from './component.js'
 import { offeredName } from './vue-api.js'
 
+export const VAPOR_FACTORY = 'defineVaporComponent'
+
 /** Finds JSX in the function or the options that `defineVaporComponent` is given, in place or through a variable. */
 export class VaporCalls {
   private readonly seen = new Set<t.Node>()
@@ -13,6 +15,7 @@ export class VaporCalls {
   /** Gives each call once. */
   find(roots: readonly t.Node[]): Call[] {
     const calls: Call[] = []
+    if (this.tree.parents.named(VAPOR_FACTORY).length === 0) return calls
     for (const root of roots) {
       for (let node = this.tree.parentOf(root); node && !this.seen.has(node); node = this.tree.parentOf(node)) {
         this.seen.add(node)
@@ -25,7 +28,7 @@ export class VaporCalls {
   private callsGiven(component: t.Node): Call[] {
     return usesOfOptions(component, this.tree).flatMap((use) => {
       if (use.kind !== 'argument' || !isCall(use.call)) return []
-      return offeredName(use.call.callee, this.tree) === 'defineVaporComponent' ? use.call : []
+      return offeredName(use.call.callee, this.tree) === VAPOR_FACTORY ? use.call : []
     })
   }
 }

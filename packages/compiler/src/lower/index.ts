@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
 import type { Value } from '../ir/index.js'
 import type { Settings } from '../options.js'
-import { isFunction, unwrap, type Call, type Jsx } from '../syntax/nodes.js'
-import { resolve } from '../syntax/origin.js'
+import { isFunction, unwrap, type Call } from '../syntax/nodes.js'
+import { definitionOf } from '../syntax/origin.js'
+import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
-import type { Context } from './context.js'
 import { lowerElement } from './element.js'
 import { ValueLowering } from './value.js'
 
@@ -18,18 +18,25 @@ export function lower(
   settings: Settings,
   isDeclared: (name: string) => boolean = () => false,
 ): Value {
-  function contextAt(jsx: Jsx): Context {
-    const scope = tree.scopeOf(jsx)
-    const variable = (name: string): string | undefined =>
-      scope.lookup(name)?.identifier.name ?? (tree.ambient.has(name) || isDeclared(name) ? name : undefined)
-    return { settings, variable, value: (node) => values.lower(node) }
+  function helperOf({ callee }: Call, scope: Scope): t.Function | undefined {
+    const name = unwrap(callee)
+    const binding = name.type === 'Identifier' ? scope.lookup(name.name) : undefined
+    const definition = binding && definitionOf(binding, tree)
+    return definition && isFunction(definition) ? definition : undefined
   }
 
-  function helperOf(call: Call): t.Function | undefined {
-    const target = unwrap(call.callee).type === 'Identifier' ? resolve(call.callee, tree) : undefined
-    return target && isFunction(target) ? target : undefined
+  function loweringIn(scope: Scope): ValueLowering {
+    return new ValueLowering({
+      helperOf: (call) => helperOf(call, scope),
+      lowerRoot(jsx) {
+        const own = tree.scopeOf(jsx)
+        const values = loweringIn(own)
+        const variable = (name: string): string | undefined =>
+          own.lookup(name)?.identifier.name ?? (tree.ambient.has(name) || isDeclared(name) ? name : undefined)
+        return lowerElement(jsx, { settings, variable, value: (node) => values.lower(node) })
+      },
+    })
   }
 
-  const values: ValueLowering = new ValueLowering({ lowerRoot: (jsx) => lowerElement(jsx, contextAt(jsx)), helperOf })
-  return values.lower(site)
+  return loweringIn(tree.scopeOf(site)).lower(site)
 }

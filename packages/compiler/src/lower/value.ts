@@ -58,8 +58,10 @@ export class ValueLowering {
 
   private callback<Node extends t.Node>(node: Node, fn: t.Function): Callback<Node> {
     const results = resultsOf(fn)
-    const inner = this.inside(fn, new Set(results))
-    return { kind: 'callback', node, fn, results: results.map((result) => this.lower(result)), inner }
+    // The function may have variables of its own, which hide the helpers that are known out here.
+    const body = new ValueLowering({ ...this.around, helperOf: () => undefined })
+    const inner = body.inside(fn, new Set(results))
+    return { kind: 'callback', node, fn, results: results.map((result) => body.lower(result)), inner }
   }
 
   private spreadable(nodes: readonly (t.Node | null)[]): Value[] {

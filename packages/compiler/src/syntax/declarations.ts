@@ -1,7 +1,7 @@
 // Which variables a node declares for the code inside it.
 import type * as t from '@babel/types'
 import { isFunction, oneOf } from './nodes.js'
-import { forEachChild } from './walk.js'
+import { forEachChild } from './children.js'
 
 export type BindingKind = 'import' | 'parameter' | 'const' | 'let' | 'var' | 'function' | 'class' | 'catch' | 'enum'
 
@@ -10,6 +10,8 @@ export interface Declared {
   readonly kind: BindingKind
   /** The import specifier, declarator, function, class or `catch`. For a parameter, its function. */
   readonly declaration: t.Node
+  /** For an import. */
+  readonly module?: string
 }
 
 /** The variables that a pattern declares or assigns. */
@@ -49,7 +51,9 @@ export function declaredBy(node: t.Node | null | undefined): Declared[] {
       return node.declarations.flatMap((declarator) => declaring(declarator.id, kind, declarator))
     }
     case 'ImportDeclaration':
-      return node.specifiers.flatMap((one) => (isTypeImport(one) ? [] : declaring(one.local, 'import', one)))
+      return node.specifiers
+        .filter((one) => !isTypeImport(one))
+        .map((one) => ({ identifier: one.local, kind: 'import', declaration: one, module: node.source.value }))
     case 'TSImportEqualsDeclaration':
       return declaring(node.id, 'import', node)
     case 'FunctionDeclaration':

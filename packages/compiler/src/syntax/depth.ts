@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { isJsx } from './nodes.js'
-import { forEachChild } from './walk.js'
+import { forEachChild } from './children.js'
 
 export interface Limits {
   /** Levels of JSX, whatever stands between them. */

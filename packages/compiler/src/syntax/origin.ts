@@ -16,10 +16,8 @@ const MAX_ALIASES = 20
 const withKey = (origin: Origin | undefined, key: string | undefined): Origin | undefined =>
   origin && key !== undefined ? { module: origin.module, path: [...origin.path, key] } : undefined
 
-function importOrigin({ declaration }: Binding, tree: Tree): Origin | undefined {
-  const statement = tree.parentOf(declaration)
-  if (statement?.type !== 'ImportDeclaration') return undefined
-  const module = statement.source.value
+function importOrigin({ declaration, module }: Binding): Origin | undefined {
+  if (module === undefined) return undefined
   if (declaration.type === 'ImportDefaultSpecifier') return { module, path: ['default'] }
   if (declaration.type !== 'ImportSpecifier') return { module, path: [] }
   const { imported } = declaration
@@ -40,10 +38,15 @@ export function destructuredKey({ identifier }: Binding, tree: Tree): string | u
 }
 
 export function bindingOrigin(binding: Binding, tree: Tree, aliases = 0): Origin | undefined {
-  if (binding.kind === 'import') return importOrigin(binding, tree)
+  if (binding.kind === 'import') return importOrigin(binding)
   const declarator = aliases < MAX_ALIASES ? onlyDeclarator(binding, tree) : undefined
   if (!declarator) return undefined
-  const source = originOf(declarator.init, tree.scopeOf(declarator), tree, aliases + 1)
+  const source = originOf(
+    declarator.init,
+    binding.kind === 'var' ? tree.scopeOf(declarator) : binding.scope,
+    tree,
+    aliases + 1,
+  )
   if (declarator.id === binding.identifier) return source
   const isTopKey =
     declarator.id.type === 'ObjectPattern' &&

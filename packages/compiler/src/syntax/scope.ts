@@ -25,11 +25,11 @@ export class Scope {
   }
 
   private collect(node: t.Node): void {
-    for (const { identifier, kind, declaration } of declaredIn(node, this.parentNode)) {
+    for (const { identifier, kind, declaration, module } of declaredIn(node, this.parentNode)) {
       // `var` makes no new variable where a parameter has the name.
       const isParameter = kind === 'var' && this.parent?.own(identifier.name)?.declaration === this.parentNode
       if (this.bindings.has(identifier.name) || this.hidden.has(identifier) || (this.parent && isParameter)) continue
-      this.bindings.set(identifier.name, { identifier, kind, declaration, scope: this })
+      this.bindings.set(identifier.name, { identifier, kind, declaration, module, scope: this })
     }
   }
 

@@ -1,22 +1,21 @@
 import type * as t from '@babel/types'
 import { ambientNames, isScope } from './declarations.js'
-import { isJsxRoot } from './jsx.js'
-import { isName, isRead, isWritten, type Name } from './names.js'
-import { isField, isFunction, isJsx, isWrapper, type Jsx } from './nodes.js'
+import { isRead, isWritten, type Name } from './names.js'
+import { isField, isFunction, isWrapper, type Jsx } from './nodes.js'
+import { Parents } from './parents.js'
 import { Scope, type Binding } from './scope.js'
-import { forEachChild } from './walk.js'
 
 interface Uses {
   readonly reads: Name[]
-  isReassigned: boolean
+  /** Apart from its declaration. */
+  readonly writes: Name[]
 }
 
-/** All occurrences of one name. */
-interface Occurrences {
-  /** Those that have yet to be resolved. */
-  readonly pending: Name[]
-  /** The uses of a global are under `undefined`. */
-  byBinding?: Map<Binding | undefined, Uses>
+/** The uses of each variable of one name. Those of a global are under `undefined`. */
+interface Resolved {
+  readonly byBinding: Map<Binding | undefined, Uses>
+  /** How many of the name's occurrences that covers. */
+  count: number
 }
 
 /** A function or a class field: code that runs when something asks, and not where it stands. */
@@ -32,54 +31,25 @@ const runsOutside = (child: t.Node, parent: t.Node): boolean =>
   ('key' in parent && parent.key === child) ||
   (parent.type === 'SwitchStatement' && parent.discriminant === child)
 
-/**
- * A program's parents, scopes and references. It remembers where each node first stood, so its answers
- * describe the user's code even after other tools have moved it. Scopes and references are worked out on demand.
- */
+/** A program's parents, scopes and references. Each is worked out on demand. */
 export class Tree {
-  /** The JSX that the program held at the start, outer before inner. */
-  readonly jsxRoots: Jsx[] = []
+  readonly parents: Parents
   readonly ambient: ReadonlySet<string>
-  private readonly parents = new Map<t.Node, t.Node>()
-  private readonly occurrences = new Map<string, Occurrences>()
+  private readonly resolved = new Map<string, Resolved>()
   private readonly scopes = new Map<t.Node, Scope>()
   private readonly hidden = new Set<t.Identifier>()
 
-  constructor(readonly program: t.Program) {
-    const index = (node: t.Node, parent: t.Node): void => {
-      this.parents.set(node, parent)
-      if (isName(node)) this.note(node)
-      else if (isJsxRoot(node, parent)) this.jsxRoots.push(node)
-      forEachChild(node, index)
-    }
-    forEachChild(program, index)
+  /** `watched` is the names that are sure to be asked about. */
+  constructor(
+    readonly program: t.Program,
+    watched: readonly string[] = [],
+  ) {
+    this.parents = new Parents(program, watched)
     this.ambient = new Set(ambientNames(program))
   }
 
-  private note(node: Name): void {
-    const earlier = this.occurrences.get(node.name)
-    if (earlier) earlier.pending.push(node)
-    else this.occurrences.set(node.name, { pending: [node] })
-  }
-
-  /** Takes in code that another tool has made. `ancestors` runs from its parent outward. */
-  adopt(node: t.Node, ancestors: readonly t.Node[]): void {
-    // A child element that has become an expression may now stand in a new function.
-    const isPlaced = (child: t.Node, parent: t.Node | undefined): boolean => {
-      const known = this.parents.get(child)
-      return child === this.program || (!!known && !(isJsx(known) && isJsxRoot(child, parent)))
-    }
-    const index = (child: t.Node, parent: t.Node): void => {
-      if (!isPlaced(child, parent)) {
-        this.parents.set(child, parent)
-        if (isName(child)) this.note(child)
-      }
-      forEachChild(child, index)
-    }
-    const chain = [node, ...ancestors]
-    const firstPlaced = chain.findIndex((one, level) => isPlaced(one, chain[level + 1]))
-    if (firstPlaced === 0) forEachChild(node, index)
-    else index(chain[firstPlaced - 1], chain[firstPlaced])
+  get jsxRoots(): readonly Jsx[] {
+    return this.parents.jsxRoots
   }
 
   /** Keeps a generated variable out of the scopes. */
@@ -87,7 +57,7 @@ export class Tree {
     this.hidden.add(identifier)
   }
 
-  readonly parentOf = (node: t.Node): t.Node | undefined => this.parents.get(node)
+  readonly parentOf = (node: t.Node): t.Node | undefined => this.parents.of(node)
 
   /** The node with its casts and parentheses. */
   outermost(node: t.Node): t.Node {
@@ -141,20 +111,22 @@ export class Tree {
 
   /** Resolves all occurrences of a name at once, so that many variables of one name take linear time. */
   private usesOf(name: string, binding: Binding | undefined): Uses | undefined {
-    const occurrences = this.occurrences.get(name)
-    if (!occurrences) return undefined
-    const byBinding = (occurrences.byBinding ??= new Map<Binding | undefined, Uses>())
-    for (const node of occurrences.pending.splice(0)) {
+    const occurrences = this.parents.named(name)
+    const resolved = this.resolved.get(name) ?? { byBinding: new Map<Binding | undefined, Uses>(), count: 0 }
+    this.resolved.set(name, resolved)
+    const { byBinding } = resolved
+    while (resolved.count < occurrences.length) {
+      const node = occurrences[resolved.count++]
       const parent = this.parentOf(node) as t.Node
       const isAssigned = isWritten(node, this.parentOf)
       const reads = isRead(node, parent, this.parentOf(parent))
       const isInitialized = parent.type === 'VariableDeclarator' && parent.id === node && !!parent.init
       if (!isAssigned && !reads && !isInitialized) continue
       const target = this.scopeOf(node).lookup(name)
-      const uses = byBinding.get(target) ?? { reads: [], isReassigned: false }
+      const uses = byBinding.get(target) ?? { reads: [], writes: [] }
       byBinding.set(target, uses)
       if (reads) uses.reads.push(node)
-      if (isAssigned || (isInitialized && target?.identifier !== node)) uses.isReassigned = true
+      if (isAssigned || (isInitialized && target?.identifier !== node)) uses.writes.push(node)
     }
     return byBinding.get(binding)
   }
@@ -168,8 +140,12 @@ export class Tree {
     return this.usesOf(name, undefined)?.reads ?? []
   }
 
+  writesOf(binding: Binding): readonly Name[] {
+    if (binding.kind === 'const' || binding.kind === 'import') return []
+    return this.usesOf(binding.identifier.name, binding)?.writes ?? []
+  }
+
   isReassigned(binding: Binding): boolean {
-    if (binding.kind === 'const' || binding.kind === 'import') return false
-    return !!this.usesOf(binding.identifier.name, binding)?.isReassigned
+    return this.writesOf(binding).length > 0
   }
 }

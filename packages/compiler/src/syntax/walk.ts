@@ -1,53 +1,7 @@
-// Walks over bare nodes. They pass over types, which hold no code.
-import { VISITOR_KEYS } from '@babel/types'
+// Walks over bare nodes.
 import type * as t from '@babel/types'
+import { forEachChild } from './children.js'
 import { isFunction, isSuspension, unwrap } from './nodes.js'
-
-const TYPE_KEYS = [
-  'typeAnnotation',
-  'typeArguments',
-  'typeParameters',
-  'superTypeArguments',
-  'superTypeParameters',
-  'returnType',
-  'implements',
-  'predicate',
-  'variance',
-]
-
-const TYPE_DECLARATIONS = [
-  'TSInterfaceDeclaration',
-  'TSTypeAliasDeclaration',
-  'TSDeclareFunction',
-  'TSDeclareMethod',
-  'TSIndexSignature',
-  'InterfaceDeclaration',
-  'TypeAlias',
-  'OpaqueType',
-]
-
-const CODE_KEYS = new Map(
-  Object.entries(VISITOR_KEYS).map(([type, keys]) => [
-    type,
-    TYPE_DECLARATIONS.includes(type) ? [] : keys.filter((key) => !TYPE_KEYS.includes(key)),
-  ]),
-)
-
-/** The fields of a node that hold code. */
-export const codeKeys = (node: t.Node): readonly string[] => CODE_KEYS.get(node.type) ?? []
-
-type Field = t.Node | (t.Node | null)[] | null | undefined
-
-export const fieldOf = (node: t.Node, key: string): Field => (node as unknown as Record<string, Field>)[key]
-
-export function forEachChild(node: t.Node, visit: (child: t.Node, parent: t.Node) => void): void {
-  for (const key of codeKeys(node)) {
-    const field = fieldOf(node, key)
-    if (!field) continue
-    if (!Array.isArray(field)) visit(field, node)
-    else for (const item of field) if (item) visit(item, node)
-  }
-}
 
 /** Visits a node and all below it. Where `visit` returns false, it goes no deeper. */
 export function walk(root: t.Node, visit: (node: t.Node, parent: t.Node | undefined) => boolean | void): void {

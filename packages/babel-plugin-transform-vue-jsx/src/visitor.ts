@@ -1,0 +1,81 @@
+// When, in Babel's traversal, each step of a file happens.
+import type { NodePath, PluginPass, Visitor } from '@babel/core'
+import { checkDepth, collectInto, isJsx, isSite, mayBeTooDeep, readTree, type Diagnostic } from '@hewn/compiler'
+import { FilePass, type Config } from './file-pass.js'
+import type { Neighbours } from './neighbours.js'
+import { findOutermost } from './paths.js'
+import { throwErrors } from './report.js'
+
+export interface Work {
+  readonly config: Config
+  readonly neighbours: Neighbours
+  /** From the first sight of JSX. */
+  pass?: FilePass
+}
+
+export interface State extends PluginPass {
+  /** Absent if Hewn is listed twice, and the other one has the file. */
+  work?: Work
+}
+
+/** Gives nothing for a file that has no JSX so far. */
+function open(work: Work, { file }: State): FilePass | undefined {
+  const tree = readTree(file.path.node)
+  if (tree.jsxRoots.length === 0) return undefined
+  const tooDeep: Diagnostic[] = []
+  if (mayBeTooDeep(tree.parents.height)) checkDepth(tree.program, collectInto(tooDeep))
+  throwErrors(tooDeep, file)
+  return (work.pass = new FilePass(file, tree, work.neighbours, work.config))
+}
+
+export function compileAtOnce(work: Work, state: State): void {
+  open(work, state)?.compileAll()
+}
+
+function enterProgram(program: NodePath, state: State): void {
+  const { work } = state
+  if (!work || work.pass) return
+  if (work.neighbours.isAlone) {
+    // There is nobody to wait for, and nobody else needs the traversal.
+    compileAtOnce(work, state)
+    return program.skip()
+  }
+  const pass = open(work, state)
+  pass?.start()
+  pass?.protectSites()
+}
+
+function leaveSite(site: NodePath, state: State): void {
+  const { work } = state
+  // The items of an array are compiled together, and JSX inside other JSX with that.
+  const isPart = (): boolean =>
+    (isJsx(site.node) && site.parent.type === 'ArrayExpression') || !!site.findParent(({ node }) => isJsx(node))
+  if (!work || !isSite(site.node) || isPart()) return
+  // This JSX is the first in the file, and another plugin has made it.
+  if (!work.pass) for (const statement of open(work, state)?.start() ?? []) site.requeue(statement)
+  work.pass?.compileOnExit(site)
+}
+
+/**
+ * Other plugins get to see the JSX in an expression now, and the code around that once it is compiled. Until then it
+ * stays as written: an arrow, a spread or a method says what it is only by its syntax.
+ */
+function visitOnlyJsx(holder: NodePath, { work }: State): void {
+  if (!work) return
+  holder.skipKey(holder.isJSXSpreadAttribute() ? 'argument' : 'expression')
+  for (const jsx of findOutermost(holder, isJsx)) holder.requeue(jsx)
+}
+
+export const createVisitor = (): Visitor<State> => ({
+  Program: {
+    enter: enterProgram,
+    // Another plugin may have kept the traversal from some of the JSX.
+    exit: (_, { work }) => work?.pass?.compileRest(),
+  },
+  JSXExpressionContainer: visitOnlyJsx,
+  JSXSpreadAttribute: visitOnlyJsx,
+  JSXSpreadChild: visitOnlyJsx,
+  JSXElement: { exit: leaveSite },
+  JSXFragment: { exit: leaveSite },
+  ArrayExpression: { exit: leaveSite },
+})
