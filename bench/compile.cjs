@@ -9,6 +9,8 @@ const { printTable, quantile, ratio, reorder } = require('./statistics.cjs')
 // Loaded here, so that no tool pays for finding its module on every file.
 const load = (name) => require(name).default ?? require(name)
 const hewn = (options) => ({ presets: [[load('@hewn/babel-preset-jsx'), options]] })
+// It does nothing, but makes Hewn follow the traversal and keep Babel's scope.
+const idle = () => ({ visitor: { DebuggerStatement() {} } })
 const FLOOR = { plugins: [load('@babel/plugin-syntax-jsx')] }
 const VUE2 = {
   floor: FLOOR,
@@ -18,12 +20,14 @@ const VUE2 = {
   React: { plugins: [[load('@babel/plugin-transform-react-jsx'), { throwIfNamespace: false }]] },
   Hewn: hewn({ vue: 2 }),
   'Hewn, optimize': hewn({ vue: 2, optimize: true }),
+  'Hewn, beside a plugin': { ...hewn({ vue: 2 }), plugins: [idle] },
 }
 const VUE3 = {
   floor: FLOOR,
   official: { plugins: [load('@vue/babel-plugin-jsx')] },
   Hewn: hewn({ vue: 3 }),
   'Hewn, optimize': hewn({ vue: 3, optimize: true }),
+  'Hewn, beside a plugin': { ...hewn({ vue: 3 }), plugins: [idle] },
 }
 
 const BASE = {
@@ -112,6 +116,7 @@ if (process.argv[2] === '--memory') {
   if (process.argv[2] !== '--files') {
     const { floor, React, Hewn, 'Hewn, optimize': optimized } = VUE2
     measureGrowth(2, { floor, React, Hewn, 'Hewn, optimize': optimized })
-    measureGrowth(3, VUE3)
+    // The official plugin fails on JSX that a plugin makes in a file with no other.
+    measureGrowth(3, { floor, React, Hewn: VUE3.Hewn, 'Hewn, optimize': VUE3['Hewn, optimize'] })
   }
 }

@@ -52,8 +52,10 @@ describe('webpack', () => {
 describe('Vue CLI', () => {
   const project = useProject('vue-cli')
 
-  test('JSX in .js, .jsx and .vue files, with scoped CSS', async () => {
-    await project.install()
+  beforeAll(() => project.install())
+
+  test.each(['jsx: false', 'jsx: true'])('JSX in .js, .jsx and .vue files, with scoped CSS and %s', async (option) => {
+    project.edit('babel.config.js', /jsx: \w+/, option)
     await project.run('npm run build')
     const problems = await visitFolder(path.join(project.folder, 'dist'), async (page) => {
       await typeAndClick(page)

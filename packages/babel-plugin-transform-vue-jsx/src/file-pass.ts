@@ -1,8 +1,9 @@
 // One file, in step with Babel's traversal.
 import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { build, Compilation, contains, findSuspension, isJsx, isMember, isSite, unwrap } from '@hewn/compiler'
+import { attributeName, build, Compilation, contains, findEager, findSuspension, isJsx, isSite } from '@hewn/compiler'
 import type { Diagnostic, Settings, Tree } from '@hewn/compiler'
+import { splitDirective, splitListener } from '@hewn/vue-jsx/names'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'
 import type { Neighbours } from './neighbours.js'
@@ -14,11 +15,12 @@ import { hotModule, lazyFileId } from './source-text.js'
 /** As a function, an arrow has a block and a `return` too. */
 const LEVELS_OF_FUNCTION = 3
 
-/** `this.#name` or `super.name`, which the class transforms turn into calls on entering the class. */
-function isClassBound(node: t.Node, parent: t.Node | undefined): boolean {
-  const value = node.type === 'JSXExpressionContainer' && parent?.type === 'JSXAttribute' ? node.expression : undefined
-  const target = value && unwrap(value.type === 'ArrayExpression' ? (value.elements[0] ?? value) : value)
-  return !!target && isMember(target) && (target.property.type === 'PrivateName' || target.object.type === 'Super')
+/** A directive or a modifier on `this.#name` or `super.name`. The class transforms turn those into calls on entering the class. */
+function isClassBound(node: t.Node): boolean {
+  if (node.type !== 'JSXAttribute' || node.value?.type !== 'JSXExpressionContainer') return false
+  const name = attributeName(node)
+  const isBound = (one: t.Node): boolean => one.type === 'PrivateName' || one.type === 'Super'
+  return !!(splitDirective(name) ?? splitListener(name)) && !!findEager(node.value, isBound)
 }
 
 export interface Config {

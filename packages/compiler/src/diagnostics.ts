@@ -1,7 +1,7 @@
 // Every error and warning: what is wrong, then what to write. The codes are public and stable.
 import type * as t from '@babel/types'
 
-export const ERRORS = {
+const ERRORS = {
   'unknown-option': (name: string, known: string): string =>
     `There is no option \`${name}\`. Did you mean \`${known}\`?`,
   'invalid-option': (name: string, expected: string): string => `The option \`${name}\` must be ${expected}.`,
@@ -41,7 +41,7 @@ export const ERRORS = {
     `${name} runs this code later, where it cannot \`await\` or \`yield\`. Put the value in a variable first.`,
 }
 
-export const WARNINGS = {
+const WARNINGS = {
   'unknown-modifier': (modifier: string, known: string): string =>
     `\`${modifier}\` is not a modifier here. Did you mean \`${known}\`?`,
   'ignored-spread-key': (key: string): string =>

@@ -7,8 +7,8 @@ export { pragmaOf, resolveOptions, type Options, type Settings } from './options
 
 // For a host's own work on the tree.
 export * as build from './syntax/build.js'
-export { isSite } from './syntax/jsx.js'
-export { isFunction, isJsx, isMember, keyName, unwrap } from './syntax/nodes.js'
+export { attributeName, isSite } from './syntax/jsx.js'
+export { isFunction, isJsx, keyName } from './syntax/nodes.js'
 export type { Tree } from './syntax/tree.js'
 export { codeKeys, fieldOf, forEachChild } from './syntax/children.js'
-export { contains, findSuspension, walk } from './syntax/walk.js'
+export { contains, findEager, findSuspension, walk } from './syntax/walk.js'

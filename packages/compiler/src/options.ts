@@ -75,8 +75,7 @@ const RULES: Partial<Record<string, Rule>> = {
   resolveType: orObject(FLAG),
 }
 
-export const isPragma = (name: string): boolean =>
-  /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(name)
+const isPragma = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(name)
 
 export function resolveOptions(options: Options): Settings {
   const settings: Record<string, unknown> = { ...DEFAULTS }

@@ -43,7 +43,7 @@ export const FUNCTION_METHODS = ['call', 'apply', 'bind']
 export const isIterated = (use: Use): boolean =>
   use.kind === 'argument' && ITERATORS.includes(methodName(use.call) ?? '')
 
-export const isListenerName = (name: string): boolean =>
+const isListenerName = (name: string): boolean =>
   splitDirective(name)?.name === 'on' || name.startsWith('on') || name.startsWith('nativeOn')
 
 const isNoTag = oneOf('NumericLiteral', 'BooleanLiteral')

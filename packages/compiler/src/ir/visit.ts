@@ -4,7 +4,7 @@ import type { Callback, Child, Element, Markup, Value } from './index.js'
 export type Expression = Value | Callback<t.Node>
 
 /** The expressions directly inside another. Those of JSX are reached through its children. */
-export function partsOf(value: Expression): readonly Expression[] {
+function partsOf(value: Expression): readonly Expression[] {
   switch (value.kind) {
     case 'markup':
       return []
@@ -46,7 +46,7 @@ export const writtenAs = (node: Child): Element | undefined =>
   node.kind === 'element' ? node : node.kind === 'fragment' ? node.template : undefined
 
 /** The expressions that a node holds itself: in its attributes, or as a hole. */
-export function valuesOf(node: Child): Value[] {
+function valuesOf(node: Child): Value[] {
   if (node.kind === 'hole') return [node.value]
   const element = writtenAs(node)
   const values: Value[] = []

@@ -2,10 +2,8 @@
 import type * as t from '@babel/types'
 
 export type Jsx = t.JSXElement | t.JSXFragment
-export type FunctionLiteral = t.ArrowFunctionExpression | t.FunctionExpression
 export type Call = t.CallExpression | t.OptionalCallExpression
 export type Member = t.MemberExpression | t.OptionalMemberExpression
-export type Method = t.ObjectMethod | t.ClassMethod | t.ClassPrivateMethod
 
 /** Makes a test for any of these types of node. */
 export function oneOf<const Type extends t.Node['type']>(
@@ -21,7 +19,7 @@ export const isMethod = oneOf('ObjectMethod', 'ClassMethod', 'ClassPrivateMethod
 export const isMember = oneOf('MemberExpression', 'OptionalMemberExpression')
 export const isCall = oneOf('CallExpression', 'OptionalCallExpression')
 export const isSuspension = oneOf('AwaitExpression', 'YieldExpression')
-export const isPrimitiveLiteral = oneOf('StringLiteral', 'NumericLiteral', 'BooleanLiteral', 'NullLiteral')
+const isPrimitiveLiteral = oneOf('StringLiteral', 'NumericLiteral', 'BooleanLiteral', 'NullLiteral')
 
 export const isLiteral = oneOf(
   'StringLiteral',
