@@ -12,9 +12,12 @@ const LOWER = (
 ).split(' ')
 const UPPER = 'Vue Component Mixins Fragment Teleport KeepAlive Render UseThing X'.split(' ')
 
-/** The names that are part of the language: JSX's function, a lower-case tag, a directive and a pragma. */
+/** The names that are part of the language: JSX's function, a lower-case tag, a directive and a pragma. `Fragment` is one where its origin is out of sight. */
 const isSyntax = (name, source) =>
-  name === 'h' || /^v[A-Z]/.test(name) || (/^[a-z]/.test(name) && new RegExp(`(<|@jsx )${name}\\b`).test(source))
+  name === 'h' ||
+  name === 'Fragment' ||
+  /^v[A-Z]/.test(name) ||
+  (/^[a-z]/.test(name) && new RegExp(`(<|@jsx )${name}\\b`).test(source))
 
 function rename({ source, ts, options }, choices) {
   const words = new Set(source.match(/[\w$]+/g))

@@ -1,6 +1,6 @@
 import { Counter } from 'fixtures'
 
-const columns = () => [{ cell: () => <local /> }]
+const columns = () => () => [{ cell: () => <local /> }]
 
 const Grid = {
   props: ['columns'],
@@ -11,12 +11,14 @@ const Grid = {
 
 export default {
   components: { local: Counter },
+  setup: () => ({ columns: columns() }),
   render() {
-    return <Grid columns={columns()} />
+    return <Grid columns={this.columns()} />
   },
 }
 
 export const spec = {
-  name: 'cells that a helper makes belong to its caller, whatever its name',
+  name: 'cells that a helper of setup makes belong to that component, whatever its name',
+  vue: 2.7,
   html: '<p><button>0</button></p>',
 }

@@ -41,6 +41,12 @@ const BY_TREATMENT: Record<Treatment, Verdict> = {
   uncalled: 'if-function',
 }
 
+/** The two forms of `h` that an instance has. */
+const INSTANCE_MEMBERS = ['$createElement', '_c']
+
+/** Any other global is the platform's, such as `String`. A free `h` is the injected one, and Vue may be a script tag's. */
+const MAY_GIVE_H = ['h', 'undefined', 'Vue', 'window']
+
 const EXPORTED_AS = ['h', 'default', 'createElement', '$createElement']
 
 const isCalculation = oneOf('BinaryExpression', 'UnaryExpression', 'UpdateExpression')
@@ -77,6 +83,7 @@ export class HBindings {
     return vueName(origin) === 'h' && !COMPOSITION_MODULES.includes(origin?.module ?? '')
   }
 
+  /** This and the methods that it calls give no verdict where the uses have to decide. */
   private byOrigin(binding: Binding): Verdict | undefined {
     // The current component is the last place to look anyway, and that also works after it has finished rendering.
     if (this.isVuesExport(binding)) return 'never'
@@ -117,7 +124,8 @@ export class HBindings {
     const treatment = treatmentOf(binding, this.tree)
     const verdict = BY_TREATMENT[treatment]
     if (!this.mayMakeNodes(definition) || verdict === 'if-vues') return 'never'
-    return treatment === 'uncalled' || this.takesChildren(definition) ? verdict : 'never'
+    // A call with an element's name, or no call at all, is a sign by itself. A wrapper still has to take the data.
+    return this.takes(definition, verdict === 'if-function' ? 2 : 3) ? verdict : 'never'
   }
 
   /** For a parameter of a function that this file calls or iterates with. */
@@ -151,8 +159,7 @@ export class HBindings {
 
   private isGlobal(node: t.Node): boolean {
     const origin = originAt(node, this.tree)
-    // A free `h` is the injected one.
-    return !!origin && origin.module === undefined && !['h', 'undefined', 'Vue', 'window'].includes(origin.path[0])
+    return !!origin && origin.module === undefined && !MAY_GIVE_H.includes(origin.path[0])
   }
 
   private isOtherValue(node: t.Node): boolean {
@@ -163,7 +170,7 @@ export class HBindings {
   private isTrusted(callee: t.Node): boolean {
     const node = unwrap(callee)
     if (isMember(node) && FUNCTION_METHODS.includes(keyName(node) ?? '')) return this.isTrusted(node.object)
-    if (keyName(node) === '$createElement' || vueNameOf(node, this.tree) === 'h') return true
+    if (INSTANCE_MEMBERS.includes(keyName(node) ?? '') || vueNameOf(node, this.tree) === 'h') return true
     if (node.type !== 'Identifier') return false
     const binding = this.tree.bindingOf(node)
     if (!binding) return node.name === 'h'
@@ -183,8 +190,8 @@ export class HBindings {
     return contains(fn.body, (node) => node.type === 'Identifier' && node.name === 'arguments')
   }
 
-  private takesChildren(fn: t.Function): boolean {
-    return parametersOf(fn).length >= 3 || this.takesAnyNumber(fn)
+  private takes(fn: t.Function, count: number): boolean {
+    return parametersOf(fn).length >= count || this.takesAnyNumber(fn)
   }
 
   /** Whether it takes a tag, and returns what could be a node made of it. */

@@ -1,6 +1,6 @@
 // What the user's own code does with a variable that might hold `createElement`.
 import type * as t from '@babel/types'
-import { splitDirective } from '@hewn/vue-jsx/names'
+import { isDomEvent, splitDirective } from '@hewn/vue-jsx/names'
 import { isElementName, isElementTag } from '../lower/tag.js'
 import { keyName, methodName, oneOf, unwrap } from '../syntax/nodes.js'
 import { resolve } from '../syntax/origin.js'
@@ -12,7 +12,7 @@ import { originAt } from './vue-api.js'
 export type Treatment =
   /** As nobody would treat `createElement`: shown, calculated with, or made a listener. */
   | 'as-data'
-  /** Called with the name of an element. */
+  /** Called with the name of an element, or with a component. */
   | 'makes-element'
   /** Called with what could be a component, or else a key to translate. */
   | 'may-make-component'
@@ -43,34 +43,47 @@ export const FUNCTION_METHODS = ['call', 'apply', 'bind']
 export const isIterated = (use: Use): boolean =>
   use.kind === 'argument' && ITERATORS.includes(methodName(use.call) ?? '')
 
+/** `on`, `onClick` and `onclick`, but not `onlyH`. */
 const isListenerName = (name: string): boolean =>
-  splitDirective(name)?.name === 'on' || name.startsWith('on') || name.startsWith('nativeOn')
+  splitDirective(name)?.name === 'on' ||
+  /^(on|nativeOn)($|[^a-z])/.test(name) ||
+  (name.startsWith('on') && isDomEvent(name.slice(2)))
 
 const isNoTag = oneOf('NumericLiteral', 'BooleanLiteral')
 const isDataOrChildren = oneOf('ObjectExpression', 'ArrayExpression')
-const isListener = (use: Use): boolean => use.kind === 'attribute' && isListenerName(use.name)
+
+/** As an attribute, or as a member of an `on` object. */
+function isListener(use: Use, tree: Tree): boolean {
+  if (use.kind === 'attribute') return isListenerName(use.name)
+  if (use.kind !== 'property') return false
+  const group = useOf(tree.parentOf(use.property) as t.Node, tree)
+  if (group.kind === 'property') return ['on', 'nativeOn'].includes(keyName(group.property) ?? '')
+  return group.kind === 'attribute' && isListenerName(group.name)
+}
 
 /** Such as `my-tag` or `MyTag`. */
 const COMPONENT_NAME = /^([A-Z][\w-]*|[a-z]\w*(-\w+)+)$/
 
-function mayBeComponent(tag: t.Node, tree: Tree): boolean {
-  if (tag.type === 'StringLiteral') return COMPONENT_NAME.test(tag.value)
-  return resolve(tag, tree).type === 'ObjectExpression' || originAt(tag, tree)?.module !== undefined
+const mayBeComponent = (tag: t.Node): boolean => tag.type !== 'StringLiteral' || COMPONENT_NAME.test(tag.value)
+
+/** Options, or all that a module exports. */
+function isComponent(tag: t.Node, tree: Tree): boolean {
+  return resolve(tag, tree).type === 'ObjectExpression' || originAt(tag, tree)?.path.join() === 'default'
 }
 
 function treatmentOfCall(call: t.Node & { arguments: t.Node[] }, tree: Tree): Treatment {
   const [first, second] = call.arguments.map(unwrap)
   const result = useOf(call, tree)
-  const isListenersResult = result.kind === 'result' && isListener(useOf(result.fn, tree))
-  if (result.kind === 'discarded' || result.kind === 'operand' || isListener(result) || isListenersResult)
-    return 'as-data'
-  if (!first) return 'called'
-  if (isNoTag(first)) return 'as-data'
+  if (result.kind === 'discarded' || result.kind === 'operand' || isListener(result, tree)) return 'as-data'
+  // Most listeners return nothing of use, but a prop such as `onRender` may return a vnode.
+  const isListenersResult = result.kind === 'result' && isListener(useOf(result.fn, tree), tree)
+  if (!first || isNoTag(first)) return first || isListenersResult ? 'as-data' : 'called'
+  if (isListenersResult) return 'called'
   // `title={h('title')}` is more likely text than a vnode.
   const mayBeText = result.kind === 'attribute' || result.kind === 'object'
-  if (first.type === 'StringLiteral' && isElementName(first.value))
-    return mayBeText ? 'may-make-component' : 'makes-element'
-  return mayBeComponent(first, tree) || (second && isDataOrChildren(second)) ? 'may-make-component' : 'called'
+  const isTag = first.type === 'StringLiteral' ? isElementName(first.value) : isComponent(first, tree)
+  if (isTag) return mayBeText ? 'may-make-component' : 'makes-element'
+  return mayBeComponent(first) || (second && isDataOrChildren(second)) ? 'may-make-component' : 'called'
 }
 
 function treatmentOfUse(use: Use, tree: Tree): Treatment {
@@ -84,7 +97,8 @@ function treatmentOfUse(use: Use, tree: Tree): Treatment {
     case 'tag':
       return 'as-data'
     case 'attribute':
-      return isListener(use) ? 'as-data' : 'uncalled'
+    case 'property':
+      return isListener(use, tree) ? 'as-data' : 'uncalled'
     case 'argument':
       return isIterated(use) ? 'called' : 'uncalled'
     default:

@@ -11,6 +11,8 @@ import { isCertain, type Role, type RoleKind, type Roles } from './roles.js'
 
 export type OwnSource =
   | { readonly kind: 'variable'; readonly identifier: t.Identifier; readonly trust: Trust }
+  /** One that is declared further down, and may not have its value yet. */
+  | { readonly kind: 'late-variable'; readonly identifier: t.Identifier; readonly trust: Trust }
   /** The first argument of a function that has no parameter for it. */
   | { readonly kind: 'argument'; readonly fn: t.Function; readonly trust: Trust }
   /** The component that Vue passes to an arrow. */
@@ -18,8 +20,10 @@ export type OwnSource =
   | { readonly kind: 'this'; readonly trust: 'sure' | 'if-instance' }
   /** The component that is rendering. */
   | { readonly kind: 'current' }
-  /** What follows, while that component or one inside it is rendering. Otherwise the one that is. */
-  | { readonly kind: 'lent' }
+  /** What a function with no JSX leaves to the functions that it makes. It is settled only if `setup` is running. */
+  | { readonly kind: 'lend' }
+  /** What follows, if that was settled. Otherwise the component that is rendering. */
+  | { readonly kind: 'borrow' }
 
 /** Whether the code around the function already has a component. */
 export type Setting = 'in-component' | 'alone'

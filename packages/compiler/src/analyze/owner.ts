@@ -27,7 +27,8 @@ export interface Owner {
 }
 
 const CURRENT: Source = { kind: 'current' }
-const LENT: Source = { kind: 'lent' }
+const LEND: Source = { kind: 'lend' }
+const BORROW: Source = { kind: 'borrow' }
 const NOBODY: Owner = { sources: [CURRENT], isWeak: true }
 
 const isSure = (source: Source): boolean => 'trust' in source && source.trust === 'sure'
@@ -98,19 +99,34 @@ export class Owners {
 
   private at(node: t.Node, visible: Binding | undefined): Owner {
     const frame = this.tree.frameOf(node)
-    const trust = visible && this.isUsable(visible, node, frame) ? this.bindings.judge(visible) : 'never'
-    if (!visible || trust === 'never') return frame ? this.inFrame(frame, node, visible) : NOBODY
-    const variable: Source = { kind: 'variable', identifier: visible.identifier, trust }
-    if (trust === 'sure') return { sources: [variable] }
-    return { sources: [variable, outer(frame ? this.inFrame(frame, node, visible) : NOBODY)] }
+    const variable = visible && this.variableAt(node, visible, frame)
+    if (variable?.kind === 'variable' && variable.trust === 'sure') return { sources: [variable] }
+    const rest = frame ? this.inFrame(frame, node, visible) : NOBODY
+    return variable ? { sources: [variable, outer(rest)] } : rest
   }
 
-  /** Whether it is a variable of this frame's own, and has its value by the time that the node runs. */
-  private isUsable(binding: Binding, node: t.Node, frame: Frame | undefined): boolean {
-    if (binding.kind === 'parameter' || this.tree.frameOf(binding.declaration)?.node !== frame?.node) return false
-    const isInitialized = this.initializedTests.get(binding) ?? createInitializedTest(binding, this.tree)
-    this.initializedTests.set(binding, isInitialized)
-    return isInitialized(node)
+  /** The variable as a place to look, if it is this frame's own, and could hold `h` by the time that the node runs. */
+  private variableAt(node: t.Node, binding: Binding, frame: Frame | undefined): Source | undefined {
+    if (!this.isVariableOf(frame, binding)) return undefined
+    const trust = this.bindings.judge(binding)
+    if (trust === 'never') return undefined
+    const { identifier, declaration, kind } = binding
+    if (kind === 'parameter' || this.isInitialized(binding, node)) return { kind: 'variable', identifier, trust }
+    const mayRunLater = isFunction(node) && !this.tree.isInside(node, declaration)
+    return mayRunLater ? { kind: 'late-variable', identifier, trust } : undefined
+  }
+
+  /** A parameter is looked at once, on entry, unless the body assigns to it. */
+  private isVariableOf(frame: Frame | undefined, binding: Binding): boolean {
+    if (binding.kind !== 'parameter') return this.tree.frameOf(binding.declaration)?.node === frame?.node
+    const isInBody = frame?.node === binding.declaration && frame.part === (frame.node as t.Function).body
+    return isInBody && this.tree.isReassigned(binding) && !this.own.isGivenH(binding)
+  }
+
+  private isInitialized(binding: Binding, node: t.Node): boolean {
+    const test = this.initializedTests.get(binding) ?? createInitializedTest(binding, this.tree)
+    this.initializedTests.set(binding, test)
+    return test(node)
   }
 
   private inFrame({ node: frame, part }: Frame, node: t.Node, visible: Binding | undefined): Owner {
@@ -152,7 +168,8 @@ export class Owners {
     // What a render helper finds on entry also serves the handlers and slots that it makes.
     const lends = isMember || this.holdsJsx.has(fn) || this.own.parameter(fn).length > 0
     const asksFirst = sources.some(({ kind }) => kind === 'current')
-    const last = around === NOBODY ? [CURRENT] : [asksFirst ? CURRENT : LENT, outer(around)]
+    const fromCaller = around === NOBODY || asksFirst ? CURRENT : BORROW
+    const last = [lends ? fromCaller : LEND, ...(around === NOBODY ? [] : [outer(around)])]
     return { sources: [...sources.filter(({ kind }) => kind !== 'current'), ...last], fn, offersH, isWeak: !lends }
   }
 

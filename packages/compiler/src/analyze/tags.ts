@@ -1,4 +1,5 @@
 // What a tag is to Vue 3.
+import type * as t from '@babel/types'
 import { camelize, capitalize } from '@vue/shared'
 import type { Element } from '../ir/index.js'
 import type { Settings } from '../options.js'
@@ -30,11 +31,12 @@ export const isElement = ({ tag }: Element, { isCustomElement }: Settings): bool
   tag.kind === 'native' || (tag.kind === 'named' && !!isCustomElement(tag.name))
 
 const isOptionsOrClass = oneOf('ObjectExpression', 'ClassDeclaration', 'ClassExpression')
+const isComponent = (node: t.Node): boolean => isFunction(node) || isOptionsOrClass(node)
 
 function isDefinedHere(name: string, scope: Scope, tree: Tree): boolean {
   const binding = scope.lookup(name)
   const value = binding && definitionOf(binding, tree)
-  return !!value && (isCall(value) || isFunction(value) || isOptionsOrClass(value))
+  return !!value && (isCall(value) ? value.arguments.some(isComponent) : isComponent(value))
 }
 
 /** Whether it is one of Vue's components whose children are a list of vnodes, where another's are slots. */

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { isCall, isFunction, type Call } from '../syntax/nodes.js'
+import { isCall, isFunction, keyName, type Call } from '../syntax/nodes.js'
 import type { Tree } from '../syntax/tree.js'
 import { usesOfOptions } from './component.js'
 import { offeredName } from './vue-api.js'
@@ -16,10 +16,19 @@ export class VaporCalls {
   find(roots: readonly t.Node[]): Call[] {
     const calls: Call[] = []
     if (this.tree.parents.named(VAPOR_FACTORY).length === 0) return calls
-    for (const root of roots) {
-      for (let node = this.tree.parentOf(root); node && !this.seen.has(node); node = this.tree.parentOf(node)) {
-        this.seen.add(node)
-        if (isFunction(node) || node.type === 'ObjectExpression') calls.push(...this.callsGiven(node))
+    for (const root of roots) calls.push(...this.callsAround(root))
+    return calls
+  }
+
+  private callsAround(start: t.Node): Call[] {
+    const calls: Call[] = []
+    for (let node = this.tree.parentOf(start); node && !this.seen.has(node); node = this.tree.parentOf(node)) {
+      this.seen.add(node)
+      if (isCall(node) && offeredName(node.callee, this.tree) === 'defineComponent') break
+      if (!isFunction(node) && node.type !== 'ObjectExpression') continue
+      calls.push(...this.callsGiven(node))
+      for (const use of usesOfOptions(node, this.tree)) {
+        if (use.kind === 'property' && keyName(use.property) === 'setup') calls.push(...this.callsAround(use.property))
       }
     }
     return calls

@@ -1,3 +1,3 @@
 // Helpers for Vue 2 that import Vue.
-export { currentH, currentInstance, givenH, lentH, methods } from './vue2/vue.js'
+export { borrowH, currentH, currentInstance, givenH, ifDeclared, lendH, methods } from './vue2/vue.js'
 export { memo } from './vue2/memo.js'

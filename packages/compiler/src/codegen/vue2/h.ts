@@ -1,11 +1,14 @@
 import type * as t from '@babel/types'
 import { compositionSource } from '../../options.js'
-import type { Lookup, Step } from '../../plan/vue2/decisions.js'
-import { call, conditional, identifier, isOfType, logical, member, number, self } from '../../syntax/build.js'
+import type { Lookup, Step, Trust } from '../../plan/vue2/decisions.js'
+import { arrow, call, conditional, identifier, isOfType, logical, member, number, self } from '../../syntax/build.js'
 import type { Output } from '../output.js'
 
 /** A wrapper of `h` takes a tag, data and children. */
 const WRAPPER_LENGTH = 3
+
+/** The helpers that ask which component is current. */
+const ASKERS = { current: 'currentH', lend: 'lendH', borrow: 'borrowH' } as const
 
 /** What `@vue/composition-api` takes for the current instance. */
 export function instanceHint(out: Output): t.Expression | undefined {
@@ -18,25 +21,25 @@ function read({ value }: Extract<Step, { value: unknown }>): t.Expression {
   return value === 'arguments[0]' ? member(identifier('arguments'), number(0)) : identifier(value.name)
 }
 
+function checked(value: () => t.Expression, trust: Trust, otherwise: t.Expression, out: Output): t.Expression {
+  if (trust === 'sure' || trust === 'if-function') return conditional(isOfType(value(), 'function'), value(), otherwise)
+  return call(out.instance('givenH'), value(), otherwise, trust === 'if-shaped' ? number(WRAPPER_LENGTH) : undefined)
+}
+
 export function emitLookup([step, ...others]: Lookup, out: Output): t.Expression {
   const otherwise = (): t.Expression => emitLookup(others, out)
   switch (step.kind) {
     case 'current':
-      return call(out.instance('currentH'), others.length > 0 ? otherwise() : undefined, instanceHint(out))
-    case 'lent':
-      return call(out.instance('lentH'), otherwise(), instanceHint(out))
+    case 'lend':
+    case 'borrow':
+      return call(out.instance(ASKERS[step.kind]), others.length > 0 ? otherwise() : undefined, instanceHint(out))
     case 'instance': {
       const h = member(read(step), '$createElement')
       return step.isSure ? h : logical(logical(read(step), '&&', h), '||', otherwise())
     }
     case 'function':
-      if (step.trust === 'sure') return read(step)
-      if (step.trust === 'if-function') return conditional(isOfType(read(step), 'function'), read(step), otherwise())
-      return call(
-        out.instance('givenH'),
-        read(step),
-        otherwise(),
-        step.trust === 'if-shaped' ? number(WRAPPER_LENGTH) : undefined,
-      )
+      return step.trust === 'sure' ? read(step) : checked(() => read(step), step.trust, otherwise(), out)
+    case 'late-variable':
+      return checked(() => call(out.instance('ifDeclared'), arrow([], read(step))), step.trust, otherwise(), out)
   }
 }

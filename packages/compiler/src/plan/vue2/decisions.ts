@@ -7,6 +7,8 @@ import type { Layout, Setter } from '../data/layout.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
 import type { CacheEntry, ConditionalPlan, MemoPlan, RunPlan } from '../structure.js'
 
+export type { Trust }
+
 /** A variable. The user's own is given by its identifier, whose name another tool may yet change. */
 export interface Variable {
   readonly name: string
@@ -15,9 +17,11 @@ export interface Variable {
 /** One step in finding `h`. The steps after it are what it falls back on. */
 export type Step =
   | { readonly kind: 'function'; readonly value: Variable | 'arguments[0]'; readonly trust: Trust }
+  | { readonly kind: 'late-variable'; readonly value: Variable; readonly trust: Trust }
   | { readonly kind: 'instance'; readonly value: Variable | 'this'; readonly isSure: boolean }
   | { readonly kind: 'current' }
-  | { readonly kind: 'lent' }
+  | { readonly kind: 'lend' }
+  | { readonly kind: 'borrow' }
 
 export type Lookup = readonly Step[]
 

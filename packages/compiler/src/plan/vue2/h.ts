@@ -75,6 +75,8 @@ export class HPlanner {
     switch (source.kind) {
       case 'variable':
         return { kind: 'function', value: source.identifier, trust: source.trust }
+      case 'late-variable':
+        return { kind: 'late-variable', value: source.identifier, trust: source.trust }
       case 'argument': {
         const { fn, trust } = source
         if (!isArrow(fn) && !this.parameters.has(fn)) return { kind: 'function', value: 'arguments[0]', trust }
@@ -90,7 +92,8 @@ export class HPlanner {
       case 'this':
         return { kind: 'instance', value: 'this', isSure: source.trust === 'sure' }
       case 'current':
-      case 'lent':
+      case 'lend':
+      case 'borrow':
         return source
     }
   }

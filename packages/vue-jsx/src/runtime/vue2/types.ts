@@ -29,6 +29,7 @@ export interface Instance extends MemoHost, Declared {
   _c: CreateElement
   _v: (text: string) => VNode
   _self: Instance
+  _data?: object
   $parent?: Instance
   _vnode: VNode | null
 }

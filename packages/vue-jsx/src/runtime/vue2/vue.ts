@@ -4,7 +4,7 @@ import type { CreateElement, Instance } from './types.js'
 type Current = { proxy?: Instance } | null | undefined
 
 interface Api {
-  default: Api
+  default?: Api
   getCurrentInstance?: () => Current
   observable: (value: object) => { __ob__?: { dep: { constructor: { target?: { vm?: Instance } } } } }
   prototype: {
@@ -16,13 +16,16 @@ interface Api {
 // Read through a call: bundlers warn about a direct read of an export that Vue 2.6 lacks.
 const api = /* @__PURE__ */ Object(exported) as Api
 
+/** From a script tag, as a bundler's external, the module is the constructor itself. */
+const theVue = (): Api => api.default || api
+
 /** The component that is rendering. `hint` is what `@vue/composition-api` takes it to be. */
 export function currentInstance(hint?: Current): Instance | undefined {
-  const getCurrent = api.getCurrentInstance || api.default.getCurrentInstance
+  const getCurrent = api.getCurrentInstance || theVue().getCurrentInstance
   const current = hint || (getCurrent && getCurrent())
   if (current) return current.proxy || (current as Instance)
   // Vue 2.6 tells only through the watcher that is collecting dependencies.
-  const observer = api.default.observable({}).__ob__
+  const observer = theVue().observable({}).__ob__
   const watcher = observer && observer.dep.constructor.target
   return watcher && watcher.vm
 }
@@ -45,13 +48,34 @@ function isWithin(vm: Instance | undefined, h: unknown): boolean {
   return !!vm
 }
 
+/** An `h` that serves whoever is rendering, and `fallback` when nobody is. */
+type Loan = CreateElement & { fallback?: CreateElement }
+
 /**
- * For a function that was made while `lent` was at hand. A slot or a table cell runs inside the component that
- * made it, and belongs to that one. A function that was made once and kept serves whoever is rendering.
+ * The `h` that a function with no JSX of its own leaves to the functions that it makes. Called from `setup`, it is
+ * a composable, and they belong to that component. Otherwise they belong to whoever renders them.
  */
-export function lentH(lent: CreateElement, hint?: Current): CreateElement {
+export function lendH(outer?: Loan, hint?: Current): Loan {
+  if (outer && !outer.fallback) return outer
   const vm = currentInstance(hint)
-  return !vm || isWithin(vm, lent) ? lent : vm.$createElement
+  const fallback = currentH(outer && outer.fallback, hint)
+  // Vue makes the data after `setup` has run.
+  if (vm && !vm._data) return fallback
+  const loan: Loan = (tag, data, children) => currentH(fallback)(tag, data, children)
+  loan.fallback = fallback
+  return loan
+}
+
+export const borrowH = (loan: Loan, hint?: Current): CreateElement =>
+  loan.fallback ? currentH(loan.fallback, hint) : loan
+
+/** Reads a variable that may not have been initialised yet. */
+export function ifDeclared(read: () => unknown): unknown {
+  try {
+    return read()
+  } catch {
+    return undefined
+  }
 }
 
 /** The number of parameters that an instance's `h` and a functional component's have, minified or not. */
@@ -69,4 +93,4 @@ export function givenH(given: unknown, otherwise: CreateElement, wrapperLength?:
 }
 
 /** For `$set`, and for `_k`, the key test that knows `Vue.config.keyCodes`. Neither needs an instance. */
-export const methods = (): Api['prototype'] => api.default.prototype
+export const methods = (): Api['prototype'] => theVue().prototype
