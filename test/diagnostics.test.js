@@ -54,15 +54,27 @@ const WARNINGS = [
     ['unknown-event', '<input onKeyDown_enter={a} />', /`onKeydown_enter`/, options],
     ['unknown-event', '<b vOn:touchStart_stop={a} />', /`vOn:touchstart_stop`/, options],
     ['unknown-event', '<b vOn={{ dragOver: a }} />', /`dragover`/, options],
+    ['unknown-event', '<b onMouseDown_stop />', /`onMousedown_stop`/, options],
   ]),
   ['unknown-event', '<b onClickCapture={a} />', /`onClick_capture`/],
   ['unknown-event', '<b onMouseUpCapture={a} />', /`onMouseupCapture`/, vue3],
+  ['unknown-event', '<b on={{ clickCapture: a }} />', /`'!click'`/],
+  ['unknown-event', '<b on={{ "~keyUp": a }} />', /`'~keyup'`/],
+  ['unknown-event', '<b {...{ on: { mouseDown: a } }} />', /`mousedown`/],
+  ['unknown-event', '<b {...{ onMouseDown: a }} />', /`onMousedown`/, vue3],
+  ['native-on-element', '<b nativeOn={{ click: a }} />', /`onClick`/],
   ['native-on-element', '<b nativeOnClick={a} />', /`onClick`/],
   ['native-on-element', '<b vOn:click_native_stop={a} />', /`vOn:click_stop`/],
   ['bare-template', '<template><b /></template>', /<><\/>/],
   ['bare-template', '<A><template key="k">x</template></A>', /<><\/>/],
   ['vapor-component', '{defineVaporComponent(() => [<b />, <i />])}', /`defineComponent`/, vue3],
   ['vapor-component', '{Vue.defineVaporComponent({ setup: () => <b /> })}', /`defineComponent`/, vue3],
+  [
+    'vapor-component',
+    '{(() => { const s = () => <b />; defineVaporComponent({ setup: s }) })()}',
+    /`defineComponent`/,
+    vue3,
+  ],
   ['vue2-only', '<input vOn:keyup_13={a} />', /_enter/, vue3],
   ['vue2-only', '<b vOn={this.$listeners} />', /\$attrs/, { vue: 3, vue2Syntax: true }],
   ['vue2-only', '<b hookInsert={a} />', /onVnodeMounted/, { vue: 3, vue2Syntax: true }],
@@ -92,6 +104,8 @@ test.each([
   '<A onMouseDown={a} nativeOnClick={a} />',
   '<b onMousedown={a} onRowPicked={a} on-my-event={a} onMouseDown="a" />',
   '<my-element onKeyUp={a} />',
+  '<b {...{ is }} onKeyUp={a} />',
+  '{defineVaporComponent(() => mount(defineComponent(() => () => <b />)))}',
   '<A><template slot="head">x</template><template v-if={a}>y</template><template id="row" /></A>',
   '{((defineVaporComponent) => defineVaporComponent(() => <b />))()}',
 ])('no warning for %s', (jsx) => expect(warningsOf(at2(jsx))).toEqual([]))
@@ -169,7 +183,7 @@ describe('each suggested fix compiles with no diagnostic', () => {
     if (fix.startsWith('{...')) return `<b ${fix} />`
     if (/^[{<]/.test(fix)) return fix
     if (/^(this\.|delete )|^\w+\.value$/.test(fix)) return `{${fix}}`
-    if (/^[a-z]+$/.test(fix)) return `<b vOn={{ ${fix}: a }} />`
+    if (/^([a-z]+|'.+')$/.test(fix)) return `<b vOn={{ ${fix}: a }} />`
     const tag = /^v-(slots|models?)=/.test(fix) ? 'A' : 'b'
     return `<${tag} ${fix.includes('=') ? fix : `${fix}={a}`} />`
   }

@@ -3,10 +3,9 @@ import type * as t from '@babel/types'
 import { isDomEvent, sortName } from '@hewn/vue-jsx/names'
 import { capitalize, hyphenate, isOn } from '@vue/shared'
 import { hasOpaqueSpread } from '../analyze/placement.js'
-import type { Attribute, Element, Listener, Plain, Value } from '../ir/index.js'
-import { objectLiteral } from '../ir/queries.js'
+import type { Attribute, Element, Listener, Value } from '../ir/index.js'
 import { readsVue2, type Settings } from '../options.js'
-import { keyName } from '../syntax/nodes.js'
+import { keyName, unwrap } from '../syntax/nodes.js'
 import type { Rule } from './rule.js'
 
 /** One listener, as Vue will attach it. */
@@ -26,6 +25,7 @@ const OTHER_NAMES = new Map([
 ])
 
 const VUE3_OPTIONS = /(Once|Passive|Capture)+$/
+const CAPTURE = '_capture'
 const HANDLER = (): void => {}
 
 const asAttribute = (event: string, modifiers: string): string => `on${capitalize(event)}${modifiers}`
@@ -37,19 +37,32 @@ function ofListener({ written, event, modifiers }: Listener): Attached {
   return { source: written.source.name, written: written.name, event, isNative: modifiers.includes('native'), respell }
 }
 
-function ofObject(listeners: Value): Attached[] {
-  return (objectLiteral(listeners)?.properties ?? []).flatMap((source) => {
+const propertiesOf = (value: t.Node): t.ObjectExpression['properties'] => {
+  const node = unwrap(value)
+  return node.type === 'ObjectExpression' ? node.properties : []
+}
+
+function ofObject(listeners: t.Node, isNative = false): Attached[] {
+  return propertiesOf(listeners).flatMap((source) => {
     const written = keyName(source)
     // Vue 2 reads these marks as `passive`, `once` and `capture`.
     const event = written?.replace(/^[&~!]+/, '')
-    const respell: Attached['respell'] = (right, more) => (more ? asAttribute(right, more) : right)
-    return written && event ? { source, written, event, respell } : []
+    if (!written || !event) return []
+    const marks = written.slice(0, -event.length)
+    const respell: Attached['respell'] = (right, more) => {
+      if (isNative || (more && more !== CAPTURE)) return asAttribute(right, more)
+      // The mark for `capture` comes last.
+      const key = marks + (more && !marks.includes('!') ? '!' : '') + right
+      return key === right ? key : `'${key}'`
+    }
+    return { source, written, event, isNative, respell }
   })
 }
 
-function ofPlain({ name: written, value, source }: Plain, settings: Settings): Attached[] {
+function ofName(source: t.Node, written: string, value: t.Node, settings: Settings): Attached[] {
   if (written === 'on') return readsVue2(settings) || settings.transformOn ? ofObject(value) : []
-  if (value.node.type === 'StringLiteral' || value.node.type === 'TemplateLiteral') return []
+  if (written === 'nativeOn') return readsVue2(settings) ? ofObject(value, true) : []
+  if (value.type === 'StringLiteral' || value.type === 'TemplateLiteral') return []
   if (settings.vue === 2 || (settings.vue2Syntax && !VUE3_OPTIONS.test(written))) {
     const [group, event] = sortName(written, HANDLER)
     if (group !== 'on' && group !== 'nativeOn') return []
@@ -62,10 +75,31 @@ function ofPlain({ name: written, value, source }: Plain, settings: Settings): A
   return [{ source, written, event, respell: (right, more) => asAttribute(right, options + more) }]
 }
 
+/** On Vue 2, a spread holds vnode data. */
+function ofSpread({ node }: Value, settings: Settings): Attached[] {
+  return propertiesOf(node).flatMap((source) => {
+    const name = keyName(source) ?? ''
+    const isRead = settings.vue === 3 || settings.flatSpread || name === 'on' || name === 'nativeOn'
+    return isRead ? ofName(source, name, source.type === 'ObjectProperty' ? source.value : source, settings) : []
+  })
+}
+
 function attachedBy(attribute: Attribute, settings: Settings): Attached[] {
-  if (attribute.kind === 'listener') return [ofListener(attribute)]
-  if (attribute.kind === 'listeners') return ofObject(attribute.value)
-  return attribute.kind === 'plain' && attribute.bound ? ofPlain(attribute, settings) : []
+  switch (attribute.kind) {
+    case 'listener':
+      return [ofListener(attribute)]
+    case 'listeners':
+      return ofObject(attribute.value.node)
+    case 'spread':
+      return ofSpread(attribute.value, settings)
+    case 'plain': {
+      const { source, name, value, bound } = attribute
+      // With a modifier, a listener needs no handler.
+      return bound || name.includes('_') ? ofName(source, name, value.node, settings) : []
+    }
+    default:
+      return []
+  }
 }
 
 /** The spelling that was surely meant, if the event is a DOM event in disguise. */
@@ -79,14 +113,17 @@ function correct({ event, respell }: Attached): string | undefined {
   const whole = known(squashed)
   if (whole) return respell(whole, modifiers)
   const captured = squashed.endsWith('capture') ? known(squashed.slice(0, -'capture'.length)) : undefined
-  return captured && respell(captured, `_capture${modifiers}`)
+  return captured && respell(captured, CAPTURE + modifiers)
 }
 
 /** A spread could bring an `is`, and so make it a component. */
 const isSurelyElement = (element: Element): boolean => !hasOpaqueSpread(element)
 
+const spreadsIs = ({ attributes }: Element): boolean =>
+  attributes.some((one) => one.kind === 'spread' && propertiesOf(one.value.node).some((key) => keyName(key) === 'is'))
+
 export const checkEventNames: Rule = (element, { settings, report }) => {
-  if (element.tag.kind !== 'native') return
+  if (element.tag.kind !== 'native' || (settings.vue === 2 && spreadsIs(element))) return
   for (const attribute of element.attributes) {
     for (const attached of attachedBy(attribute, settings)) {
       const { source, written, event, isNative, respell } = attached
