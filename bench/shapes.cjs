@@ -25,6 +25,8 @@ const SHAPES = {
   'returns in one render': (count) =>
     inRender(lines(count, (n) => `if (this.step === ${n}) return <p id="p${n}"><b>Step</b> {this.titles[${n}]}</p>`)),
   'small helpers': (count) => lines(count, (n) => `export const part${n} = (text) => <b title={text}>{text}</b>`),
+  'helpers that each use an import': (count) =>
+    lines(count, (n) => `import Icon${n} from './icon${n}'\nexport const icon${n} = () => <Icon${n} />`),
   'functional components': (count) =>
     lines(count, (n) => `export const Part${n} = ({ props }) => <Box title={props.title}>{props.text}</Box>`),
   'methods of one component': (count) =>

@@ -46,9 +46,10 @@ describe.each(['vue', 'vue3'])('on %s', (vue) => {
         'kit/lib/under': shows('u'),
         'kit/lib/pair': { Left: shows('s') },
       }
-      expect(await html(build(source, [[plugin, settings]]), modules)).toBe(
-        '<p><b></b><i></i><u></u><s></s><b></b></p>',
-      )
+      for (const others of [[], ['@babel/plugin-transform-modules-commonjs']]) {
+        const code = build(source, [[plugin, settings], ...others])
+        expect(await html(code, modules)).toBe('<p><b></b><i></i><u></u><s></s><b></b></p>')
+      }
     })
 
     test.each([
@@ -135,6 +136,17 @@ describe.each(['vue', 'vue3'])('on %s', (vue) => {
       expect(await html(code, { polyfill: {} })).toBe('<p class="a"><aside>x</aside></p>')
     })
 
+    test('in a CommonJS file, helpers come after a polyfill and before their first use', async () => {
+      const source = `const flag = true
+        if (flag) require('polyfill')
+        const part = require('identity')(make())
+        function make() { const draw = () => <Shell {...{ class: 'a' }}>{flag && 'x'}</Shell>; return draw }
+        exports.default = { render: () => part() }`
+      const { code } = transform(source, { options, ...order })
+      expect(code.match(/require\(.(.+?).\)/)[1]).toBe('polyfill')
+      expect(await html(code, { polyfill: {}, identity: (x) => x })).toBe('<aside class="a">x</aside>')
+    })
+
     test('`h` from Vue, under the CommonJS transform', async () => {
       const source = `import { h } from 'vue'
         const part = () => h('u')
@@ -178,6 +190,20 @@ describe.each(['vue', 'vue3'])('on %s', (vue) => {
     const imports = importsOf(transform(source, { options }).code)
     expect(imports.slice(0, 3)).toEqual(['polyfill', 'a', 'late'])
     expect(imports.length).toBeGreaterThan(3)
+  })
+
+  test('a re-export stays before the helpers too', () => {
+    const { code } = transform(`export * from 'polyfill'\nexport const part = () => <b {...a} />`, { options })
+    expect(code).toMatch(/^export \* from 'polyfill';\nimport/)
+  })
+
+  test.each([
+    'if (module.hot) module.hot.accept()',
+    'if (typeof require === "function") require(["a"], start)',
+    'const logo = import.meta.env.DEV && require("./logo.png")',
+    'await start(require("./logo.png"))',
+  ])('`%s` does not make a file CommonJS', (line) => {
+    expect(importsOf(transform(`${line}\nmount(() => <b {...a} />)`, { options }).code)).not.toEqual([])
   })
 
   describe.each([

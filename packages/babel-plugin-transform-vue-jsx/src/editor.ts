@@ -2,8 +2,9 @@
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { build, isFunction, walk, type Edit } from '@hewn/compiler'
-import { Helpers, isCommonJs } from './helpers.js'
+import { Helpers } from './helpers.js'
 import { findMockFactories } from './mock-factories.js'
+import { isCommonJs } from './module-format.js'
 import { childPath, descend, insertStatement, pathInPlaceOf, withScope } from './paths.js'
 import type { References } from './references.js'
 
@@ -63,7 +64,7 @@ export class Editor {
    * Applies edits to the script around and inside the anchor, and provides the helpers of all the edits. Gives the
    * new statements, which a traversal that has passed their place has yet to see.
    */
-  prepare(edits: readonly Edit[], anchor: NodePath, onTheWay?: ReadonlySet<t.Node>): NodePath[] {
+  changeScript(edits: readonly Edit[], anchor: NodePath, onTheWay?: ReadonlySet<t.Node>): NodePath[] {
     const isForScript = (edit: Edit): boolean => edit.kind !== 'replace' || !edit.node.type.startsWith('JSX')
     const located = this.inFactories.size > 0 ? edits : edits.filter(isForScript)
     const paths = locate([...new Set(located.map(({ node }) => node))], anchor, onTheWay)

@@ -1,27 +1,20 @@
 // One file, in step with Babel's traversal.
 import type { BabelFile, NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { attributeName, build, Compilation, contains, findEager, findSuspension, isJsx, isSite } from '@hewn/compiler'
+import { build, Compilation, findSuspension, isJsx, isSite } from '@hewn/compiler'
 import type { Diagnostic, Settings, Tree } from '@hewn/compiler'
-import { splitDirective, splitListener } from '@hewn/vue-jsx/names'
+import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'
 import type { Neighbours } from './neighbours.js'
-import { exposeRemovedImports } from './on-demand.js'
+import { OnDemandImports } from './on-demand.js'
 import { findOutermost, pathInPlaceOf } from './paths.js'
 import { RECORDED, UNRECORDED, type References } from './references.js'
+import { isDeclared, unshadowTags } from './tag-variables.js'
 import { hotModule, lazyFileId } from './source-text.js'
 
 /** As a function, an arrow has a block and a `return` too. */
 const LEVELS_OF_FUNCTION = 3
-
-/** A directive or a modifier on `this.#name` or `super.name`. The class transforms turn those into calls on entering the class. */
-function isClassBound(node: t.Node): boolean {
-  if (node.type !== 'JSXAttribute' || node.value?.type !== 'JSXExpressionContainer') return false
-  const name = attributeName(node)
-  const isBound = (one: t.Node): boolean => one.type === 'PrivateName' || one.type === 'Super'
-  return !!(splitDirective(name) ?? splitListener(name)) && !!findEager(node.value, isBound)
-}
 
 export interface Config {
   readonly settings: Settings
@@ -32,7 +25,7 @@ export class FilePass {
   private readonly compilation: Compilation
   private readonly references: References
   private readonly editor: Editor
-  private readonly imported: string[]
+  readonly onDemand: OnDemandImports
 
   constructor(
     private readonly file: BabelFile,
@@ -41,7 +34,6 @@ export class FilePass {
     { settings, isDevelopment }: Config,
   ) {
     const { path: program, ast, opts } = file
-    const { bindings } = program.scope
     this.compilation = new Compilation(tree, settings, {
       comments: ast.comments ?? [],
       uniqueName: (hint) => program.scope.generateUid(hint),
@@ -51,7 +43,7 @@ export class FilePass {
     })
     this.references = neighbours.isAlone ? UNRECORDED : RECORDED
     this.editor = new Editor(program, opts.filename ?? '', this.references)
-    this.imported = Object.keys(bindings).filter((name) => bindings[name].kind === 'module')
+    this.onDemand = new OnDemandImports(program)
   }
 
   get diagnostics(): readonly Diagnostic[] {
@@ -61,7 +53,7 @@ export class FilePass {
   /** Prepares the script around the JSX, while it is still as the user wrote it. Gives any new statements. */
   start(): NodePath[] {
     const edits = this.compilation.start()
-    return this.editor.prepare(edits, this.file.path, this.ancestorsOf(edits.map(({ node }) => node)))
+    return this.editor.changeScript(edits, this.file.path, this.ancestorsOf(edits.map(({ node }) => node)))
   }
 
   /** Shields the sites that other plugins would spoil before the traversal reaches them. */
@@ -72,8 +64,7 @@ export class FilePass {
       const around = site.findParent((path) => path.isLoop() || path.isFunction())
       // Block scoping looks for closures on entering a loop, and the code of a site may have some.
       const isInLoop = compilesBlockScoping && !!around?.isLoop()
-      const isInClass = compilesClasses && !!site.findParent((path) => path.isClass())
-      if ((isInClass && contains(site.node, isClassBound)) || (isInLoop && findSuspension(site.node)))
+      if ((compilesClasses && isBoundToClass(site)) || (isInLoop && findSuspension(site.node)))
         this.compileInPlace(site)
       else if (isInLoop) this.editor.wrap(site, build.call(build.arrow([], site.node as t.Expression)))
     }
@@ -97,7 +88,7 @@ export class FilePass {
   /** Compiles the site that the traversal is leaving, and has it visit the result. */
   compileOnExit(site: NodePath): void {
     const items = site.isArrayExpression() ? site.node.elements.filter((item) => item && isJsx(item)) : undefined
-    const { added, wrapper } = this.compile(site)
+    const { added, wrapper } = this.applyCompiled(site)
     for (const statement of added) site.requeue(statement)
     // A new node tells the other visitors of JSX that this one is gone.
     if (wrapper || !items) site.replaceWith(wrapper ?? { ...site.node })
@@ -115,25 +106,26 @@ export class FilePass {
   }
 
   private compileInPlace(site: NodePath): void {
-    const { wrapper } = this.compile(site)
+    const { wrapper } = this.applyCompiled(site)
     if (wrapper) this.editor.wrap(site, wrapper)
     else this.references.generated(pathInPlaceOf(site))
   }
 
-  private compile(site: NodePath): { added: NodePath[]; wrapper: t.Expression | undefined } {
+  private applyCompiled(site: NodePath): { added: NodePath[]; wrapper: t.Expression | undefined } {
     const node = site.node as t.Expression
+    if (this.neighbours.namesFunctions) unshadowTags(site)
     const edits = this.compilation.compile(node, {
       ancestors: () =>
         site
           .getAncestry()
           .slice(1)
           .map((path) => path.node),
-      isDeclared: (name) => !!site.scope.getBinding(name),
+      isDeclared: (name) => isDeclared(name, site),
     })
-    const added = this.editor.prepare(edits, site)
+    const added = this.editor.changeScript(edits, site)
     this.editor.replaceJsx(edits, node)
     this.refuseIfTooDeep(site)
-    if (!this.neighbours.isAlone) exposeRemovedImports(site, this.imported)
+    if (!this.neighbours.isAlone) this.onDemand.expose(site)
     const enclosing = edits.find((edit) => edit.kind === 'wrap' && edit.node === node)
     return { added, wrapper: enclosing?.kind === 'wrap' ? enclosing.wrapper : undefined }
   }

@@ -1,44 +1,13 @@
 // Brings the helpers of generated code into scope.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { build, contains, isFunction, type Helper } from '@hewn/compiler'
+import { build, type Helper } from '@hewn/compiler'
+import { afterImports, afterRequires } from './module-format.js'
 import { childPath, insertStatement } from './paths.js'
 
 type Import = Helper & { kind: 'import' }
 
 const { call, clone, identifier, member, string } = build
-
-const ESM_STATEMENTS = [
-  'ImportDeclaration',
-  'ExportNamedDeclaration',
-  'ExportDefaultDeclaration',
-  'ExportAllDeclaration',
-]
-const COMMONJS_GLOBALS = ['module', 'exports', 'require']
-
-const isTypeOnly = (node: t.Node): boolean =>
-  ('importKind' in node && node.importKind === 'type') || ('exportKind' in node && node.exportKind === 'type')
-
-/** Babel parses any file as a module by default. An `import` would make a bundler take it for one too. */
-export function isCommonJs({ node, scope }: NodePath<t.Program>, filename: string): boolean {
-  if (node.sourceType !== 'module') return true
-  if (/\.m[jt]sx?$/.test(filename) || node.body.some((one) => ESM_STATEMENTS.includes(one.type) && !isTypeOnly(one)))
-    return false
-  const isTypeScriptForm = node.body.some(({ type }) => type === 'TSExportAssignment')
-  return isTypeScriptForm || /\.c[jt]sx?$/.test(filename) || COMMONJS_GLOBALS.some((name) => scope.hasGlobal(name))
-}
-
-const isRequire = (node: t.Node): boolean =>
-  node.type === 'CallExpression' && node.callee.type === 'Identifier' && node.callee.name === 'require'
-
-/** Whether the statement loads a module, and has no code that could need a helper. */
-function onlyLoads(statement: t.Statement): boolean {
-  if (statement.type === 'TSImportEqualsDeclaration') return true
-  if (statement.type !== 'VariableDeclaration' && statement.type !== 'ExpressionStatement') return false
-  return (
-    contains(statement, isRequire) && !contains(statement, (node) => isFunction(node) || node.type.startsWith('JSX'))
-  )
-}
 
 function toRequire({ local, module, name }: Import): t.Statement {
   const value = member(call(identifier('require'), string(module)), name)
@@ -100,19 +69,16 @@ export class Helpers {
 
   private position({ node }: NodePath): number {
     const { body } = node as t.BlockStatement
-    if (this.format === 'import') return body.findLastIndex(({ type }) => type === 'ImportDeclaration') + 1
-    const afterLoads = (): number =>
-      Math.max(
-        0,
-        body.findIndex((one) => !onlyLoads(one)),
-      )
-    return this.endIn(body) || (node.type === 'Program' ? afterLoads() : 0)
+    if (this.format === 'import') return afterImports(body)
+    return this.endIn(body) || (node.type === 'Program' ? afterRequires(body) : 0)
   }
 
   private insert(statement: t.Statement, block: NodePath): NodePath {
     const path = insertStatement(block, this.position(block), statement)
     this.last = statement
     block.scope.registerDeclaration(path)
+    // Jest lets a mock factory use only the globals that Babel knows of.
+    if (this.format === 'require') block.scope.getProgramParent().addGlobal(identifier('require'))
     return path
   }
 }

@@ -30,6 +30,7 @@ export interface Neighbours {
   readonly compilesBlockScoping: boolean
   readonly compilesClasses: boolean
   readonly compilesArrows: boolean
+  readonly namesFunctions: boolean
 }
 
 /** Those of every pass. With `passPerPreset`, the later passes are listed as presets. */
@@ -49,5 +50,6 @@ export function findNeighbours(options: TransformOptions): Neighbours {
     compilesBlockScoping: names.includes('transform-block-scoping'),
     compilesClasses: names.some((name) => CLASS_FEATURES.some((feature) => name.endsWith(feature))),
     compilesArrows: names.includes('transform-arrow-functions'),
+    namesFunctions: names.includes('transform-function-name') || names.includes('transform-classes'),
   }
 }

@@ -1,21 +1,43 @@
+// `babel-plugin-component` removes an import at once, and then rewrites the uses that it knows. An argument of
+// `h(…)` is not among them, but one of a method is. So such a tag is passed as `[].concat(Tag)[0]`.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { build, walk } from '@hewn/compiler'
 
-const { array, call, member, number } = build
+const { array, call, clone, member, number } = build
 
-/**
- * `babel-plugin-component` removes an import at once, and then rewrites the uses that it knows. An argument of
- * `h(…)` is not among them, but one of a method is. So such a tag is passed as `[].concat(Tag)[0]`.
- */
-export function exposeRemovedImports(site: NodePath, imported: readonly string[]): void {
-  const removed = imported.filter((name) => !site.scope.getBinding(name))
-  if (removed.length === 0) return
-  walk(site.node, (node) => {
-    if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.start != null) return
-    node.arguments = node.arguments.map((argument): typeof argument => {
-      const isRemoved = argument.type === 'Identifier' && removed.includes(argument.name)
-      return isRemoved ? member(call(member(array([]), 'concat'), argument as t.Identifier), number(0)) : argument
+export class OnDemandImports {
+  private readonly imported: ReadonlySet<string>
+  /** Each call of `concat`, by its `[]`. */
+  private readonly calls = new Map<t.Node, t.CallExpression>()
+
+  constructor({ scope: { bindings } }: NodePath) {
+    this.imported = new Set(Object.keys(bindings).filter((name) => bindings[name].kind === 'module'))
+  }
+
+  expose(site: NodePath): void {
+    if (this.imported.size === 0) return
+    const isRemoved = (node: t.Node): node is t.Identifier =>
+      node.type === 'Identifier' && this.imported.has(node.name) && !site.scope.getBinding(node.name)
+    walk(site.node, (node) => {
+      if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier' || node.callee.start != null) return
+      node.arguments = node.arguments.map((argument) => (isRemoved(argument) ? this.asArgument(argument) : argument))
     })
-  })
+  }
+
+  /**
+   * The plugin has been there by the time that the traversal reaches the `[]`. It puts one node in every place,
+   * and the CommonJS transform would rewrite only the first.
+   */
+  unshare(node: t.Node): void {
+    const concat = this.calls.get(node)
+    if (concat) concat.arguments = concat.arguments.map((argument) => clone(argument))
+  }
+
+  private asArgument(tag: t.Identifier): t.Expression {
+    const empty = array([])
+    const concat = call(member(empty, 'concat'), tag)
+    this.calls.set(empty, concat)
+    return member(concat, number(0))
+  }
 }

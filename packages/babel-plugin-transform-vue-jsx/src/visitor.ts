@@ -56,6 +56,11 @@ function leaveSite(site: NodePath, state: State): void {
   work.pass?.compileOnExit(site)
 }
 
+function leaveArray(array: NodePath, state: State): void {
+  state.work?.pass?.onDemand.unshare(array.node)
+  leaveSite(array, state)
+}
+
 /**
  * Other plugins get to see the JSX in an expression now, and the code around that once it is compiled. Until then it
  * stays as written: an arrow, a spread or a method says what it is only by its syntax.
@@ -77,5 +82,5 @@ export const createVisitor = (): Visitor<State> => ({
   JSXSpreadChild: visitOnlyJsx,
   JSXElement: { exit: leaveSite },
   JSXFragment: { exit: leaveSite },
-  ArrayExpression: { exit: leaveSite },
+  ArrayExpression: { exit: leaveArray },
 })

@@ -21,11 +21,11 @@ export class Scope {
     private readonly hidden: ReadonlySet<t.Identifier>,
   ) {
     this.statementCount = statementsOf(node).length
-    this.collect(node)
+    this.add(declaredIn(node, parentNode))
   }
 
-  private collect(node: t.Node): void {
-    for (const { identifier, kind, declaration, module } of declaredIn(node, this.parentNode)) {
+  private add(declared: readonly Declared[]): void {
+    for (const { identifier, kind, declaration, module } of declared) {
       // `var` makes no new variable where a parameter has the name.
       const isParameter = kind === 'var' && this.parent?.own(identifier.name)?.declaration === this.parentNode
       if (this.bindings.has(identifier.name) || this.hidden.has(identifier) || (this.parent && isParameter)) continue
@@ -41,7 +41,9 @@ export class Scope {
       const body = statements.filter((statement) => !seen.has(statement))
       for (const statement of body) seen.add(statement)
       this.statementCount = statements.length
-      this.collect({ ...this.node, body } as t.Node)
+      // A `var` with a position is the user's, from a block that has been compiled away.
+      const isNew = ({ kind, identifier }: Declared): boolean => kind !== 'var' || !identifier.loc
+      this.add(declaredIn({ ...this.node, body } as t.Node, this.parentNode).filter(isNew))
     }
     this.parent?.refresh()
   }
