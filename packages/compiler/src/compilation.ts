@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { Analysis, WATCHED_NAMES } from './analyze/index.js'
+import { Analysis, WATCHED_NAMES, type Survey } from './analyze/index.js'
 import { check } from './check/index.js'
 import { checkIdioms, checkSurvey } from './check/script.js'
 import type { Edit } from './codegen/edit.js'
@@ -72,7 +72,7 @@ export class Compilation {
     const { analysis, settings } = this.file
     const idioms = settings.vue === 3 && settings.vue2Syntax ? analysis.idioms() : []
     checkIdioms(idioms, this.report)
-    const edits = [...this.survey(this.tree.jsxRoots), ...this.target.file(idioms)]
+    const edits = [...this.survey(analysis.survey(this.tree.jsxRoots)), ...this.target.file(idioms)]
     const { hot } = this.host
     const plan = hot && planHotReload(analysis.exports(), this.file)
     return this.hiding(plan ? [...edits, ...emitHotReload(plan, this.tree.program, hot, this.out)] : edits)
@@ -86,7 +86,8 @@ export class Compilation {
     const unknown = roots.filter((root) => !analysis.knows(root))
     if (unknown.length > 0) this.tree.parents.adopt(site, ancestors())
     this.tree.scopeOf(site).refresh()
-    const prepared = unknown.length > 0 ? this.survey(unknown) : []
+    // By now, the calls that lead to it may be anywhere, and no longer as they were written.
+    const prepared = unknown.length > 0 ? this.survey({ ...analysis.survey(unknown), passages: [] }) : []
 
     const markups = markupsIn(lower(site, this.tree, settings, isDeclared))
     const earlier = this.diagnostics.length
@@ -102,8 +103,7 @@ export class Compilation {
     return this.tree.jsxRoots.every((root) => this.compiled.has(root))
   }
 
-  private survey(roots: readonly Jsx[]): Edit[] {
-    const survey = this.file.analysis.survey(roots)
+  private survey(survey: Survey): Edit[] {
     checkSurvey(survey, this.file.settings, this.report)
     return this.target.survey(survey)
   }

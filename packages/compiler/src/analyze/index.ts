@@ -10,6 +10,7 @@ import { findFreeH } from './free-h.js'
 import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h-binding.js'
 import { findIdioms, type Idiom } from './legacy-script.js'
+import { MemoReach, type Passage } from './memo-reach.js'
 import { Owners, type Owner } from './owner.js'
 import { Destinations, type Placement } from './placement.js'
 import { Renders, type Render } from './render.js'
@@ -45,6 +46,8 @@ export interface Survey extends Found {
   readonly freeH: readonly t.Function[]
   /** The calls of `defineVaporComponent` whose component holds some of the JSX. */
   readonly vaporCalls: readonly Call[]
+  /** The code outside the JSX's own elements that leads to its memos. */
+  readonly passages: readonly Passage[]
 }
 
 /** The names that the analysis of every file asks about. */
@@ -52,6 +55,7 @@ export const WATCHED_NAMES = ['h', VAPOR_FACTORY]
 
 /** The facts about one file. */
 export class Analysis {
+  readonly memos: MemoReach
   private readonly roles: Roles
   private readonly functionals: Functionals
   private readonly owners: Owners
@@ -68,6 +72,7 @@ export class Analysis {
     this.roles = new Roles(tree)
     this.functionals = new Functionals(tree, this.roles, settings)
     this.owners = new Owners(tree, this.roles, new HBindings(tree, this.roles), this.functionals)
+    this.memos = new MemoReach(tree)
     this.vapor = new VaporCalls(tree)
     this.renders = new Renders(tree, this.roles)
     this.destinations = new Destinations(tree, this.renders, (jsx) => lower(jsx, tree, settings))
@@ -98,7 +103,9 @@ export class Analysis {
       for (const root of roots) owners.set(root, this.owners.ofJsx(root))
     }
     for (const root of roots) this.surroundings.set(root, this.describe(root, owners.get(root)))
-    return { ...found, owners, freeH, vaporCalls: this.vapor.find(roots) }
+    // An expression takes one wrapper, and the one that finds `h` cannot be done without.
+    const passages = this.memos.find(roots).filter(({ node }) => !this.owners.looksAround(node))
+    return { ...found, owners, freeH, passages, vaporCalls: this.vapor.find(roots) }
   }
 
   exports(): Exports {

@@ -8,7 +8,7 @@ import {
   isListenerGroup,
   mergesWhole,
   placeOf,
-} from '../analyze/places.js'
+} from '../analyze/data-groups.js'
 import { modifiersOf } from '../analyze/props.js'
 import type { Report } from '../diagnostics.js'
 import type { Element, Listener, Located, Plain, Spread } from '../ir/index.js'

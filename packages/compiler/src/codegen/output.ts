@@ -81,6 +81,11 @@ export class Output {
     return this.named(`${this.settings.runtimeModule}/vue3`, name)
   }
 
+  /** A helper that each major has its own form of. */
+  places(name: keyof typeof InstanceRuntime & keyof typeof Vue3Runtime): t.Identifier {
+    return this.settings.vue === 2 ? this.instance(name) : this.vue3Runtime(name)
+  }
+
   vue3(name: keyof typeof Vue3): t.Identifier {
     return this.named('vue', name)
   }

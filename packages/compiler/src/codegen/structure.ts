@@ -1,8 +1,8 @@
 // The forms that both majors share.
 import type * as t from '@babel/types'
 import type { Markup } from '../ir/index.js'
-import type { ConditionalPlan, MemoPlan } from '../plan/structure.js'
-import { array, arrow, call, clone, conditional, member, string, type Item } from '../syntax/build.js'
+import type { ConditionalPlan } from '../plan/structure.js'
+import { array, call, conditional, member, type Item } from '../syntax/build.js'
 import type { Action } from './edit.js'
 
 export const replaceMarkup = ({ jsx, joined }: Markup, replacement: t.Expression): Action => ({
@@ -24,14 +24,6 @@ export function emitConditional<Node>(
     result = test ? conditional(test, emitted[index], result ?? placeholder()) : emitted[index]
   }
   return result ?? placeholder()
-}
-
-export function emitMemo<Node>(
-  { memo, place }: MemoPlan<Node>,
-  helper: t.Expression,
-  content: t.Expression,
-): t.Expression {
-  return call(helper, string(place), memo.deps ?? array([]), arrow([], content), memo.key && clone(memo.key))
 }
 
 /** A new list each time, since Vue writes to it. `emitRun` gives the list that a run of cached children is. */

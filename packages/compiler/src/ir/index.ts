@@ -169,8 +169,6 @@ export interface Fragment extends Located {
 export interface Memo extends Located {
   readonly kind: 'memo'
   readonly deps: t.Expression | undefined
-  /** The nearest key, which tells the rows of a list apart. */
-  readonly key?: t.Expression
   readonly content: Element | Fragment
 }
 

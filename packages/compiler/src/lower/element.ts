@@ -1,4 +1,3 @@
-import type * as t from '@babel/types'
 import type { Element, Fragment, Root } from '../ir/index.js'
 import { findPlain } from '../ir/queries.js'
 import type { Jsx } from '../syntax/nodes.js'
@@ -31,24 +30,22 @@ function toGroup(element: Element): Element | Fragment {
   }
 }
 
-/** `outerKey` is the key of the nearest element around it that has one. */
-export function lowerElement(source: Jsx, context: Context, outerKey?: t.Expression, leading?: Comments): Root {
-  const lowerInside = (key: t.Expression | undefined): Pick<Element, 'children' | 'comments'> => {
-    const inside = lowerChildren(source, context, (child, comments) => lowerElement(child, context, key, comments))
+export function lowerElement(source: Jsx, context: Context, leading?: Comments): Root {
+  const lowerInside = (): Pick<Element, 'children' | 'comments'> => {
+    const inside = lowerChildren(source, context, (child, comments) => lowerElement(child, context, comments))
     return { children: inside.children, comments: joinComments(leading, inside.trailing) }
   }
-  if (source.type === 'JSXFragment') return { kind: 'fragment', source, ...lowerInside(outerKey) }
+  if (source.type === 'JSXFragment') return { kind: 'fragment', source, ...lowerInside() }
 
   const opening = source.openingElement
   const tag = lowerTag(opening.name, context)
   const { attributes, written } = lowerAttributes({ tag, opening }, context)
-  const key = findPlain(attributes, 'key')?.value.node ?? outerKey
-  const { children, comments } = lowerInside(key)
+  const { children, comments } = lowerInside()
   const element = withDynamicTag({ kind: 'element', source, tag, attributes, written, children, comments })
 
   const condition = written.find(isCondition)
   const memo = written.find(isMemo)
   if (!condition && !memo) return element
-  const content = memo ? lowerMemo(memo, toGroup(element), key) : toGroup(element)
+  const content = memo ? lowerMemo(memo, toGroup(element)) : toGroup(element)
   return condition ? lowerCondition(condition, content) : content
 }

@@ -1,17 +1,38 @@
 // `v-once` and `v-memo`.
 import type * as t from '@babel/types'
-import type { Memo, Written } from '../ir/index.js'
-import { isSimple } from '../syntax/nodes.js'
+import { splitDirective } from '@hewn/vue-jsx/names'
+import type { Element, Fragment, Memo, Written } from '../ir/index.js'
+import { findPlain } from '../ir/queries.js'
+import { at, identifier } from '../syntax/build.js'
+import { attributeName } from '../syntax/jsx.js'
+import type { Jsx } from '../syntax/nodes.js'
+import { literal } from './written.js'
 
-export const isMemo = ({ known }: Written): boolean => known === 'once' || known === 'memo'
+const isMemoName = (name: string | undefined): boolean => name === 'once' || name === 'memo'
 
-export function lowerMemo({ known, value }: Written, content: Memo['content'], key: t.Expression | undefined): Memo {
+export const isMemo = ({ known }: Written): boolean => isMemoName(known)
+
+/** The same test, for JSX that has not been lowered. */
+export const isMemoElement = (jsx: Jsx): boolean =>
+  jsx.type === 'JSXElement' &&
+  jsx.openingElement.attributes.some(
+    (one) => one.type === 'JSXAttribute' && isMemoName(splitDirective(attributeName(one))?.name),
+  )
+
+export function lowerMemo({ known, value }: Written, content: Memo['content']): Memo {
+  return { kind: 'memo', deps: known === 'memo' ? value?.node : undefined, content, source: content.source }
+}
+
+export const writtenKey = (node: Element | Fragment): t.Expression | undefined =>
+  node.kind === 'fragment' ? node.key : findPlain(node.attributes, 'key')?.value.node
+
+/** The same node, whose key is read from a variable. */
+export function withKeyIn(variable: string, node: Element | Fragment): Element | Fragment {
+  const key = at(identifier(variable), writtenKey(node) as t.Node)
+  if (node.kind === 'fragment') return { ...node, key }
+  const written = findPlain(node.attributes, 'key')
   return {
-    kind: 'memo',
-    deps: known === 'memo' ? value?.node : undefined,
-    // The key is read a second time. Any other than a simple one leaves the rows to be told apart by order.
-    key: key && isSimple(key) ? key : undefined,
-    content,
-    source: content.source,
+    ...node,
+    attributes: node.attributes.map((one) => (one === written ? { ...written, value: literal(key) } : one)),
   }
 }

@@ -1,17 +1,10 @@
 // The decisions that have one shape for both majors. `Node` is the major's own kind of child.
 import type * as t from '@babel/types'
-import type { Child, Conditional, Memo } from '../ir/index.js'
+import type { Child, Conditional } from '../ir/index.js'
 
 export interface ConditionalPlan<Node> {
   readonly kind: 'conditional'
   readonly branches: readonly { readonly test?: t.Expression; readonly content: Node }[]
-}
-
-export interface MemoPlan<Node> {
-  readonly kind: 'memo'
-  readonly memo: Memo
-  readonly place: string
-  readonly content: Node
 }
 
 /** One entry of the cache that a render function keeps for each instance. */

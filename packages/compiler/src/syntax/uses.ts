@@ -19,7 +19,7 @@ export type Use =
   | { readonly kind: 'initial-value'; readonly declarator: t.VariableDeclarator }
   | { readonly kind: 'property'; readonly property: t.ObjectProperty }
   | { readonly kind: 'default-export' }
-  | { readonly kind: 'tag' }
+  | { readonly kind: 'tag'; readonly element: t.Node }
   | { readonly kind: 'attribute'; readonly name: string }
   | { readonly kind: 'child' }
   | { readonly kind: 'other' }
@@ -67,7 +67,7 @@ export function useOf(expression: t.Node, tree: Tree): Use {
     case 'ExportDefaultDeclaration':
       return { kind: 'default-export' }
     case 'JSXOpeningElement':
-      return { kind: 'tag' }
+      return { kind: 'tag', element: tree.parentOf(parent) as t.Node }
     case 'JSXSpreadChild':
       return { kind: 'child' }
     case 'JSXExpressionContainer': {

@@ -1,3 +1,4 @@
 // Helpers for Vue 2 that import Vue.
-export { borrowH, currentH, currentInstance, givenH, ifDeclared, lendH, methods } from './vue2/vue.js'
-export { memo } from './vue2/memo.js'
+export { borrowH, currentH, currentInstance, givenH, lendH, methods } from './vue2/vue.js'
+export { tryRead } from './shared/try-read.js'
+export { memo, within } from './vue2/memo.js'

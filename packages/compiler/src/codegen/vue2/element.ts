@@ -4,7 +4,8 @@ import { nativeName } from '../../ir/queries.js'
 import type { ElementPlan, NodePlan, RootPlan } from '../../plan/vue2/decisions.js'
 import { array, at, call, spread, string, type Item } from '../../syntax/build.js'
 import { from, type Output } from '../output.js'
-import { emitConditional, emitList, emitMemo } from '../structure.js'
+import { emitPlace } from '../places.js'
+import { emitConditional, emitList } from '../structure.js'
 import { emitData } from './attributes.js'
 import { emitLookup } from './h.js'
 import { keptVNodes, optimizerMember } from './optimize.js'
@@ -60,8 +61,8 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
     case 'conditional':
       // As in a template, an empty comment holds the place, so that the siblings keep their state.
       return emitConditional(node, emit, () => call(context.h()))
-    case 'memo':
-      return emitMemo(node, context.out.instance('memo'), emit(node.content))
+    case 'place':
+      return emitPlace(node, emit(node.content), context.out)
     case 'kept': {
       const kept = keptVNodes(node.entry, emit(node.content))
       return node.isCopied ? call(optimizerMember(node.entry.variable, 'copy'), kept) : kept

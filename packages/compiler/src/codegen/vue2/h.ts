@@ -40,6 +40,6 @@ export function emitLookup([step, ...others]: Lookup, out: Output): t.Expression
     case 'function':
       return step.trust === 'sure' ? read(step) : checked(() => read(step), step.trust, otherwise(), out)
     case 'late-variable':
-      return checked(() => call(out.instance('ifDeclared'), arrow([], read(step))), step.trust, otherwise(), out)
+      return checked(() => call(out.instance('tryRead'), arrow([], read(step))), step.trust, otherwise(), out)
   }
 }

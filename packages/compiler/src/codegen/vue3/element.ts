@@ -16,7 +16,8 @@ import {
   type Item,
 } from '../../syntax/build.js'
 import { from, type Output } from '../output.js'
-import { emitConditional, emitList, emitMemo } from '../structure.js'
+import { emitPlace } from '../places.js'
+import { emitConditional, emitList } from '../structure.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitProps, withDirectives } from './attributes.js'
 import { emitText, keptVNodes } from './optimize.js'
@@ -135,8 +136,8 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
     }
     case 'conditional':
       return emitConditional(node, emit, () => call(out.vue3('createCommentVNode'), string('v-if')))
-    case 'memo':
-      return emitMemo(node, out.vue3Runtime('memo'), emit(node.content))
+    case 'place':
+      return emitPlace(node, emit(node.content), out)
     case 'kept':
       return keptVNodes(node.entry, emit(node.content), out)
   }

@@ -2,12 +2,15 @@ import type { Change } from '../../plan/vue3/decisions.js'
 import { assign, call, identifier, member, self, statement, string } from '../../syntax/build.js'
 import type { Action } from '../edit.js'
 import type { Output } from '../output.js'
+import { addPlace } from '../places.js'
 import { addParameter, declare, functionalOptions } from '../script.js'
 
 export function emitChange(change: Change, out: Output): Action {
   switch (change.kind) {
     case 'add-parameter':
       return addParameter(change)
+    case 'add-place':
+      return addPlace(change, out)
     case 'make-functional':
       return {
         kind: 'wrap',

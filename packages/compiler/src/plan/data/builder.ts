@@ -1,4 +1,4 @@
-import { inlineGroups, isListenerGroup, mergesWhole, placeOf } from '../../analyze/places.js'
+import { inlineGroups, isListenerGroup, mergesWhole, placeOf } from '../../analyze/data-groups.js'
 import type { Element, Located, Plain, Spread } from '../../ir/index.js'
 import { literalType, nativeName } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'

@@ -1,4 +1,4 @@
-import { GROUPS } from '../../analyze/places.js'
+import { GROUPS } from '../../analyze/data-groups.js'
 import type { Located } from '../../ir/index.js'
 import { isConstant, isSimple, pairsOf, type Pair } from '../../syntax/nodes.js'
 import { code, type Entry, type Group, type Operand } from './layout.js'

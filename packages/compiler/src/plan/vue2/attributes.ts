@@ -1,5 +1,5 @@
 import { listenerPlace } from '@hewn/vue-jsx/names'
-import { isDefaultModel } from '../../analyze/places.js'
+import { isDefaultModel } from '../../analyze/data-groups.js'
 import type { Attribute, Element, Listener, Model } from '../../ir/index.js'
 import { hasSpread } from '../../ir/queries.js'
 import { DataBuilder } from '../data/builder.js'

@@ -1,4 +1,5 @@
 import type { SlotSite } from '../../analyze/captures.js'
+import type { MemoReach } from '../../analyze/memo-reach.js'
 import type { Child } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
 import type { Cache } from '../cache.js'
@@ -17,6 +18,7 @@ export interface Optimizing {
 export interface Context {
   readonly settings: Settings
   readonly names: Names
+  readonly memos: MemoReach
   /** A variable that holds the component, if one is at hand. Its methods save the file from importing Vue. */
   readonly instance: () => string | undefined
   readonly optimizing?: Optimizing

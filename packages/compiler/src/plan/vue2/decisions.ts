@@ -4,8 +4,9 @@ import type { SortedModifiers } from '@hewn/vue-jsx/names'
 import type { Trust } from '../../analyze/h-binding.js'
 import type { Control, Directive, Element, Fragment, Hole, Listener, Markup, Text } from '../../ir/index.js'
 import type { Layout, Setter } from '../data/layout.js'
+import type { AddPlace, PlacePlan } from '../places.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
-import type { CacheEntry, ConditionalPlan, MemoPlan, RunPlan } from '../structure.js'
+import type { CacheEntry, ConditionalPlan, RunPlan } from '../structure.js'
 
 export type { Trust }
 
@@ -84,7 +85,7 @@ export type NodePlan =
   | { readonly kind: 'hole'; readonly hole: Hole }
   | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly children: readonly NodePlan[] }
   | ConditionalPlan<NodePlan>
-  | MemoPlan<NodePlan>
+  | PlacePlan<NodePlan>
   /** Made once for each instance. With `isCopied`, each use gets a root of its own. */
   | { readonly kind: 'kept'; readonly entry: CacheEntry; readonly content: NodePlan; readonly isCopied: boolean }
 
@@ -96,6 +97,7 @@ export interface RootPlan {
 
 export type Change =
   | AddParameter
+  | AddPlace
   | MakeFunctional
   | { readonly kind: 'declare-h'; readonly fn: t.Function; readonly name: string; readonly lookup: Lookup }
   /** Puts an expression in a function that is called at once, with `h`. */

@@ -1,5 +1,6 @@
 import { hidesChildren } from '../../analyze/placement.js'
-import type { Child, Element } from '../../ir/index.js'
+import type { Child, Element, Fragment } from '../../ir/index.js'
+import { needsPlace, planPlace } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planData } from './attributes.js'
 import { flatten, isReserved } from './children.js'
@@ -25,6 +26,12 @@ function planElement(element: Element, context: Context, exposure: Exposure): El
   return { kind: 'element', element, data, children }
 }
 
+function planContent(node: Element | Fragment, context: Context, exposure: Exposure): NodePlan {
+  if (node.kind === 'element') return planElement(node, context, exposure)
+  const children = flatten(node.children).map((child) => planNode(child, context, exposure))
+  return { kind: 'fragment', fragment: node, children }
+}
+
 export function planNode(node: Child, context: Context, exposure: Exposure): NodePlan {
   switch (node.kind) {
     case 'text':
@@ -32,19 +39,13 @@ export function planNode(node: Child, context: Context, exposure: Exposure): Nod
     case 'hole':
       return { kind: 'hole', hole: node }
     case 'element':
-      return planElement(node, context, exposure)
-    case 'fragment': {
-      const children = flatten(node.children).map((child) => planNode(child, context, exposure))
-      return { kind: 'fragment', fragment: node, children }
-    }
+    case 'fragment':
+      return needsPlace(node, context.memos)
+        ? planPlace(node, context.names, (content) => planContent(content, context, exposure))
+        : planContent(node, context, exposure)
     case 'conditional':
       return planConditional(node, (content) => planNode(content, context, exposure))
     case 'memo':
-      return {
-        kind: 'memo',
-        memo: node,
-        content: planNode(node.content, context, 'open'),
-        place: context.names.nextPlace(),
-      }
+      return planPlace(node, context.names, (content) => planContent(content, context, 'open'))
   }
 }

@@ -6,6 +6,7 @@ import type { Markup } from '../../ir/index.js'
 import { compositionSource } from '../../options.js'
 import { Caches } from '../cache.js'
 import { slotSite, type FileInput, type SiteInput, type SitePlan } from '../context.js'
+import { planPassages } from '../places.js'
 import { planFunctional } from '../script.js'
 import { isReserved } from './children.js'
 import type { Exposure, Optimizing } from './context.js'
@@ -37,7 +38,11 @@ export class Vue2Planner {
   }
 
   planSurvey(survey: Survey): Change[] {
-    return [...this.h.declare(survey), ...survey.components.map((one) => planFunctional(one, this.file))]
+    return [
+      ...this.h.declare(survey),
+      ...planPassages(survey, this.file.names),
+      ...survey.components.map((one) => planFunctional(one, this.file)),
+    ]
   }
 
   planSite(site: SiteInput): SitePlan<RootPlan, Change> {
@@ -49,7 +54,11 @@ export class Vue2Planner {
       const optimizing = this.optimizing(markup, site, h, changes)
       const instance = (): string | undefined => method && this.instanceIn(method, changes)
       const exposure = optimizing ? exposureOf(rendering?.placement) : 'open'
-      return { markup, h, node: planNode(markup.root, { settings, names, instance, optimizing }, exposure) }
+      return {
+        markup,
+        h,
+        node: planNode(markup.root, { settings, names, memos: analysis.memos, instance, optimizing }, exposure),
+      }
     })
     return { roots, changes }
   }

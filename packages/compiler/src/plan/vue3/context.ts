@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import type { SlotSite } from '../../analyze/captures.js'
 import type { Timing } from '../../analyze/eager.js'
+import type { MemoReach } from '../../analyze/memo-reach.js'
 import type { Child, Element } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
 import type { Cache } from '../cache.js'
@@ -20,6 +21,7 @@ export interface Optimizing {
 export interface Context {
   readonly settings: Settings
   readonly names: Names
+  readonly memos: MemoReach
   readonly timing: Timing
   readonly takesList: (element: Element) => boolean
   readonly plan: (child: Child, place: Place) => NodePlan

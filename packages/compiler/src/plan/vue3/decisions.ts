@@ -5,8 +5,9 @@ import type { Idiom } from '../../analyze/legacy-script.js'
 import type { BuiltIn } from '../../analyze/tags.js'
 import type { Directive, Element, Fragment, Hole, Listener, Located, Markup, Model, Text } from '../../ir/index.js'
 import type { Layout } from '../data/layout.js'
+import type { AddPlace, PlacePlan } from '../places.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
-import type { CacheEntry, ConditionalPlan, MemoPlan, RunPlan } from '../structure.js'
+import type { CacheEntry, ConditionalPlan, RunPlan } from '../structure.js'
 
 export type TagPlan =
   | { readonly kind: 'element' | 'registered'; readonly name: string }
@@ -105,7 +106,7 @@ export type NodePlan =
   | { readonly kind: 'hole'; readonly hole: Hole; readonly listKey?: string }
   | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly key?: string; readonly items: Items }
   | ConditionalPlan<NodePlan>
-  | MemoPlan<NodePlan>
+  | PlacePlan<NodePlan>
   /** Made once for each instance. */
   | { readonly kind: 'kept'; readonly entry: CacheEntry; readonly content: NodePlan }
 
@@ -116,6 +117,7 @@ export interface RootPlan {
 
 export type Change =
   | AddParameter
+  | AddPlace
   | MakeFunctional
   | Exclude<Idiom, { kind: 'removed-member' | 'copied-slots' }>
   | { readonly kind: 'declare-legacy-h'; readonly fn: t.Function }

@@ -1,5 +1,6 @@
 import { isElement } from '../../analyze/tags.js'
 import type { Child, Element, Fragment } from '../../ir/index.js'
+import { needsPlace, planPlace } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
 import { OPEN, type Context, type Place } from './context.js'
@@ -56,6 +57,9 @@ function planFragment(fragment: Fragment, context: Context, place: Place): NodeP
   return { kind: 'fragment', fragment, key: place.key, items: optimized ?? openItems(children, context) }
 }
 
+const planContent = (node: Element | Fragment, context: Context, place: Place): NodePlan =>
+  node.kind === 'element' ? planElement(node, context, place) : planFragment(node, context, place)
+
 export function planNode(node: Child, context: Context, place: Place): NodePlan {
   const { names, plan } = context
   switch (node.kind) {
@@ -64,20 +68,16 @@ export function planNode(node: Child, context: Context, place: Place): NodePlan 
     case 'hole':
       return { kind: 'hole', hole: node }
     case 'element':
-      return planElement(node, context, place)
     case 'fragment':
-      return planFragment(node, context, place)
+      return needsPlace(node, context.memos)
+        ? planPlace(node, names, (content) => planContent(content, context, place))
+        : planContent(node, context, place)
     case 'conditional': {
       const exposure = place.exposure === 'open' ? 'open' : 'loose'
       // As in a template, each branch has a key, so that none inherits the state of another.
       return planConditional(node, (one) => plan(one, { exposure, key: place.isRoot ? undefined : names.nextPlace() }))
     }
     case 'memo':
-      return {
-        kind: 'memo',
-        memo: node,
-        content: plan(node.content, { ...OPEN, key: place.key }),
-        place: names.nextPlace(),
-      }
+      return planPlace(node, names, (content) => planContent(content, context, { ...OPEN, key: place.key }))
   }
 }

@@ -53,6 +53,7 @@ export class Vue3Planner {
     const context: Context = {
       settings,
       names,
+      memos: analysis.memos,
       optimizing,
       timing: timing as Timing,
       takesList: (element) => takesList(element, scope, analysis.tree),

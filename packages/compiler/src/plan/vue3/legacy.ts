@@ -2,7 +2,7 @@
 // turns that into props.
 import type { Survey } from '../../analyze/index.js'
 import type { Idiom } from '../../analyze/legacy-script.js'
-import { hasVue2Spelling, isDefaultModel } from '../../analyze/places.js'
+import { hasVue2Spelling, isDefaultModel } from '../../analyze/data-groups.js'
 import type { Attribute, Element } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
 import type { FileInput } from '../context.js'

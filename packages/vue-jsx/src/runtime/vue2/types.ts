@@ -1,6 +1,4 @@
 // The parts of Vue 2's vnodes and instances that the helpers rely on. Vue's own types leave most of them out.
-import type { MemoHost } from '../shared/memo.js'
-
 import type { Declared } from '../shared/tracked.js'
 
 export type Dictionary = Record<string, unknown>
@@ -24,7 +22,7 @@ export interface VNode {
 
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
-export interface Instance extends MemoHost, Declared {
+export interface Instance extends Declared {
   $createElement: CreateElement
   _c: CreateElement
   _v: (text: string) => VNode

@@ -1,12 +1,19 @@
 import * as exported from 'vue'
+import type { Effect } from '../shared/places.js'
 import type { CreateElement, Instance } from './types.js'
 
 type Current = { proxy?: Instance } | null | undefined
 
+type Watcher = Effect<'getter'> & { vm?: Instance }
+
+interface Dep {
+  target?: Watcher | null
+}
+
 interface Api {
   default?: Api
   getCurrentInstance?: () => Current
-  observable: (value: object) => { __ob__?: { dep: { constructor: { target?: { vm?: Instance } } } } }
+  observable: (value: object) => { __ob__?: { dep: { constructor: Dep } } }
   prototype: {
     $set: (target: unknown, key: unknown, value: unknown) => unknown
     _k: (code: number, modifier: string, codes: unknown, key: string, keys: unknown) => boolean
@@ -19,15 +26,21 @@ const api = /* @__PURE__ */ Object(exported) as Api
 /** From a script tag, as a bundler's external, the module is the constructor itself. */
 const theVue = (): Api => api.default || api
 
+let dep: Dep | undefined
+
+/** The render or the computed value that is collecting dependencies. A server observes nothing, and has none. */
+export function currentWatcher(): Watcher | null | undefined {
+  dep ??= theVue().observable({}).__ob__?.dep.constructor
+  return dep?.target
+}
+
 /** The component that is rendering. `hint` is what `@vue/composition-api` takes it to be. */
 export function currentInstance(hint?: Current): Instance | undefined {
   const getCurrent = api.getCurrentInstance || theVue().getCurrentInstance
   const current = hint || (getCurrent && getCurrent())
   if (current) return current.proxy || (current as Instance)
-  // Vue 2.6 tells only through the watcher that is collecting dependencies.
-  const observer = theVue().observable({}).__ob__
-  const watcher = observer && observer.dep.constructor.target
-  return watcher && watcher.vm
+  // Vue 2.6 tells only through the watcher.
+  return currentWatcher()?.vm
 }
 
 function lateH(tag?: unknown, data?: never, children?: unknown): ReturnType<CreateElement> {
@@ -68,15 +81,6 @@ export function lendH(outer?: Loan, hint?: Current): Loan {
 
 export const borrowH = (loan: Loan, hint?: Current): CreateElement =>
   loan.fallback ? currentH(loan.fallback, hint) : loan
-
-/** Reads a variable that may not have been initialised yet. */
-export function ifDeclared(read: () => unknown): unknown {
-  try {
-    return read()
-  } catch {
-    return undefined
-  }
-}
 
 /** The number of parameters that an instance's `h` and a functional component's have, minified or not. */
 const H_LENGTH = 4
