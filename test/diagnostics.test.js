@@ -44,6 +44,10 @@ const WARNINGS = [
   ['replaced-listener', '<b onClick={a} {...{ on: { click: c } }} />', /`click`/],
   ['replaced-listener', '<b vOn:click={a} {...{ on: { click: c } }} />', /`click`/],
   ['model-argument', '<input vModel:value={a.b} />', /<input>/],
+  ['ignored-item', '<A v-model:a={[x.y, "b"]} />', /array form/, vue3],
+  ['ignored-item', '<A v-model={[x.y, ["trim"], "b"]} />', /array form/, vue3],
+  ['ignored-item', '<b v-tip={[1, "top", "slow"]} />', /array form/, vue3],
+  ['ignored-item', '<b v-tip={[1, "top", ...all]} />', /array form/, vue3],
   ['object-child', '<b>{{ a }}</b>', /one pair/],
   ['called-component', '{(() => { const A = () => <b />; return [A(), <A />] })()}', /`A`/],
   ...[{ vue: 2 }, vue3, { vue: 3, vue2Syntax: true }].flatMap((options) => [

@@ -81,6 +81,14 @@ function createActions(window, host, vm, children, log) {
       find(selector).value = text
       fire(selector, 'input')
     },
+    typeAll(text) {
+      for (const control of host.querySelectorAll('input, textarea')) {
+        if (control.type === 'checkbox' || control.type === 'radio') control.checked = !control.checked
+        else control.value = text
+        fire(control, 'input')
+        fire(control, 'change')
+      }
+    },
     check: (selector, on = true) => {
       find(selector).checked = on
       fire(selector, 'change')

@@ -51,6 +51,8 @@ const WARNINGS = {
   'replaced-listener': (event: string): string =>
     `A later \`${event}\` listener replaces an earlier one. Write the spread as \`on={listeners}\`, or set \`mergeListeners\`, to run both.`,
   'model-argument': (tag: string): string => `v-model ignores its argument on <${tag}>. Remove the argument.`,
+  'ignored-item': (): string =>
+    'The array form is a value, then an argument, then a list or an object of modifiers, so this item is lost. Remove it.',
   'object-child': (): string =>
     'An element cannot show an object. To show a value, write `{value}` with one pair of braces.',
   'called-component': (name: string): string =>

@@ -25,6 +25,8 @@ export interface Options {
   transformOn?: boolean
   enableObjectSlots?: boolean
   pragma?: string
+  /** Vue 3: the module to import its helpers from, for a custom renderer. */
+  source?: string
   resolveType?: boolean | object
   /** Vue 3: accept the Vue 2 spellings. */
   vue2Syntax?: boolean
@@ -49,6 +51,7 @@ const DEFAULTS: Settings = {
   transformOn: false,
   enableObjectSlots: true,
   pragma: '',
+  source: 'vue',
   resolveType: false,
   vue2Syntax: false,
 }
@@ -65,11 +68,13 @@ const orObject = ([expected, accepts]: Rule): Rule => [
 ]
 
 const FLAG = oneOf(true, false)
+const MODULE_NAME: Rule = ['a module name', (value) => typeof value === 'string' && value !== '']
 const RULES: Partial<Record<string, Rule>> = {
   vue: oneOf(2, 3),
   compositionAPI: orObject(oneOf(true, false, 'auto', 'native', 'naruto', 'plugin', 'vue-demi')),
   hmr: oneOf(false, 'vite', 'webpack'),
-  runtimeModule: ['a module name', (value) => typeof value === 'string' && value !== ''],
+  runtimeModule: MODULE_NAME,
+  source: MODULE_NAME,
   isCustomElement: ['a function', (value) => typeof value === 'function'],
   pragma: ['the name of a function', (value) => typeof value === 'string' && (value === '' || isPragma(value))],
   resolveType: orObject(FLAG),

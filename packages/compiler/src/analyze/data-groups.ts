@@ -67,7 +67,7 @@ export function inlineGroups({ node }: Value): Pair[] | undefined {
 
 /** `v-model` on a component, with no argument. */
 export const isDefaultModel = (attribute: Attribute): attribute is Model =>
-  attribute.kind === 'model' && attribute.control === 'component' && !attribute.argument
+  attribute.kind === 'model' && attribute.control === 'component' && !attribute.argument && !attribute.moreModifiers
 
 function differsOnVue3(attribute: Attribute, element: Element): boolean {
   if (attribute.kind !== 'plain') return attribute.kind === 'spread' || isDefaultModel(attribute)

@@ -123,6 +123,7 @@ export class EffectFinder {
         return this.addCode(attribute.value)
       case 'model':
         this.addCode(attribute.argument)
+        this.addCode(attribute.moreModifiers)
         return this.addCode(attribute.target)
       default:
         return this.addCode(attribute.value.node)

@@ -7,6 +7,7 @@ import { isCall, isFunction, oneOf } from '../syntax/nodes.js'
 import { definitionOf, originOf } from '../syntax/origin.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
+import { vueName } from './vue-api.js'
 
 const BUILT_IN = [
   'Fragment',
@@ -20,7 +21,14 @@ const BUILT_IN = [
 
 export type BuiltIn = (typeof BUILT_IN)[number]
 
-const TAKES_LIST = ['Fragment', 'KeepAlive', 'Teleport']
+/** Vue's components whose children are a list of vnodes, where another's are slots. */
+const LIST_TAKERS = ['Fragment', 'KeepAlive', 'Teleport'] as const
+
+export interface ListTaker {
+  readonly name: (typeof LIST_TAKERS)[number]
+  /** Otherwise it has only the name, and may be a component of the user's. */
+  readonly isVues: boolean
+}
 
 /** For a tag that is no variable. */
 export function builtInNamed(name: string): BuiltIn | undefined {
@@ -39,13 +47,17 @@ function isDefinedHere(name: string, scope: Scope, tree: Tree): boolean {
   return !!value && (isCall(value) ? value.arguments.some(isComponent) : isComponent(value))
 }
 
-/** Whether it is one of Vue's components whose children are a list of vnodes, where another's are slots. */
-export function takesList({ tag }: Element, scope: Scope, tree: Tree): boolean {
-  if (tag.kind === 'named') return TAKES_LIST.includes(builtInNamed(tag.name) ?? '')
-  if (tag.kind !== 'value') return false
+function listTaker(given: string | undefined, isVues: boolean): ListTaker | undefined {
+  const name = LIST_TAKERS.find((one) => one === given)
+  return name && { name, isVues }
+}
+
+export function listTakerOf({ tag }: Element, scope: Scope, tree: Tree): ListTaker | undefined {
+  if (tag.kind === 'named') return listTaker(builtInNamed(tag.name), tag.name === 'Fragment')
+  if (tag.kind !== 'value') return undefined
   const origin = originOf(tag.expression, scope, tree)
-  if (origin) return TAKES_LIST.includes(origin.path.at(-1) ?? '')
-  if (tag.expression.type === 'Identifier' && isDefinedHere(tag.name, scope, tree)) return false
-  // Of a parameter or a member, Vue's name is all that is known. Compilers add `_` and a number to it.
-  return TAKES_LIST.includes(tag.name.replace(/^_|\d+$/g, ''))
+  if (origin) return listTaker(origin.path.at(-1), !!vueName(origin))
+  if (tag.expression.type === 'Identifier' && isDefinedHere(tag.name, scope, tree)) return undefined
+  // Of a parameter or a member, the name is all that is known. Compilers add `_` and a number to it.
+  return listTaker(tag.name.replace(/^_|\d+$/g, ''), false)
 }

@@ -41,6 +41,9 @@ export const checkDirectives: Rule = (element, { report }) => {
     if (written.known) checkForm(written, written.known, report)
     else if (!written.directive.name) report(written.source.name, 'missing-name', written.name, 'v-focus')
   }
+  for (const one of element.attributes) {
+    if (one.kind === 'directive' || one.kind === 'model') for (const item of one.ignored) report(item, 'ignored-item')
+  }
   for (const isOfKind of EXCLUSIVE) {
     const [first, second] = directives.filter(isOfKind)
     if (second) report(second.source, 'conflicting-directives', `v-${first.known}`, `v-${second.known}`)

@@ -59,10 +59,12 @@ export class Output {
     this.used.add({ kind: 'import', module, name, local: name })
   }
 
-  /** A function that is written into the file. */
+  /** A function that is written into the file, after the helpers that it uses. */
   inline(name: string, declare: (local: string) => t.Statement): t.Identifier {
     const local = this.names.local(name)
-    return this.use(name, () => ({ kind: 'function', local, declaration: declare(local) }))
+    // Written each time, so that each edit notes the helpers inside it.
+    const declaration = declare(local)
+    return this.use(name, () => ({ kind: 'function', local, declaration }))
   }
 
   runtime(name: keyof typeof Runtime): t.Identifier {
@@ -87,6 +89,6 @@ export class Output {
   }
 
   vue3(name: keyof typeof Vue3): t.Identifier {
-    return this.named('vue', name)
+    return this.named(this.settings.source, name)
   }
 }

@@ -1,7 +1,18 @@
 import type * as t from '@babel/types'
 import type { methods } from '@hewn/vue-jsx/runtime/instance'
 import type { Setter } from '../plan/data/layout.js'
-import { arrow, assign, call, clone, flags, identifier, member, string } from '../syntax/build.js'
+import {
+  arrow,
+  assign,
+  call,
+  clone,
+  conditional,
+  flags,
+  identifier,
+  isOfType,
+  member,
+  string,
+} from '../syntax/build.js'
 import type { Output } from './output.js'
 
 /** A method of Vue 2's, from the variable that holds a component if there is one, and else from Vue itself. */
@@ -11,11 +22,20 @@ export const vueMethod = (
   out: Output,
 ): t.Expression => member(instance ? identifier(instance) : call(out.instance('methods')), name)
 
+function emitCasts(name: string, { casts, castsWith }: Setter, out: Output): t.Expression {
+  const value = (): t.Expression => identifier(name)
+  if (casts.length === 0) return value()
+  if (!castsWith) return call(out.runtime('castModel'), value(), flags(casts))
+  const trimmed = conditional(isOfType(value(), 'string'), call(member(value(), 'trim')), value())
+  return call(vueMethod(castsWith, '_n', out), casts.includes('trim') ? trimmed : value())
+}
+
 /** The function through which a `v-model` writes. */
-export function emitSetter({ model, reactive, casts }: Setter, out: Output): t.Expression {
+export function emitSetter(setter: Setter, out: Output): t.Expression {
+  const { model, reactive } = setter
   const name = out.local('value')
   const target = clone(model.target) as t.MemberExpression
-  const value = casts.length > 0 ? call(out.runtime('castModel'), identifier(name), flags(casts)) : identifier(name)
+  const value = emitCasts(name, setter, out)
   if (!reactive) return arrow([identifier(name)], assign(target, value))
   const key = target.computed ? (target.property as t.Expression) : string((target.property as t.Identifier).name)
   const set = vueMethod(reactive.instance, '$set', out)

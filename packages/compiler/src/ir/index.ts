@@ -110,18 +110,20 @@ export interface Directive extends Located {
   readonly variable?: string
   readonly argument?: t.Expression
   readonly modifiers: readonly string[]
+  /** A list or an object of further modifiers, which only the running code can read. */
+  readonly moreModifiers?: t.Expression
   readonly value?: t.Expression
+  /** Items of the array form that stand for nothing. */
+  readonly ignored: readonly t.Node[]
 }
 
 export type Control = 'component' | 'text' | 'checkbox' | 'radio' | 'select' | 'dynamic'
 
-export interface Model extends Located {
+export interface Model extends Located, Pick<Directive, 'argument' | 'modifiers' | 'moreModifiers' | 'ignored'> {
   readonly kind: 'model'
   /** With no casts around it. `check/` refuses one that cannot be assigned to. */
   readonly target: t.Expression
   readonly control: Control
-  readonly argument?: t.Expression
-  readonly modifiers: readonly string[]
   readonly written: Written
 }
 

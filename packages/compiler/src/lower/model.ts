@@ -3,7 +3,7 @@ import type { Control, Model, Tag } from '../ir/index.js'
 import { attributeName } from '../syntax/jsx.js'
 import { unwrap } from '../syntax/nodes.js'
 import type { Context } from './context.js'
-import { arrayParts, namedParts } from './directive.js'
+import { arrayParts, isText, namedParts } from './directive-parts.js'
 import type { WrittenDirective } from './written.js'
 
 /** The element that an attribute stands on. */
@@ -36,10 +36,11 @@ function controlOf({ tag, opening }: Host, { settings }: Context): Control {
 }
 
 function toModel(written: WrittenDirective, value: t.Expression, control: Control, { settings }: Context): Model {
-  const parts = settings.vue === 3 ? arrayParts(written, value) : namedParts(written, value)
-  const { argument, modifiers } = parts
-  const target = unwrap(parts.value ?? value)
-  return { kind: 'model', target, control, argument, modifiers, written, source: written.source }
+  const isArgument = (item: t.Expression): boolean =>
+    control === 'component' ? item.type !== 'ObjectExpression' : isText(item)
+  const { value: given, ...parts } =
+    settings.vue === 3 ? arrayParts(written, value, isArgument) : namedParts(written, value)
+  return { kind: 'model', target: unwrap(given ?? value), control, ...parts, written, source: written.source }
 }
 
 export function lowerModel(written: WrittenDirective, context: Context, host: Host): Model[] {

@@ -129,3 +129,14 @@ export const functionDeclaration = (name: string, params: t.Identifier[], body: 
   generator: false,
   async: false,
 })
+
+export const forIn = (name: string, right: t.Expression, body: t.Statement): t.Statement => ({
+  type: 'ForInStatement',
+  left: {
+    type: 'VariableDeclaration',
+    kind: 'const',
+    declarations: [{ type: 'VariableDeclarator', id: identifier(name) }],
+  },
+  right,
+  body,
+})

@@ -8,7 +8,8 @@ import {
   type DirectiveName,
   type ListenerName,
 } from '../names/index.js'
-import { bindProps, mergeProps, scopedSlots, sortProps, toText } from '../runtime/index.js'
+import { bindProps, mergeProps, scopedSlots, sortProps } from '../runtime/index.js'
+import { methods } from '../runtime/vue2/vue.js'
 import { entry } from '../runtime/vue2/props.js'
 import type { Data, Dictionary } from '../runtime/vue2/types.js'
 import { fail } from './fail.js'
@@ -40,7 +41,7 @@ function directive({ name, argument, modifiers }: DirectiveName, value: unknown,
   if (name === 'on') return entry('', modifiers.indexOf('native') < 0 ? 'on' : 'nativeOn', value)
   if (name === 'bind' && argument) return sortProps(entry('', argument, value), tag)
   if (name === 'html' || name === 'text')
-    return entry('domProps', name === 'html' ? 'innerHTML' : 'textContent', toText(value))
+    return entry('domProps', name === 'html' ? 'innerHTML' : 'textContent', methods()._s(value))
   if (name === 'slots') return { scopedSlots: scopedSlots(value as Dictionary) }
   const flags: Dictionary = {}
   for (const modifier of modifiers) flags[modifier] = true

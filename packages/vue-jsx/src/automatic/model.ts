@@ -1,7 +1,7 @@
 import { isObject } from '../is-object.js'
 import { camelize, hyphenate, type DirectiveName } from '../names/index.js'
-import type { ModelModifiers } from '../runtime/shared/cast.js'
-import { castModel, dynamicModel, selectModel } from '../runtime/vue2/model.js'
+import { castWith, type ModelModifiers } from '../runtime/shared/cast.js'
+import { dynamicControl, selectControl } from '../runtime/vue2/controls.js'
 import { entry } from '../runtime/vue2/props.js'
 import type { Data, Dictionary } from '../runtime/vue2/types.js'
 import { methods } from '../runtime/vue2/vue.js'
@@ -21,14 +21,20 @@ const isRef = (value: unknown): value is Dictionary =>
 
 const isKey = (value: unknown): value is string | number => typeof value === 'string' || typeof value === 'number'
 
+/** From a list of modifiers, or from an object of flags. */
+function namesIn(modifiers: unknown): string[] {
+  if (!isObject(modifiers) || Array.isArray(modifiers)) return (modifiers || []) as string[]
+  return Object.keys(modifiers).filter((name) => modifiers[name])
+}
+
 /** Reads `aRef`, `[aRef, modifiers]`, `[object, key]` and `[object, key, modifiers]`. */
 function readBinding(value: unknown): Binding {
   const items: unknown[] = Array.isArray(value) ? value : [value]
   const [target, second, third] = items
   if (isObject(target) && isKey(second) && items.length <= 3) {
-    return { target, key: second, modifiers: (third || []) as string[] }
+    return { target, key: second, modifiers: namesIn(third) }
   }
-  if (isRef(target)) return { target, key: 'value', modifiers: (second || []) as string[] }
+  if (isRef(target)) return { target, key: 'value', modifiers: namesIn(second) }
   return fail(
     'model-not-assignable',
     "v-model cannot assign to a plain value. Write `v-model={aRef}` or `v-model={[object, 'key']}`.",
@@ -43,10 +49,10 @@ export function applyModel(data: Data, tag: unknown, { argument, modifiers }: Di
   const assign = (next: unknown): void => {
     methods().$set(binding.target, binding.key, next)
   }
-  if (tag === 'select') return selectModel(data, get, assign, flags)
-  if (tag === 'input' || tag === 'textarea') return dynamicModel(data, get, assign, flags)
+  if (tag === 'select') return selectControl(methods(), data, get, assign, flags)
+  if (tag === 'input' || tag === 'textarea') return dynamicControl(methods(), data, get, assign, flags)
 
-  const callback = (next: unknown): void => assign(castModel(next, flags))
+  const callback = (next: unknown): void => assign(castWith(methods()._n, next, flags))
   if (!argument) return mergeProps([data, { model: { value: get(), callback } }])
   // As with a template's `.sync`, the component may emit either spelling.
   const on = { ['update:' + hyphenate(argument)]: callback, ['update:' + camelize(argument)]: callback }

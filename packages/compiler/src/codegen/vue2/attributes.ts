@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { DataPlan, OwnOperand } from '../../plan/vue2/decisions.js'
 import { call, object, property, string } from '../../syntax/build.js'
 import type { Output } from '../output.js'
+import { vueMethod } from '../setter.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitDirective } from './directive.js'
 import { emitHandler } from './listener.js'
@@ -18,7 +19,7 @@ function emitOperand(operand: OwnOperand, out: Output): t.Expression {
     case 'directive':
       return emitDirective(operand.directive)
     case 'text':
-      return call(out.runtime('toText'), operand.node)
+      return call(operand.instance ? vueMethod(operand.instance, '_s', out) : out.runtime('toText'), operand.node)
     case 'style':
       return object(operand.rules.map(([name, value]) => property(name, string(value))))
   }

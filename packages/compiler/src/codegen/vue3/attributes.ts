@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { AttributesPlan, Prop, PropsPart, PropValue } from '../../plan/vue3/decisions.js'
+import type { AttributesPlan, ComputedKey, Prop, PropsPart, PropValue } from '../../plan/vue3/decisions.js'
 import {
   array,
   binary,
@@ -14,7 +14,8 @@ import {
   type Entry,
 } from '../../syntax/build.js'
 import { from, type Output } from '../output.js'
-import { emitDirective } from './directive.js'
+import { emitDirective, emitModifiers } from './directive.js'
+import { copyProps, modelProps, respell } from './inline.js'
 import { emitHandler } from './listener.js'
 import { emitAssigner, emitModel } from './model.js'
 
@@ -36,11 +37,13 @@ function emitValue(value: PropValue, out: Output): t.Expression {
     case 'direct-input':
       return call(out.vue3Runtime('directInput'), emitAssigner(value.model, out), flags(value.model.modifiers))
     case 'modifiers':
-      return flags(value.model.modifiers)
+      return emitModifiers(value.model, out) as t.Expression
+    case 'model-props':
+      return call(modelProps(out), value.model.target, value.model.argument, emitAssigner(value.model, out))
   }
 }
 
-function emitKey(key: Prop['key']): string | t.Expression {
+function emitKey(key: string | ComputedKey): string | t.Expression {
   if (typeof key === 'string') return key
   if (key.prefix) return binary(string(key.prefix), '+', clone(key.argument))
   return key.suffix ? binary(clone(key.argument), '+', string(key.suffix)) : key.argument
@@ -48,7 +51,8 @@ function emitKey(key: Prop['key']): string | t.Expression {
 
 function emitProp({ key, values, origin }: Prop, out: Output): Entry {
   const emitted = values.map((value) => emitValue(value, out))
-  const entry = property(emitKey(key), emitted.length === 1 ? emitted[0] : array(emitted))
+  const value = emitted.length === 1 ? emitted[0] : array(emitted)
+  const entry = key === undefined ? spread(value) : property(emitKey(key), value)
   return origin ? from(entry, origin) : entry
 }
 
@@ -63,14 +67,17 @@ function emitPart(part: PropsPart, out: Output): Entry[] | t.Expression {
   }
 }
 
-export function emitProps({ parts, isMerged }: AttributesPlan, out: Output): t.Expression | undefined {
+export function emitProps({ parts, joining, respelt }: AttributesPlan, out: Output): t.Expression | undefined {
   if (parts.length === 0) return undefined
-  const emitted = parts.map((part) => emitPart(part, out))
-  if (!isMerged) return object(emitted.flatMap((part) => (Array.isArray(part) ? part : spread(part))))
-  return {
-    ...call(out.vue3('mergeProps')),
-    arguments: emitted.map((part) => (Array.isArray(part) ? object(part) : part)),
-  }
+  const respellAll = (props: t.Expression): t.Expression =>
+    respelt.reduce((inner, [written, key]) => call(respell(out), inner, string(written), string(key)), props)
+  const emitted = parts
+    .map((part) => emitPart(part, out))
+    .map((part) => (Array.isArray(part) ? part : respellAll(part)))
+  if (joining === 'literal') return object(emitted.flatMap((part) => (Array.isArray(part) ? part : spread(part))))
+  const objects = emitted.map((part) => (Array.isArray(part) ? object(part) : part))
+  if (joining === 'merged') return { ...call(out.vue3('mergeProps')), arguments: objects }
+  return call(copyProps(out), objects.length > 1 ? objects[0] : object([]), objects.at(-1))
 }
 
 export function withDirectives(vnode: t.Expression, { directives }: AttributesPlan, out: Output): t.Expression {

@@ -4,6 +4,7 @@ import {
   array,
   at,
   call,
+  clone,
   identifier,
   member,
   nothing,
@@ -20,8 +21,9 @@ import { emitPlace } from '../places.js'
 import { emitConditional, emitList } from '../structure.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitProps, withDirectives } from './attributes.js'
+import { childrenFor, registeredOr, toList, toSlots } from './inline.js'
 import { emitText, keptVNodes } from './optimize.js'
-import { emitLegacySlots, emitMaybeSlots, emitSlots } from './slots.js'
+import { emitLegacySlots, emitSlots } from './slots.js'
 
 interface Context {
   readonly out: Output
@@ -55,7 +57,9 @@ function emitTag({ tag, element }: ElementPlan, out: Output): t.Expression {
     case 'dynamic':
       return call(out.vue3('resolveDynamicComponent'), tag.node)
     case 'built-in':
-      return out.vue3(tag.name)
+      return tag.registeredAs
+        ? call(registeredOr(out), string(tag.registeredAs), out.vue3(tag.name))
+        : out.vue3(tag.name)
     case 'element':
       return at(string(tag.name), element.source.openingElement.name)
     case 'registered':
@@ -69,7 +73,7 @@ function emitItems(items: Items, context: Context): t.Expression {
   return emitList(items, emit, ({ entry, nodes }) => keptVNodes(entry, array(nodes.map(emit)), context.out))
 }
 
-function emitChildren(plan: ChildrenPlan, context: Context): t.Expression {
+function emitChildren(plan: ChildrenPlan, tag: t.Expression, context: Context): t.Expression {
   const { out } = context
   const emitInner = (items: Items): t.Expression => emitItems(items, context)
   switch (plan.kind) {
@@ -80,7 +84,13 @@ function emitChildren(plan: ChildrenPlan, context: Context): t.Expression {
     case 'value':
       return plan.node
     case 'maybe-slots':
-      return emitMaybeSlots(plan.node, out)
+      return call(toSlots(out), plan.node)
+    case 'unpacked': {
+      const slots = emitChildren(plan.slots, tag, context)
+      return plan.ifBuiltIn
+        ? call(childrenFor(out), clone(tag), out.vue3(plan.ifBuiltIn), slots)
+        : call(toList(out), slots)
+    }
     case 'slots':
       return emitSlots(plan, emitInner, out)
     case 'legacy-slots':
@@ -112,7 +122,7 @@ function emitElement(plan: ElementPlan, context: Context): t.Expression {
   const { out } = context
   const tag = emitTag(plan, out)
   const props = emitProps(plan.attributes, out)
-  const children = plan.children && emitChildren(plan.children, context)
+  const children = plan.children && emitChildren(plan.children, tag, context)
   return withDirectives(emitForm(plan, { tag, props, children }, context), plan.attributes, out)
 }
 
@@ -130,9 +140,10 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
       return from(emitElement(node, context), node.element)
     case 'fragment': {
       const key = node.fragment.key ?? (node.key ? string(node.key) : undefined)
-      const children = emitItems(node.items, context)
+      const tag = out.vue3('Fragment')
+      const children = emitChildren(node.children, tag, context)
       const props = key && object([property('key', key)])
-      return from(createVNode({ tag: out.vue3('Fragment'), props, children }, context), node.fragment)
+      return from(createVNode({ tag, props, children }, context), node.fragment)
     }
     case 'conditional':
       return emitConditional(node, emit, () => call(out.vue3('createCommentVNode'), string('v-if')))

@@ -9,6 +9,8 @@ export interface Setter {
   /** Through Vue 2's `$set`. `instance` is a variable that holds a component to take it from. */
   readonly reactive?: { readonly instance: string | undefined }
   readonly casts: readonly string[]
+  /** A variable that holds a component, whose `_n` then makes the number. */
+  readonly castsWith?: string
 }
 
 export type Operand<Own> =

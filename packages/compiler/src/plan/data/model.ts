@@ -6,8 +6,8 @@ import { Segment } from './segment.js'
 const CASTS = ['trim', 'number']
 
 /** On a component: its `model`, or with an argument, what `.sync` does. */
-export function componentModel<Own>(model: Model, reactive: Setter['reactive']): Segment<Own> {
-  const setter: Setter = { model, reactive, casts: model.modifiers.filter((modifier) => CASTS.includes(modifier)) }
+export function componentModel<Own>(model: Model, writing: Pick<Setter, 'reactive' | 'castsWith'>): Segment<Own> {
+  const setter: Setter = { model, ...writing, casts: model.modifiers.filter((modifier) => CASTS.includes(modifier)) }
   const segment = new Segment<Own>()
   if (model.argument?.type !== 'StringLiteral') {
     segment.set('', 'model', { kind: 'model', setter }, model)

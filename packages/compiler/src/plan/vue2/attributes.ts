@@ -34,7 +34,11 @@ export function planData(
   const { attributes } = element
   if (attributes.length === 0 && !childSlots) return undefined
   const data = new DataBuilder<OwnOperand>(element, context.settings)
-  const model = (one: Model): Segment<OwnOperand> => componentModel(one, reactiveWrite(one, context))
+  const model = (one: Model): Segment<OwnOperand> =>
+    componentModel(one, {
+      reactive: reactiveWrite(one, context),
+      castsWith: one.modifiers.includes('number') ? context.instance() : undefined,
+    })
 
   function addSlots(slots: WrittenSlots): void {
     const hasOthers = attributes.filter(givesSlots).length + Number(!!childSlots) > 1
@@ -64,7 +68,7 @@ export function planData(
         return attribute.written.directive ? undefined : addListener(attribute)
       case 'html':
       case 'text': {
-        const text = own({ kind: 'text', node: attribute.value.node })
+        const text = own({ kind: 'text', node: attribute.value.node, instance: context.instance() })
         return data.segment.set('domProps', CONTENT_PROPERTIES[attribute.kind], text, attribute)
       }
       default:
@@ -89,7 +93,8 @@ export function planData(
     binds: attributes.flatMap((one) => (one.kind === 'bind' ? one.value.node : [])),
     controls: attributes.flatMap((one) => {
       if (one.kind !== 'model' || one.control === 'component') return []
-      return { control: one.control, setter: { model: one, reactive: reactiveWrite(one, context), casts: [] } }
+      const setter = { model: one, reactive: reactiveWrite(one, context), casts: [] }
+      return { control: one.control, setter, instance: context.instance() }
     }),
   }
 }

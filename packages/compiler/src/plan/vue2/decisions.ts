@@ -48,15 +48,22 @@ export type OwnOperand =
   | HandlerPlan
   | SlotsPlan
   | { readonly kind: 'directive'; readonly directive: Directive }
-  | { readonly kind: 'text'; readonly node: t.Expression }
+  | { readonly kind: 'text'; readonly node: t.Expression; readonly instance: string | undefined }
   | { readonly kind: 'style'; readonly rules: readonly (readonly [name: string, value: string])[] }
+
+export interface ControlPlan {
+  readonly control: Exclude<Control, 'component'>
+  readonly setter: Setter
+  /** A variable that holds a component, to take Vue's conversions from. */
+  readonly instance: string | undefined
+}
 
 export interface DataPlan {
   readonly layout: Layout<OwnOperand>
   /** The objects of `vBind`. */
   readonly binds: readonly t.Expression[]
   /** `vModel` on a form control, which completes the finished object. */
-  readonly controls: readonly { readonly control: Exclude<Control, 'component'>; readonly setter: Setter }[]
+  readonly controls: readonly ControlPlan[]
   /** Where to keep it, if it never changes. */
   readonly entry?: CacheEntry
 }

@@ -1,11 +1,11 @@
-import { expandXlink } from '@hewn/vue-jsx/names'
+import { camelize, expandXlink } from '@hewn/vue-jsx/names'
 import { accumulates, isListenerObject, listenerProp, modifiersOf } from '../../analyze/props.js'
 import { isElement } from '../../analyze/tags.js'
 import type { Attribute, Element, Located, Plain } from '../../ir/index.js'
 import { findPlain } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
 import type { AttributesPlan, DirectivePlan, Prop, PropsPart, PropValue } from './decisions.js'
-import { modelProps } from './model.js'
+import { modelListeners, modelProps } from './model.js'
 import { foldSpreads } from './spread.js'
 
 export interface Extras {
@@ -17,6 +17,17 @@ export interface Extras {
 
 const asWritten = ({ value }: Plain): PropValue => ({ kind: 'code', node: value.node })
 
+function joiningOf(parts: readonly PropsPart[], { mergeProps }: Settings): AttributesPlan['joining'] {
+  const isOwnKey = (part: PropsPart): boolean =>
+    part.kind === 'literal' &&
+    part.props.size === 1 &&
+    !!part.props.get('key')?.values.every(({ kind }) => kind === 'key')
+  const written = parts.filter((part) => !isOwnKey(part))
+  // `mergeProps` would change the values of a lone spread, and `createVNode` would write to the object itself.
+  if (written.length === 1 && written[0].kind === 'spread') return 'copied'
+  return mergeProps && parts.some(({ kind }) => kind !== 'literal') ? 'merged' : 'literal'
+}
+
 export function planAttributes(
   element: Element,
   settings: Settings,
@@ -26,12 +37,20 @@ export function planAttributes(
   const directives: DirectivePlan[] = []
   const on = isElement(element, settings) ? 'element' : 'component'
   const attributes = settings.optimize ? foldSpreads(element.attributes) : element.attributes
+  const listeners = modelListeners(attributes)
+
+  /** Vue calls the listeners under one spelling only, so the user's own takes the model's. */
+  function plainKey({ name }: Plain): string {
+    return listeners.length > 0 && listeners.some(([, key]) => key === camelize(name))
+      ? camelize(name)
+      : expandXlink(name)
+  }
 
   function set(name: Prop['key'], given: PropValue, origin?: Located): void {
     let last = parts.at(-1)
     if (last?.kind !== 'literal') parts.push((last = { kind: 'literal', props: new Map() }))
-    const earlier = last.props.get(name)
-    if (!earlier) last.props.set(name, { key: name, origin, values: [given] })
+    const earlier = name && last.props.get(name)
+    if (!earlier) last.props.set(name ?? given, { key: name, origin, values: [given] })
     else if (accumulates(name as string, settings)) earlier.values.push(given)
     // `@vue/babel-plugin-jsx` keeps the first when it merges. Vue 2 and an object literal keep the last.
     else if (!settings.mergeProps || settings.vue2Syntax) earlier.values = [given]
@@ -42,7 +61,7 @@ export function planAttributes(
       case 'plain':
         return isListenerObject(attribute, settings)
           ? parts.push({ kind: 'handlers', node: attribute.value.node, keepsCase: false })
-          : set(expandXlink(attribute.name), value(attribute), attribute)
+          : set(plainKey(attribute), value(attribute), attribute)
       case 'spread':
       case 'bind':
         return parts.push({ kind: 'spread', node: attribute.value.node, origin: attribute })
@@ -70,6 +89,6 @@ export function planAttributes(
 
   if (key && !findPlain(attributes, 'key')) set('key', { kind: 'key', place: key })
   attributes.forEach(add)
-  // Even a lone spread is copied, because `createVNode` writes to the object.
-  return { parts, directives, isMerged: settings.mergeProps && parts.some(({ kind }) => kind !== 'literal') }
+  const respelt = listeners.filter(([written, key]) => written !== key)
+  return { parts, directives, respelt, joining: joiningOf(parts, settings) }
 }

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { SlotSite } from '../../analyze/captures.js'
 import type { Timing } from '../../analyze/eager.js'
 import type { MemoReach } from '../../analyze/memo-reach.js'
+import type { ListTaker } from '../../analyze/tags.js'
 import type { Child, Element } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
 import type { Cache } from '../cache.js'
@@ -23,7 +24,7 @@ export interface Context {
   readonly names: Names
   readonly memos: MemoReach
   readonly timing: Timing
-  readonly takesList: (element: Element) => boolean
+  readonly listTakerOf: (element: Element) => ListTaker | undefined
   readonly plan: (child: Child, place: Place) => NodePlan
   readonly optimizing?: Optimizing
 }

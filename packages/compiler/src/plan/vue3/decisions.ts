@@ -11,7 +11,8 @@ import type { CacheEntry, ConditionalPlan, RunPlan } from '../structure.js'
 
 export type TagPlan =
   | { readonly kind: 'element' | 'registered'; readonly name: string }
-  | { readonly kind: 'built-in'; readonly name: BuiltIn }
+  /** A component that is registered under that name comes first. */
+  | { readonly kind: 'built-in'; readonly name: BuiltIn; readonly registeredAs: string | undefined }
   | { readonly kind: 'value' | 'dynamic'; readonly node: t.Expression }
 
 export type PropValue =
@@ -19,6 +20,8 @@ export type PropValue =
   | { readonly kind: 'key'; readonly place: string }
   | { readonly kind: 'handler'; readonly listener: Listener; readonly modifiers: SortedModifiers }
   | { readonly kind: 'setter' | 'direct-input' | 'modifiers'; readonly model: Model }
+  /** All the props of a `v-model` whose second item may be its argument or its modifiers. */
+  | { readonly kind: 'model-props'; readonly model: Model }
 
 /** A key that is known only at run time. */
 export interface ComputedKey {
@@ -28,7 +31,8 @@ export interface ComputedKey {
 }
 
 export interface Prop {
-  readonly key: string | ComputedKey
+  /** With none, the value is spread. */
+  readonly key: string | ComputedKey | undefined
   /** Several make a list. */
   values: PropValue[]
   readonly origin: Located | undefined
@@ -45,8 +49,10 @@ export type DirectivePlan =
 
 export interface AttributesPlan {
   readonly parts: readonly PropsPart[]
-  /** The parts go through `mergeProps`, and not into one literal. */
-  readonly isMerged: boolean
+  /** They go into one literal, through `mergeProps`, or as they are into a copy. */
+  readonly joining: 'literal' | 'merged' | 'copied'
+  /** Listeners that an object may hold under the first name, which must join those under the second. */
+  readonly respelt: readonly (readonly [string, string])[]
   readonly directives: readonly DirectivePlan[]
 }
 
@@ -66,6 +72,8 @@ export type ChildrenPlan =
   | { readonly kind: 'value'; readonly node: t.Expression }
   /** An only child that may turn out to be slots. */
   | { readonly kind: 'maybe-slots'; readonly node: t.Expression }
+  /** The list that the default slot gives. With `ifBuiltIn`, only if the tag proves to be that one of Vue's. */
+  | { readonly kind: 'unpacked'; readonly slots: ChildrenPlan; readonly ifBuiltIn?: BuiltIn }
   /** Sorted into slots at run time, by their `slot` attribute. */
   | { readonly kind: 'legacy-slots'; readonly items: Items; readonly given: readonly GivenSlots[] }
   | {
@@ -104,7 +112,7 @@ export type NodePlan =
   | { readonly kind: 'text'; readonly text: Text }
   /** With `listKey`, it is a list that must not be matched with its neighbours. */
   | { readonly kind: 'hole'; readonly hole: Hole; readonly listKey?: string }
-  | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly key?: string; readonly items: Items }
+  | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly key?: string; readonly children: ChildrenPlan }
   | ConditionalPlan<NodePlan>
   | PlacePlan<NodePlan>
   /** Made once for each instance. */

@@ -3,6 +3,7 @@ import type { Child, Element, Fragment } from '../../ir/index.js'
 import { needsPlace, planPlace } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
+import { planFragmentSlots, planListTaker } from './built-in.js'
 import { OPEN, type Context, type Place } from './context.js'
 import type { ChildrenPlan, ElementPlan, Form, Items, NodePlan } from './decisions.js'
 import { isLegacy, splitLegacy } from './legacy.js'
@@ -18,16 +19,18 @@ const optimizerOf = (context: Context): Optimizer | undefined =>
 
 function planChildren(element: Element, context: Context, place: Place): ChildrenPlan | undefined {
   const { children } = element
-  const isNative = isElement(element, context.settings)
-  if (!isNative && !context.takesList(element)) return planSlots(element, context, place)
-  if (children.length === 0) {
-    const [slots] = namedSlots(element)
-    if (!slots) return undefined
-    return slots.name ? { kind: 'slots', given: [toGiven(slots)] } : { kind: 'value', node: slots.value.node }
+  if (!isElement(element, context.settings)) {
+    const listTaker = context.listTakerOf(element)
+    return listTaker ? planListTaker(element, listTaker, context) : planSlots(element, context, place)
   }
-  // Vue calls the default slot of an element at once.
-  const slots = isNative ? literalSlots(children) : undefined
-  return slots ? { kind: 'slots', given: [toGiven(slots)] } : { kind: 'list', items: openItems(children, context) }
+  const slots = children.length === 0 ? namedSlots(element).at(0) : literalSlots(children)
+  if (slots) {
+    const given: ChildrenPlan = slots.name
+      ? { kind: 'slots', given: [toGiven(slots)] }
+      : { kind: 'value', node: slots.value.node }
+    return { kind: 'unpacked', slots: given }
+  }
+  return children.length > 0 ? { kind: 'list', items: openItems(children, context) } : undefined
 }
 
 function formOf(element: Element, { settings }: Context, { exposure }: Place): Form {
@@ -53,8 +56,15 @@ function planElement(element: Element, context: Context, place: Place): ElementP
 
 function planFragment(fragment: Fragment, context: Context, place: Place): NodePlan {
   const { children } = fragment
-  const optimized = place.exposure === 'open' ? undefined : optimizerOf(context)?.comparedItems(children, place)
-  return { kind: 'fragment', fragment, key: place.key, items: optimized ?? openItems(children, context) }
+  const planItems = (): Items =>
+    (place.exposure === 'open' ? undefined : optimizerOf(context)?.comparedItems(children, place)) ??
+    openItems(children, context)
+  return {
+    kind: 'fragment',
+    fragment,
+    key: place.key,
+    children: planFragmentSlots(children, context) ?? { kind: 'list', items: planItems() },
+  }
 }
 
 const planContent = (node: Element | Fragment, context: Context, place: Place): NodePlan =>

@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { createStaticTest } from '../../analyze/constant.js'
 import type { Timing } from '../../analyze/eager.js'
 import type { Rendering } from '../../analyze/index.js'
-import { takesList } from '../../analyze/tags.js'
+import { listTakerOf } from '../../analyze/tags.js'
 import type { Child, Markup } from '../../ir/index.js'
 import { Caches } from '../cache.js'
 import { slotSite, type FileInput, type SiteInput, type SitePlan } from '../context.js'
@@ -56,7 +56,7 @@ export class Vue3Planner {
       memos: analysis.memos,
       optimizing,
       timing: timing as Timing,
-      takesList: (element) => takesList(element, scope, analysis.tree),
+      listTakerOf: (element) => listTakerOf(element, scope, analysis.tree),
       plan: (child, place) => planNode(child, context, place),
     }
     return context.plan(root, { exposure, isRoot: true })

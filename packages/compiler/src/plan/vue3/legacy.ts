@@ -22,7 +22,7 @@ export function splitLegacy(element: Element, settings: Settings): { data: Layou
   for (const attribute of element.attributes) {
     if (attribute.kind === 'spread') data.addSpread(attribute)
     else if (attribute.kind === 'plain') data.addPlain(attribute)
-    else if (isDefaultModel(attribute)) data.merge(componentModel(attribute, undefined))
+    else if (isDefaultModel(attribute)) data.merge(componentModel(attribute, {}))
     else rest.push(attribute)
   }
   return { data: data.build(), rest: { ...element, attributes: rest } }

@@ -1,7 +1,8 @@
 import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { modelProp } from '../../analyze/props.js'
-import type { Model } from '../../ir/index.js'
+import type { Attribute, Model } from '../../ir/index.js'
+import { isText } from '../../lower/directive-parts.js'
 import type { Prop, PropValue } from './decisions.js'
 
 type ModelProp = [key: Prop['key'], value: PropValue]
@@ -20,6 +21,15 @@ function keysOf(model: Model): Record<'value' | 'listener' | 'modifiers', Prop['
   return { value: name, listener: `onUpdate:${camelize(name)}`, modifiers: `${isDefault ? 'model' : name}Modifiers` }
 }
 
+/** The listener of each `v-model` on a component: as its argument spells it, and as it is passed. */
+export const modelListeners = (attributes: readonly Attribute[]): [written: string, key: string][] =>
+  attributes.flatMap((one) => {
+    const name = one.kind === 'model' && one.control === 'component' ? modelProp(one) : undefined
+    return name === undefined ? [] : [[`onUpdate:${name}`, `onUpdate:${camelize(name)}`]]
+  })
+
+const hasModifiers = ({ modifiers, moreModifiers }: Model): boolean => modifiers.length > 0 || !!moreModifiers
+
 /** The props of a `v-model`. A form control needs Vue's directive as well. */
 export function modelProps(model: Model): ModelProp[] {
   const setter: PropValue = { kind: 'setter', model }
@@ -28,11 +38,13 @@ export function modelProps(model: Model): ModelProp[] {
     if (model.modifiers.includes('direct')) props.push(['onInput', { kind: 'direct-input', model }])
     return props
   }
+  const mayBeModifiers = model.argument && !isText(model.argument) && !hasModifiers(model)
+  if (mayBeModifiers) return [[undefined, { kind: 'model-props', model }]]
   const keys = keysOf(model)
   const props: ModelProp[] = [
     [keys.value, { kind: 'code', node: model.target }],
     [keys.listener, setter],
   ]
-  if (model.modifiers.length > 0) props.push([keys.modifiers, { kind: 'modifiers', model }])
+  if (hasModifiers(model)) props.push([keys.modifiers, { kind: 'modifiers', model }])
   return props
 }

@@ -1,7 +1,9 @@
+import type * as t from '@babel/types'
 import { findStableKeys, slotFunctions } from '../../analyze/captures.js'
 import { needsEagerChildren } from '../../analyze/eager.js'
 import type { Child, Element, Slots, Value } from '../../ir/index.js'
 import { findPlain, objectLiteral, onlyValue } from '../../ir/queries.js'
+import type { Settings } from '../../options.js'
 import { unwrap } from '../../syntax/nodes.js'
 import { OPEN, type Context, type Place } from './context.js'
 import type { ChildrenPlan, GivenSlots, Items } from './decisions.js'
@@ -18,6 +20,13 @@ export function literalSlots(children: readonly Child[]): Written | undefined {
   if (value?.kind === 'callback') return { value, name: 'default' }
   const node = value && objectLiteral(value)
   return node && { value: { ...value, node } as Value }
+}
+
+/** A lone variable or call, which only the running code can tell from slots. */
+export function possibleSlots(children: readonly Child[], { enableObjectSlots }: Settings): t.Expression | undefined {
+  const only = enableObjectSlots ? onlyValue(children) : undefined
+  const node = only && unwrap(only.node)
+  return node?.type === 'Identifier' || node?.type === 'CallExpression' ? node : undefined
 }
 
 /** Under `vue2Syntax`, any expression could give a vnode with a `slot` attribute. */
@@ -48,10 +57,8 @@ export function planSlots(element: Element, context: Context, { exposure }: Plac
     if (!second && !name && node.type !== 'ObjectExpression') return { kind: 'value', node }
   }
   if (settings.vue2Syntax && children.some(mayNameSlot)) return { kind: 'legacy-slots', items: items(), given }
-  const only = onlyValue(children)
-  const node = only && unwrap(only.node)
-  const mayBeSlots = node?.type === 'Identifier' || node?.type === 'CallExpression'
-  if (mayBeSlots && named.length === 0 && settings.enableObjectSlots) return { kind: 'maybe-slots', node }
+  const node = named.length === 0 ? possibleSlots(children, settings) : undefined
+  if (node) return { kind: 'maybe-slots', node }
 
   const isEager = needsEagerChildren(children, timing)
   const mayBeStable = !isEager && (exposure === 'anchored' || exposure === 'in-block')

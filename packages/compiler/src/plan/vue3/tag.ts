@@ -9,5 +9,7 @@ export function planTag(element: Element, settings: Settings): TagPlan {
   if (tag.kind === 'dynamic') return { kind: 'dynamic', node: tag.value.node }
   if (isElement(element, settings)) return { kind: 'element', name: tag.name }
   const builtIn = builtInNamed(tag.name)
-  return builtIn ? { kind: 'built-in', name: builtIn } : { kind: 'registered', name: tag.name }
+  if (!builtIn) return { kind: 'registered', name: tag.name }
+  // `@vue/babel-plugin-jsx` looks for a registered component under each of these names but one.
+  return { kind: 'built-in', name: builtIn, registeredAs: builtIn === 'Fragment' ? undefined : tag.name }
 }

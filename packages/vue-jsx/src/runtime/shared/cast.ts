@@ -5,10 +5,16 @@ export interface ModelModifiers {
   direct?: boolean
 }
 
-/** Applies `trim` and `number` to what was entered. */
-export function castModel(value: unknown, modifiers: ModelModifiers): unknown {
-  if (modifiers.trim && typeof value === 'string') value = value.trim()
-  if (!modifiers.number) return value
+/** A Vue 2 instance's `_n`. */
+export function toNumber(value: unknown): unknown {
   const number = parseFloat(value as string)
   return isNaN(number) ? value : number
 }
+
+/** Applies `trim` and `number` to what was entered. */
+export function castWith(convert: typeof toNumber, value: unknown, modifiers: ModelModifiers): unknown {
+  if (modifiers.trim && typeof value === 'string') value = value.trim()
+  return modifiers.number ? convert(value) : value
+}
+
+export const castModel = (value: unknown, modifiers: ModelModifiers): unknown => castWith(toNumber, value, modifiers)

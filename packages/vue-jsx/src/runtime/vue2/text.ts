@@ -1,4 +1,4 @@
-/** A value as a template shows it. */
+/** An instance's `_s`: a value as a template shows it. */
 export function toText(value: unknown): string {
   if (value == null) return ''
   const hasNoTextOfItsOwn = Array.isArray(value) || (value as object).toString === Object.prototype.toString

@@ -1,5 +1,6 @@
 import * as exported from 'vue'
 import type { Effect } from '../shared/places.js'
+import type { Conversions } from './controls.js'
 import type { CreateElement, Instance } from './types.js'
 
 type Current = { proxy?: Instance } | null | undefined
@@ -14,7 +15,8 @@ interface Api {
   default?: Api
   getCurrentInstance?: () => Current
   observable: (value: object) => { __ob__?: { dep: { constructor: Dep } } }
-  prototype: {
+  prototype: Conversions & {
+    _s: (value: unknown) => string
     $set: (target: unknown, key: unknown, value: unknown) => unknown
     _k: (code: number, modifier: string, codes: unknown, key: string, keys: unknown) => boolean
   }
@@ -96,5 +98,5 @@ export function givenH(given: unknown, otherwise: CreateElement, wrapperLength?:
   return otherwise === lateH ? (tag, data, children) => currentH(h)(tag, data, children) : otherwise
 }
 
-/** For `$set`, and for `_k`, the key test that knows `Vue.config.keyCodes`. Neither needs an instance. */
+/** Those that need no instance, such as `$set`, and `_k`, the key test that knows `Vue.config.keyCodes`. */
 export const methods = (): Api['prototype'] => theVue().prototype

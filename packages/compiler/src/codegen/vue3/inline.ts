@@ -1,0 +1,140 @@
+// Helpers that are written into the file, so that plain JSX imports nothing but Vue. Each comment shows the code.
+import type * as t from '@babel/types'
+import {
+  absent,
+  array,
+  arrow,
+  assign,
+  binary,
+  boolean,
+  call,
+  conditional,
+  constant,
+  forIn,
+  functionDeclaration,
+  identifier,
+  isOfType,
+  logical,
+  member,
+  object,
+  property,
+  returns,
+  spread,
+  statement,
+  string,
+  unary,
+} from '../../syntax/build.js'
+import type { Output } from '../output.js'
+
+type Parameter = () => t.Identifier
+type Helper = (out: Output) => t.Identifier
+
+/** `write` gives the function's result, or its statements. */
+function helper(
+  name: string,
+  parameters: string[],
+  write: (out: Output, ...given: Parameter[]) => t.Expression | t.Statement[],
+): Helper {
+  return (out) =>
+    out.inline(name, (local) => {
+      const code = write(out, ...parameters.map((one) => () => identifier(one)))
+      return functionDeclaration(local, parameters.map(identifier), Array.isArray(code) ? code : [returns(code)])
+    })
+}
+
+const method = (target: t.Expression, name: string, ...args: t.Expression[]): t.Expression =>
+  call(member(target, name), ...args)
+
+const all = (...tests: t.Expression[]): t.Expression => tests.reduce((left, right) => logical(left, '&&', right))
+
+/** `(children) => () => children` */
+export const eagerSlot = helper('eagerSlot', ['children'], (_, children) => arrow([], children()))
+
+/** `(child) => isFunction(child) || (isPlainObject(child) && !isVNode(child)) ? child : { default: () => [child] }` */
+export const toSlots = helper('toSlots', ['child'], (out, child) => {
+  const isPlain = binary(method(member(object([]), 'toString'), 'call', child()), '===', string('[object Object]'))
+  const isSlots = logical(
+    isOfType(child(), 'function'),
+    '||',
+    all(isPlain, unary('!', call(out.vue3('isVNode'), child()))),
+  )
+  return conditional(isSlots, child(), object([property('default', arrow([], array([child()])))]))
+})
+
+/**
+ * An object that has a text of its own is no slots.
+ *
+ *     const slot = child && child.toString === {}.toString && !isVNode(child) ? child.default : child
+ *     return typeof slot === 'function' ? [].concat(slot({})) : [slot]
+ */
+export const toList = helper('toList', ['child'], (out, child) => {
+  const hasNoText = binary(member(child(), 'toString'), '===', member(object([]), 'toString'))
+  const isSlots = all(child(), hasNoText, unary('!', call(out.vue3('isVNode'), child())))
+  const slot: Parameter = () => identifier('slot')
+  return [
+    constant('slot', conditional(isSlots, member(child(), 'default'), child())),
+    returns(
+      conditional(isOfType(slot(), 'function'), method(array([]), 'concat', call(slot(), object([]))), array([slot()])),
+    ),
+  ]
+})
+
+/** `(tag, builtIn, slots) => (tag === builtIn ? toList(slots) : slots)` */
+export const childrenFor = helper('childrenFor', ['tag', 'builtIn', 'slots'], (out, tag, builtIn, slots) =>
+  conditional(binary(tag(), '===', builtIn()), call(toList(out), slots()), slots()),
+)
+
+/**
+ * A wrapper that has the name of what it wraps would find itself.
+ *
+ *     const instance = getCurrentInstance()
+ *     const found = instance && resolveDynamicComponent(name)
+ *     return found && found !== name && found !== instance.type ? found : builtIn
+ */
+export const registeredOr = helper('registeredOr', ['name', 'builtIn'], (out, name, builtIn) => {
+  const instance: Parameter = () => identifier('instance')
+  const found: Parameter = () => identifier('found')
+  const isOther = all(found(), binary(found(), '!==', name()), binary(found(), '!==', member(instance(), 'type')))
+  return [
+    constant('instance', call(out.vue3('getCurrentInstance'))),
+    constant('found', all(instance(), call(out.vue3('resolveDynamicComponent'), name()))),
+    returns(conditional(isOther, found(), builtIn())),
+  ]
+})
+
+/** Vue reads inherited keys too: `for (const key in props) copy[key] = props[key]; return copy` */
+export const copyProps = helper('copyProps', ['copy', 'props'], (_, copy, props) => [
+  forIn('key', props(), statement(assign(member(copy(), identifier('key')), member(props(), identifier('key'))))),
+  returns(copy()),
+])
+
+/** `props && props[from] ? mergeProps({ ...props, [from]: undefined }, { [to]: props[from] }) : props` */
+export const respell = helper('respell', ['props', 'from', 'to'], (out, props, from, to) => {
+  const others = object([spread(props()), property(from(), absent())])
+  const moved = call(out.vue3('mergeProps'), others, object([property(to(), member(props(), from()))]))
+  return conditional(all(props(), member(props(), from())), moved, props())
+})
+
+/** `Array.isArray(given) ? given.reduce((all, name) => (name ? { ...all, [name]: true } : all), {}) : given || undefined` */
+export const toModifiers = helper('toModifiers', ['given'], (_, given) => {
+  const flags: Parameter = () => identifier('all')
+  const name: Parameter = () => identifier('name')
+  const add = conditional(name(), object([spread(flags()), property(name(), boolean(true))]), flags())
+  const fromList = method(given(), 'reduce', arrow([flags(), name()], add), object([]))
+  return conditional(method(identifier('Array'), 'isArray', given()), fromList, logical(given(), '||', absent()))
+})
+
+/**
+ *     typeof second === 'string'
+ *       ? { [second]: value, ['onUpdate:' + second]: set }
+ *       : { modelValue: value, 'onUpdate:modelValue': set, modelModifiers: toModifiers(second) }
+ */
+export const modelProps = helper('modelProps', ['value', 'second', 'set'], (out, value, second, set) => {
+  const named = object([property(second(), value()), property(binary(string('onUpdate:'), '+', second()), set())])
+  const modified = object([
+    property('modelValue', value()),
+    property('onUpdate:modelValue', set()),
+    property('modelModifiers', call(toModifiers(out), second())),
+  ])
+  return conditional(isOfType(second(), 'string'), named, modified)
+})
