@@ -24,25 +24,23 @@ const STEPS = [
 
 const play = (code) => stage.play((fixtures) => stage.evaluate(toCommonJs(code), { fixtures }).default, STEPS)
 
-test.each([
-  [{}, false],
-  [{}, true],
-  [{ mergeProps: false }, false],
-  [{ transformOn: true, enableObjectSlots: false }, false],
-])('with %j and optimize: %s, the page, the data and the calls are the same', (given, optimize) => {
-  const options = { enableObjectSlots: true, isCustomElement: (tag) => tag === 'my-element', ...given }
-  return fc.assert(
-    fc.asyncProperty(jsx(options), async (element) => {
-      const source = moduleOf(element)
-      const theirs = babel.transformSync(source, { configFile: false, plugins: [[official, options]] })
-      const ours = transform(source, { options: { ...options, vue: 3, optimize } })
-      expect(await play(ours.code)).toEqual(await play(theirs.code))
-      if (!optimize) expect(ours.code).not.toContain('@hewn')
-    }),
-    {
-      seed: Number(process.env.SEED ?? 1),
-      numRuns: 100 * Number(process.env.RUNS ?? 1),
-      endOnFailure: !process.env.SHRINK,
-    },
-  )
-})
+test.each([{}, { mergeProps: false }, { transformOn: true, enableObjectSlots: false }])(
+  'with %j, the page, the data and the calls are the same',
+  (given) => {
+    const options = { enableObjectSlots: true, isCustomElement: (tag) => tag === 'my-element', ...given }
+    return fc.assert(
+      fc.asyncProperty(jsx(options), async (element) => {
+        const source = moduleOf(element)
+        const theirs = babel.transformSync(source, { configFile: false, plugins: [[official, options]] })
+        const ours = transform(source, { options: { ...options, vue: 3 } })
+        expect(await play(ours.code)).toEqual(await play(theirs.code))
+        expect(ours.code).not.toContain('@hewn')
+      }),
+      {
+        seed: Number(process.env.SEED ?? 1),
+        numRuns: 100 * Number(process.env.RUNS ?? 1),
+        endOnFailure: !process.env.SHRINK,
+      },
+    )
+  },
+)

@@ -111,3 +111,28 @@ test('a functional arrow is named in development', () => {
   ).toContain('name: "Tag"')
   jest.restoreAllMocks()
 })
+
+describe('the option `source`', () => {
+  const options = { vue: 3, source: 'renderer' }
+
+  test('a custom renderer gives all the helpers', () => {
+    const core = require('@vue/runtime-core')
+    const source = 'export default { render: () => <row {...{ size: 2 }}><>{part()}</></row> }\nconst part = () => "x"'
+    const module = { exports: {} }
+    const code = compile(source, { options: { ...options, isCustomElement: () => true } })
+    new Function('exports', 'require', code)(module.exports, (name) => ({ renderer: core })[name])
+    const root = { children: [] }
+    const renderer = core.createRenderer({
+      createElement: (tag) => ({ tag, children: [] }),
+      createText: (text) => text,
+      insert: (child, parent) => child && parent.children.push(child),
+      patchProp: (node, key, _, value) => (node[key] = value),
+    })
+    renderer.render(core.h(module.exports.default), root)
+    expect(root.children).toEqual([{ tag: 'row', size: 2, children: ['x'] }])
+  })
+
+  test('must name a module', () => {
+    expect(() => compile('<b />', { options: { ...options, source: '' } })).toThrow(/`source` must be a module name/)
+  })
+})

@@ -7,9 +7,9 @@ const { readCases } = require('./read-cases.cjs')
 const equal = (actual, expected) =>
   deepStrictEqual(JSON.parse(JSON.stringify(actual)), JSON.parse(JSON.stringify(expected)))
 
-function casesFor({ Vue, major }) {
+function casesFor({ Vue, major }, cases = readCases()) {
   const version = Number(Vue.version.split('.', 2).join('.'))
-  return readCases().filter(({ vue = 2 }) => vue === 'any' || vue === major || vue === version)
+  return cases.filter(({ vue = 2 }) => vue === 'any' || vue === major || vue === version)
 }
 
 /** The frames of a render function's JSX and those of its template twin. */

@@ -14,7 +14,7 @@ function resolveFile(base) {
 
 /** `alias` may give a file or a module for a request, and `transform` may give the code to run for a file. */
 function createLoader(vueName, { alias = () => undefined, transform = () => undefined } = {}) {
-  const major = vueName === 'vue3' ? 3 : 2
+  const major = vueName.startsWith('vue3') ? 3 : 2
   const cache = new Map()
 
   function run(code, file, modules = {}, module = { exports: {} }) {
@@ -43,7 +43,7 @@ function createLoader(vueName, { alias = () => undefined, transform = () => unde
   }
 
   // The full builds, which can compile the template twins.
-  const Vue = major === 2 ? load(`${vueName}/dist/vue.common.js`) : require('vue3')
+  const Vue = major === 2 ? load(`${vueName}/dist/vue.common.js`) : require(vueName)
   if (major === 2) Object.assign(Vue.config, { productionTip: false, devtools: false })
   return { Vue, major, load, evaluate: (code, modules) => run(code, path.join(root, 'package.json'), modules) }
 }

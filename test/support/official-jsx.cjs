@@ -90,10 +90,8 @@ const loneSlots = pick(
 )
 
 function jsx({ transformOn, enableObjectSlots }) {
-  const own = transformOn
-    ? fc.oneof({ arbitrary: attribute, weight: 12 }, fc.constant('on={{ click: listen("on") }}'))
-    : attribute
-  const attributes = fc.array(own, { maxLength: 4 }).map(join)
+  const listeners = transformOn ? pick('', 'on={{ click: listen("on") }}') : fc.constant('')
+  const attributes = fc.tuple(listeners, fc.array(attribute, { maxLength: 4 }).map(join)).map(join)
   const slotsChild = enableObjectSlots ? loneSlots : loneSlots.filter((one) => /^\{[({]/.test(one))
   return fc.letrec((tie) => ({
     children: fc.array(tie('child'), { maxLength: 3 }).map((all) => all.join('')),
@@ -108,7 +106,7 @@ function jsx({ transformOn, enableObjectSlots }) {
       fc
         .tuple(pick('div', 'span', 'svg', 'my-element'), attributes, tie('children'))
         .map(([tag, all, inner]) => `<${tag} ${all}>${inner}</${tag}>`),
-      fc.tuple(control, attributes).map(([start, all]) => `${start} ${all} />`),
+      fc.tuple(control, attributes).map(([start, all]) => start.replace(/^<\w+/, (tag) => `${tag} ${all}`) + ' />'),
       fc
         .tuple(
           pick('Spy', 'Spy', 'kit.Spy', 'Plain', 'Card'),

@@ -22,22 +22,24 @@ function evaluateSpec(text) {
 }
 
 /** The file's case, once for each of its variants. */
-function readCase(file) {
+function readCase(folder, file) {
   // The spec is cut off, so that the compiler under test neither sees nor changes it.
-  const [source, specText] = readFileSync(path.join(FOLDER, file), 'utf8').split(SPEC_START)
+  const [source, specText] = readFileSync(path.join(folder, file), 'utf8').split(SPEC_START)
   try {
     if (!specText) throw new Error('the file must end with `export const spec = { ... }`')
     const { variants = [{}], ...spec } = evaluateSpec(specText)
     const group = path.dirname(file)
     return variants.map((variant) => ({ group, source, ts: file.endsWith('.tsx'), ...spec, ...variant }))
   } catch (cause) {
-    throw new Error(`${path.join(FOLDER, file)}: ${cause.message}`, { cause })
+    throw new Error(`${path.join(folder, file)}: ${cause.message}`, { cause })
   }
 }
 
-function readCases() {
-  const files = readdirSync(FOLDER, { recursive: true }).filter((file) => /\.[jt]sx$/.test(file))
-  return [...files.sort().flatMap(readCase), ...generated]
+function readFolder(folder) {
+  const files = readdirSync(folder, { recursive: true }).filter((file) => /\.(js|[jt]sx)$/.test(file))
+  return files.sort().flatMap((file) => readCase(folder, file))
 }
 
-module.exports = { readCases }
+const readCases = () => [...readFolder(FOLDER), ...generated]
+
+module.exports = { readCases, readFolder }

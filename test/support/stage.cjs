@@ -113,7 +113,7 @@ function createActions(window, host, vm, children, log) {
   }
 }
 
-/** `vueName` is `vue`, `vue26` or `vue3`. */
+/** `vueName` is `vue`, or an alias from the root manifest such as `vue26` or `vue3`. */
 function createStage(vueName, loaderOptions) {
   const window = openPage()
   const loader = createLoader(vueName, loaderOptions)

@@ -3,7 +3,7 @@
 import { isInert } from '../../analyze/constant.js'
 import { hidesChildren } from '../../analyze/placement.js'
 import type { Child, Element, Hole, Markup, Plain, Text } from '../../ir/index.js'
-import { findPlain, hasSpread, joinText } from '../../ir/queries.js'
+import { findPlain, hasSpread, joinText, nativeName } from '../../ir/queries.js'
 import { gatherRuns } from '../structure.js'
 import { planAttributes } from './attributes.js'
 import { OPEN, type Context, type Optimizing, type Place } from './context.js'
@@ -12,6 +12,9 @@ import { isLegacy } from './legacy.js'
 import { areFlaggable, BAIL, patchFlagOf } from './patch-flags.js'
 import { literalSlots, namedSlots } from './slots.js'
 import { planTag } from './tag.js'
+
+/** A block patches all that is in it with one namespace. */
+const NAMESPACE_ROOTS = ['svg', 'math', 'foreignObject']
 
 const mayHaveKey = ({ attributes }: Element): boolean => hasSpread(attributes) || !!findPlain(attributes, 'key')
 
@@ -73,6 +76,7 @@ export class Optimizer {
     const isFixedChild = (child: Child): boolean =>
       child.kind === 'text' ||
       (child.kind === 'element' && !mayHaveKey(child) && !isLegacy(child, this.context.settings))
+    if (NAMESPACE_ROOTS.includes(nativeName(element) ?? '')) return false
     return isInert(element) && areFlaggable(element.attributes) && element.children.every(isFixedChild)
   }
 

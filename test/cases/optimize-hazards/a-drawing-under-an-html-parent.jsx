@@ -1,0 +1,19 @@
+export default {
+  render() {
+    return (
+      <div>
+        <svg>
+          <circle class={`c${this.n}`} />
+        </svg>
+      </div>
+    )
+  },
+}
+
+export const spec = {
+  name: 'a drawing under an HTML parent changes its class',
+  vue: 'any',
+  template: '<div><svg><circle :class="`c${n}`" /></svg></div>',
+  data: { n: 1 },
+  steps: [['set', 'n', 2]],
+}

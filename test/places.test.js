@@ -1,0 +1,75 @@
+// The store behind `v-once` and `v-memo`: what it lets go of, and the versions of Vue whose effects it can find.
+const { setFlagsFromString } = require('node:v8')
+const { runInNewContext } = require('node:vm')
+const { casesFor, check, settingsOf } = require('./support/check.cjs')
+const { compile } = require('./support/compile.cjs')
+const { createStage } = require('./support/stage.cjs')
+
+setFlagsFromString('--expose-gc')
+const collect = runInNewContext('gc')
+
+const ROWS = 200
+const LISTS = {
+  'keyed rows': '<ul>{this.rows.map((row) => <li key={row.id} v-memo={[row]}>{row.id}</li>)}</ul>',
+  'rows with no key': '<ul>{this.rows.map((row) => <li v-once onClick={() => row} />)}</ul>',
+  'cells of a helper': '<ul>{this.rows.map((row) => <li key={row.id}>{cell(row)}</li>)}</ul>',
+  'rows in a slot':
+    '<Card v-slots={{ head: () => <ul>{this.rows.map((row) => <li key={row.id} v-memo={[row]} />)}</ul> }} />',
+  'a list that is no longer drawn':
+    '<p>{this.rows.length > 0 && <ul>{this.rows.map((row) => <li key={row.id} v-memo={[row]} />)}</ul>}</p>',
+}
+
+describe.each(['vue', 'vue26', 'vue3'])('on %s, nothing holds on to removed', (vue) => {
+  const stage = createStage(vue)
+
+  /** How many rows outlive their removal, with `kept` of them left in the list. */
+  async function survivors(jsx, kept) {
+    const source = `const cell = (row) => <b v-once onClick={() => row} />
+      export default { render() { return ${jsx} } }`
+    const { render } = stage.evaluate(compile(source, { options: { vue: stage.major } })).default
+    const references = []
+    let alive
+    function createRow(_, id) {
+      const row = Object.freeze({ id })
+      references.push(new WeakRef(row))
+      return row
+    }
+    const methods = {
+      fill() {
+        this.rows = Array.from({ length: ROWS }, createRow)
+      },
+      cut() {
+        this.rows = this.rows.slice(0, kept)
+      },
+      async count() {
+        // A weak reference holds its target until the end of the task that last read it.
+        await new Promise((resolve) => setTimeout(resolve))
+        collect()
+        alive = references.filter((reference) => reference.deref()).length
+      },
+    }
+    const steps = ['fill', '$forceUpdate', 'cut', 'count'].map((method) => ['call', method])
+    await stage.play(() => ({ data: () => ({ rows: [] }), methods, render }), steps)
+    return alive
+  }
+
+  test.each(Object.entries(LISTS))('%s', async (_, jsx) => {
+    expect([await survivors(jsx, 3), await survivors(jsx, 0)]).toEqual([3, 0])
+  })
+})
+
+describe.each(['vue32', 'vue34', 'vue36'])('on %s', (vue) => {
+  const stage = createStage(vue)
+  // What a template shows after `v-once` was hidden differs between these versions.
+  const cases = casesFor(stage).filter(({ group, name }) => group === 'memo' && !name.includes('is hidden'))
+  test.each(cases)('$name', (one) => check(stage, one, (source) => compile(source, settingsOf(one, stage))))
+})
+
+test('before Vue 3.2, a component keeps the places of its own render', () => {
+  const stage = createStage('vue31')
+  const one = casesFor(stage).find(({ name }) => name === 'v-once in helpers and locals follows the key of its row')
+  const source = one.source.replace(/<Badge .*\/>/, '')
+  return check(stage, { ...one, source, html: one.html.replace(/<s>.*?<\/s>/g, '') }, (code) =>
+    compile(code, settingsOf(one, stage)),
+  )
+})
