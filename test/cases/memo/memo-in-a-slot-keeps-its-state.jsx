@@ -1,3 +1,5 @@
+import { Card, Counter } from 'fixtures'
+
 export default {
   render() {
     return (

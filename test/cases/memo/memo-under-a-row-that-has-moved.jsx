@@ -1,3 +1,5 @@
+import { Counter } from 'fixtures'
+
 export default {
   render() {
     return (

@@ -1,3 +1,5 @@
+import { Card } from 'fixtures'
+
 export default {
   render() {
     return (

@@ -1,3 +1,4 @@
+/* global KeepAlive, Teleport */
 const Own = {
   render() {
     return <i>{this.$slots.default()}</i>

@@ -1,3 +1,5 @@
+import { Probe } from 'fixtures'
+
 export default {
   render() {
     return (
