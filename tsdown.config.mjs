@@ -1,12 +1,12 @@
-// What a package does not list as a dependency or a peer is bundled into it. The root lists none, so it is the whole
-// preset in one package, which is what an install from git gets.
+// What a package does not list as a dependency or a peer is bundled into it. None lists another of this project, so
+// each tarball installs alone. The root is the preset once more, for an install from git.
 import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
 import { callableExports } from './scripts/build/callable-exports.mjs'
 import { es5 } from './scripts/build/es5.mjs'
 import { writeLicences } from './scripts/build/licences.mjs'
+import { oldNode, OLDEST_NODE } from './scripts/build/old-node.mjs'
 import { pageModules } from './scripts/build/page-modules.mjs'
-import { writeRuntimeReexports } from './scripts/build/runtime-reexports.mjs'
 import { writeStubManifests } from './scripts/build/stub-manifests.mjs'
 import { vue3AsVue } from './scripts/build/vue3-as-vue.mjs'
 import { dualEntries, folderOf, root } from './scripts/workspace.mjs'
@@ -83,24 +83,27 @@ const forApps = (folder, { source = folder, plugins = [] } = {}) =>
   }))
 
 /** Code that runs in Node, as CommonJS. */
-const forNode = (folder, { source = folder, entry = 'index', plugins = [], onSuccess } = {}) => ({
+const forNode = (folder, { source = folder, entry = 'index', plugins = [] } = {}) => ({
   ...common,
   cwd: folder,
   entry: entriesIn(source, [entry]),
   format: 'cjs',
-  target: 'node18',
-  inputOptions: withPlugins([vue3AsVue, ...plugins]),
+  target: `node${OLDEST_NODE}`,
+  // `require` knows the `node:` prefix only from 14.18.
+  nodeProtocol: 'strip',
+  inputOptions: withPlugins([vue3AsVue, oldNode, ...plugins]),
   outputOptions: {
     ...output,
     // Tools read an entry's text to tell what it exports, and would count the `exports` of a bundled dependency.
     codeSplitting: { groups: [{ name: 'vendor', test: /node_modules.*\.[cm]?js$/ }] },
   },
-  onSuccess,
 })
 
-/** A package that a project names in its Babel or Vite config. */
-const forConfigs = (folder) =>
-  forNode(folder, { plugins: [callableExports], onSuccess: () => writeRuntimeReexports(folder) })
+/** A package that a project names in its config. It has the runtime too, as the one package that is sure to be in reach. */
+const forConfigs = (folder, { source } = {}) => [
+  forNode(folder, { source, plugins: [callableExports] }),
+  ...forApps(folder, { source: runtime }),
+]
 
 /** The preset and its runtime as one script. */
 const forScriptTag = (folder) => ({
@@ -122,13 +125,12 @@ export default defineConfig([
   ...forApps(mergeHelper, { plugins: [callableExports] }),
   ...forApps(runtime),
   forNode(compiler),
-  forConfigs(plugin),
-  forConfigs(preset),
+  ...forConfigs(plugin),
+  ...forConfigs(preset),
   forNode(preset, { entry: 'installed-vue' }),
   forScriptTag(preset),
-  forConfigs(vitePlugin),
+  ...forConfigs(vitePlugin),
 
-  forNode(root, { source: preset, plugins: [callableExports] }),
-  ...forApps(root, { source: runtime }),
+  ...forConfigs(root, { source: preset }),
   forScriptTag(root),
 ])

@@ -7,6 +7,9 @@ const SOURCES = new Map([
   ['@babel/types', 'module.exports = globalThis.Babel.packages.types'],
   // No optional package can be found from a page, which the compiler reports as it would in Node.
   ['node:module', 'export const createRequire = () => ({ resolve() { throw new Error() } })'],
+  // Only the search for an installed package uses these, and the page's preset names its runtime itself.
+  ['node:fs', 'module.exports = {}'],
+  ['node:path', 'module.exports = {}'],
 ])
 
 /** What the script-tag build takes from the page's other scripts, and what it has in place of Node's modules. */

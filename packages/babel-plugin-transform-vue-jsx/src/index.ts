@@ -3,6 +3,7 @@ import syntaxJsx from '@babel/plugin-syntax-jsx'
 import type * as t from '@babel/types'
 import { resolveOptions, type Options } from '@hewn/compiler'
 import { parseWithinLimits } from './depth.js'
+import { installedRuntime } from './installed-runtime.js'
 import { keepImports } from './keep-imports.js'
 import { findNeighbours, loadedPlugins, PLUGIN_NAME } from './neighbours.js'
 import { printWarnings, recordWarnings, throwErrors } from './report.js'
@@ -19,7 +20,7 @@ const taken = new WeakSet<BabelFile>()
 
 export default function transformVueJsx(babel: object, options: Options = {}, dirname = '.'): object {
   const api = babel as ConfigAPI
-  const settings = resolveOptions(options)
+  const settings = resolveOptions({ ...options, runtimeModule: options.runtimeModule ?? installedRuntime(dirname) })
   const showsWarnings = api.caller((caller) => !!(caller as { showsHewnWarnings?: boolean })?.showsHewnWarnings)
   const isDevelopment = api.cache.using(() => typeof process !== 'undefined' && process.env.NODE_ENV === 'development')
   const resolveType = loadResolveType(api, settings, dirname)

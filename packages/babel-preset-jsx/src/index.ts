@@ -1,6 +1,7 @@
 import type { Options } from '@hewn/babel-plugin-transform-vue-jsx'
+import { installedRuntime } from '@hewn/babel-plugin-transform-vue-jsx/installed-runtime'
 import { installedVue } from './installed-vue.js'
-import { createPreset } from './preset.js'
+import { createPreset, RUNTIME } from './preset.js'
 
 export type { Options }
 
@@ -9,5 +10,6 @@ export default function presetJsx(_api: object, options: Options = {}, dirname: 
   const wantsPlugin =
     (options.compositionAPI === true || options.compositionAPI === 'auto') && /^2\.[0-6]\./.test(version ?? '')
   const vue = version?.startsWith('3.') ? 3 : 2
-  return createPreset(wantsPlugin ? { ...options, compositionAPI: 'plugin' } : options, vue)
+  const runtimeModule = options.runtimeModule ?? installedRuntime(dirname) ?? RUNTIME
+  return createPreset({ ...options, runtimeModule, ...(wantsPlugin && { compositionAPI: 'plugin' }) }, vue)
 }

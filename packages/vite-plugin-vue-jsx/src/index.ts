@@ -1,9 +1,10 @@
-import { resolve } from 'node:path'
+import { posix, resolve } from 'node:path'
+import { installedRuntime } from '@hewn/babel-plugin-transform-vue-jsx/installed-runtime'
 import type { Options as PresetOptions } from '@hewn/babel-preset-jsx'
 import { installedVue } from '@hewn/babel-preset-jsx/installed-vue'
 import { createFilter, type FilterPattern } from '@rollup/pluginutils'
 import type { Plugin, UserConfig } from 'vite'
-import { RUNTIME, transform } from './transform.js'
+import { transform } from './transform.js'
 
 export interface Options extends PresetOptions {
   /** The files to compile. By default, `.jsx`, `.tsx` and such blocks of `.vue` files. */
@@ -11,6 +12,7 @@ export interface Options extends PresetOptions {
   exclude?: FilterPattern
 }
 
+const RUNTIME = '@hewn/vite-plugin-vue-jsx/runtime'
 const RUNTIMES = ['', '/instance', '/hot', '/vue3']
 
 // Vue 3 expects its bundler to define these, and a project with only JSX has no other plugin that would.
@@ -24,6 +26,7 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
   const isIncluded = createFilter(include)
   const isKept = createFilter(undefined, exclude)
   let root = process.cwd()
+  let runtimeModule = options.runtimeModule ?? RUNTIME
   let isHot = false
   let sourceMaps = true
 
@@ -33,11 +36,14 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
     enforce: 'pre',
 
     config(this: { meta?: { rolldownVersion?: string } } | undefined, config): UserConfig {
-      const isVue3 = options.vue ? options.vue === 3 : installedVue(resolve(config.root ?? '.'))?.startsWith('3.')
+      const folder = resolve(config.root ?? '.')
+      const isVue3 = options.vue ? options.vue === 3 : installedVue(folder)?.startsWith('3.')
+      const ownRuntime = installedRuntime(folder) ?? RUNTIME
+      runtimeModule = options.runtimeModule ?? ownRuntime
       // The scan for dependencies reads the source as written, so it cannot find the helpers.
       const include = options.runtimeModule
         ? []
-        : RUNTIMES.filter((path) => path !== (isVue3 ? '/instance' : '/vue3')).map((path) => RUNTIME + path)
+        : RUNTIMES.filter((path) => path !== (isVue3 ? '/instance' : '/vue3')).map((path) => ownRuntime + path)
       const scan = this?.meta?.rolldownVersion
         ? { rolldownOptions: { transform: { jsx: 'preserve' as const } } }
         : { esbuildOptions: { jsx: 'preserve' as const } }
@@ -45,7 +51,7 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
         define: isVue3 ? Object.fromEntries(VUE3_FLAGS.filter(([name]) => !(name in (config.define ?? {})))) : {},
         optimizeDeps: { include, ...scan },
         // Bundled, the helpers get the same Vue as the app does, aliases included.
-        ssr: { noExternal: [/^@hewn\//] },
+        ssr: { noExternal: [/^@hewn\//, posix.dirname(ownRuntime)] },
       }
     },
 
@@ -62,7 +68,7 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
       if (!matches || /(^|&)(raw|url)(&|$)/.test(query) || (file.endsWith('.vue') && !query.includes('type=script')))
         return undefined
       const hmr = isHot && !context?.ssr && options.hmr !== false && 'vite'
-      const result = await transform(code, { id, file, root, sourceMaps }, { ...options, hmr })
+      const result = await transform(code, { id, file, root, sourceMaps }, { ...options, hmr, runtimeModule })
       for (const { message, loc } of result.warnings) this.warn(message, loc?.start)
       return { code: result.code, map: result.map }
     },

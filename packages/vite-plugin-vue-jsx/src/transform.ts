@@ -1,8 +1,6 @@
 import { transformAsync, type BabelFileResult, type PluginItem } from '@babel/core'
 import preset, { type Options } from '@hewn/babel-preset-jsx'
 
-export const RUNTIME = '@hewn/vite-plugin-vue-jsx/runtime'
-
 type Position = { line: number; column: number }
 
 interface Source {
@@ -57,7 +55,7 @@ export async function transform(code: string, source: Source, options: Options):
       sourceFileName: source.id,
       caller: { name: 'hewn-vite', supportsStaticESM: true, showsHewnWarnings: true } as { name: string },
       plugins: languagePlugins(code, source),
-      presets: [[preset, { runtimeModule: RUNTIME, ...options }]],
+      presets: [[preset, options]],
     })
     const metadata = result?.metadata as { hewn?: Pick<Result, 'warnings'> } | undefined
     return { code: result?.code ?? code, map: result?.map, warnings: metadata?.hewn?.warnings ?? [] }
