@@ -59,7 +59,7 @@ const output = {
 }
 
 /** Code that runs in the user's app, as ESM and CommonJS. Each module keeps its file, so a bundler can skip it whole. */
-const forApps = (folder, { source = folder, plugins = [] } = {}) =>
+const forApps = (folder, { source = folder, isCallable = false } = {}) =>
   ['esm', 'cjs'].map((format) => ({
     ...common,
     cwd: folder,
@@ -73,9 +73,13 @@ const forApps = (folder, { source = folder, plugins = [] } = {}) =>
     dts: { ...common.dts, sideEffects: true },
     footer: { dts: 'export {};' },
     // For CommonJS, tsdown would choose the Node builds of dependencies, which cannot be tree-shaken.
-    inputOptions: withPlugins([vue3AsVue, es5, ...(format === 'cjs' ? plugins : [])], { platform: 'browser' }),
+    inputOptions: withPlugins([vue3AsVue, es5, ...(isCallable && format === 'cjs' ? [callableExports] : [])], {
+      platform: 'browser',
+    }),
     outputOptions: {
       ...output,
+      // Otherwise Rolldown writes a bundled module's lone default as `exports.default`, and reads it as the whole module.
+      ...(!isCallable && { exports: 'named' }),
       preserveModulesRoot: join(source, 'src'),
       // Tools give special treatment to any folder called `node_modules`.
       entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'vendor')}.js`,
@@ -122,7 +126,7 @@ const forScriptTag = (folder) => ({
 })
 
 export default defineConfig([
-  ...forApps(mergeHelper, { plugins: [callableExports] }),
+  ...forApps(mergeHelper, { isCallable: true }),
   ...forApps(runtime),
   forNode(compiler),
   ...forConfigs(plugin),

@@ -12,7 +12,20 @@ const filesIn = (folder, ...endings) =>
     .filter((file) => endings.some((ending) => file.endsWith(ending)))
     .map((file) => path.join(folder, file))
 
-describe.each(['.', 'packages/vue-jsx', 'packages/babel-helper-vue-jsx-merge-props'])('the runtime in %s', (folder) => {
+const WITH_RUNTIME = [
+  '.',
+  'packages/babel-plugin-transform-vue-jsx',
+  'packages/babel-preset-jsx',
+  'packages/vite-plugin-vue-jsx',
+  'packages/vue-jsx',
+]
+
+test.each(WITH_RUNTIME)('the CommonJS runtime in %s can call the merge helper that it bundles', (folder) => {
+  const { mergeProps } = require(path.join(root, folder, 'runtime'))
+  expect(mergeProps([{ class: 'a' }, { class: 'b' }])).toEqual({ class: ['a', 'b'] })
+})
+
+describe.each([...WITH_RUNTIME, 'packages/babel-helper-vue-jsx-merge-props'])('the runtime in %s', (folder) => {
   const files = filesIn(`${folder}/dist/cjs`, '.js')
 
   test('is strict ES5', () => {
@@ -40,20 +53,18 @@ test.each([
   expect(exported.default).toBe(exported)
 })
 
-test('the root needs no other package of the project, for its code or its types', () => {
-  const files = filesIn('dist', '.js', '.d.ts')
+test.each([...WITH_RUNTIME, 'packages/compiler'])('%s needs no other package of the project', (folder) => {
+  const files = filesIn(`${folder}/dist`, '.js', '.d.ts')
   expect(files.filter((file) => /(from |require\(|import\()["']@hewn\//.test(read(file)))).toEqual([])
+})
+
+test('the types of the root stand alone', () => {
   const entries = ['index', 'cjs/runtime/index', 'esm/runtime/index'].map((name) => `${root}/dist/${name}.d.ts`)
   expect(tsc(6, entries, { jsxImportSource: undefined })).toEqual({ status: 0, stdout: '' })
 })
 
-test('the plugin bundles the compiler', () => {
-  const files = filesIn('packages/babel-plugin-transform-vue-jsx/dist', '.js', '.d.ts')
-  expect(files.filter((file) => /["']@hewn\/compiler["']/.test(read(file)))).toEqual([])
-})
-
 test.each([
-  ['.', '@babel/types'],
+  ['.', 'core-js-pure'],
   ['packages/babel-plugin-transform-vue-jsx', '@babel/plugin-syntax-jsx'],
   ['packages/babel-preset-jsx', '@vue/shared'],
   ['packages/vue-jsx', 'html-event-attributes'],

@@ -38,13 +38,17 @@ function useProject(example) {
     cpSync(path.join(root, 'examples/.packed'), project.packed, { recursive: true })
     const filter = (source) => !/^(node_modules|dist|package-lock\.json)$/.test(path.basename(source))
     if (example) cpSync(path.join(root, 'examples', example), project.folder, { recursive: true, filter })
-    else mkdirSync(project.folder)
+    else project.write('package.json', '{ "private": true }')
   })
   afterAll(() => rmSync(path.dirname(project.folder), { recursive: true, force: true }))
 
   return Object.assign(project, {
     read: (name) => readFileSync(file(name), 'utf8'),
-    write: (name, text) => writeFileSync(file(name), text),
+    tarball: (name) => path.join(project.packed, `${name}.tgz`),
+    write(name, text) {
+      mkdirSync(path.dirname(file(name)), { recursive: true })
+      writeFileSync(file(name), text)
+    },
     edit: (name, from, to) => project.write(name, project.read(name).replace(from, to)),
 
     /** Resolves to all that the command printed. Rejects if it fails. */
