@@ -1,30 +1,19 @@
 const { execFileSync } = require('node:child_process')
 const { readdirSync } = require('node:fs')
 const path = require('node:path')
-const { pathToFileURL } = require('node:url')
 const { root } = require('../test/support/loader.cjs')
+const { asPlugin, asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
+const { PNPM } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
 
-const PEERS = '@babel/core@7 vue@2.7'
-
-/** Compiles code that needs both runtime entries, and runs it with nothing but what the project lists. */
-async function compiledCodeRuns(project) {
-  const source =
-    'import Vue from "vue"\nconst part = () => <b {...{ class: "a" }} class="b" />\nconsole.log(new Vue({ render: () => part() })._render().data.class.join())'
-  project.write(
-    'build.cjs',
-    `require('fs').writeFileSync('out.mjs', require('@babel/core').transformSync(${JSON.stringify(source)}, { presets: ['@hewn/babel-preset-jsx'] }).code)`,
-  )
-  expect(await project.run('node build.cjs && node out.mjs')).toBe('a,b\n')
-}
+const PRESET = '@hewn/babel-preset-jsx'
 
 describe('the tarballs', () => {
   const project = useProject()
 
   test('install together in one npm install', async () => {
-    project.write('package.json', '{}')
     await project.install(`${project.packed}/*.tgz ${PEERS}`)
-    await compiledCodeRuns(project)
+    await compiledCodeRuns(project, asPreset(PRESET))
   })
 
   test.each(readdirSync(path.join(root, 'examples/.packed')))(
@@ -41,30 +30,39 @@ describe('the tarballs', () => {
   )
 })
 
-describe('under pnpm', () => {
-  const project = useProject()
+// The examples install the Vite plugin and `vue-jsx` alone.
+describe.each([
+  ['babel-preset-jsx', asPreset],
+  ['babel-plugin-transform-vue-jsx', asPlugin],
+])('the tarball of %s alone', (name, configOf) => {
+  describe.each([
+    ['npm', (project, packages) => project.install(packages)],
+    ['pnpm', (project, packages) => project.run(`${PNPM} add ${packages}`)],
+  ])('under %s', (_, install) => {
+    const project = useProject()
 
-  test('the preset is the only package to list', async () => {
-    // The overrides stand in for the registry, where nothing is published yet.
-    const overrides = Object.fromEntries(
-      readdirSync(project.packed).map((name) => [
-        `@hewn/${path.basename(name, '.tgz')}`,
-        `file:${path.join(project.packed, name)}`,
-      ]),
-    )
-    project.write('package.json', JSON.stringify({ pnpm: { overrides } }))
-    await project.run(`npx --yes pnpm@10 add --config.hoist=false ${overrides['@hewn/babel-preset-jsx']} ${PEERS}`)
-    expect(readdirSync(path.join(project.folder, 'node_modules/@hewn'))).toEqual(['babel-preset-jsx'])
-    await compiledCodeRuns(project)
+    test('compiles code that runs', async () => {
+      await install(project, `${project.tarball(name)} ${PEERS}`)
+      expect(readdirSync(path.join(project.folder, 'node_modules/@hewn'))).toEqual([name])
+      expect(await compiledCodeRuns(project, configOf(`@hewn/${name}`))).toBe(`@hewn/${name}/runtime`)
+    })
   })
 })
 
-describe('from git', () => {
+describe('beside a release candidate of Vue 3.6', () => {
   const project = useProject()
 
-  test('the last commit installs as the preset', async () => {
-    project.write('package.json', '{}')
-    await project.install(`@hewn/babel-preset-jsx@git+${pathToFileURL(root)} ${PEERS}`)
-    await compiledCodeRuns(project)
+  test('every package installs, and the preset compiles for it', async () => {
+    await project.install('--save-exact vue@3.6.0-rc.9 @babel/core@7')
+    await project.install(`--strict-peer-deps ${project.packed}/*.tgz`)
+    const source = `
+      const { createSSRApp, version } = require('vue')
+      const app = createSSRApp({ render: () => <b onClick_stop={() => {}} v-memo={[]}>{version}</b> })
+      require('vue/server-renderer').renderToString(app).then(console.log)`
+    project.write(
+      'run.cjs',
+      `eval(require('@babel/core').transformSync(${JSON.stringify(source)}, { presets: ['${PRESET}'] }).code)`,
+    )
+    expect(await project.run('node run.cjs')).toBe('<b>3.6.0-rc.9</b>\n')
   })
 })

@@ -1,0 +1,50 @@
+// Each installs the last commit, so changes that are not committed are not tested.
+const { execSync } = require('node:child_process')
+const { pathToFileURL } = require('node:url')
+const { root } = require('../test/support/loader.cjs')
+const { asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
+const { PNPM, YARN_1, YARN_4 } = require('./support/managers.cjs')
+const { useProject } = require('./support/project.cjs')
+
+const PRESET = '@hewn/babel-preset-jsx'
+const repository = `git+${pathToFileURL(root)}`
+const commit = execSync('git rev-parse HEAD', { cwd: root, encoding: 'utf8' }).trim()
+const source = `${repository}#${commit}`
+
+describe('npm', () => {
+  const project = useProject()
+
+  test('installs the repository as the preset', async () => {
+    await project.install(`${PRESET}@${source} ${PEERS}`)
+    expect(await compiledCodeRuns(project, asPreset(PRESET))).toBe(`${PRESET}/runtime`)
+  })
+})
+
+describe('pnpm', () => {
+  const project = useProject()
+
+  test('installs the repository under another name, once its build is allowed', async () => {
+    project.write('pnpm-workspace.yaml', `onlyBuiltDependencies:\n  - hewn@${source}\n`)
+    await project.run(`${PNPM} add jsx@${source} ${PEERS}`)
+    expect(await compiledCodeRuns(project, asPreset('jsx'))).toBe('jsx/runtime')
+  })
+})
+
+describe('Yarn 1', () => {
+  const project = useProject()
+
+  test('installs the repository as the preset', async () => {
+    await project.run(`${YARN_1} add ${PRESET}@${source} ${PEERS}`)
+    expect(await compiledCodeRuns(project, asPreset(PRESET))).toBe(`${PRESET}/runtime`)
+  })
+})
+
+describe("Yarn 4, with Plug'n'Play", () => {
+  const project = useProject()
+
+  test('installs the repository under another name, once it is approved', async () => {
+    project.write('.yarnrc.yml', `approvedGitRepositories:\n  - ${pathToFileURL(root)}\n`)
+    await project.run(`${YARN_4} add jsx@${source} ${PEERS}`)
+    expect(await compiledCodeRuns(project, asPreset('jsx'), { node: `${YARN_4} node` })).toBe('jsx/runtime')
+  })
+})
