@@ -3,7 +3,7 @@ const { existsSync } = require('node:fs')
 const path = require('node:path')
 const { editsInPlace, useBrowser } = require('./support/app.cjs')
 const { asPlugin, asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
-const { PNPM } = require('./support/managers.cjs')
+const { PNPM, YARN_4 } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
 
 const INCUMBENT = '@vue/babel-preset-jsx'
@@ -29,6 +29,16 @@ describe.each([
   test('gives way to `runtimeModule`', async () => {
     const config = { presets: [['module:@my/jsx', { runtimeModule: 'my-plugin/runtime' }]] }
     expect(await compiledCodeRuns(project, config)).toBe('my-plugin/runtime')
+  })
+})
+
+describe("an alias under Yarn's Plug'n'Play", () => {
+  const project = useProject()
+
+  test('is found with no node_modules', async () => {
+    await project.run(`${YARN_4} add jsx@file:${project.tarball('babel-preset-jsx')} ${PEERS}`)
+    const how = { node: `${YARN_4} node`, files: ['out.mjs'] }
+    expect(await compiledCodeRuns(project, asPreset('jsx'), how)).toBe('jsx/runtime')
   })
 })
 

@@ -17,6 +17,8 @@ const WEBPACK_CONFIG = `{
 const webpackScript = (name) =>
   `require('${name}')(${WEBPACK_CONFIG}, (error, stats) => console.log(error ?? stats.toString('errors-warnings')))`
 
+const QUIET = /^(webpack compiled successfully)?$/
+
 const ROLLUP_CONFIG = `
   import { babel } from '@rollup/plugin-babel'
   import { nodeResolve } from '@rollup/plugin-node-resolve'
@@ -44,9 +46,9 @@ describe.each([
   // webpack 4 hashes with MD4.
   ['webpack 4', 'node --openssl-legacy-provider webpack4.js'],
   ['webpack 5', 'node webpack5.js'],
-  ['Rollup', 'rollup --config --silent --failAfterWarnings'],
+  ['Rollup', 'rollup --config --failAfterWarnings --silent'],
 ])('%s', (_, command) => {
-  beforeAll(async () => expect((await project.run(`rm -rf dist && ${command}`)).trim()).toBe(''))
+  beforeAll(async () => expect((await project.run(`rm -rf dist && ${command}`)).trim()).toMatch(QUIET))
 
   test.each(['vue', 'vue26'])('the app runs on the global of %s', async (vue) => {
     const scripts = `<script src="node_modules/${vue}/dist/vue.min.js"></script><script src="dist/main.js"></script>`

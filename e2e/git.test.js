@@ -3,13 +3,12 @@ const { execSync } = require('node:child_process')
 const { pathToFileURL } = require('node:url')
 const { root } = require('../test/support/loader.cjs')
 const { asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
-const { PNPM, YARN_1, YARN_4 } = require('./support/managers.cjs')
+const { PNPM, YARN_1 } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
 
 const PRESET = '@hewn/babel-preset-jsx'
-const repository = `git+${pathToFileURL(root)}`
 const commit = execSync('git rev-parse HEAD', { cwd: root, encoding: 'utf8' }).trim()
-const source = `${repository}#${commit}`
+const source = `git+${pathToFileURL(root)}#${commit}`
 
 describe('npm', () => {
   const project = useProject()
@@ -36,15 +35,5 @@ describe('Yarn 1', () => {
   test('installs the repository as the preset', async () => {
     await project.run(`${YARN_1} add ${PRESET}@${source} ${PEERS}`)
     expect(await compiledCodeRuns(project, asPreset(PRESET))).toBe(`${PRESET}/runtime`)
-  })
-})
-
-describe("Yarn 4, with Plug'n'Play", () => {
-  const project = useProject()
-
-  test('installs the repository under another name, once it is approved', async () => {
-    project.write('.yarnrc.yml', `approvedGitRepositories:\n  - ${pathToFileURL(root)}\n`)
-    await project.run(`${YARN_4} add jsx@${source} ${PEERS}`)
-    expect(await compiledCodeRuns(project, asPreset('jsx'), { node: `${YARN_4} node` })).toBe('jsx/runtime')
   })
 })
