@@ -5,7 +5,7 @@ describe('@babel/cli', () => {
   const project = useProject('babel-cli')
   const HTML = '<ul data-server-rendered="true"><li class="wood">Oak</li><li class="wood">Ash</li></ul>\n'
   const [HEWN, ENV, TS] = ['@hewn/babel-preset-jsx', '@babel/preset-env', '@babel/preset-typescript']
-  beforeAll(() => project.install())
+  beforeAll(() => project.install(project.tarball('babel-plugin-transform-vue-jsx')))
 
   async function build(config, input) {
     project.write('other.config.json', JSON.stringify(config))
