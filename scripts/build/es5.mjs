@@ -6,7 +6,13 @@ const options = {
   // Only annotations, which bundlers read. The declarations keep the documentation.
   shouldPrintComment: (comment) => /[@#]__(PURE|NO_SIDE_EFFECTS)__/.test(comment),
   // With these, Babel adds no helpers that need `Symbol`.
-  assumptions: { iterableIsArray: true, noNewArrows: true, setComputedProperties: true, mutableTemplateObject: true },
+  assumptions: {
+    iterableIsArray: true,
+    noNewArrows: true,
+    setComputedProperties: true,
+    setSpreadProperties: true,
+    mutableTemplateObject: true,
+  },
   presets: [
     [
       '@babel/preset-env',
