@@ -1,5 +1,6 @@
 // The generated code, for reading. Behaviour is tested in mounted Vue, by the cases.
 const { execFileSync } = require('node:child_process')
+const { tmpdir } = require('node:os')
 const path = require('node:path')
 const babel = require('@babel/core')
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping')
@@ -132,7 +133,21 @@ describe('the option `source`', () => {
     expect(root.children).toEqual([{ tag: 'row', size: 2, children: ['x'] }])
   })
 
+  test('makes Vue 3 the target where no Vue is installed', () => {
+    const script = `console.log(require(process.argv[1])({}, { source: 'renderer' }).plugins[0][1].vue)`
+    const preset = require.resolve('@hewn/babel-preset-jsx')
+    const env = { ...process.env, NODE_PATH: '' }
+    const printed = execFileSync(process.execPath, ['-e', script, preset], { cwd: tmpdir(), env, encoding: 'utf8' })
+    expect(printed).toContain('3')
+  })
+
   test('must name a module', () => {
     expect(() => compile('<b />', { options: { ...options, source: '' } })).toThrow(/`source` must be a module name/)
   })
+})
+
+test('under `vue2Syntax`, a slot name reaches a library that has its own copy of the runtime', () => {
+  const { load } = createStage('vue3')
+  const vnode = load('@hewn/babel-preset-jsx/runtime/vue3').legacyVNode('b', { slot: 'head' })
+  expect(load('@hewn/vue-jsx/runtime/vue3').legacySlots([vnode]).head()).toEqual([vnode])
 })

@@ -14,3 +14,9 @@ export function installedVue(dirname: string): string | undefined {
   }
   return undefined
 }
+
+/** A project with a custom renderer may have no `vue` at all. */
+export function installedMajor(version: string | undefined, { source }: { source?: string }): 2 | 3 {
+  const isVue3 = version ? version.startsWith('3.') : !!source
+  return isVue3 ? 3 : 2
+}

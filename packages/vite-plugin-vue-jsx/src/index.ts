@@ -1,7 +1,7 @@
 import { posix, resolve } from 'node:path'
 import { installedRuntime } from '@hewn/babel-plugin-transform-vue-jsx/installed-runtime'
 import type { Options as PresetOptions } from '@hewn/babel-preset-jsx'
-import { installedVue } from '@hewn/babel-preset-jsx/installed-vue'
+import { installedMajor, installedVue } from '@hewn/babel-preset-jsx/installed-vue'
 import { createFilter, type FilterPattern } from '@rollup/pluginutils'
 import type { Plugin, UserConfig } from 'vite'
 import { transform } from './transform.js'
@@ -37,7 +37,7 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
 
     config(this: { meta?: { rolldownVersion?: string } } | undefined, config): UserConfig {
       const folder = resolve(config.root ?? '.')
-      const isVue3 = options.vue ? options.vue === 3 : installedVue(folder)?.startsWith('3.')
+      const isVue3 = (options.vue ?? installedMajor(installedVue(folder), options)) === 3
       const ownRuntime = installedRuntime(folder) ?? RUNTIME
       runtimeModule = options.runtimeModule ?? ownRuntime
       // The scan for dependencies reads the source as written, so it cannot find the helpers.

@@ -3,8 +3,10 @@ import { eagerSlot, isSlots } from '../slots.js'
 
 export type Slots = Record<string, unknown>
 
-/** The `slot` attribute of vnodes, which Vue 3 has no field for. */
-export const slotNames = /* @__PURE__ */ new WeakMap<object, string>()
+/** Vue 3 has no field for the `slot` attribute. It is on the vnode, since a library may have its own copy of this code. */
+export interface Slotted {
+  _hewnSlot?: string
+}
 
 const isComment = (child: unknown): boolean => isVNode(child) && child.type === Comment
 
@@ -16,7 +18,7 @@ export function legacySlots(children: unknown[]): Slots {
   const lists = new Map<string, unknown[]>()
   for (const child of children.flat(Infinity)) {
     if (child == null || typeof child === 'boolean') continue
-    const name = slotNames.get(child) || 'default'
+    const name = (child as Slotted)._hewnSlot || 'default'
     if (!lists.has(name)) lists.set(name, [])
     lists.get(name)?.push(child)
   }

@@ -18,7 +18,7 @@ import {
 } from 'vue3'
 import type { Data, Dictionary } from '../../vue2/types.js'
 import { toProps } from './data.js'
-import { legacySlots, slotNames, type Slots } from './slots.js'
+import { legacySlots, type Slots, type Slotted } from './slots.js'
 
 interface Directive {
   name: string
@@ -49,7 +49,7 @@ export function legacyVNode(
   // `<template slot="name">` only groups its children.
   const isFragment = (type as unknown) === Fragment || (type === 'template' && !!data.slot)
   const vnode = isFragment ? createVNode(Fragment, allProps, children || []) : createVNode(type, allProps, children)
-  if (data.slot) slotNames.set(vnode, data.slot as string)
+  if (data.slot) (vnode as Slotted)._hewnSlot = data.slot as string
   return data.directives ? withDirectives(vnode, toDirectiveArguments(data.directives as Directive[])) : vnode
 }
 
