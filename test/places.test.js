@@ -1,6 +1,7 @@
 // The store behind `v-once` and `v-memo`: what it lets go of, and the versions of Vue whose effects it can find.
 const { setFlagsFromString } = require('node:v8')
 const { runInNewContext } = require('node:vm')
+const fc = require('fast-check')
 const { casesFor, check, settingsOf } = require('./support/check.cjs')
 const { compile } = require('./support/compile.cjs')
 const { createStage } = require('./support/stage.cjs')
@@ -55,6 +56,46 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s, nothing holds on to removed', (v
 
   test.each(Object.entries(LISTS))('%s', async (_, jsx) => {
     expect([await survivors(jsx, 3), await survivors(jsx, 0)]).toEqual([3, 0])
+  })
+})
+
+// Each shows a row whose id is `id`, with a counter under a memo.
+const ROW_SHAPES = {
+  'in place': 'this.ids.map((id) => <li key={id}><p v-memo={[id]}>{id}<Counter /></p></li>)',
+  'a helper that a callback calls': 'this.ids.map((id) => row(id))',
+  'a helper that is the callback': 'this.ids.map(row)',
+  'a helper that a loop calls': 'loop(this.ids)',
+  'a keyed memo in a helper': 'this.ids.map((id) => kept(id))',
+  'a cell of a keyed row': 'this.ids.map((id) => <li key={`k${id}`}>{cell(id)}</li>)',
+  'a cell that is made first': 'this.ids.map((id) => { const made = cell(id); return <li key={id}>{made}</li> })',
+  'a key in a literal spread': 'this.ids.map((id) => <li {...{ key: id }}>{cell(id)}</li>)',
+  'a key in a spread variable':
+    'this.ids.map((id) => { const data = { key: id }; return <li {...data}>{cell(id)}</li> })',
+  'a tree': 'this.ids.map((id) => tree(id, 1))',
+}
+
+describe.each(['vue', 'vue3'])('on %s, rows that move keep their state and their content, as without memos', (vue) => {
+  const stage = createStage(vue)
+  const ids = fc.shuffledSubarray([1, 2, 3, 4])
+
+  test.each(Object.entries(ROW_SHAPES))('%s', (_, rows) => {
+    const source = `const cell = (id) => <p v-once>{id}<Counter /></p>
+      const row = (id) => <li key={id}><p v-memo={[id]}>{id}<Counter /></p></li>
+      const kept = (id) => <li key={id} v-once>{id}<Counter /></li>
+      const tree = (id, depth) => <li key={id}>{cell(id)}{depth > 0 && <ul>{[1, 2].map((one) => tree(one + id, 0))}</ul>}</li>
+      function loop(ids) { const all = []; for (const id of ids) all.push(row(id)); return all }
+      export default { data: () => ({ ids: [1, 2] }), render() { return <ul>{${rows}}</ul> } }`
+    const [kept, plain] = [source, source.replace(/ v-once| v-memo={\[id\]}/g, '')].map((one) =>
+      compile(one, { options: { vue: stage.major } }),
+    )
+    const play = (code, steps) => stage.play(() => stage.evaluate(code).default, steps)
+    return fc.assert(
+      fc.asyncProperty(fc.array(ids, { minLength: 4, maxLength: 4 }), async (lists) => {
+        const steps = lists.flatMap((list) => [['clickAll'], ['set', 'ids', list]])
+        expect(await play(kept, steps)).toEqual(await play(plain, steps))
+      }),
+      { seed: Number(process.env.SEED ?? 1), numRuns: 5 * Number(process.env.RUNS ?? 1), endOnFailure: true },
+    )
   })
 })
 

@@ -24,6 +24,8 @@ export interface Surroundings {
   readonly owner?: Owner
   /** The function around it whose `this` is a component. */
   readonly method?: t.Function
+  /** That function is a method with an `h` of its own, so it works with any `this`, as a shared helper may. */
+  readonly isDetachable: boolean
   readonly timing?: Timing
   /** With `optimize`. */
   readonly rendering?: Rendering
@@ -136,6 +138,7 @@ export class Analysis {
       scope: tree.scopeOf(root),
       owner,
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
+      isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
       timing: settings.vue === 3 ? timingOf(root, tree) : undefined,
       rendering: settings.optimize ? this.rendering(root, owner, thisFunction) : undefined,
     }

@@ -29,7 +29,8 @@ function checkForm(written: WrittenDirective, known: KnownDirective, report: Rep
   if (stray) report(source.name, 'unexpected-suffix', name, stray)
   // A listener's value has a rule of its own.
   if (known === 'on' && directive.argument) return
-  if (form.example) return bound ? undefined : report(source, 'missing-value', name, form.example)
+  const hasValue = form.takesText ? !!value : bound
+  if (form.example) return hasValue ? undefined : report(source, 'missing-value', name, form.example)
   const isTrue = value?.node.type === 'BooleanLiteral' && value.node.value
   if (value && !isTrue) report(source, 'unexpected-value', name, `Write ${WITH_VALUE[known]}.`)
 }

@@ -20,8 +20,6 @@ export const namedParts = ({ directive }: WrittenDirective, value: t.Expression 
 const isNothing = (node: t.Node): boolean =>
   node.type === 'NullLiteral' || (node.type === 'Identifier' && node.name === 'undefined')
 
-export const isText = (node: t.Node): boolean => node.type === 'StringLiteral' || node.type === 'TemplateLiteral'
-
 /** The names in `['a']` or `{ a: true }`, if the source states them all. */
 function statedModifiers(node: t.Expression): string[] | undefined {
   if (isNothing(node)) return []

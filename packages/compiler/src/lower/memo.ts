@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { splitDirective } from '@hewn/vue-jsx/names'
 import type { Element, Fragment, Memo, Written } from '../ir/index.js'
-import { findPlain } from '../ir/queries.js'
+import { findPlain, writtenKey } from '../ir/queries.js'
 import { at, identifier } from '../syntax/build.js'
 import { attributeName } from '../syntax/jsx.js'
 import type { Jsx } from '../syntax/nodes.js'
@@ -22,9 +22,6 @@ export const isMemoElement = (jsx: Jsx): boolean =>
 export function lowerMemo({ known, value }: Written, content: Memo['content']): Memo {
   return { kind: 'memo', deps: known === 'memo' ? value?.node : undefined, content, source: content.source }
 }
-
-export const writtenKey = (node: Element | Fragment): t.Expression | undefined =>
-  node.kind === 'fragment' ? node.key : findPlain(node.attributes, 'key')?.value.node
 
 /** The same node, whose key is read from a variable. */
 export function withKeyIn(variable: string, node: Element | Fragment): Element | Fragment {

@@ -1,9 +1,9 @@
 import type * as t from '@babel/types'
 import type { Control, Model, Tag } from '../ir/index.js'
 import { attributeName } from '../syntax/jsx.js'
-import { unwrap } from '../syntax/nodes.js'
+import { isText, unwrap } from '../syntax/nodes.js'
 import type { Context } from './context.js'
-import { arrayParts, isText, namedParts } from './directive-parts.js'
+import { arrayParts, namedParts } from './directive-parts.js'
 import type { WrittenDirective } from './written.js'
 
 /** The element that an attribute stands on. */

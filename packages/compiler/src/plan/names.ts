@@ -1,7 +1,7 @@
-/** Names for generated variables, and for places in the source. */
+/** Names for generated variables, and for sites in the source. */
 export class Names {
   private readonly locals = new Map<string, string>()
-  private places = 0
+  private sites = 0
 
   constructor(
     /** Gives a name like the hint that the file does not use. */
@@ -18,7 +18,7 @@ export class Names {
   }
 
   /** One component can render JSX from several files, hence the file's id. The runtime may append numbers. */
-  nextPlace(): string {
-    return `_${this.fileId()}_${this.places++}_`
+  nextSite(): string {
+    return `_${this.fileId()}_${this.sites++}_`
   }
 }

@@ -3,17 +3,23 @@ import type * as t from '@babel/types'
 import type { Survey } from '../analyze/index.js'
 import type { MemoReach } from '../analyze/memo-reach.js'
 import type { Element, Fragment, Memo } from '../ir/index.js'
-import { withKeyIn, writtenKey } from '../lower/memo.js'
-import { isConstant } from '../syntax/nodes.js'
+import { objectLiteral, writtenKey } from '../ir/queries.js'
+import { withKeyIn } from '../lower/memo.js'
+import { isConstant, isSimple, keyName } from '../syntax/nodes.js'
 import { findSuspension } from '../syntax/walk.js'
 import type { Names } from './names.js'
+
+export type KeyPlan =
+  /** It is evaluated first, and the content reads it from the variable. */
+  | { readonly kind: 'attribute'; readonly node: t.Expression; readonly variable: string }
+  /** These are read first, and again by the content: a key in a literal spread, or an object that may have one. */
+  | { readonly kind: 'value' | 'object'; readonly node: t.Expression }
 
 /** Content that is drawn in a place of its own. */
 export interface PlacePlan<Node> {
   readonly kind: 'place'
   readonly site: string
-  /** It is evaluated first, and the content reads it from the variable. */
-  readonly key: { readonly node: t.Expression; readonly variable: string } | undefined
+  readonly key: KeyPlan | undefined
   /** If it is kept. `v-once` has no dependencies. */
   readonly memo?: { readonly deps: t.Expression | undefined }
   readonly content: Node
@@ -29,16 +35,27 @@ export interface AddPlace {
 }
 
 export const planPassages = ({ passages }: Survey, names: Names): AddPlace[] =>
-  passages.map(({ node, key }) => ({ kind: 'add-place', node, key, site: names.nextPlace() }))
+  passages.map(({ node, key }) => ({ kind: 'add-place', node, key, site: names.nextSite() }))
 
-function changingKey(node: Element | Fragment): t.Expression | undefined {
+function spreadKey({ attributes }: Element): KeyPlan | undefined {
+  for (const one of [...attributes].reverse()) {
+    if (one.kind !== 'spread' && one.kind !== 'bind') continue
+    const key = objectLiteral(one.value)?.properties.findLast((entry) => keyName(entry) === 'key')
+    if (key?.type === 'ObjectProperty' && isSimple(key.value)) return { kind: 'value', node: key.value as t.Expression }
+    if (isSimple(one.value.node)) return { kind: 'object', node: one.value.node }
+  }
+  return undefined
+}
+
+function planKey(node: Element | Fragment, names: Names): KeyPlan | undefined {
   const key = writtenKey(node)
-  return key && !isConstant(key) ? key : undefined
+  if (key) return isConstant(key) ? undefined : { kind: 'attribute', node: key, variable: names.local('key') }
+  return node.kind === 'element' ? spreadKey(node) : undefined
 }
 
 /** Whether the node tells apart the uses of a memo inside it. */
-export function needsPlace(node: Element | Fragment, memos: MemoReach): boolean {
-  const isOnTheWay = memos.drawsMemo(node.source) || (memos.leadsToMemo(node.source) && !!changingKey(node))
+export function needsPlace(node: Element | Fragment, { memos, names }: { memos: MemoReach; names: Names }): boolean {
+  const isOnTheWay = memos.drawsMemo(node.source) || (memos.leadsToMemo(node.source) && !!planKey(node, names))
   return isOnTheWay && !findSuspension(node.source)
 }
 
@@ -48,13 +65,12 @@ export function planPlace<Node>(
   plan: (content: Element | Fragment) => Node,
 ): PlacePlan<Node> {
   const content = node.kind === 'memo' ? node.content : node
-  const written = changingKey(content)
-  const key = written && { node: written, variable: names.local('key') }
+  const key = planKey(content, names)
   return {
     kind: 'place',
     key,
     memo: node.kind === 'memo' ? { deps: node.deps } : undefined,
-    content: plan(key ? withKeyIn(key.variable, content) : content),
-    site: names.nextPlace(),
+    content: plan(key?.kind === 'attribute' ? withKeyIn(key.variable, content) : content),
+    site: names.nextSite(),
   }
 }

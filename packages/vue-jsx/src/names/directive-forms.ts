@@ -2,6 +2,8 @@
 export interface DirectiveForm {
   /** An example of the value that it needs. Without one, it takes no value. */
   example?: string
+  /** That value may be in quotes. */
+  takesText?: boolean
   /** It may have an `:argument`. With one, `argumentModifiers` holds in place of `modifiers`. */
   argumentModifiers?: 'any' | string[]
   modifiers?: 'any' | string[]
@@ -17,8 +19,8 @@ const FORMS = {
   else: { needsCompiler: true },
   once: { needsCompiler: true },
   memo: { example: '[this.id]', needsCompiler: true },
-  html: { example: 'this.content' },
-  text: { example: 'this.content' },
+  html: { example: 'this.content', takesText: true },
+  text: { example: 'this.content', takesText: true },
   slots: { example: '{ default: () => <b /> }', argumentModifiers: [] },
   bind: { example: 'this.attributes', argumentModifiers: ['camel'] },
   on: { example: '{ click: this.handle }', modifiers: ['native'], argumentModifiers: 'any' },

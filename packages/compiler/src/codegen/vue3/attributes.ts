@@ -62,6 +62,8 @@ function emitPart(part: PropsPart, out: Output): Entry[] | t.Expression {
       return [...part.props.values()].map((prop) => emitProp(prop, out))
     case 'spread':
       return from(part.node, part.origin)
+    case 'computed':
+      return emitValue(part.value, out)
     case 'handlers':
       return call(out.vue3('toHandlers'), part.node, part.keepsCase ? boolean(true) : undefined)
   }

@@ -115,19 +115,28 @@ export const respell = helper('respell', ['props', 'from', 'to'], (out, props, f
   return conditional(all(props(), member(props(), from())), moved, props())
 })
 
-/** `Array.isArray(given) ? given.reduce((all, name) => (name ? { ...all, [name]: true } : all), {}) : given || undefined` */
+/**
+ *     const list = typeof given === 'string' ? [given] : given
+ *     return Array.isArray(list) ? list.reduce((all, name) => (name ? { ...all, [name]: true } : all), {}) : list || undefined
+ */
 export const toModifiers = helper('toModifiers', ['given'], (_, given) => {
-  const flags: Parameter = () => identifier('all')
-  const name: Parameter = () => identifier('name')
+  const [list, flags, name] = ['list', 'all', 'name'].map(
+    (one): Parameter =>
+      () =>
+        identifier(one),
+  )
   const add = conditional(name(), object([spread(flags()), property(name(), boolean(true))]), flags())
-  const fromList = method(given(), 'reduce', arrow([flags(), name()], add), object([]))
-  return conditional(method(identifier('Array'), 'isArray', given()), fromList, logical(given(), '||', absent()))
+  const fromList = method(list(), 'reduce', arrow([flags(), name()], add), object([]))
+  return [
+    constant('list', conditional(isOfType(given(), 'string'), array([given()]), given())),
+    returns(conditional(method(identifier('Array'), 'isArray', list()), fromList, logical(list(), '||', absent()))),
+  ]
 })
 
 /**
- *     typeof second === 'string'
- *       ? { [second]: value, ['onUpdate:' + second]: set }
- *       : { modelValue: value, 'onUpdate:modelValue': set, modelModifiers: toModifiers(second) }
+ *     typeof second === 'object' || typeof second === 'undefined'
+ *       ? { modelValue: value, 'onUpdate:modelValue': set, modelModifiers: toModifiers(second) }
+ *       : { [second]: value, ['onUpdate:' + second]: set }
  */
 export const modelProps = helper('modelProps', ['value', 'second', 'set'], (out, value, second, set) => {
   const named = object([property(second(), value()), property(binary(string('onUpdate:'), '+', second()), set())])
@@ -136,5 +145,5 @@ export const modelProps = helper('modelProps', ['value', 'second', 'set'], (out,
     property('onUpdate:modelValue', set()),
     property('modelModifiers', call(toModifiers(out), second())),
   ])
-  return conditional(isOfType(second(), 'string'), named, modified)
+  return conditional(logical(isOfType(second(), 'object'), '||', isOfType(second(), 'undefined')), modified, named)
 })

@@ -37,7 +37,7 @@ export function planData(
   const model = (one: Model): Segment<OwnOperand> =>
     componentModel(one, {
       reactive: reactiveWrite(one, context),
-      castsWith: one.modifiers.includes('number') ? context.instance() : undefined,
+      castsWith: one.modifiers.includes('number') ? context.converter() : undefined,
     })
 
   function addSlots(slots: WrittenSlots): void {
@@ -68,7 +68,7 @@ export function planData(
         return attribute.written.directive ? undefined : addListener(attribute)
       case 'html':
       case 'text': {
-        const text = own({ kind: 'text', node: attribute.value.node, instance: context.instance() })
+        const text = own({ kind: 'text', node: attribute.value.node, instance: context.converter() })
         return data.segment.set('domProps', CONTENT_PROPERTIES[attribute.kind], text, attribute)
       }
       default:
@@ -94,7 +94,7 @@ export function planData(
     controls: attributes.flatMap((one) => {
       if (one.kind !== 'model' || one.control === 'component') return []
       const setter = { model: one, reactive: reactiveWrite(one, context), casts: [] }
-      return { control: one.control, setter, instance: context.instance() }
+      return { control: one.control, setter, instance: context.converter() }
     }),
   }
 }

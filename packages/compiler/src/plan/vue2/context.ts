@@ -21,6 +21,8 @@ export interface Context {
   readonly memos: MemoReach
   /** A variable that holds the component, if one is at hand. Its methods save the file from importing Vue. */
   readonly instance: () => string | undefined
+  /** The same, where our own copies of its conversions would do no better. */
+  readonly converter: () => string | undefined
   readonly optimizing?: Optimizing
 }
 

@@ -40,7 +40,7 @@ export function planNode(node: Child, context: Context, exposure: Exposure): Nod
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return needsPlace(node, context.memos)
+      return needsPlace(node, context)
         ? planPlace(node, context.names, (content) => planContent(content, context, exposure))
         : planContent(node, context, exposure)
     case 'conditional':

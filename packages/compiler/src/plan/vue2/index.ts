@@ -49,15 +49,20 @@ export class Vue2Planner {
     const { analysis, settings, names } = this.file
     const changes: Change[] = []
     const roots = [...site.markups.values()].map((markup): RootPlan => {
-      const { owner, method, rendering } = analysis.around(markup.jsx)
+      const { owner, method, isDetachable, rendering } = analysis.around(markup.jsx)
       const h = this.h.lookup(owner)
       const optimizing = this.optimizing(markup, site, h, changes)
       const instance = (): string | undefined => method && this.instanceIn(method, changes)
+      const converter = (): string | undefined => (isDetachable ? undefined : instance())
       const exposure = optimizing ? exposureOf(rendering?.placement) : 'open'
       return {
         markup,
         h,
-        node: planNode(markup.root, { settings, names, memos: analysis.memos, instance, optimizing }, exposure),
+        node: planNode(
+          markup.root,
+          { settings, names, memos: analysis.memos, instance, converter, optimizing },
+          exposure,
+        ),
       }
     })
     return { roots, changes }
@@ -80,7 +85,7 @@ export class Vue2Planner {
     const cache = this.caches.of(
       fn,
       () => names.local('make'),
-      (name) => changes.push({ kind: 'declare-optimizer', fn, name, h, instance, place: names.nextPlace() }),
+      (name) => changes.push({ kind: 'declare-optimizer', fn, name, h, instance, place: names.nextSite() }),
     )
     const repeats = !!rendering.placement?.repeats
     return { cache, slotSite: slotSite(this.file, site, scope, rendering), isStatic: this.isStatic, repeats }

@@ -45,5 +45,5 @@ export function planLoneSlots(slots: WrittenSlots, { optimizing, names }: Contex
   const functions = slotFunctions(slots.value)
   const keys = optimizing && functions && findStableKeys(functions, [], optimizing.slotSite)
   if (!keys) return planSlots(slots)
-  return { ...planSlots(slots), stable: { cache: optimizing.cache.variable(), place: names.nextPlace(), keys } }
+  return { ...planSlots(slots), stable: { cache: optimizing.cache.variable(), place: names.nextSite(), keys } }
 }

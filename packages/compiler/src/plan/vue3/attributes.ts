@@ -17,6 +17,11 @@ export interface Extras {
 
 const asWritten = ({ value }: Plain): PropValue => ({ kind: 'code', node: value.node })
 
+function listensToUpdate(attribute: Attribute): boolean {
+  if (attribute.kind === 'listener') return attribute.event.startsWith('update')
+  return attribute.kind === 'plain' && attribute.name.startsWith('onUpdate:')
+}
+
 function joiningOf(parts: readonly PropsPart[], { mergeProps }: Settings): AttributesPlan['joining'] {
   const isOwnKey = (part: PropsPart): boolean =>
     part.kind === 'literal' &&
@@ -38,6 +43,7 @@ export function planAttributes(
   const on = isElement(element, settings) ? 'element' : 'component'
   const attributes = settings.optimize ? foldSpreads(element.attributes) : element.attributes
   const listeners = modelListeners(attributes)
+  const hasOwnUpdate = attributes.some(listensToUpdate)
 
   /** Vue calls the listeners under one spelling only, so the user's own takes the model's. */
   function plainKey({ name }: Plain): string {
@@ -78,7 +84,10 @@ export function planAttributes(
       case 'directive':
         return directives.push({ kind: 'own', directive: attribute, defaultsToTrue: settings.vue2Syntax })
       case 'model':
-        for (const [name, given] of modelProps(attribute)) set(name, given, attribute)
+        for (const [name, given] of modelProps(attribute)) {
+          if (name === undefined && hasOwnUpdate) parts.push({ kind: 'computed', value: given })
+          else set(name, given, attribute)
+        }
         return attribute.control !== 'component' && directives.push({ kind: 'model', model: attribute })
       case 'slots':
         return undefined

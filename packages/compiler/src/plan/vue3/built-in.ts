@@ -1,19 +1,41 @@
 // The children of `Fragment`, `KeepAlive` and `Teleport`, which may be written as a list or as slots.
+import type * as t from '@babel/types'
 import type { ListTaker } from '../../analyze/tags.js'
-import type { Child, Element } from '../../ir/index.js'
+import type { Child, Element, Value } from '../../ir/index.js'
 import { onlyValue } from '../../ir/queries.js'
+import { isCall, isMember, unwrap } from '../../syntax/nodes.js'
 import { OPEN, type Context } from './context.js'
 import type { ChildrenPlan } from './decisions.js'
-import { literalSlots, namedSlots, planSlots, possibleSlots, toGiven } from './slots.js'
+import { literalSlots, namedSlots, planSlots, toGiven } from './slots.js'
 
 const NO_SLOTS: ChildrenPlan = { kind: 'slots', given: [] }
 
-/** The only child, if it is or may be slots. The rows of a `map` are none. */
-function slotsChild(children: readonly Child[], { settings }: Context): ChildrenPlan | undefined {
+function mayBeSlots(value: Value): boolean {
+  if (value.kind === 'choice') return value.options.some(mayBeSlots)
+  if (value.kind === 'logical') return mayBeSlots(value.right)
+  const node = unwrap(value.node)
+  const isName = node.type === 'Identifier' && node.name !== 'undefined'
+  return value.kind === 'helper' || (value.kind === 'code' && (isName || isMember(node) || isCall(node)))
+}
+
+/** An only child that the running code must tell from slots, such as `this.$slots`. */
+function doubtfulChild(children: readonly Child[], { settings }: Context): t.Expression | undefined {
+  const only = settings.enableObjectSlots ? onlyValue(children) : undefined
+  return only && mayBeSlots(only) ? only.node : undefined
+}
+
+/** The only child, if it is or may be slots. */
+function slotsChild(children: readonly Child[], context: Context): ChildrenPlan | undefined {
   const literal = literalSlots(children)
   if (literal) return { kind: 'slots', given: [toGiven(literal)] }
-  const node = onlyValue(children)?.kind === 'list' ? undefined : possibleSlots(children, settings)
+  const node = doubtfulChild(children, context)
   return node && { kind: 'value', node }
+}
+
+function planAsSlots(element: Element, context: Context): ChildrenPlan | undefined {
+  const isAlone = namedSlots(element).length === 0 && !context.settings.vue2Syntax
+  const node = isAlone ? doubtfulChild(element.children, context) : undefined
+  return node ? { kind: 'maybe-slots', node } : planSlots(element, context, OPEN)
 }
 
 /** For `<>…</>`. Gives nothing if the children are a plain list. */
@@ -24,7 +46,7 @@ export function planFragmentSlots(children: readonly Child[], context: Context):
 
 /** It takes slots as any component does, but would run them later than it reads a list. */
 function planKeepAlive(element: Element, context: Context): ChildrenPlan | undefined {
-  const slots = planSlots(element, context, OPEN)
+  const slots = planAsSlots(element, context)
   return slots?.kind === 'slots' && slots.children
     ? { ...slots, children: { ...slots.children, isEager: true } }
     : slots
@@ -44,7 +66,7 @@ export function planListTaker(
     if (name !== 'KeepAlive') return { kind: 'unpacked', slots }
   }
   if (name === 'KeepAlive') return planKeepAlive(element, context)
-  const slots = planSlots(element, context, OPEN) ?? NO_SLOTS
+  const slots = planAsSlots(element, context) ?? NO_SLOTS
   // A teleport calls its default slot by itself, but shows the result only if that is a list.
   const isTaken = name === 'Teleport' && slots.kind === 'slots' && slots.given.length === 0
   return isTaken ? slots : { kind: 'unpacked', slots, ifBuiltIn: isVues ? undefined : name }

@@ -25,7 +25,7 @@ export interface Context {
   readonly memos: MemoReach
   readonly timing: Timing
   readonly listTakerOf: (element: Element) => ListTaker | undefined
-  readonly plan: (child: Child, place: Place) => NodePlan
+  readonly plan: (child: Child, position: Position) => NodePlan
   readonly optimizing?: Optimizing
 }
 
@@ -41,7 +41,7 @@ export type Exposure =
   | 'in-block'
 
 /** What the parent has decided about a child. */
-export interface Place {
+export interface Position {
   readonly exposure: Exposure
   /** The key to give it, unless it has one. */
   readonly key?: string
@@ -49,4 +49,4 @@ export interface Place {
   readonly isRoot?: boolean
 }
 
-export const OPEN: Place = { exposure: 'open' }
+export const OPEN: Position = { exposure: 'open' }

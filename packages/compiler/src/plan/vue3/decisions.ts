@@ -41,6 +41,8 @@ export interface Prop {
 export type PropsPart =
   | { readonly kind: 'literal'; readonly props: Map<unknown, Prop> }
   | { readonly kind: 'spread'; readonly node: t.Expression; readonly origin: Located }
+  /** Props whose keys are known only at run time, and may meet the user's listeners. */
+  | { readonly kind: 'computed'; readonly value: PropValue }
   | { readonly kind: 'handlers'; readonly node: t.Expression; readonly keepsCase: boolean }
 
 export type DirectivePlan =

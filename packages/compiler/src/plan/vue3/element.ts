@@ -4,7 +4,7 @@ import { needsPlace, planPlace } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
 import { planFragmentSlots, planListTaker } from './built-in.js'
-import { OPEN, type Context, type Place } from './context.js'
+import { OPEN, type Context, type Position } from './context.js'
 import type { ChildrenPlan, ElementPlan, Form, Items, NodePlan } from './decisions.js'
 import { isLegacy, splitLegacy } from './legacy.js'
 import { Optimizer } from './optimize.js'
@@ -17,11 +17,11 @@ const openItems = (children: readonly Child[], { plan }: Context): Items => chil
 const optimizerOf = (context: Context): Optimizer | undefined =>
   context.optimizing && new Optimizer(context, context.optimizing)
 
-function planChildren(element: Element, context: Context, place: Place): ChildrenPlan | undefined {
+function planChildren(element: Element, context: Context, position: Position): ChildrenPlan | undefined {
   const { children } = element
   if (!isElement(element, context.settings)) {
     const listTaker = context.listTakerOf(element)
-    return listTaker ? planListTaker(element, listTaker, context) : planSlots(element, context, place)
+    return listTaker ? planListTaker(element, listTaker, context) : planSlots(element, context, position)
   }
   const slots = children.length === 0 ? namedSlots(element).at(0) : literalSlots(children)
   if (slots) {
@@ -33,44 +33,44 @@ function planChildren(element: Element, context: Context, place: Place): Childre
   return children.length > 0 ? { kind: 'list', items: openItems(children, context) } : undefined
 }
 
-function formOf(element: Element, { settings }: Context, { exposure }: Place): Form {
+function formOf(element: Element, { settings }: Context, { exposure }: Position): Form {
   if (exposure !== 'in-block') return { kind: 'plain' }
   const changing = isElement(element, settings) ? undefined : changingProps(element)
   return changing ? { kind: 'flagged', changing } : { kind: 'plain', flag: BAIL }
 }
 
-function planElement(element: Element, context: Context, place: Place): ElementPlan {
+function planElement(element: Element, context: Context, position: Position): ElementPlan {
   const { settings } = context
   const legacy = isLegacy(element, settings) ? splitLegacy(element, settings) : undefined
-  const optimized = legacy ? undefined : optimizerOf(context)?.planElement(element, place)
+  const optimized = legacy ? undefined : optimizerOf(context)?.planElement(element, position)
   if (optimized) return optimized
   return {
     kind: 'element',
     element,
     tag: planTag(element, settings),
-    attributes: planAttributes(legacy?.rest ?? element, settings, { key: place.key }),
-    children: planChildren(element, context, legacy ? OPEN : place),
-    form: legacy ? { kind: 'legacy', data: legacy.data } : formOf(element, context, place),
+    attributes: planAttributes(legacy?.rest ?? element, settings, { key: position.key }),
+    children: planChildren(element, context, legacy ? OPEN : position),
+    form: legacy ? { kind: 'legacy', data: legacy.data } : formOf(element, context, position),
   }
 }
 
-function planFragment(fragment: Fragment, context: Context, place: Place): NodePlan {
+function planFragment(fragment: Fragment, context: Context, position: Position): NodePlan {
   const { children } = fragment
   const planItems = (): Items =>
-    (place.exposure === 'open' ? undefined : optimizerOf(context)?.comparedItems(children, place)) ??
+    (position.exposure === 'open' ? undefined : optimizerOf(context)?.comparedItems(children, position)) ??
     openItems(children, context)
   return {
     kind: 'fragment',
     fragment,
-    key: place.key,
+    key: position.key,
     children: planFragmentSlots(children, context) ?? { kind: 'list', items: planItems() },
   }
 }
 
-const planContent = (node: Element | Fragment, context: Context, place: Place): NodePlan =>
-  node.kind === 'element' ? planElement(node, context, place) : planFragment(node, context, place)
+const planContent = (node: Element | Fragment, context: Context, position: Position): NodePlan =>
+  node.kind === 'element' ? planElement(node, context, position) : planFragment(node, context, position)
 
-export function planNode(node: Child, context: Context, place: Place): NodePlan {
+export function planNode(node: Child, context: Context, position: Position): NodePlan {
   const { names, plan } = context
   switch (node.kind) {
     case 'text':
@@ -79,15 +79,17 @@ export function planNode(node: Child, context: Context, place: Place): NodePlan 
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return needsPlace(node, context.memos)
-        ? planPlace(node, names, (content) => planContent(content, context, place))
-        : planContent(node, context, place)
+      return needsPlace(node, context)
+        ? planPlace(node, names, (content) => planContent(content, context, position))
+        : planContent(node, context, position)
     case 'conditional': {
-      const exposure = place.exposure === 'open' ? 'open' : 'loose'
+      const exposure = position.exposure === 'open' ? 'open' : 'loose'
       // As in a template, each branch has a key, so that none inherits the state of another.
-      return planConditional(node, (one) => plan(one, { exposure, key: place.isRoot ? undefined : names.nextPlace() }))
+      return planConditional(node, (one) =>
+        plan(one, { exposure, key: position.isRoot ? undefined : names.nextSite() }),
+      )
     }
     case 'memo':
-      return planPlace(node, names, (content) => planContent(content, context, { ...OPEN, key: place.key }))
+      return planPlace(node, names, (content) => planContent(content, context, { ...OPEN, key: position.key }))
   }
 }

@@ -30,7 +30,7 @@ export class Vue3Planner {
       const cache = this.caches.of(
         fn,
         () => names.local('cache'),
-        (name) => changes.push({ kind: 'declare-cache', fn, name, place: names.nextPlace() }),
+        (name) => changes.push({ kind: 'declare-cache', fn, name, place: names.nextSite() }),
       )
       const slots = slotSite(this.file, site, analysis.around(jsx).scope, rendering)
       return { cache, slotSite: slots, isStatic: this.isStatic, anchoredRows }
@@ -57,7 +57,7 @@ export class Vue3Planner {
       optimizing,
       timing: timing as Timing,
       listTakerOf: (element) => listTakerOf(element, scope, analysis.tree),
-      plan: (child, place) => planNode(child, context, place),
+      plan: (child, position) => planNode(child, context, position),
     }
     return context.plan(root, { exposure, isRoot: true })
   }

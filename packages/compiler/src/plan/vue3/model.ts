@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { modelProp } from '../../analyze/props.js'
 import type { Attribute, Model } from '../../ir/index.js'
-import { isText } from '../../lower/directive-parts.js'
+import { isText } from '../../syntax/nodes.js'
 import type { Prop, PropValue } from './decisions.js'
 
 type ModelProp = [key: Prop['key'], value: PropValue]

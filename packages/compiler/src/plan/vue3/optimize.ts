@@ -6,7 +6,7 @@ import type { Child, Element, Hole, Markup, Plain, Text } from '../../ir/index.j
 import { findPlain, hasSpread, joinText, nativeName } from '../../ir/queries.js'
 import { gatherRuns } from '../structure.js'
 import { planAttributes } from './attributes.js'
-import { OPEN, type Context, type Optimizing, type Place } from './context.js'
+import { OPEN, type Context, type Optimizing, type Position } from './context.js'
 import type { ChildrenPlan, ElementPlan, Items, NodePlan, PropValue } from './decisions.js'
 import { isLegacy } from './legacy.js'
 import { areFlaggable, BAIL, patchFlagOf } from './patch-flags.js'
@@ -46,29 +46,29 @@ export class Optimizer {
     private readonly optimizing: Optimizing,
   ) {}
 
-  planElement(element: Element, place: Place): ElementPlan | undefined {
+  planElement(element: Element, position: Position): ElementPlan | undefined {
     const takesSlots = namedSlots(element).length > 0 || literalSlots(element.children)
-    if (place.exposure === 'open' || takesSlots || !hidesChildren(element)) return undefined
-    return place.exposure !== 'loose' && this.isFixed(element)
-      ? this.planFixed(element, place)
-      : this.planCompared(element, place)
+    if (position.exposure === 'open' || takesSlots || !hidesChildren(element)) return undefined
+    return position.exposure !== 'loose' && this.isFixed(element)
+      ? this.planFixed(element, position)
+      : this.planCompared(element, position)
   }
 
   /** Children that Vue compares in full. */
-  comparedItems(children: readonly Child[], { exposure }: Place): Items {
+  comparedItems(children: readonly Child[], { exposure }: Position): Items {
     const { names, plan } = this.context
     const isAnchored = exposure !== 'loose'
     const planChanging = (child: Child): NodePlan => {
       const row = isAnchored && child.kind === 'hole' && rowOf(child)
       if (row) {
         this.optimizing.anchoredRows.add(row.jsx)
-        return { kind: 'hole', hole: child, listKey: children.length > 1 ? names.nextPlace() : undefined }
+        return { kind: 'hole', hole: child, listKey: children.length > 1 ? names.nextSite() : undefined }
       }
       // A key of its own keeps a fixed child from being matched with whatever its neighbours turn out to be.
       const anchors = isAnchored && child.kind === 'element' && !mayHaveKey(child)
-      return plan(child, anchors ? { exposure: 'anchored', key: names.nextPlace() } : { exposure: 'loose' })
+      return plan(child, anchors ? { exposure: 'anchored', key: names.nextSite() } : { exposure: 'loose' })
     }
-    return this.items(children, planChanging, (child) => plan(child, { ...OPEN, key: names.nextPlace() }))
+    return this.items(children, planChanging, (child) => plan(child, { ...OPEN, key: names.nextSite() }))
   }
 
   /** Whether the element always has the same children, and flags can describe its props. */
@@ -97,32 +97,32 @@ export class Optimizer {
     return children.length === 0 ? undefined : (asText(children) ?? { kind: 'list', items: planItems() })
   }
 
-  private planFixed(element: Element, place: Place): ElementPlan {
+  private planFixed(element: Element, position: Position): ElementPlan {
     const { settings, plan } = this.context
     const inBlock = (child: Child): NodePlan => plan(child, { exposure: 'in-block' })
     return {
       kind: 'element',
       element,
       tag: planTag(element, settings),
-      attributes: planAttributes(element, settings, { key: place.key, value: normalized }),
+      attributes: planAttributes(element, settings, { key: position.key, value: normalized }),
       children: this.childrenOf(element, () =>
         this.items(joinText(element.children), inBlock, (one) => plan(one, OPEN)),
       ),
-      form: { kind: 'element', ...patchFlagOf(element.attributes), isBlock: place.exposure !== 'in-block' },
+      form: { kind: 'element', ...patchFlagOf(element.attributes), isBlock: position.exposure !== 'in-block' },
     }
   }
 
   /** An element whose props and children Vue compares in full. */
-  private planCompared(element: Element, place: Place): ElementPlan {
+  private planCompared(element: Element, position: Position): ElementPlan {
     const { settings } = this.context
     const isPlain = areFlaggable(element.attributes)
     return {
       kind: 'element',
       element,
       tag: planTag(element, settings),
-      attributes: planAttributes(element, settings, { key: place.key, value: isPlain ? normalized : undefined }),
-      children: this.childrenOf(element, () => this.comparedItems(element.children, place)),
-      form: { kind: isPlain ? 'element' : 'plain', flag: place.exposure === 'in-block' ? BAIL : undefined },
+      attributes: planAttributes(element, settings, { key: position.key, value: isPlain ? normalized : undefined }),
+      children: this.childrenOf(element, () => this.comparedItems(element.children, position)),
+      form: { kind: isPlain ? 'element' : 'plain', flag: position.exposure === 'in-block' ? BAIL : undefined },
     }
   }
 }

@@ -5,7 +5,7 @@ import type { Child, Element, Slots, Value } from '../../ir/index.js'
 import { findPlain, objectLiteral, onlyValue } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
 import { unwrap } from '../../syntax/nodes.js'
-import { OPEN, type Context, type Place } from './context.js'
+import { OPEN, type Context, type Position } from './context.js'
 import type { ChildrenPlan, GivenSlots, Items } from './decisions.js'
 
 type Written = Pick<Slots, 'value' | 'name'>
@@ -23,7 +23,7 @@ export function literalSlots(children: readonly Child[]): Written | undefined {
 }
 
 /** A lone variable or call, which only the running code can tell from slots. */
-export function possibleSlots(children: readonly Child[], { enableObjectSlots }: Settings): t.Expression | undefined {
+function possibleSlots(children: readonly Child[], { enableObjectSlots }: Settings): t.Expression | undefined {
   const only = enableObjectSlots ? onlyValue(children) : undefined
   const node = only && unwrap(only.node)
   return node?.type === 'Identifier' || node?.type === 'CallExpression' ? node : undefined
@@ -42,7 +42,7 @@ function stableKeys(written: readonly Written[], children: readonly Child[], con
 }
 
 /** A component's children and `v-slots`, as Vue 3 takes them. */
-export function planSlots(element: Element, context: Context, { exposure }: Place): ChildrenPlan | undefined {
+export function planSlots(element: Element, context: Context, { exposure }: Position): ChildrenPlan | undefined {
   const { settings, timing, plan } = context
   const named = namedSlots(element)
   const literal = literalSlots(element.children)

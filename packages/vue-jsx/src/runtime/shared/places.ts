@@ -45,14 +45,26 @@ function getOrAdd<Key, Value>(map: Map<Key, Value>, key: Key, create: () => Valu
 const createSite = (): Map<unknown, Uses> => new Map()
 const createUses = (): Uses => ({ places: [], run: 0, count: 0 })
 
-/** The next place of this site and key, inside the current one. */
-export function claim({ current, run }: Store, site: string, key: unknown): Place {
+function usesOf({ current, run }: Store, site: string, key: unknown): Uses {
   if (!current.inner) current.inner = new Map()
   const uses = getOrAdd(getOrAdd(current.inner, site, createSite), key == null ? undefined : key, createUses)
   if (uses.run !== run) uses.count = 0
   uses.run = run
+  return uses
+}
+
+/** For one result: the next place of this site and key, inside the current one. */
+export function claim(store: Store, site: string, key: unknown): Place {
+  const uses = usesOf(store, site, key)
   const index = uses.count++
-  return uses.places[index] || (uses.places[index] = createPlace(current, site, key, index))
+  return uses.places[index] || (uses.places[index] = createPlace(store.current, site, key, index))
+}
+
+/** For the way to results: one place for all uses, since the rows of a list may get their keys only further in. */
+function share(store: Store, site: string, key: unknown): Place {
+  const uses = usesOf(store, site, key)
+  uses.count = 1
+  return uses.places[0] || (uses.places[0] = createPlace(store.current, site, key, 0))
 }
 
 export type Draw<Result> = (key: unknown) => Result
@@ -119,7 +131,7 @@ export function storeOf<Method extends string>(effect: Effect<Method>, method: M
   return (effect._hewnPlaces = store)
 }
 
-/** Draws in the next place of this site and key. With no store, as on the server, it only draws. */
+/** Draws in the place of this site and key. With no store, as on the server, it only draws. */
 export function drawAt<Result>(store: Store | undefined, site: string, draw: Draw<Result>, key: unknown): Result {
-  return store ? enter(store, claim(store, site, key), draw, key) : draw(key)
+  return store ? enter(store, share(store, site, key), draw, key) : draw(key)
 }

@@ -16,7 +16,10 @@ function idOf(type: VNode['type']): number {
   return typeIds.get(type as object) as number
 }
 
-/** If what is around it is replaced, Vue must mount a copy, since it goes on to clear this one. */
+/**
+ * If the element around it is replaced, Vue unmounts the vnode and mounts it again, and later clears its `el`.
+ * With no `memo`, Vue mounts a copy instead. That also tells the next render to keep a copy.
+ */
 function release(vnode: Kept): void {
   vnode.memo = undefined
 }

@@ -1,4 +1,4 @@
-import { getCurrentInstance, shallowRef, unref } from 'vue3'
+import { getCurrentInstance, isVNode, shallowRef, unref, type VNode } from 'vue3'
 import { drawAt, storeOf, type Draw, type Effect, type Store } from '../shared/places.js'
 
 interface Link {
@@ -28,6 +28,24 @@ export function currentStore(): Store | undefined {
   return instance?.render && !('effect' in instance) ? storeOf(instance, 'render') : undefined
 }
 
+type Slots = Record<string, unknown>
+
+const HAS_SLOTS = 32
+
+/** Slots run later, and a component such as a row of tabs may run those of its children in its own render. */
+function bindSlots(vnode: VNode, site: string, key: unknown): void {
+  const slots: Slots = { ...(vnode.children as Slots) }
+  for (const name in slots) {
+    const slot = slots[name]
+    if (typeof slot === 'function')
+      slots[name] = (...args: unknown[]) => drawAt(currentStore(), site, () => slot(...args), key)
+  }
+  vnode.children = slots as VNode['children']
+}
+
 /** Tells the memos that `draw` reaches from those of other rows and other callers. */
-export const within = <Result>(site: string, draw: Draw<Result>, key?: unknown): Result =>
-  drawAt(currentStore(), site, draw, key)
+export function within<Result>(site: string, draw: Draw<Result>, key?: unknown): Result {
+  const result = drawAt(currentStore(), site, draw, key)
+  if (key != null && isVNode(result) && result.key === key && result.shapeFlag & HAS_SLOTS) bindSlots(result, site, key)
+  return result
+}
