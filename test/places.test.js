@@ -94,7 +94,11 @@ describe.each(['vue', 'vue3'])('on %s, rows that move keep their state and their
         const steps = lists.flatMap((list) => [['clickAll'], ['set', 'ids', list]])
         expect(await play(kept, steps)).toEqual(await play(plain, steps))
       }),
-      { seed: Number(process.env.SEED ?? 1), numRuns: 5 * Number(process.env.RUNS ?? 1), endOnFailure: true },
+      {
+        seed: Number(process.env.SEED ?? 1),
+        numRuns: 5 * Number(process.env.RUNS ?? 1),
+        endOnFailure: !process.env.SHRINK,
+      },
     )
   })
 })
