@@ -18,7 +18,9 @@ export function from<Node extends t.Node>(node: Node, { source, comments }: Loca
 
 /** Notes each helper as it is used. Their names are typed from the modules that export them. */
 export class Output {
-  private readonly known = new Map<string, Helper>()
+  private readonly imported = new Map<string, Helper>()
+  /** Each function that is written into the file, last in a list of all that it needs. */
+  private readonly inlined = new Map<string, Helper[]>()
   private used = new Set<Helper>()
 
   constructor(
@@ -38,20 +40,13 @@ export class Output {
     return this.names.local(hint)
   }
 
-  private use(key: string, create: () => Helper): t.Identifier {
-    let helper = this.known.get(key)
-    if (!helper) this.known.set(key, (helper = create()))
+  named(module: string, name: string): t.Identifier {
+    const key = `${module} ${name}`
+    let helper = this.imported.get(key)
+    if (!helper)
+      this.imported.set(key, (helper = { kind: 'import', module, name, local: this.names.local(name, module) }))
     this.used.add(helper)
     return identifier(helper.local)
-  }
-
-  named(module: string, name: string): t.Identifier {
-    return this.use(`${module} ${name}`, () => ({
-      kind: 'import',
-      module,
-      name,
-      local: this.names.local(name, module),
-    }))
   }
 
   /** Imports a name as itself, for code that uses it without declaring it. */
@@ -62,9 +57,16 @@ export class Output {
   /** A function that is written into the file, after the helpers that it uses. */
   inline(name: string, declare: (local: string) => t.Statement): t.Identifier {
     const local = this.names.local(name)
-    // Written each time, so that each edit notes the helpers inside it.
-    const declaration = declare(local)
-    return this.use(name, () => ({ kind: 'function', local, declaration }))
+    let helpers = this.inlined.get(name)
+    if (!helpers) {
+      const outer = this.used
+      this.used = new Set()
+      const declaration = declare(local)
+      this.inlined.set(name, (helpers = [...this.used, { kind: 'function', local, declaration }]))
+      this.used = outer
+    }
+    for (const helper of helpers) this.used.add(helper)
+    return identifier(local)
   }
 
   runtime(name: keyof typeof Runtime): t.Identifier {
