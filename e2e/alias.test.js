@@ -3,17 +3,14 @@ const { existsSync } = require('node:fs')
 const path = require('node:path')
 const { editsInPlace, useBrowser } = require('./support/app.cjs')
 const { asPlugin, asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
-const { PNPM, YARN_4 } = require('./support/managers.cjs')
+const { INSTALLERS, PNPM, YARN_4 } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
 
 const INCUMBENT = '@vue/babel-preset-jsx'
 
 const { visit, visitFolder } = useBrowser()
 
-describe.each([
-  ['npm', (project, packages) => project.install(packages)],
-  ['pnpm', (project, packages) => project.run(`${PNPM} add ${packages}`)],
-])('an alias under %s', (_, install) => {
+describe.each(INSTALLERS)('an alias under %s', (_, install) => {
   const project = useProject()
   beforeAll(() => {
     const [preset, plugin] = ['babel-preset-jsx', 'babel-plugin-transform-vue-jsx'].map(project.tarball)

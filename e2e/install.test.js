@@ -3,7 +3,7 @@ const { readdirSync } = require('node:fs')
 const path = require('node:path')
 const { root } = require('../test/support/loader.cjs')
 const { asPlugin, asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
-const { PNPM } = require('./support/managers.cjs')
+const { INSTALLERS } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
 
 const PRESET = '@hewn/babel-preset-jsx'
@@ -35,10 +35,7 @@ describe.each([
   ['babel-preset-jsx', asPreset],
   ['babel-plugin-transform-vue-jsx', asPlugin],
 ])('the tarball of %s alone', (name, configOf) => {
-  describe.each([
-    ['npm', (project, packages) => project.install(packages)],
-    ['pnpm', (project, packages) => project.run(`${PNPM} add ${packages}`)],
-  ])('under %s', (_, install) => {
+  describe.each(INSTALLERS)('under %s', (_, install) => {
     const project = useProject()
 
     test('compiles code that runs', async () => {

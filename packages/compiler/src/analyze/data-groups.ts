@@ -4,7 +4,7 @@ import { expandXlink, isDomEvent, isDomProperty, sortName, type Group } from '@h
 import { toHandlerKey } from '@vue/shared'
 import type { Attribute, Element, Model, Plain, Value } from '../ir/index.js'
 import { literalType, nativeName } from '../ir/queries.js'
-import { isFunctionLiteral, isLiteral, keyName, pairsOf, unwrap, type Pair } from '../syntax/nodes.js'
+import { isFunctionLiteral, isLiteral, isText, keyName, pairsOf, unwrap, type Pair } from '../syntax/nodes.js'
 
 export interface Place {
   readonly group: Group
@@ -24,7 +24,7 @@ const MODEL = { callback: HANDLER }
 /** Values that stand for all that the expression could be, as far as `sortName` tells them apart. */
 function samplesOf({ name, value, bound }: Plain): unknown[] {
   const node = unwrap(value.node)
-  if (!bound || node.type === 'StringLiteral' || node.type === 'TemplateLiteral') return ['']
+  if (!bound || isText(node)) return ['']
   if (isFunctionLiteral(node) || (name.startsWith('on') && isDomEvent(name.slice(2)))) return [HANDLER]
   if (node.type === 'ObjectExpression' && node.properties.every((one) => keyName(one) !== undefined)) {
     return [node.properties.some((one) => keyName(one) === 'callback') ? MODEL : null]

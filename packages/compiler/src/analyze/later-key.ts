@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { keyOf } from '../syntax/jsx.js'
 import { isName, isRead } from '../syntax/names.js'
-import { isConstant, isFunction, isJsx, isMember, isSimple, methodName } from '../syntax/nodes.js'
+import { isConstant, isJsx, isMember, isSimple, methodName } from '../syntax/nodes.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf } from '../syntax/uses.js'
 import { contains } from '../syntax/walk.js'
@@ -27,7 +27,7 @@ function targetOf(value: t.Node, tree: Tree): t.Node | undefined {
 function keyAfter(value: t.Node, tree: Tree, steps: number): t.Expression | undefined {
   const target = steps < MAX_STEPS ? targetOf(value, tree) : undefined
   const variable = target?.type === 'Identifier' ? tree.bindingOf(target) : undefined
-  const use = variable && tree.referencesOf(variable).findLast((name) => isInJsx(name, tree))
+  const use = variable && tree.referencesOf(variable).findLast((name) => tree.isInJsx(name))
   if (!use) return undefined
   let outermost: t.Node = use
   for (let jsx = tree.findAncestor(use, isJsx); jsx; jsx = tree.findAncestor(jsx, isJsx)) {
@@ -37,11 +37,6 @@ function keyAfter(value: t.Node, tree: Tree, steps: number): t.Expression | unde
     outermost = jsx
   }
   return keyAfter(outermost, tree, steps + 1)
-}
-
-function isInJsx(node: t.Node, tree: Tree): boolean {
-  const around = tree.findAncestor(node, (one): one is t.Node => isJsx(one) || isFunction(one))
-  return !!around && isJsx(around)
 }
 
 /** Gives the key only if it can be read again where the value is made, and means the same there. */

@@ -75,13 +75,8 @@ export class MemoReach {
       const uses = this.usesByName(node)
       uses?.forEach((use) => this.follow(use))
       // One that is written in place may run where it stands, as a row or a slot does.
-      if (uses && !this.isWrittenInJsx(node)) return
+      if (uses && !this.tree.isInJsx(node)) return
     }
-  }
-
-  private isWrittenInJsx(fn: t.Function): boolean {
-    const jsx = this.tree.findAncestor(fn, isJsx)
-    return !!jsx && this.tree.functionOf(jsx) === this.tree.functionOf(fn)
   }
 
   /** The uses of a function that is kept in a variable or a member. */

@@ -5,7 +5,7 @@ import { capitalize, hyphenate, isOn } from '@vue/shared'
 import { hasOpaqueSpread } from '../analyze/placement.js'
 import type { Attribute, Element, Listener, Value } from '../ir/index.js'
 import { readsVue2, type Settings } from '../options.js'
-import { keyName, unwrap } from '../syntax/nodes.js'
+import { isText, keyName, unwrap } from '../syntax/nodes.js'
 import type { Rule } from './rule.js'
 
 /** One listener, as Vue will attach it. */
@@ -62,7 +62,7 @@ function ofObject(listeners: t.Node, isNative = false): Attached[] {
 function ofName(source: t.Node, written: string, value: t.Node, settings: Settings): Attached[] {
   if (written === 'on') return readsVue2(settings) || settings.transformOn ? ofObject(value) : []
   if (written === 'nativeOn') return readsVue2(settings) ? ofObject(value, true) : []
-  if (value.type === 'StringLiteral' || value.type === 'TemplateLiteral') return []
+  if (isText(value)) return []
   if (settings.vue === 2 || (settings.vue2Syntax && !VUE3_OPTIONS.test(written))) {
     const [group, event] = sortName(written, HANDLER)
     if (group !== 'on' && group !== 'nativeOn') return []

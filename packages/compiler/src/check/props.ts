@@ -1,5 +1,5 @@
 // Attributes that get lost on the way into Vue 3's props.
-import { expandXlink } from '@hewn/vue-jsx/names'
+import { CONTENT_PROPERTIES, expandXlink } from '@hewn/vue-jsx/names'
 import { accumulates, isListenerObject, listenerProp, modelProp } from '../analyze/props.js'
 import { isElement } from '../analyze/tags.js'
 import type { Attribute, Element } from '../ir/index.js'
@@ -16,9 +16,8 @@ function keyOf(attribute: Attribute, element: Element, settings: Settings): stri
     case 'model':
       return attribute.control === 'component' ? modelProp(attribute) : undefined
     case 'html':
-      return 'innerHTML'
     case 'text':
-      return 'textContent'
+      return CONTENT_PROPERTIES[attribute.kind]
     default:
       return undefined
   }

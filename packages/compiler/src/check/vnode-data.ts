@@ -1,5 +1,5 @@
 // Attributes that get lost on the way into Vue 2's data object.
-import { listenerPlace } from '@hewn/vue-jsx/names'
+import { CONTENT_PROPERTIES, listenerPlace } from '@hewn/vue-jsx/names'
 import {
   GROUPS,
   hasVue2Spelling,
@@ -84,8 +84,7 @@ export const checkVnodeData: Rule = (element, context) => {
   for (const one of attributes) {
     if (one.kind === 'plain') checkPlain(one, element, stretch, context)
     else if (one.kind === 'spread') checkSpread(one, stretch, context)
-    else if (one.kind === 'html') stretch.set('domProps', 'innerHTML', one)
-    else if (one.kind === 'text') stretch.set('domProps', 'textContent', one)
+    else if (one.kind === 'html' || one.kind === 'text') stretch.set('domProps', CONTENT_PROPERTIES[one.kind], one)
     else if (one.kind === 'listener' && isVue2 && !one.written.directive) listen(one)
   }
   // These count as written last, wherever they stand.

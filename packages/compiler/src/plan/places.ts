@@ -53,24 +53,38 @@ function planKey(node: Element | Fragment, names: Names): KeyPlan | undefined {
   return node.kind === 'element' ? spreadKey(node) : undefined
 }
 
-/** Whether the node tells apart the uses of a memo inside it. */
-export function needsPlace(node: Element | Fragment, { memos, names }: { memos: MemoReach; names: Names }): boolean {
-  const isOnTheWay = memos.drawsMemo(node.source) || (memos.leadsToMemo(node.source) && !!planKey(node, names))
-  return isOnTheWay && !findSuspension(node.source)
-}
+type Content = Element | Fragment
 
-export function planPlace<Node>(
-  node: Memo | Element | Fragment,
+function planPlace<Node>(
+  content: Content,
+  key: KeyPlan | undefined,
   names: Names,
-  plan: (content: Element | Fragment) => Node,
+  plan: (content: Content) => Node,
 ): PlacePlan<Node> {
-  const content = node.kind === 'memo' ? node.content : node
-  const key = planKey(content, names)
   return {
     kind: 'place',
     key,
-    memo: node.kind === 'memo' ? { deps: node.deps } : undefined,
     content: plan(key?.kind === 'attribute' ? withKeyIn(key.variable, content) : content),
     site: names.nextSite(),
   }
+}
+
+export const planMemo = <Node>(
+  { content, deps }: Memo,
+  names: Names,
+  plan: (content: Content) => Node,
+): PlacePlan<Node> => ({
+  ...planPlace(content, planKey(content, names), names, plan),
+  memo: { deps },
+})
+
+/** Gives the node a place if that tells apart the uses of a memo inside it. */
+export function planOnTheWay<Node>(
+  node: Content,
+  { memos, names }: { memos: MemoReach; names: Names },
+  plan: (content: Content) => Node,
+): Node | PlacePlan<Node> {
+  const drawsMemo = memos.drawsMemo(node.source)
+  const key = drawsMemo || memos.leadsToMemo(node.source) ? planKey(node, names) : undefined
+  return (drawsMemo || key) && !findSuspension(node.source) ? planPlace(node, key, names, plan) : plan(node)
 }

@@ -80,6 +80,9 @@ export const logical = (left: t.Expression, operator: '&&' | '||', right: t.Expr
   right,
 })
 
+export const chain = (operator: '&&' | '||', operands: readonly t.Expression[]): t.Expression =>
+  operands.reduce((left, right) => logical(left, operator, right))
+
 export const binary = (
   left: t.Expression,
   operator: t.BinaryExpression['operator'],

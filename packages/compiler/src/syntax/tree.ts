@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import { ambientNames, isScope } from './declarations.js'
 import { isRead, isWritten, type Name } from './names.js'
-import { isField, isFunction, isWrapper, type Jsx } from './nodes.js'
+import { isField, isFunction, isJsx, isWrapper, type Jsx } from './nodes.js'
 import { Parents } from './parents.js'
 import { Scope, type Binding } from './scope.js'
 
@@ -73,6 +73,12 @@ export class Tree {
 
   isInside(node: t.Node, ancestor: t.Node): boolean {
     return !!this.findAncestor(node, (one): one is t.Node => one === ancestor)
+  }
+
+  /** Whether it is written in JSX, with no function between the two. */
+  isInJsx(node: t.Node): boolean {
+    const around = this.findAncestor(node, (one): one is t.Node => isJsx(one) || isFunction(one))
+    return !!around && isJsx(around)
   }
 
   private enclosing(node: t.Node, test: (node: t.Node) => boolean): Frame | undefined {

@@ -1,4 +1,5 @@
 import {
+  CONTENT_PROPERTIES,
   DIRECTIVES,
   isKnownDirective,
   listenerPlace,
@@ -40,8 +41,7 @@ function directive({ name, argument, modifiers }: DirectiveName, value: unknown,
   if (name === 'on' && argument) return listener({ event: argument, modifiers }, value)
   if (name === 'on') return entry('', modifiers.indexOf('native') < 0 ? 'on' : 'nativeOn', value)
   if (name === 'bind' && argument) return sortProps(entry('', argument, value), tag)
-  if (name === 'html' || name === 'text')
-    return entry('domProps', name === 'html' ? 'innerHTML' : 'textContent', methods()._s(value))
+  if (name === 'html' || name === 'text') return entry('domProps', CONTENT_PROPERTIES[name], methods()._s(value))
   if (name === 'slots') return { scopedSlots: scopedSlots(value as Dictionary) }
   const flags: Dictionary = {}
   for (const modifier of modifiers) flags[modifier] = true

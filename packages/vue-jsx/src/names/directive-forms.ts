@@ -35,6 +35,9 @@ export type KnownDirective = keyof typeof FORMS
 /** Any directive that is not listed here is the user's own, or Vue's `show`. */
 export const DIRECTIVES: Record<KnownDirective, DirectiveForm> = FORMS
 
+/** The DOM property that each of these sets. */
+export const CONTENT_PROPERTIES = { html: 'innerHTML', text: 'textContent' }
+
 export const MODEL_MODIFIERS = ['trim', 'number', 'lazy', 'direct']
 
 export const isKnownDirective = (name: string): name is KnownDirective =>

@@ -9,6 +9,7 @@ import {
   binary,
   block,
   call,
+  chain,
   identifier,
   logical,
   member,
@@ -32,9 +33,6 @@ type Read = (key?: string) => t.Expression
 // `null` tells Vue that a `once` listener is not spent.
 const skipIf = (test: t.Expression): t.Statement => when(test, returns(nothing()))
 
-const join = (operator: '&&' | '||', tests: t.Expression[]): t.Expression =>
-  tests.reduce((left, right) => logical(left, operator, right))
-
 function guard(name: string, all: string[], event: Read): t.Statement[] {
   const button = MOUSE_BUTTONS.indexOf(name)
   if (button >= 0) {
@@ -46,7 +44,7 @@ function guard(name: string, all: string[], event: Read): t.Statement[] {
   if (name === 'self') return [skipIf(binary(event('target'), '!==', event('currentTarget')))]
   if (name !== 'exact') return [skipIf(unary('!', event(`${name}Key`)))]
   const others = SYSTEM_KEYS.filter((key) => !all.includes(key)).map((key) => event(`${key}Key`))
-  return others.length > 0 ? [skipIf(join('||', others))] : []
+  return others.length > 0 ? [skipIf(chain('||', others))] : []
 }
 
 function keyGuard({ modifiers, instance }: HandlerPlan, event: Read, out: Output): t.Statement {
@@ -59,7 +57,7 @@ function keyGuard({ modifiers, instance }: HandlerPlan, event: Read, out: Output
   }
   // A component's event may carry a keyboard event, or anything else.
   const isKey = call(member({ type: 'RegExpLiteral', pattern: '^key', flags: '' }, 'test'), event('type'))
-  return skipIf(join('&&', [...(isKeyEvent(modifiers.event) ? [] : [event(), isKey]), ...modifiers.keys.map(isOther)]))
+  return skipIf(chain('&&', [...(isKeyEvent(modifiers.event) ? [] : [event(), isKey]), ...modifiers.keys.map(isOther)]))
 }
 
 export function emitHandler(plan: HandlerPlan, out: Output): t.Expression {

@@ -8,6 +8,7 @@ import {
   binary,
   boolean,
   call,
+  chain,
   conditional,
   constant,
   forIn,
@@ -45,7 +46,7 @@ function helper(
 const method = (target: t.Expression, name: string, ...args: t.Expression[]): t.Expression =>
   call(member(target, name), ...args)
 
-const all = (...tests: t.Expression[]): t.Expression => tests.reduce((left, right) => logical(left, '&&', right))
+const all = (...tests: t.Expression[]): t.Expression => chain('&&', tests)
 
 /** `(children) => () => children` */
 export const eagerSlot = helper('eagerSlot', ['children'], (_, children) => arrow([], children()))

@@ -1,4 +1,4 @@
-import { listenerPlace } from '@hewn/vue-jsx/names'
+import { CONTENT_PROPERTIES, listenerPlace } from '@hewn/vue-jsx/names'
 import { isDefaultModel } from '../../analyze/data-groups.js'
 import type { Attribute, Element, Listener, Model } from '../../ir/index.js'
 import { hasSpread } from '../../ir/queries.js'
@@ -18,8 +18,6 @@ interface Extras {
   readonly childSlots?: WrittenSlots
   readonly staticForms?: StaticForms
 }
-
-const CONTENT_PROPERTIES = { html: 'innerHTML', text: 'textContent' }
 
 const own = (value: OwnOperand): Operand<OwnOperand> => ({ kind: 'own', value })
 const givesSlots = (one: Attribute): boolean =>

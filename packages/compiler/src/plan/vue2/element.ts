@@ -1,6 +1,6 @@
 import { hidesChildren } from '../../analyze/placement.js'
 import type { Child, Element, Fragment } from '../../ir/index.js'
-import { needsPlace, planPlace } from '../places.js'
+import { planMemo, planOnTheWay } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planData } from './attributes.js'
 import { flatten, isReserved } from './children.js'
@@ -40,12 +40,10 @@ export function planNode(node: Child, context: Context, exposure: Exposure): Nod
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return needsPlace(node, context)
-        ? planPlace(node, context.names, (content) => planContent(content, context, exposure))
-        : planContent(node, context, exposure)
+      return planOnTheWay(node, context, (content) => planContent(content, context, exposure))
     case 'conditional':
       return planConditional(node, (content) => planNode(content, context, exposure))
     case 'memo':
-      return planPlace(node, context.names, (content) => planContent(content, context, 'open'))
+      return planMemo(node, context.names, (content) => planContent(content, context, 'open'))
   }
 }

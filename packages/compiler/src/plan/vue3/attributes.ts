@@ -1,4 +1,4 @@
-import { camelize, expandXlink } from '@hewn/vue-jsx/names'
+import { camelize, CONTENT_PROPERTIES, expandXlink } from '@hewn/vue-jsx/names'
 import { accumulates, isListenerObject, listenerProp, modifiersOf } from '../../analyze/props.js'
 import { isElement } from '../../analyze/tags.js'
 import type { Attribute, Element, Located, Plain } from '../../ir/index.js'
@@ -47,9 +47,7 @@ export function planAttributes(
 
   /** Vue calls the listeners under one spelling only, so the user's own takes the model's. */
   function plainKey({ name }: Plain): string {
-    return listeners.length > 0 && listeners.some(([, key]) => key === camelize(name))
-      ? camelize(name)
-      : expandXlink(name)
+    return listeners.some(([, key]) => key === camelize(name)) ? camelize(name) : expandXlink(name)
   }
 
   function set(name: Prop['key'], given: PropValue, origin?: Located): void {
@@ -78,9 +76,9 @@ export function planAttributes(
         return set(listenerProp(attribute, on), handler, attribute)
       }
       case 'html':
-        return set('innerHTML', { kind: 'code', node: attribute.value.node }, attribute)
+        return set(CONTENT_PROPERTIES.html, { kind: 'code', node: attribute.value.node }, attribute)
       case 'text':
-        return set('textContent', { kind: 'display', node: attribute.value.node }, attribute)
+        return set(CONTENT_PROPERTIES.text, { kind: 'display', node: attribute.value.node }, attribute)
       case 'directive':
         return directives.push({ kind: 'own', directive: attribute, defaultsToTrue: settings.vue2Syntax })
       case 'model':

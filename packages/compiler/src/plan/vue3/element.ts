@@ -1,6 +1,6 @@
 import { isElement } from '../../analyze/tags.js'
 import type { Child, Element, Fragment } from '../../ir/index.js'
-import { needsPlace, planPlace } from '../places.js'
+import { planMemo, planOnTheWay } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
 import { planFragmentSlots, planListTaker } from './built-in.js'
@@ -79,9 +79,7 @@ export function planNode(node: Child, context: Context, position: Position): Nod
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return needsPlace(node, context)
-        ? planPlace(node, names, (content) => planContent(content, context, position))
-        : planContent(node, context, position)
+      return planOnTheWay(node, context, (content) => planContent(content, context, position))
     case 'conditional': {
       const exposure = position.exposure === 'open' ? 'open' : 'loose'
       // As in a template, each branch has a key, so that none inherits the state of another.
@@ -90,6 +88,6 @@ export function planNode(node: Child, context: Context, position: Position): Nod
       )
     }
     case 'memo':
-      return planPlace(node, names, (content) => planContent(content, context, { ...OPEN, key: position.key }))
+      return planMemo(node, names, (content) => planContent(content, context, { ...OPEN, key: position.key }))
   }
 }
