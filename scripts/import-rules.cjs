@@ -7,8 +7,8 @@ const COMPILER = 'packages/compiler/src'
 /** Each imports only from those before it. */
 const STAGES = ['syntax', 'ir', 'lower', 'analyze', 'check', 'plan', 'codegen']
 
-/** They run the stages. */
-const DRIVERS = ['compilation.ts', 'targets.ts', 'index.ts']
+/** They run the stages, or host them. */
+const DRIVERS = ['compilation.ts', 'targets.ts', 'core.ts', 'index.ts', 'host', 'text']
 
 const inCompiler = (names) => names.map((name) => `./${COMPILER}/${name}`)
 const forbid = (targets, sources, message) => ({ target: inCompiler(targets), from: inCompiler(sources), message })

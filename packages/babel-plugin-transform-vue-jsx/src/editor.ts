@@ -1,10 +1,9 @@
 // Applies the compiler's edits to Babel's tree, and keeps Babel's scope true.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { build, isFunction, walk, type Edit } from '@hewn/compiler'
+import { build, isCommonJs, isFunction, walk, type Edit } from '@hewn/compiler/core'
 import { Helpers } from './helpers.js'
 import { findMockFactories } from './mock-factories.js'
-import { isCommonJs } from './module-format.js'
 import { childPath, descend, insertStatement, pathInPlaceOf, withScope } from './paths.js'
 import type { References } from './references.js'
 
@@ -56,7 +55,8 @@ export class Editor {
     filename: string,
     private readonly references: References,
   ) {
-    this.helpers = new Helpers(isCommonJs(program, filename) ? 'require' : 'import')
+    const usesGlobal = (name: string): boolean => program.scope.hasGlobal(name)
+    this.helpers = new Helpers(isCommonJs(program.node, filename, usesGlobal) ? 'require' : 'import')
     for (const { node } of findMockFactories(program)) this.inFactories.set(node, new Helpers('require'))
   }
 

@@ -1,8 +1,9 @@
 // One file, in step with Babel's traversal.
 import type { BabelFile, NodePath } from '@babel/core'
+import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, Compilation, findSuspension, isJsx, isSite } from '@hewn/compiler'
-import type { Diagnostic, Settings, Tree } from '@hewn/compiler'
+import { build, Compilation, findSuspension, hotModule, isJsx, isSite, lazyFileId } from '@hewn/compiler/core'
+import type { Diagnostic, Settings, Tree } from '@hewn/compiler/core'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'
@@ -11,7 +12,6 @@ import { OnDemandImports } from './on-demand.js'
 import { findOutermost, pathInPlaceOf } from './paths.js'
 import { RECORDED, UNRECORDED, type References } from './references.js'
 import { isDeclared, unshadowTags } from './tag-variables.js'
-import { hotModule, lazyFileId } from './source-text.js'
 
 /** As a function, an arrow has a block and a `return` too. */
 const LEVELS_OF_FUNCTION = 3
@@ -33,16 +33,18 @@ export class FilePass {
     private readonly neighbours: Neighbours,
     { settings, isDevelopment }: Config,
   ) {
-    const { path: program, ast, opts } = file
+    const { path: program, ast, code = '', opts } = file
+    const filename = opts.filename ?? ''
     this.compilation = new Compilation(tree, settings, {
       comments: ast.comments ?? [],
       uniqueName: (hint) => program.scope.generateUid(hint),
-      fileId: lazyFileId(file),
+      fileId: lazyFileId(code, filename),
+      copy: cloneNode,
       isDevelopment,
-      hot: settings.hmr ? hotModule(file) : undefined,
+      hot: settings.hmr ? hotModule(code, filename) : undefined,
     })
     this.references = neighbours.isAlone ? UNRECORDED : RECORDED
-    this.editor = new Editor(program, opts.filename ?? '', this.references)
+    this.editor = new Editor(program, filename, this.references)
     this.onDemand = new OnDemandImports(program)
   }
 

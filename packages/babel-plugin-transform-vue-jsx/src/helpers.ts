@@ -1,13 +1,13 @@
 // Brings the helpers of generated code into scope.
 import type { NodePath } from '@babel/core'
+import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, type Helper } from '@hewn/compiler'
-import { afterImports, afterRequires } from './module-format.js'
+import { afterImports, afterRequires, build, type Helper } from '@hewn/compiler/core'
 import { childPath, insertStatement } from './paths.js'
 
 type Import = Helper & { kind: 'import' }
 
-const { call, clone, identifier, member, string } = build
+const { call, identifier, member, string } = build
 
 function toRequire({ local, module, name }: Import): t.Statement {
   const value = member(call(identifier('require'), string(module)), name)
@@ -37,7 +37,7 @@ export class Helpers {
     for (const helper of helpers) {
       if (this.declared.has(helper.local)) continue
       this.declared.add(helper.local)
-      const statement = helper.kind === 'function' ? clone(helper.declaration) : this.load(helper, block)
+      const statement = helper.kind === 'function' ? cloneNode(helper.declaration) : this.load(helper, block)
       if (statement) added.push(this.insert(statement, block))
     }
     return added

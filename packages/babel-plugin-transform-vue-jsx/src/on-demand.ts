@@ -1,10 +1,11 @@
 // `babel-plugin-component` removes an import at once, and then rewrites the uses that it knows. An argument of
 // `h(…)` is not among them, but one of a method is. So such a tag is passed as `[].concat(Tag)[0]`.
 import type { NodePath } from '@babel/core'
+import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, walk } from '@hewn/compiler'
+import { build, walk } from '@hewn/compiler/core'
 
-const { array, call, clone, member, number } = build
+const { array, call, member, number } = build
 
 export class OnDemandImports {
   private readonly imported: ReadonlySet<string>
@@ -31,7 +32,7 @@ export class OnDemandImports {
    */
   unshare(node: t.Node): void {
     const concat = this.calls.get(node)
-    if (concat) concat.arguments = concat.arguments.map((argument) => clone(argument))
+    if (concat) concat.arguments = concat.arguments.map((argument) => cloneNode(argument))
   }
 
   private asArgument(tag: t.Identifier): t.Expression {

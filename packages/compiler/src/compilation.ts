@@ -4,7 +4,7 @@ import { check } from './check/index.js'
 import { checkIdioms, checkSurvey } from './check/script.js'
 import type { Edit } from './codegen/edit.js'
 import { emitHotReload, type HotModule } from './codegen/hot.js'
-import { Output } from './codegen/output.js'
+import { Output, type Copy } from './codegen/output.js'
 import { replaceMarkup } from './codegen/structure.js'
 import { collectInto, type Diagnostic } from './diagnostics.js'
 import { markupsIn } from './ir/visit.js'
@@ -26,6 +26,7 @@ export interface Host {
   readonly uniqueName: (hint: string) => string
   /** Tells this file from the app's others. */
   readonly fileId: () => string
+  readonly copy: Copy
   readonly comments: readonly t.Comment[]
   readonly isDevelopment: boolean
   /** If it is to reload itself. */
@@ -63,7 +64,7 @@ export class Compilation {
     const analysis = new Analysis(this.tree, settings)
     const pragma = pragmaOf(host.comments, settings)
     this.file = { analysis, settings, names, pragma, isDevelopment: host.isDevelopment }
-    this.out = new Output(settings, names)
+    this.out = new Output(settings, names, host.copy)
     this.target = TARGETS[settings.vue](this.file, this.out)
   }
 

@@ -1,14 +1,1 @@
-export { Compilation, readTree, type Host, type SiteHost } from './compilation.js'
-export type { Edit, Helper } from './codegen/edit.js'
-export { checkDepth, mayBeTooDeep } from './check/depth.js'
-export { collectInto, describe, MAX_DEPTH, MAX_NODE_DEPTH, type Diagnostic } from './diagnostics.js'
-export { implicitVariables } from './lower/variables.js'
-export { pragmaOf, resolveOptions, type Options, type Settings } from './options.js'
-
-// For a host's own work on the tree.
-export * as build from './syntax/build.js'
-export { attributeName, isSite } from './syntax/jsx.js'
-export { isFunction, isJsx, keyName } from './syntax/nodes.js'
-export type { Tree } from './syntax/tree.js'
-export { codeKeys, fieldOf, forEachChild } from './syntax/children.js'
-export { contains, findEager, findSuspension, walk } from './syntax/walk.js'
+export * from './core.js'

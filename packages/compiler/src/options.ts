@@ -18,6 +18,10 @@ export interface Options {
   mergeListeners?: boolean
   optimize?: boolean
   hmr?: false | 'vite' | 'webpack'
+  /** The names of your own functions that define a component, as `defineComponent` does. */
+  defineComponentName?: readonly string[]
+  /** On a server: the name that this module's exported components add to `ssrContext.modules` when they render. */
+  ssrModule?: string
   /** Where compiled code imports its helpers from. */
   runtimeModule?: string
   isCustomElement?: (tag: string) => boolean | undefined
@@ -45,6 +49,8 @@ const DEFAULTS: Settings = {
   mergeListeners: false,
   optimize: false,
   hmr: false,
+  defineComponentName: [],
+  ssrModule: '',
   runtimeModule: '@hewn/babel-plugin-transform-vue-jsx/runtime',
   isCustomElement: () => false,
   mergeProps: true,
@@ -67,12 +73,16 @@ const orObject = ([expected, accepts]: Rule): Rule => [
   (value) => accepts(value) || typeof value === 'object',
 ]
 
+const isString = (value: unknown): boolean => typeof value === 'string'
+
 const FLAG = oneOf(true, false)
 const MODULE_NAME: Rule = ['a module name', (value) => typeof value === 'string' && value !== '']
 const RULES: Partial<Record<string, Rule>> = {
   vue: oneOf(2, 3),
   compositionAPI: orObject(oneOf(true, false, 'auto', 'native', 'naruto', 'plugin', 'vue-demi')),
   hmr: oneOf(false, 'vite', 'webpack'),
+  defineComponentName: ['a list of names', (value) => Array.isArray(value) && value.every(isString)],
+  ssrModule: ['a string', isString],
   runtimeModule: MODULE_NAME,
   source: MODULE_NAME,
   isCustomElement: ['a function', (value) => typeof value === 'function'],
@@ -81,6 +91,13 @@ const RULES: Partial<Record<string, Rule>> = {
 }
 
 const isPragma = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(name)
+
+/** The preset and all that is built on the text host turn these on. The Babel plugin alone leaves them off. */
+export const withPresetDefaults = (options: Options): Options => ({
+  ...options,
+  injectH: options.injectH ?? true,
+  functional: options.functional ?? true,
+})
 
 export function resolveOptions(options: Options): Settings {
   const settings: Record<string, unknown> = { ...DEFAULTS }

@@ -1,5 +1,5 @@
 import { posix, resolve } from 'node:path'
-import { installedRuntime } from '@hewn/babel-plugin-transform-vue-jsx/installed-runtime'
+import { installedRuntime } from '@hewn/compiler/host/installed-runtime'
 import type { Options as PresetOptions } from '@hewn/babel-preset-jsx'
 import { installedMajor, installedVue } from '@hewn/babel-preset-jsx/installed-vue'
 import { createFilter, type FilterPattern } from '@rollup/pluginutils'
@@ -67,8 +67,12 @@ export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: O
       // A `.vue` file is compiled when its plugin asks for the script block.
       if (!matches || /(^|&)(raw|url)(&|$)/.test(query) || (file.endsWith('.vue') && !query.includes('type=script')))
         return undefined
-      const hmr = isHot && !context?.ssr && options.hmr !== false && 'vite'
-      const result = await transform(code, { id, file, root, sourceMaps }, { ...options, hmr, runtimeModule })
+      const hmr = isHot && !context?.ssr && !query.includes('type=script') && options.hmr !== false && 'vite'
+      const result = await transform(
+        code,
+        { id, file, root, sourceMaps },
+        { ...options, hmr, runtimeModule, ssrModule: context?.ssr ? posix.relative(root, file) : '' },
+      )
       for (const { message, loc } of result.warnings) this.warn(message, loc?.start)
       return { code: result.code, map: result.map }
     },

@@ -17,6 +17,7 @@ const page = globalThis as unknown as Page
 page.HewnModules = { vue: page.Vue, [RUNTIME]: runtime, [`${RUNTIME}/instance`]: instance, [`${RUNTIME}/vue3`]: vue3 }
 
 page.Babel.registerPreset('vue-jsx', (_api, { globals = true, ...options }: Options & { globals?: boolean }) => {
-  const { plugins } = createPreset(options, page.Vue?.version.startsWith('3.') ? 3 : 2)
+  const vue = options.vue ?? (page.Vue?.version.startsWith('3.') ? 3 : 2)
+  const { plugins } = createPreset({ ...options, vue, runtimeModule: options.runtimeModule ?? RUNTIME })
   return { plugins: globals ? [...plugins, importsFromGlobals(Object.keys(page.HewnModules))] : plugins }
 })

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { arrow, call, clone, identifier } from '../syntax/build.js'
+import { arrow, call, identifier } from '../syntax/build.js'
 import { isMember, isSimple, unwrap } from '../syntax/nodes.js'
 import { findSuspension } from '../syntax/walk.js'
 import type { Output } from './output.js'
@@ -25,5 +25,5 @@ export function aroundHandler(
   }
   const inner = unwrap(handler)
   const hasReceiver = isMember(inner) && isSimple(inner.object)
-  return build(call(invoke, handler, args, hasReceiver ? clone(inner.object as t.Expression) : undefined))
+  return build(call(invoke, handler, args, hasReceiver ? out.copy(inner.object as t.Expression) : undefined))
 }

@@ -16,6 +16,9 @@ export function from<Node extends t.Node>(node: Node, { source, comments }: Loca
   return at(node, source)
 }
 
+/** Gives one of the user's expressions for use in a second place. */
+export type Copy = <Node extends t.Node>(node: Node) => Node
+
 /** Notes each helper as it is used. Their names are typed from the modules that export them. */
 export class Output {
   private readonly imported = new Map<string, Helper>()
@@ -26,6 +29,7 @@ export class Output {
   constructor(
     readonly settings: Settings,
     private readonly names: Names,
+    readonly copy: Copy,
   ) {}
 
   /** An edit that needs the helpers used since the last one. */

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { AddPlace, KeyPlan, PlacePlan } from '../plan/places.js'
-import { array, arrow, call, clone, identifier, member, string } from '../syntax/build.js'
+import { array, arrow, call, identifier, member, string } from '../syntax/build.js'
 import type { Action } from './edit.js'
 import type { Output } from './output.js'
 
@@ -8,7 +8,7 @@ const readEarly = (value: t.Expression, out: Output): t.Expression => call(out.p
 
 function emitKey({ kind, node }: KeyPlan, out: Output): t.Expression {
   if (kind === 'attribute') return node
-  return kind === 'value' ? clone(node) : readEarly(member(clone(node), 'key'), out)
+  return kind === 'value' ? out.copy(node) : readEarly(member(out.copy(node), 'key'), out)
 }
 
 export function emitPlace({ site, key, memo }: PlacePlan<unknown>, content: t.Expression, out: Output): t.Expression {
@@ -19,6 +19,6 @@ export function emitPlace({ site, key, memo }: PlacePlan<unknown>, content: t.Ex
 }
 
 export function addPlace({ node, site, key }: AddPlace, out: Output): Action {
-  const wrapper = call(out.places('within'), string(site), arrow([], node), key && readEarly(clone(key), out))
+  const wrapper = call(out.places('within'), string(site), arrow([], node), key && readEarly(out.copy(key), out))
   return { kind: 'wrap', node, wrapper }
 }

@@ -1,18 +1,7 @@
 import type * as t from '@babel/types'
 import type { methods } from '@hewn/vue-jsx/runtime/instance'
 import type { Setter } from '../plan/data/layout.js'
-import {
-  arrow,
-  assign,
-  call,
-  clone,
-  conditional,
-  flags,
-  identifier,
-  isOfType,
-  member,
-  string,
-} from '../syntax/build.js'
+import { arrow, assign, call, conditional, flags, identifier, isOfType, member, string } from '../syntax/build.js'
 import type { Output } from './output.js'
 
 /** A method of Vue 2's, from the variable that holds a component if there is one, and else from Vue itself. */
@@ -34,7 +23,7 @@ function emitCasts(name: string, { casts, castsWith }: Setter, out: Output): t.E
 export function emitSetter(setter: Setter, out: Output): t.Expression {
   const { model, reactive } = setter
   const name = out.local('value')
-  const target = clone(model.target) as t.MemberExpression
+  const target = out.copy(model.target) as t.MemberExpression
   const value = emitCasts(name, setter, out)
   if (!reactive) return arrow([identifier(name)], assign(target, value))
   const key = target.computed ? (target.property as t.Expression) : string((target.property as t.Identifier).name)

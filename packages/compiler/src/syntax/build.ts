@@ -1,8 +1,6 @@
 // Node builders. Babel's own validate every field, which would take a large share of the compile time.
 import type * as t from '@babel/types'
 
-export { cloneNode as clone } from '@babel/types'
-
 export type Item = t.Expression | t.SpreadElement
 export type Entry = t.ObjectProperty | t.SpreadElement | t.ObjectMethod
 

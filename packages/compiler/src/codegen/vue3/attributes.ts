@@ -5,7 +5,6 @@ import {
   binary,
   boolean,
   call,
-  clone,
   flags,
   object,
   property,
@@ -43,16 +42,16 @@ function emitValue(value: PropValue, out: Output): t.Expression {
   }
 }
 
-function emitKey(key: string | ComputedKey): string | t.Expression {
+function emitKey(key: string | ComputedKey, out: Output): string | t.Expression {
   if (typeof key === 'string') return key
-  if (key.prefix) return binary(string(key.prefix), '+', clone(key.argument))
-  return key.suffix ? binary(clone(key.argument), '+', string(key.suffix)) : key.argument
+  if (key.prefix) return binary(string(key.prefix), '+', out.copy(key.argument))
+  return key.suffix ? binary(out.copy(key.argument), '+', string(key.suffix)) : key.argument
 }
 
 function emitProp({ key, values, origin }: Prop, out: Output): Entry {
   const emitted = values.map((value) => emitValue(value, out))
   const value = emitted.length === 1 ? emitted[0] : array(emitted)
-  const entry = key === undefined ? spread(value) : property(emitKey(key), value)
+  const entry = key === undefined ? spread(value) : property(emitKey(key, out), value)
   return origin ? from(entry, origin) : entry
 }
 

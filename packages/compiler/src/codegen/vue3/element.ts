@@ -4,7 +4,6 @@ import {
   array,
   at,
   call,
-  clone,
   identifier,
   member,
   nothing,
@@ -88,7 +87,7 @@ function emitChildren(plan: ChildrenPlan, tag: t.Expression, context: Context): 
     case 'unpacked': {
       const slots = emitChildren(plan.slots, tag, context)
       return plan.ifBuiltIn
-        ? call(childrenFor(out), clone(tag), out.vue3(plan.ifBuiltIn), slots)
+        ? call(childrenFor(out), out.copy(tag), out.vue3(plan.ifBuiltIn), slots)
         : call(toList(out), slots)
     }
     case 'slots':

@@ -1,7 +1,7 @@
 // How a file loads other modules, and where it has finished doing so.
-import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { contains, findSuspension, isFunction, isJsx, keyName } from '@hewn/compiler'
+import { isFunction, isJsx, keyName } from '../syntax/nodes.js'
+import { contains, findSuspension } from '../syntax/walk.js'
 
 const ESM_STATEMENTS = [
   'ImportDeclaration',
@@ -29,13 +29,13 @@ function isCommonJsSyntax(node: t.Node): boolean {
   return isNamed(node.object, 'exports') || (isNamed(node.object, 'module') && keyName(node) === 'exports')
 }
 
-/** Babel parses any file as a module by default. An `import` would make a bundler take it for one too. */
-export function isCommonJs({ node, scope }: NodePath<t.Program>, filename: string): boolean {
+/** Any file is parsed as a module by default. An `import` would make a bundler take it for one too. */
+export function isCommonJs(node: t.Program, filename: string, usesGlobal: (name: string) => boolean): boolean {
   if (node.sourceType !== 'module') return true
   if (/\.m[jt]sx?$/.test(filename) || node.body.some((one) => ESM_STATEMENTS.includes(one.type) && !isTypeOnly(one)))
     return false
   if (/\.c[jt]sx?$/.test(filename) || node.body.some(({ type }) => type === 'TSExportAssignment')) return true
-  if (!COMMONJS_GLOBALS.some((name) => scope.hasGlobal(name))) return false
+  if (!COMMONJS_GLOBALS.some(usesGlobal)) return false
   return contains(node, isCommonJsSyntax) && !contains(node, isImportMeta) && !findSuspension(node)
 }
 
