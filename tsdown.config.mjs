@@ -5,6 +5,7 @@ import { defineConfig } from 'tsdown'
 import { callableExports } from './scripts/build/callable-exports.mjs'
 import { es5 } from './scripts/build/es5.mjs'
 import { writeLicences } from './scripts/build/licences.mjs'
+import { nodeTables } from './scripts/build/node-tables.mjs'
 import { oldNode, OLDEST_NODE } from './scripts/build/old-node.mjs'
 import { pageModules } from './scripts/build/page-modules.mjs'
 import { writeStubManifests } from './scripts/build/stub-manifests.mjs'
@@ -104,8 +105,8 @@ const forNode = (folder, { source = folder, entry = 'index', plugins = [] } = {}
 })
 
 /** A package that a project names in its config. It has the runtime too, as the one package that is sure to be in reach. */
-const forConfigs = (folder, { source } = {}) => [
-  forNode(folder, { source, plugins: [callableExports] }),
+const forConfigs = (folder, { source, plugins = [] } = {}) => [
+  forNode(folder, { source, plugins: [callableExports, ...plugins] }),
   ...forApps(folder, { source: runtime }),
 ]
 
@@ -128,12 +129,13 @@ const forScriptTag = (folder) => ({
 export default defineConfig([
   ...forApps(mergeHelper, { isCallable: true }),
   ...forApps(runtime),
-  forNode(compiler),
+  forNode(compiler, { plugins: [nodeTables] }),
+  ...forApps(compiler, { source: runtime }),
   ...forConfigs(plugin),
   ...forConfigs(preset),
   forNode(preset, { entry: 'installed-vue' }),
   forScriptTag(preset),
-  ...forConfigs(vitePlugin),
+  ...forConfigs(vitePlugin, { plugins: [nodeTables] }),
 
   ...forConfigs(root, { source: preset }),
   forScriptTag(root),

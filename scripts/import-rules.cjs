@@ -51,7 +51,7 @@ module.exports = [
       'import-x/no-restricted-paths': ['error', { basePath: path.join(__dirname, '..'), zones: ZONES }],
     },
   },
-  restrict(`${COMPILER}/**`, NO_HOST),
+  { ...restrict(`${COMPILER}/**`, NO_HOST), ignores: [`${COMPILER}/text/with-babel.ts`] },
   restrict(`${COMPILER}/syntax/**`, NO_HOST, NO_VUE),
   restrict('packages/vue-jsx/src/**', NO_TREE),
 ]

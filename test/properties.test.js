@@ -1,6 +1,6 @@
 const fc = require('fast-check')
 const { check } = require('./support/check.cjs')
-const { compile } = require('./support/compile.cjs')
+const { expectSameOutcome, HOSTS } = require('./support/hosts.cjs')
 const { createStage } = require('./support/stage.cjs')
 const { state, tree } = require('./support/trees.cjs')
 
@@ -9,7 +9,8 @@ const scale = Number(process.env.RUNS ?? 1)
 
 describe.each(['vue', 'vue26', 'vue3'])('on %s, a random tree follows its template through updates', (vue) => {
   const stage = createStage(vue)
-  test.each([false, true])('with optimize: %s', (optimize) =>
+  const builds = HOSTS.flatMap((host) => [false, true].map((optimize) => ({ ...host, optimize })))
+  test.each(builds)('on the $name host, with optimize: $optimize', ({ compile, optimize }) =>
     fc.assert(
       fc.asyncProperty(tree, state, fc.array(state, { minLength: 3, maxLength: 3 }), (twins, data, states) => {
         const steps = states.flatMap((next) => [['assign', next], ['clickAll']])
@@ -22,7 +23,7 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s, a random tree follows its templa
   )
 })
 
-describe('any JSX gives valid JavaScript or a coded error', () => {
+describe('any JSX gives valid JavaScript or a coded error, the same on both hosts', () => {
   const pick = fc.constantFrom
   const word = pick(
     ...'on onClick on- online nativeOn nativeOnClick hook hookInsert props attrs domProps class style key ref slot scopedSlots model is type value __proto__ constructor xlinkHref é'.split(
@@ -54,7 +55,7 @@ describe('any JSX gives valid JavaScript or a coded error', () => {
     expression: fc.oneof(
       { maxDepth: 3 },
       pick(
-        ...'a;h;this;this.a;a.b;a[0];a?.b;a();await a;null;1;"s";`t`;[];[,];[a.b];[[a.b]];[a.b,c,["d"]];[...a];{};{on};{on:{a}};{...a};{[a]:1};{a(){}};{class:a,attrs:{b:1}};()=>1;function(){};a=1;(a,b);arguments[0];class{};new.target'.split(
+        ...'a;h;this;a||b;a??b;a?b:c;a+b;a in b;-a;new a;1..a;{}.a;(a?.b).c;async()=>{};/* c */a;this.a;a.b;a[0];a?.b;a();await a;null;1;"s";`t`;[];[,];[a.b];[[a.b]];[a.b,c,["d"]];[...a];{};{on};{on:{a}};{...a};{[a]:1};{a(){}};{class:a,attrs:{b:1}};()=>1;function(){};a=1;(a,b);arguments[0];class{};new.target'.split(
           ';',
         ),
       ),
@@ -113,6 +114,8 @@ describe('any JSX gives valid JavaScript or a coded error', () => {
     'export default { setup: () => function () { return JSX } }',
     'export const A = (c) => JSX',
     'class A extends B { x = JSX; constructor(y = JSX) { super() } static { JSX } }',
+    'export default c => (\nJSX\n)',
+    'const B = c => {\n"use strict"\nreturn[JSX,,(JSX)]}\n[B]',
     'async function f(h) { for (const a of JSX) JSX }',
   )
   const options = fc.record(
@@ -131,16 +134,8 @@ describe('any JSX gives valid JavaScript or a coded error', () => {
     let compiled = 0
     fc.assert(
       fc.property(place, element, options, (place, jsx, options) => {
-        try {
-          compile(
-            place.replaceAll('JSX', () => jsx),
-            { options },
-          )
-          compiled++
-        } catch (error) {
-          const isSourceFault = error.code === 'BABEL_PARSE_ERROR' && /case\.jsx/.test(error.message)
-          if (!isSourceFault) expect(error.message).toMatch(/case\.jsx: .* \([a-z-]+\)\n[^]*\^/)
-        }
+        const source = place.replaceAll('JSX', () => jsx)
+        if (expectSameOutcome(source, { options }).code) compiled++
       }),
       { seed, numRuns: 700 * scale },
     )

@@ -6,7 +6,8 @@ const isLowerCase = (name: string): boolean => /^[a-z]/.test(name)
 
 /** Whether another plugin has declared the name. A `var` may be the user's, from a block that has been compiled away. */
 export function isDeclared(name: string, site: NodePath): boolean {
-  const binding = site.scope.getBinding(name)
+  // A new `h` is the compiler's own.
+  const binding = name === 'h' ? undefined : site.scope.getBinding(name)
   return !!binding && !(binding.kind === 'var' && isLowerCase(name))
 }
 

@@ -7,6 +7,8 @@ const ERRORS = {
   'invalid-option': (name: string, expected: string): string => `The option \`${name}\` must be ${expected}.`,
   'missing-resolve-type': (): string =>
     'The option `resolveType` uses `@vue/babel-plugin-resolve-type`. Install it: version 2 for Babel 7, version 3 for Babel 8.',
+  'missing-babel': (): string => 'The options `babelPlugins` and `resolveType` use `@babel/core`. Install it.',
+  'syntax-error': (reason: string): string => `${reason}.`,
   'nesting-too-deep': (what: string, limit?: number): string =>
     `${what} nest ${limit ? `more than ${limit} deep` : 'deeper than Babel can follow'}. Move a part into a component or a function.`,
   'invalid-tag': (name: string): string =>

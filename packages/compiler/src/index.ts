@@ -1,1 +1,6 @@
 export * from './core.js'
+export { transform, type TransformOptions } from './text/index.js'
+export type { Finding, Position, Range } from './text/findings.js'
+export type { Language } from './text/parse.js'
+export type { TransformResult } from './text/result.js'
+export type { SourceMap } from './text/writer.js'

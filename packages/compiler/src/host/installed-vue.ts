@@ -24,9 +24,9 @@ export function installedMajor(version: string | undefined, { source }: { source
 
 /** Settles the options that depend on the project's Vue. */
 export function withInstalledVue<Given extends Options>(options: Given, folder: string): Given & { vue: 2 | 3 } {
-  const version = installedVue(folder)
-  const wantsPlugin =
-    (options.compositionAPI === true || options.compositionAPI === 'auto') && /^2\.[0-6]\./.test(version ?? '')
+  const findsApi = options.compositionAPI === true || options.compositionAPI === 'auto'
+  const version = findsApi || !options.vue ? installedVue(folder) : undefined
+  const wantsPlugin = findsApi && /^2\.[0-6]\./.test(version ?? '')
   const vue = options.vue ?? installedMajor(version, options)
   return { ...options, vue, ...(wantsPlugin && { compositionAPI: 'plugin' }) }
 }

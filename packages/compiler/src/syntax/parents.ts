@@ -13,6 +13,8 @@ export class Parents {
   readonly jsxRoots: Jsx[] = []
   /** The most levels of nodes that it had. */
   height = 0
+  /** On a class or a member of one. */
+  hasDecorators = false
   private readonly parents = new Map<t.Node, t.Node>()
   private readonly occurrences = new Map<string, Name[]>()
   private isComplete = false
@@ -28,6 +30,7 @@ export class Parents {
         if (watched.includes(node.name)) finds++
         return
       }
+      if (node.type === 'Decorator') this.hasDecorators = true
       if (isJsxRoot(node, parent)) {
         this.jsxRoots.push(node)
         finds++

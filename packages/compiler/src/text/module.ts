@@ -1,0 +1,45 @@
+// Writes a whole file: its text with the changes, and the helpers that they use.
+import type * as t from '@babel/types'
+import type { Helper } from '../codegen/edit.js'
+import { afterImports, afterRequires, isCommonJs } from '../host/module-format.js'
+import type { Tree } from '../syntax/tree.js'
+import type { Changes } from './changes.js'
+import { quote } from './printer.js'
+import { Splicer } from './splicer.js'
+import type { Writer } from './writer.js'
+
+type Import = Helper & { kind: 'import' }
+
+const asRequires = (imports: readonly Import[]): string[] =>
+  imports.map(({ local, module, name }) => `var ${local} = require(${quote(module)}).${name};`)
+
+function asImports(imports: readonly Import[]): string[] {
+  return [...new Set(imports.map(({ module }) => module))].map((module) => {
+    const names = imports.filter((one) => one.module === module).map(({ name, local }) => `${name} as ${local}`)
+    return `import { ${names.join(', ')} } from ${quote(module)};`
+  })
+}
+
+/** Past any directives and `#!` line, but before the comments that belong to the first statement. */
+const startOfCode = ({ body: [first] }: t.Program): number => (first.leadingComments?.[0] ?? first).start as number
+
+export function writeModule(source: string, filename: string, tree: Tree, changes: Changes, out: Writer): void {
+  const { program } = tree
+  const splicer = new Splicer(source, tree, changes.nodes, out)
+  const usesRequire = isCommonJs(program, filename, (name) => tree.globalReferences(name).length > 0)
+  const imports = changes.helpers.filter((helper) => helper.kind === 'import')
+
+  // They follow the user's own imports, since some load Vue, and a polyfill must run before that. They take no line.
+  const before = program.body[(usesRequire ? afterRequires : afterImports)(program.body) - 1]
+  const position = before?.end ?? startOfCode(program)
+  splicer.copy(0, position)
+  if (changes.helpers.length > 0 && position > 0 && source[position - 1] !== ';') out.write(';')
+  out.write((usesRequire ? asRequires : asImports)(imports).join(' '))
+  for (const helper of changes.helpers) if (helper.kind === 'function') splicer.printer.print(helper.declaration)
+  splicer.copy(position, source.length)
+
+  for (const statement of changes.appended) {
+    out.endLine()
+    splicer.printer.print(statement)
+  }
+}
