@@ -17,6 +17,7 @@ const runtime = folderOf('vue-jsx')
 const compiler = folderOf('compiler')
 const plugin = folderOf('babel-plugin-transform-vue-jsx')
 const preset = folderOf('babel-preset-jsx')
+const unplugin = folderOf('unplugin-vue-jsx')
 const vitePlugin = folderOf('vite-plugin-vue-jsx')
 
 const PRODUCTION = { 'process.env.NODE_ENV': '"production"' }
@@ -88,15 +89,15 @@ const forApps = (folder, { source = folder, isCallable = false } = {}) =>
   }))
 
 /** Code that runs in Node, as CommonJS. */
-const forNode = (folder, { source = folder, entry = 'index', plugins = [] } = {}) => ({
+const forNode = (folder, { source = folder, entries = ['index'], plugins = [oldNode] } = {}) => ({
   ...common,
   cwd: folder,
-  entry: entriesIn(source, [entry]),
+  entry: entriesIn(source, entries),
   format: 'cjs',
   target: `node${OLDEST_NODE}`,
   // `require` knows the `node:` prefix only from 14.18.
   nodeProtocol: 'strip',
-  inputOptions: withPlugins([vue3AsVue, oldNode, ...plugins]),
+  inputOptions: withPlugins([vue3AsVue, ...plugins]),
   outputOptions: {
     ...output,
     // Tools read an entry's text to tell what it exports, and would count the `exports` of a bundled dependency.
@@ -105,8 +106,24 @@ const forNode = (folder, { source = folder, entry = 'index', plugins = [] } = {}
 })
 
 /** A package that a project names in its config. It has the runtime too, as the one package that is sure to be in reach. */
-const forConfigs = (folder, { source, plugins = [] } = {}) => [
-  forNode(folder, { source, plugins: [callableExports, ...plugins] }),
+const forConfigs = (folder, { source } = {}) => [
+  forNode(folder, { source, plugins: [oldNode, callableExports] }),
+  ...forApps(folder, { source: runtime }),
+]
+
+/** The same for a bundler's config, where Node is 18 or newer and every build pays for the time to load. */
+const forBundlers = (folder, entries) => [
+  {
+    ...forNode(folder, { entries, plugins: [nodeTables, callableExports] }),
+    target: 'node18',
+    outputOptions: {
+      ...output,
+      // To import a CommonJS entry, Node first scans all its text.
+      codeSplitting: {
+        groups: [{ name: 'compiler', test: /(node_modules|compiler).*(?<!\.d)\.[cm]?[jt]s$/, tags: ['$initial'] }],
+      },
+    },
+  },
   ...forApps(folder, { source: runtime }),
 ]
 
@@ -129,13 +146,14 @@ const forScriptTag = (folder) => ({
 export default defineConfig([
   ...forApps(mergeHelper, { isCallable: true }),
   ...forApps(runtime),
-  forNode(compiler, { plugins: [nodeTables] }),
+  forNode(compiler, { plugins: [oldNode, nodeTables] }),
   ...forApps(compiler, { source: runtime }),
   ...forConfigs(plugin),
   ...forConfigs(preset),
-  forNode(preset, { entry: 'installed-vue' }),
+  forNode(preset, { entries: ['installed-vue'] }),
   forScriptTag(preset),
-  ...forConfigs(vitePlugin, { plugins: [nodeTables] }),
+  ...forBundlers(unplugin, ['index', 'esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
+  ...forBundlers(vitePlugin, ['index']),
 
   ...forConfigs(root, { source: preset }),
   forScriptTag(root),

@@ -1,80 +1,108 @@
-import { posix, resolve } from 'node:path'
-import { installedRuntime } from '@hewn/compiler/host/installed-runtime'
-import type { Options as PresetOptions } from '@hewn/babel-preset-jsx'
-import { installedMajor, installedVue } from '@hewn/babel-preset-jsx/installed-vue'
-import { createFilter, type FilterPattern } from '@rollup/pluginutils'
-import type { Plugin, UserConfig } from 'vite'
-import { transform } from './transform.js'
+import { join, relative, resolve, sep } from 'node:path'
+import type { TransformOptions } from '@hewn/compiler'
+import { END_OF_TAG, idHint, moduleFilter, type Module } from '@hewn/unplugin-vue-jsx/core/files'
+import { PLUGIN_NAME } from '@hewn/unplugin-vue-jsx/core/name'
+import { compileModule, openProject, type Project } from '@hewn/unplugin-vue-jsx/core/project'
+import { report } from '@hewn/unplugin-vue-jsx/core/rollup-report'
+import type { Plugin, ResolvedConfig } from 'vite'
+import { babelPluginsFor } from './babel-typescript.js'
+import { addedConfig } from './config.js'
+import { compileLeftovers, viteFilter } from './leftovers.js'
+import type { Options } from './options.js'
+import { scanInEsbuild, scanInRolldown } from './scan.js'
 
-export interface Options extends PresetOptions {
-  /** The files to compile. By default, `.jsx`, `.tsx` and such blocks of `.vue` files. */
-  include?: FilterPattern
-  exclude?: FilterPattern
-}
+export type { Options }
 
-const RUNTIME = '@hewn/vite-plugin-vue-jsx/runtime'
-const RUNTIMES = ['', '/instance', '/hot', '/vue3']
+const PACKAGE_NAME = '@hewn/vite-plugin-vue-jsx'
 
-// Vue 3 expects its bundler to define these, and a project with only JSX has no other plugin that would.
-const VUE3_FLAGS = Object.entries({
-  __VUE_OPTIONS_API__: true,
-  __VUE_PROD_DEVTOOLS__: false,
-  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
-})
+export default function vueJsx(given: Options = {}): Plugin {
+  const { tsTransform: _tsTransform, tsPluginOptions: _tsPluginOptions, ...shared } = given
+  const moduleOf = moduleFilter(given)
+  // Rolldown and tsdown take this plugin too, and call none of Vite's own hooks.
+  let project: Project = openProject(shared, process.cwd(), PACKAGE_NAME)
+  let config: ResolvedConfig | undefined
+  let isTakenByVite: (module: Module) => boolean = () => true
 
-export default function vueJsx({ include = /\.[jt]sx$/, exclude, ...options }: Options = {}): Plugin {
-  const isIncluded = createFilter(include)
-  const isKept = createFilter(undefined, exclude)
-  let root = process.cwd()
-  let runtimeModule = options.runtimeModule ?? RUNTIME
-  let isHot = false
-  let sourceMaps = true
+  function optionsFor(module: Module, isServer: boolean | undefined): TransformOptions {
+    const isServing = config?.command === 'serve'
+    const isHot = isServing && !config?.isProduction && config?.server.hmr !== false && given.hmr !== false
+    return {
+      ...project.options,
+      babelPlugins: babelPluginsFor(module, given),
+      sourceMap: !config || isServing || !!config.build.sourcemap,
+      hmr: isHot && !isServer && 'vite',
+      ssrModule: config && isServer ? relative(config.root, module.file).replaceAll(sep, '/') : '',
+    }
+  }
+
+  /** It runs after the project's other plugins, and after Vite has looked for a module. */
+  const late: Plugin = {
+    name: `${PLUGIN_NAME}:late`,
+    resolveId: {
+      filter: { id: /^vue$|\/runtime/ },
+      handler(id) {
+        if (id === 'vue') return this.resolve(id, join(config?.root ?? '', 'index.html'), { skipSelf: true })
+        return project.runtimeFiles.get(id)
+      },
+    },
+    transform: {
+      filter: { id: idHint(given), code: END_OF_TAG },
+      handler(source, id, context) {
+        const module = END_OF_TAG.test(source) ? moduleOf(id) : undefined
+        if (!module) return undefined
+        // A script has been here before, and only JSX that is new is left to do.
+        const again = module.kind !== 'other' && {
+          babelPlugins: [],
+          resolveType: false,
+          hmr: false as const,
+          ssrModule: '',
+        }
+        const { code, map, diagnostics } = compileModule(source, module, {
+          ...optionsFor(module, context?.ssr),
+          ...again,
+        })
+        // It has no JSX, or is no script at all.
+        if (code === source) return undefined
+        report(diagnostics, this)
+        return { code, map }
+      },
+    },
+  }
 
   return {
-    name: 'hewn:vue-jsx',
+    name: PLUGIN_NAME,
     // Before Vite's own transform, which would compile the JSX for React.
     enforce: 'pre',
 
-    config(this: { meta?: { rolldownVersion?: string } } | undefined, config): UserConfig {
-      const folder = resolve(config.root ?? '.')
-      const isVue3 = (options.vue ?? installedMajor(installedVue(folder), options)) === 3
-      const ownRuntime = installedRuntime(folder) ?? RUNTIME
-      runtimeModule = options.runtimeModule ?? ownRuntime
-      // The scan for dependencies reads the source as written, so it cannot find the helpers.
-      const include = options.runtimeModule
-        ? []
-        : RUNTIMES.filter((path) => path !== (isVue3 ? '/instance' : '/vue3')).map((path) => ownRuntime + path)
-      const scan = this?.meta?.rolldownVersion
-        ? { rolldownOptions: { transform: { jsx: 'preserve' as const } } }
-        : { esbuildOptions: { jsx: 'preserve' as const } }
-      return {
-        define: isVue3 ? Object.fromEntries(VUE3_FLAGS.filter(([name]) => !(name in (config.define ?? {})))) : {},
-        optimizeDeps: { include, ...scan },
-        // Bundled, the helpers get the same Vue as the app does, aliases included.
-        ssr: { noExternal: [/^@hewn\//, posix.dirname(ownRuntime)] },
-      }
-    },
-
-    configResolved(config) {
-      root = config.root
-      isHot = config.command === 'serve' && !config.isProduction && config.server.hmr !== false
-      sourceMaps = config.command === 'serve' || !!config.build.sourcemap
-    },
-
-    async transform(code, id, context) {
-      const [file, query = ''] = id.split('?')
-      const matches = (isIncluded(id) || isIncluded(file)) && isKept(id) && isKept(file)
-      // A `.vue` file is compiled when its plugin asks for the script block.
-      if (!matches || /(^|&)(raw|url)(&|$)/.test(query) || (file.endsWith('.vue') && !query.includes('type=script')))
-        return undefined
-      const hmr = isHot && !context?.ssr && !query.includes('type=script') && options.hmr !== false && 'vite'
-      const result = await transform(
-        code,
-        { id, file, root, sourceMaps },
-        { ...options, hmr, runtimeModule, ssrModule: context?.ssr ? posix.relative(root, file) : '' },
+    config(this: { meta?: { rolldownVersion?: string } } | undefined, userConfig) {
+      project = openProject(shared, resolve(userConfig.root ?? '.'), PACKAGE_NAME)
+      const scan = this?.meta?.rolldownVersion ? scanInRolldown : scanInEsbuild
+      return addedConfig(
+        userConfig,
+        project,
+        scan((file) => !!moduleOf(file)),
       )
-      for (const { message, loc } of result.warnings) this.warn(message, loc?.start)
-      return { code: result.code, map: result.map }
+    },
+
+    configResolved(resolved) {
+      config = resolved
+      isTakenByVite = viteFilter(resolved)
+      // Configs are typed for one plugin, so the second is not returned beside it.
+      const plugins = resolved.plugins as Plugin[]
+      const position = plugins.findIndex(({ name }) => name === 'vite:define')
+      plugins.splice(position < 0 ? plugins.length : position, 0, late)
+    },
+
+    transform: {
+      filter: { id: idHint(given) },
+      async handler(source, id, context) {
+        const module = moduleOf(id)
+        if (!module || module.kind === 'other') return undefined
+        const result = compileModule(source, module, optionsFor(module, context?.ssr))
+        report(result.diagnostics, this)
+        const output = await compileLeftovers(result, module, isTakenByVite(module))
+        return output.code === source ? undefined : output
+      },
     },
   }
 }

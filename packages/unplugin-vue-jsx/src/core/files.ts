@@ -1,0 +1,47 @@
+// Which of a bundler's modules are ours, and what is in them.
+import type { Language } from '@hewn/compiler'
+import { languageOf } from '@hewn/compiler/text/parse'
+import { createFilter } from '@rollup/pluginutils'
+import type { Options } from './options.js'
+
+export interface Module {
+  readonly id: string
+  /** Without the query. */
+  readonly file: string
+  readonly language: Language
+  readonly kind:
+    | 'script'
+    /** The script of a `.vue` file, which may be in another file that it names with `src`. */
+    | 'vue-script'
+    /** It becomes a script only if some plugin makes it one. */
+    | 'other'
+}
+
+const DEFAULT_INCLUDE = /\.[jt]sx$/
+const SCRIPT = /\.[cm]?[jt]sx?$/
+
+/** Every piece of JSX has one of these, so text with none needs no parsing. */
+export const END_OF_TAG = /<\s*\/|\/\s*>/
+
+/** For bundlers that can leave a hook uncalled. It lets through more than the filter does. */
+export const idHint = ({ include }: Options): RegExp | undefined => (include ? undefined : /[.=][jt]sx($|[?&])/)
+
+/** Vite writes a block's language as `lang.tsx`, and vue-loader as `lang=tsx`. */
+const blockEnding = (query: string): string => `.${/(?:^|&)lang[.=](\w+)/.exec(query)?.[1] ?? 'js'}`
+
+/** Gives a function that describes a module, if it is to be compiled. */
+export function moduleFilter({ include, exclude }: Options): (id: string) => Module | undefined {
+  const isIncluded = createFilter(include ?? DEFAULT_INCLUDE)
+  const isKept = createFilter(undefined, exclude)
+  return (id) => {
+    const [file, query = ''] = id.split('?')
+    const parameters = new URLSearchParams(query)
+    if (parameters.has('raw') || parameters.has('url')) return undefined
+    const isBlock = parameters.has('vue') && parameters.get('type') === 'script'
+    const name = isBlock && !SCRIPT.test(file) ? file + blockEnding(query) : file
+    const names = [id, file, name]
+    if (!names.some(isIncluded) || !names.every(isKept)) return undefined
+    const script = [name, id].find((one) => SCRIPT.test(one))
+    return { id, file, language: languageOf(script ?? ''), kind: isBlock ? 'vue-script' : script ? 'script' : 'other' }
+  }
+}

@@ -1,0 +1,2 @@
+export const PLUGIN_NAME = 'hewn:vue-jsx'
+export const PACKAGE_NAME = '@hewn/unplugin-vue-jsx'

@@ -1,0 +1,51 @@
+import { readFile } from 'node:fs/promises'
+import type { Finding, SourceMap } from '@hewn/compiler'
+import type { PartialMessage, Plugin } from 'esbuild'
+import { moduleFilter } from './core/files.js'
+import { PACKAGE_NAME, PLUGIN_NAME } from './core/name.js'
+import type { Options } from './core/options.js'
+import { compileModule, openProject } from './core/project.js'
+
+export type { Options }
+
+/** esbuild counts columns in bytes. */
+function toMessage({ code, message, loc: { start, end } }: Finding, file: string, lines: string[]): PartialMessage {
+  const lineText = lines[start.line - 1]
+  const column = Buffer.byteLength(lineText.slice(0, start.column))
+  const length = Buffer.byteLength(lineText.slice(start.column, end.line === start.line ? end.column : undefined))
+  return { id: code, text: message, location: { file, line: start.line, column, length, lineText } }
+}
+
+const mapComment = (map: SourceMap): string =>
+  `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
+
+export default function vueJsx(given: Options = {}): Plugin {
+  const moduleOf = moduleFilter(given)
+  return {
+    name: PLUGIN_NAME,
+    setup(build) {
+      const { absWorkingDir = process.cwd(), sourcemap, bundle, packages, external = [] } = build.initialOptions
+      const { options, runtimeFiles } = openProject(given, absWorkingDir, PACKAGE_NAME)
+
+      const isExternal = (path: string): boolean =>
+        packages === 'external' || external.some((name) => path.startsWith(name.replace(/\*.*/, '')))
+      build.onResolve({ filter: /\/runtime/ }, ({ path }) => {
+        const file = bundle && !isExternal(path) ? runtimeFiles.get(path) : undefined
+        return file ? { path: file, sideEffects: false } : undefined
+      })
+
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path, suffix }) => {
+        const module = moduleOf(path + suffix)
+        if (!module) return undefined
+        const source = new TextDecoder().decode(await readFile(path))
+        const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: !!sourcemap })
+        if (code === source && diagnostics.length === 0) return undefined
+        const lines = source.split(/\r\n?|[\n\u2028\u2029]/)
+        const messages = (wanted: Finding['severity']): PartialMessage[] =>
+          diagnostics.filter(({ severity }) => severity === wanted).map((one) => toMessage(one, path, lines))
+        const contents = map ? code + mapComment(map) : code
+        return { contents, loader: module.language, errors: messages('error'), warnings: messages('warning') }
+      })
+    },
+  }
+}

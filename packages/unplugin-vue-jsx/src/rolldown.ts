@@ -1,0 +1,2 @@
+// Rolldown takes Rollup's plugins.
+export { default, type Options } from './rollup.js'

@@ -1,0 +1,46 @@
+import type { SourceMap } from '@hewn/compiler'
+import { idHint, moduleFilter } from './core/files.js'
+import { PACKAGE_NAME, PLUGIN_NAME } from './core/name.js'
+import type { Options } from './core/options.js'
+import { compileModule, openProject } from './core/project.js'
+import { report, type Reporter } from './core/rollup-report.js'
+
+export type { Options }
+
+/** It names neither bundler's types, so that it fits both and needs neither. */
+export interface Plugin {
+  name: string
+  resolveId: {
+    filter: { id: RegExp }
+    handler(id: string): { id: string; moduleSideEffects: false } | undefined
+  }
+  transform: {
+    filter: { id?: RegExp }
+    handler(this: Reporter, code: string, id: string): { code: string; map: SourceMap | null } | undefined
+  }
+}
+
+export default function vueJsx(given: Options = {}): Plugin {
+  const { options, runtimeFiles } = openProject(given, process.cwd(), PACKAGE_NAME)
+  const moduleOf = moduleFilter(given)
+  return {
+    name: PLUGIN_NAME,
+    resolveId: {
+      filter: { id: /\/runtime/ },
+      handler(id) {
+        const file = runtimeFiles.get(id)
+        return file ? { id: file, moduleSideEffects: false } : undefined
+      },
+    },
+    transform: {
+      filter: { id: idHint(given) },
+      handler(source, id) {
+        const module = moduleOf(id)
+        if (!module) return undefined
+        const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: true })
+        report(diagnostics, this)
+        return code === source ? undefined : { code, map }
+      },
+    },
+  }
+}

@@ -1,0 +1,50 @@
+import { join } from 'node:path'
+import { moduleFilter, type Module } from './core/files.js'
+import { PACKAGE_NAME } from './core/name.js'
+import type { Options } from './core/options.js'
+import { openProject } from './core/project.js'
+import type { LoaderOptions } from './loader.js'
+
+export type { Options }
+
+/** The parts that webpack's compiler and Rspack's share. */
+interface Compiler {
+  readonly context: string
+  readonly options: { module: { rules: unknown[] }; resolve: { fallback?: unknown } }
+}
+
+export interface Plugin {
+  apply(compiler: object): void
+}
+
+/** A rule may hold any object, so only its loaders are read. */
+function usesVueLoader(rule: unknown): boolean {
+  if (typeof rule === 'string') return /(^|[/\\-])vue-loader/.test(rule)
+  const { loader, use, oneOf } = Object(rule) as Record<string, unknown>
+  return [loader, use, oneOf].flat().some((part) => !!part && usesVueLoader(part))
+}
+
+function withFallbacks(fallback: unknown, files: ReadonlyMap<string, string>): unknown {
+  if (Array.isArray(fallback))
+    return [...fallback, ...[...files].map(([name, alias]) => ({ name, alias, onlyModule: true }))]
+  return { ...Object.fromEntries([...files].map(([name, file]) => [`${name}$`, file])), ...Object(fallback) }
+}
+
+export default function vueJsx(given: Options = {}): Plugin {
+  const moduleOf = moduleFilter(given)
+  return {
+    apply(compiler) {
+      const { context, options: config } = compiler as Compiler
+      const { options, runtimeFiles } = openProject(given, context, PACKAGE_NAME)
+      config.resolve.fallback = withFallbacks(config.resolve.fallback, runtimeFiles)
+
+      const loader = { loader: join(__dirname, 'loader.js'), options: { options, moduleOf } satisfies LoaderOptions }
+      const is = (kind: Module['kind']) => (file: string) => moduleOf(file)?.kind === kind
+      const { rules } = config.module
+      // Loaders run from the last rule to the first. Ours comes before the one for TypeScript, and after vue-loader.
+      const vueRule = rules.findLastIndex(usesVueLoader)
+      if (vueRule >= 0) rules.splice(vueRule, 0, { test: /\.vue$/, resourceQuery: /type=script/, use: [loader] })
+      rules.push({ test: is('script'), use: [loader] }, { test: is('other'), enforce: 'post', use: [loader] })
+    },
+  }
+}

@@ -1,0 +1,45 @@
+// Vite's scan for dependencies reads the source as written, with none of the project's plugins.
+import { readFile } from 'node:fs/promises'
+import { END_OF_TAG } from '@hewn/unplugin-vue-jsx/core/files'
+import type { Plugin as EsbuildPlugin } from 'esbuild'
+import type { DepOptimizationOptions, Rolldown } from 'vite'
+
+type IsIncluded = (file: string) => boolean
+
+const NAME = 'hewn:scan'
+
+/** The scan gives the script of a `.vue` file an id such as `virtual-module:/App.vue?id=0`. */
+const fileOf = (id: string): string => id.replace(/^virtual-module:/, '').split('?')[0]
+
+const allowJsxInRolldown = (isIncluded: IsIncluded): Rolldown.Plugin => ({
+  name: NAME,
+  transform: {
+    order: 'post',
+    filter: { moduleType: ['js'], code: END_OF_TAG },
+    handler: (code, id) => (isIncluded(fileOf(id)) ? { code, map: null, moduleType: 'jsx' } : undefined),
+  },
+})
+
+/** esbuild has no hook that sees what the scan makes of a `.vue` file, so this loads its script first. */
+const allowJsxInEsbuild = (isIncluded: IsIncluded): EsbuildPlugin => ({
+  name: NAME,
+  setup(build) {
+    build.onLoad({ filter: /\.vue$/ }, async ({ path }) => {
+      if (!isIncluded(path)) return undefined
+      const contents = /<script(?: setup)?>([^]*?)<\/script>/.exec(await readFile(path, 'utf8'))?.[1]
+      return contents && END_OF_TAG.test(contents) ? { contents, loader: 'jsx' } : undefined
+    })
+  },
+})
+
+export const scanInRolldown = (isIncluded: IsIncluded): DepOptimizationOptions => ({
+  rolldownOptions: { transform: { jsx: 'preserve' }, plugins: [allowJsxInRolldown(isIncluded)] },
+})
+
+export const scanInEsbuild = (isIncluded: IsIncluded): DepOptimizationOptions => ({
+  esbuildOptions: {
+    jsx: 'preserve',
+    loader: { '.js': 'jsx', '.mjs': 'jsx' },
+    plugins: [allowJsxInEsbuild(isIncluded)],
+  },
+})
