@@ -16,6 +16,8 @@ const WITH_RUNTIME = [
   '.',
   'packages/babel-plugin-transform-vue-jsx',
   'packages/babel-preset-jsx',
+  'packages/compiler',
+  'packages/unplugin-vue-jsx',
   'packages/vite-plugin-vue-jsx',
   'packages/vue-jsx',
 ]
@@ -47,13 +49,14 @@ test.each([
   'packages/babel-plugin-transform-vue-jsx',
   'packages/babel-preset-jsx',
   'packages/vite-plugin-vue-jsx',
+  ...['esbuild', 'rolldown', 'rollup', 'rspack', 'webpack'].map((name) => `packages/unplugin-vue-jsx/${name}`),
 ])('requiring %s gives the function, with itself as the default', (folder) => {
   const exported = require(path.join(root, folder))
   expect(exported).toEqual(expect.any(Function))
   expect(exported.default).toBe(exported)
 })
 
-test.each([...WITH_RUNTIME, 'packages/compiler'])('%s needs no other package of the project', (folder) => {
+test.each(WITH_RUNTIME)('%s needs no other package of the project', (folder) => {
   const files = filesIn(`${folder}/dist`, '.js', '.d.ts')
   expect(files.filter((file) => /(from |require\(|import\()["']@hewn\//.test(read(file)))).toEqual([])
 })

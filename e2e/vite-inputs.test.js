@@ -48,11 +48,20 @@ describe.each([5, 7, 8])('Vite %i', (version) => {
       expect(project.read('tree-shaking/dist/main.js')).not.toContain('SPARE')
     })
 
-    test('a linked package needs neither Hewn nor Vue of its own', async () => {
+    test('a linked package needs no Hewn of its own, nor Vue outside a server', async () => {
       project.write('../parts/package.json', '{ "name": "linked-parts", "type": "module", "main": "index.jsx" }')
       project.write('../parts/index.jsx', 'export default { render: () => <p v-memo={[]}>linked</p> }')
       mkdirSync(path.join(project.folder, 'linked/node_modules'))
       symlinkSync(path.join(project.folder, '../parts'), path.join(project.folder, 'linked/node_modules/linked-parts'))
+      project.write(
+        'linked/index.html',
+        '<script type="module">import Part from "./main.jsx"; console.log(Part)</script>',
+      )
+      project.write('linked/vite.config.mjs', project.read('vite.config.js'))
+      expect(await project.run('vite build linked')).toMatch(/built in/)
+
+      mkdirSync(path.join(project.folder, '../parts/node_modules'))
+      symlinkSync(path.join(project.folder, 'node_modules/vue'), path.join(project.folder, '../parts/node_modules/vue'))
       expect((await render('linked')).html).toBe('<p>linked</p>')
     })
   })

@@ -1,4 +1,5 @@
 const { compile, transform } = require('./support/compile.cjs')
+const { textHost } = require('./support/hosts.cjs')
 const { fromSource, scriptsOf, VUE2_LIBRARIES } = require('./support/libraries.cjs')
 const { outputFaults, surveySource } = require('./support/output-faults.cjs')
 const { createStage } = require('./support/stage.cjs')
@@ -114,6 +115,7 @@ const SCENES = [
 ]
 
 const BUILDS = {
+  text: fromSource((source) => textHost.compile(source, { options: { optimize: true } })),
   incumbent: fromSource((code) => compile(code, { preset: '@vue/babel-preset-jsx' })),
   plain: fromSource((code) => compile(code)),
   optimized: fromSource((code) => compile(code, { options: { optimize: true } })),
@@ -148,5 +150,6 @@ describe.each(['vue', 'vue26'])('built from source, on %s', (vue) => {
     expect(wanted.pages.at(-1)).not.toBe(wanted.pages[0])
     expect(await play(stages.plain, scene)).toEqual(wanted)
     expect(await play(stages.optimized, scene)).toEqual(wanted)
+    expect(await play(stages.text, scene)).toEqual(wanted)
   })
 })

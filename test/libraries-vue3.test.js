@@ -1,6 +1,7 @@
 const { readFileSync } = require('node:fs')
 const path = require('node:path')
 const { toCommonJs, transform } = require('./support/compile.cjs')
+const { textHost } = require('./support/hosts.cjs')
 const { inModules, vuetifySources } = require('./support/libraries.cjs')
 const { outputFaults } = require('./support/output-faults.cjs')
 const { createStage } = require('./support/stage.cjs')
@@ -9,18 +10,19 @@ const lib = inModules('vuetify/lib')
 const sources = vuetifySources()
 const published = new Map()
 
-const fromTsx = (file, optimize) => transform(sources.get(file), { ts: true, options: { vue: 3, optimize } }).code
+const fromTsx = (file, { optimize, host = { transform } }) =>
+  host.transform(sources.get(file), { ts: true, options: { vue: 3, optimize } }).code
 
 test('every TSX file of Vuetify compiles to plain JavaScript, with every element', () => {
   expect(sources.size).toBeGreaterThanOrEqual(187)
   const faults = [...sources].flatMap(([file, source]) =>
-    outputFaults(source, fromTsx(file, true), { ts: true }).map((fault) => `${file}: ${fault}`),
+    outputFaults(source, fromTsx(file, { optimize: true }), { ts: true }).map((fault) => `${file}: ${fault}`),
   )
   expect(faults).toEqual([])
 })
 
 /** Vuetify as published, or with each TSX file built by Hewn. */
-function vuetify(optimize) {
+function vuetify(build) {
   return createStage('vue3', {
     alias(request) {
       if (/\.(css|sass|scss)$/.test(request)) return {}
@@ -28,7 +30,7 @@ function vuetify(optimize) {
     },
     transform(file) {
       if (!file.startsWith(lib)) return undefined
-      if (optimize !== undefined && sources.has(file)) return toCommonJs(fromTsx(file, optimize))
+      if (build && sources.has(file)) return toCommonJs(fromTsx(file, build))
       if (!published.has(file)) published.set(file, toCommonJs(readFileSync(file, 'utf8')))
       return published.get(file)
     },
@@ -72,7 +74,7 @@ const SCENES = [
 ]
 
 describe('built with Hewn', () => {
-  const stages = [undefined, false, true].map(vuetify)
+  const stages = [undefined, { optimize: false }, { optimize: true }, { optimize: true, host: textHost }].map(vuetify)
 
   async function play(stage, folders, template, steps) {
     const components = Object.assign(

@@ -2,7 +2,8 @@
 const { readFileSync } = require('node:fs')
 const babel = require('@babel/core')
 const fc = require('fast-check')
-const { toCommonJs, transform } = require('./support/compile.cjs')
+const { toCommonJs } = require('./support/compile.cjs')
+const { transform } = require('./support/hosts.cjs').bothHosts
 const { jsx, moduleOf } = require('./support/official-jsx.cjs')
 const { createStage } = require('./support/stage.cjs')
 

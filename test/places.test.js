@@ -3,7 +3,7 @@ const { setFlagsFromString } = require('node:v8')
 const { runInNewContext } = require('node:vm')
 const fc = require('fast-check')
 const { casesFor, check, settingsOf } = require('./support/check.cjs')
-const { compile } = require('./support/compile.cjs')
+const { compile } = require('./support/hosts.cjs').bothHosts
 const { createStage } = require('./support/stage.cjs')
 
 setFlagsFromString('--expose-gc')

@@ -1,6 +1,6 @@
 const fc = require('fast-check')
 const { check } = require('./support/check.cjs')
-const { expectSameOutcome, HOSTS } = require('./support/hosts.cjs')
+const { bothHosts, expectSameOutcome } = require('./support/hosts.cjs')
 const { createStage } = require('./support/stage.cjs')
 const { state, tree } = require('./support/trees.cjs')
 
@@ -9,13 +9,12 @@ const scale = Number(process.env.RUNS ?? 1)
 
 describe.each(['vue', 'vue26', 'vue3'])('on %s, a random tree follows its template through updates', (vue) => {
   const stage = createStage(vue)
-  const builds = HOSTS.flatMap((host) => [false, true].map((optimize) => ({ ...host, optimize })))
-  test.each(builds)('on the $name host, with optimize: $optimize', ({ compile, optimize }) =>
+  test.each([false, true])('with optimize: %s', (optimize) =>
     fc.assert(
       fc.asyncProperty(tree, state, fc.array(state, { minLength: 3, maxLength: 3 }), (twins, data, states) => {
         const steps = states.flatMap((next) => [['assign', next], ['clickAll']])
         return check(stage, { ...twins, data, steps }, (source) =>
-          compile(source, { options: { vue: stage.major, optimize } }),
+          bothHosts.compile(source, { options: { vue: stage.major, optimize } }),
         )
       }),
       { seed, numRuns: 40 * scale, endOnFailure: !process.env.SHRINK },

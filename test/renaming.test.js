@@ -2,7 +2,7 @@
 const babel = require('@babel/core')
 const fc = require('fast-check')
 const { casesFor, check, settingsOf } = require('./support/check.cjs')
-const { compile } = require('./support/compile.cjs')
+const { compile } = require('./support/hosts.cjs').bothHosts
 const { createStage } = require('./support/stage.cjs')
 
 // Names that a compiler could take for a sign. The case of the first letter is syntax, so it is kept.

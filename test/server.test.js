@@ -1,5 +1,5 @@
 const fc = require('fast-check')
-const { compile } = require('./support/compile.cjs')
+const { compile } = require('./support/hosts.cjs').bothHosts
 const { serialize } = require('./support/page.cjs')
 const { createStage } = require('./support/stage.cjs')
 const { state, tree } = require('./support/trees.cjs')

@@ -4,14 +4,13 @@ const generate = require('@babel/generator').default
 const { toCommonJs, transform } = require('./compile.cjs')
 const { transformText } = require('./text-host.cjs')
 
-const host = (name, transform) => ({
-  name,
+const host = (transform) => ({
   transform,
   compile: (source, settings) => toCommonJs(transform(source, settings).code),
 })
 
-const babelHost = host('Babel', transform)
-const textHost = host('text', transformText)
+const babelHost = host(transform)
+const textHost = host(transformText)
 
 /** Babel has one code for all that stops its parser. */
 const UNREAD = ['BABEL_PARSE_ERROR', 'syntax-error', 'nesting-too-deep']
@@ -53,4 +52,10 @@ function expectSameOutcome(source, settings) {
   return wanted
 }
 
-module.exports = { HOSTS: [babelHost, textHost], expectSameOutcome, textHost }
+/** Gives one program that stands for both hosts, after checking that they agree. */
+const bothHosts = host((source, settings) => {
+  expectSameOutcome(source, { ts: settings.ts, options: settings.options })
+  return transform(source, settings)
+})
+
+module.exports = { bothHosts, expectSameOutcome, textHost }

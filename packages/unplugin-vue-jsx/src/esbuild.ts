@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises'
 import type { Finding, SourceMap } from '@hewn/compiler'
 import type { PartialMessage, Plugin } from 'esbuild'
+import { bytesBefore, linesOf } from './core/columns.js'
 import { moduleFilter } from './core/files.js'
 import { PACKAGE_NAME, PLUGIN_NAME } from './core/name.js'
 import type { Options } from './core/options.js'
@@ -8,11 +9,10 @@ import { compileModule, openProject } from './core/project.js'
 
 export type { Options }
 
-/** esbuild counts columns in bytes. */
 function toMessage({ code, message, loc: { start, end } }: Finding, file: string, lines: string[]): PartialMessage {
   const lineText = lines[start.line - 1]
-  const column = Buffer.byteLength(lineText.slice(0, start.column))
-  const length = Buffer.byteLength(lineText.slice(start.column, end.line === start.line ? end.column : undefined))
+  const column = bytesBefore(start.column, lineText)
+  const length = bytesBefore(end.line === start.line ? end.column : Infinity, lineText) - column
   return { id: code, text: message, location: { file, line: start.line, column, length, lineText } }
 }
 
@@ -40,7 +40,7 @@ export default function vueJsx(given: Options = {}): Plugin {
         const source = new TextDecoder().decode(await readFile(path))
         const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: !!sourcemap })
         if (code === source && diagnostics.length === 0) return undefined
-        const lines = source.split(/\r\n?|[\n\u2028\u2029]/)
+        const lines = diagnostics.length > 0 ? linesOf(source) : []
         const messages = (wanted: Finding['severity']): PartialMessage[] =>
           diagnostics.filter(({ severity }) => severity === wanted).map((one) => toMessage(one, path, lines))
         const contents = map ? code + mapComment(map) : code

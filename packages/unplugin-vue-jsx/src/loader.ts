@@ -1,28 +1,23 @@
 // The loader that the plugin gives to webpack and Rspack.
 import type { Finding, TransformOptions } from '@hewn/compiler'
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
-import { END_OF_TAG, type Module } from './core/files.js'
+import { describeModule, END_OF_TAG } from './core/files.js'
 import { compileModule } from './core/project.js'
 import { reportInLoader, type Reporter } from './core/loader-report.js'
-
-export interface LoaderOptions {
-  readonly options: TransformOptions
-  readonly moduleOf: (id: string) => Module | undefined
-}
 
 interface Context extends Reporter {
   readonly resource: string
   readonly sourceMap?: boolean
   readonly hot?: boolean
-  getOptions(): LoaderOptions
+  getOptions(): TransformOptions
   callback(error: null, code: string, map?: unknown, meta?: unknown): void
 }
 
 const isSyntaxError = ({ code }: Finding): boolean => code === 'syntax-error'
 
 export default function loader(this: Context, source: string, earlierMap?: SourceMapInput, meta?: unknown): void {
-  const { options, moduleOf } = this.getOptions()
-  const module = moduleOf(this.resource)
+  const options = this.getOptions()
+  const module = describeModule(this.resource)
   const passOn = (): void => this.callback(null, source, earlierMap, meta)
   if (!module || (module.kind === 'other' && !END_OF_TAG.test(source))) return passOn()
 
@@ -31,8 +26,7 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   // What is not a script by its name may not be one at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()
   reportInLoader(diagnostics, source, earlierMap, this)
-  // Each error is reported, and the next loader would only add one of its own.
-  if (diagnostics.some(({ severity }) => severity === 'error')) return this.callback(null, '')
-  if (code === source) return passOn()
+  // It does not parse, and the next loader would only say so again.
+  if (code === source) return diagnostics.length > 0 ? this.callback(null, '') : passOn()
   this.callback(null, code, map && earlierMap ? { ...remapping([map, earlierMap], () => null) } : (map ?? undefined))
 }

@@ -3,7 +3,6 @@ import { moduleFilter, type Module } from './core/files.js'
 import { PACKAGE_NAME } from './core/name.js'
 import type { Options } from './core/options.js'
 import { openProject } from './core/project.js'
-import type { LoaderOptions } from './loader.js'
 
 export type { Options }
 
@@ -16,6 +15,8 @@ interface Compiler {
 export interface Plugin {
   apply(compiler: object): void
 }
+
+const BLOCK_LANGUAGES = ['js', 'jsx', 'tsx']
 
 /** A rule may hold any object, so only its loaders are read. */
 function usesVueLoader(rule: unknown): boolean {
@@ -38,12 +39,17 @@ export default function vueJsx(given: Options = {}): Plugin {
       const { options, runtimeFiles } = openProject(given, context, PACKAGE_NAME)
       config.resolve.fallback = withFallbacks(config.resolve.fallback, runtimeFiles)
 
-      const loader = { loader: join(__dirname, 'loader.js'), options: { options, moduleOf } satisfies LoaderOptions }
+      const loader = { loader: join(__dirname, 'loader.js'), options }
       const is = (kind: Module['kind']) => (file: string) => moduleOf(file)?.kind === kind
+      const blockRules = BLOCK_LANGUAGES.map((language) => ({
+        test: (file: string) => file.endsWith('.vue') && !!moduleOf(`${file}?vue&type=script&lang=${language}`),
+        resourceQuery: new RegExp(`type=script.*&lang=${language}\\b`),
+        use: [loader],
+      }))
       const { rules } = config.module
       // Loaders run from the last rule to the first. Ours comes before the one for TypeScript, and after vue-loader.
       const vueRule = rules.findLastIndex(usesVueLoader)
-      if (vueRule >= 0) rules.splice(vueRule, 0, { test: /\.vue$/, resourceQuery: /type=script/, use: [loader] })
+      if (vueRule >= 0) rules.splice(vueRule, 0, ...blockRules)
       rules.push({ test: is('script'), use: [loader] }, { test: is('other'), enforce: 'post', use: [loader] })
     },
   }

@@ -35,7 +35,7 @@ export default function vueJsx(given: Options = {}): Plugin {
     }
   }
 
-  /** It runs after the project's other plugins, and after Vite has looked for a module. */
+  /** It runs after the project's other plugins, and resolves only what Vite could not, as from a linked package. */
   const late: Plugin = {
     name: `${PLUGIN_NAME}:late`,
     resolveId: {

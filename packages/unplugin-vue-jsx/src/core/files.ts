@@ -8,6 +8,8 @@ export interface Module {
   readonly id: string
   /** Without the query. */
   readonly file: string
+  /** What patterns are tried on too. For the script of `App.vue` it may be `App.vue.tsx`. */
+  readonly name: string
   readonly language: Language
   readonly kind:
     | 'script'
@@ -29,19 +31,25 @@ export const idHint = ({ include }: Options): RegExp | undefined => (include ? u
 /** Vite writes a block's language as `lang.tsx`, and vue-loader as `lang=tsx`. */
 const blockEnding = (query: string): string => `.${/(?:^|&)lang[.=](\w+)/.exec(query)?.[1] ?? 'js'}`
 
-/** Gives a function that describes a module, if it is to be compiled. */
+/** Gives nothing for a file that is imported as text or as an address. */
+export function describeModule(id: string): Module | undefined {
+  const [file, query = ''] = id.split('?')
+  const parameters = new URLSearchParams(query)
+  if (parameters.has('raw') || parameters.has('url')) return undefined
+  const isBlock = parameters.has('vue') && parameters.get('type') === 'script'
+  const name = isBlock && !SCRIPT.test(file) ? file + blockEnding(query) : file
+  const script = [name, id].find((one) => SCRIPT.test(one))
+  const kind = isBlock ? 'vue-script' : script ? 'script' : 'other'
+  return { id, file, name, language: languageOf(script ?? ''), kind }
+}
+
+/** Gives a function that describes a module only if it is to be compiled. */
 export function moduleFilter({ include, exclude }: Options): (id: string) => Module | undefined {
   const isIncluded = createFilter(include ?? DEFAULT_INCLUDE)
   const isKept = createFilter(undefined, exclude)
   return (id) => {
-    const [file, query = ''] = id.split('?')
-    const parameters = new URLSearchParams(query)
-    if (parameters.has('raw') || parameters.has('url')) return undefined
-    const isBlock = parameters.has('vue') && parameters.get('type') === 'script'
-    const name = isBlock && !SCRIPT.test(file) ? file + blockEnding(query) : file
-    const names = [id, file, name]
-    if (!names.some(isIncluded) || !names.every(isKept)) return undefined
-    const script = [name, id].find((one) => SCRIPT.test(one))
-    return { id, file, language: languageOf(script ?? ''), kind: isBlock ? 'vue-script' : script ? 'script' : 'other' }
+    const module = describeModule(id)
+    const names = module ? [id, module.file, module.name] : []
+    return names.some(isIncluded) && names.every(isKept) ? module : undefined
   }
 }

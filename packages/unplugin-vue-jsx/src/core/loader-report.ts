@@ -1,6 +1,7 @@
-// Hands diagnostics to webpack or Rspack, so that each shows the place as it does for its own.
+// Hands diagnostics to webpack or Rspack, with their place in the file as it was written.
 import type { Finding, Position } from '@hewn/compiler'
 import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping'
+import { bytesBefore, linesOf } from './columns.js'
 
 interface RspackDiagnostic {
   message: string
@@ -11,9 +12,10 @@ interface RspackDiagnostic {
 
 /** What a loader has as `this`. */
 export interface Reporter {
+  readonly resourcePath: string
   readonly experiments?: { emitDiagnostic?(diagnostic: RspackDiagnostic): void }
-  readonly _compiler: { webpack: { WebpackError: new (message: string) => Error } }
-  readonly _module: { addError(error: Error): void; addWarning(error: Error): void }
+  emitError(error: Error): void
+  emitWarning(error: Error): void
 }
 
 /** The script of a `.vue` file starts further down in it. */
@@ -33,11 +35,12 @@ export function reportInLoader(
   for (const { severity, message, loc } of diagnostics) {
     const { line, column, text } = origin(loc.start, source, earlier)
     if (loader.experiments?.emitDiagnostic) {
-      loader.experiments.emitDiagnostic({ message, severity, sourceCode: text, location: { line, column, length: 0 } })
+      const location = { line, column: bytesBefore(column, linesOf(text)[line - 1]), length: 0 }
+      loader.experiments.emitDiagnostic({ message, severity, sourceCode: text, location })
       continue
     }
-    const error = new loader._compiler.webpack.WebpackError(message)
-    Object.assign(error, { module: loader._module, loc: { start: { line, column } } })
-    loader._module[severity === 'error' ? 'addError' : 'addWarning'](error)
+    // webpack would print our stack.
+    const error = Object.assign(new Error(`${loader.resourcePath}:${line}:${column + 1}: ${message}`), { stack: '' })
+    loader[severity === 'error' ? 'emitError' : 'emitWarning'](error)
   }
 }

@@ -1,0 +1,165 @@
+// The bundlers that need no Babel, each with its recipe from the manual.
+const { cpSync, mkdirSync, rmSync, symlinkSync } = require('node:fs')
+const path = require('node:path')
+const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping')
+const { editsInPlace, useBrowser } = require('./support/app.cjs')
+const { useProject } = require('./support/project.cjs')
+
+const { visit, visitFolder } = useBrowser()
+const project = useProject('bundlers')
+const inProject = (name) => path.join(project.folder, name)
+
+beforeAll(() => project.install())
+
+/** Runs a test with some files changed, and puts them back. */
+async function withFiles(changes, run) {
+  const before = Object.keys(changes).map((name) => [name, project.read(name)])
+  for (const [name, text] of before) project.write(name, changes[name](text))
+  try {
+    await run()
+  } finally {
+    for (const [name, text] of before) project.write(name, text)
+  }
+}
+
+const replacing = (from, to) => (text) => text.replace(from, to)
+const failureOf = (command) =>
+  project.run(command).then(
+    (output) => `It passed.\n${output}`,
+    ({ message }) => message,
+  )
+
+const BUNDLERS = [
+  { name: 'Rollup', command: 'rollup -c --sourcemap', place: (line) => `App.tsx (${line}:` },
+  { name: 'Rolldown', command: 'rolldown -c --sourcemap', place: (line) => new RegExp(`App.tsx(:| \\()${line}:`) },
+  { name: 'esbuild', command: 'node esbuild.js', place: (line) => `App.tsx:${line}:` },
+  { name: 'webpack', command: 'webpack --mode development -d source-map', place: (line) => `App.tsx:${line}:` },
+  { name: 'Rspack', command: 'rspack --mode development -d source-map', place: (line) => `App.tsx ${line}:` },
+]
+
+// In development Vue asks for its flags, and offers its devtools.
+const problemsIn = async (folder) => (await visitFolder(folder)).filter((text) => !text.includes('Feature flags'))
+
+describe.each(BUNDLERS)('$name', ({ command, place }) => {
+  beforeAll(() => project.edit('esbuild.js', /bundle: true,( sourcemap: true,)?/, 'bundle: true, sourcemap: true,'))
+  beforeEach(() => rmSync(inProject('dist'), { recursive: true, force: true }))
+
+  test('builds an app that runs, with a source map', async () => {
+    expect(await project.run(command)).not.toMatch(/warn|\(!\)/i)
+    expect(await problemsIn(project.folder)).toEqual([])
+    const before = project.read('dist/main.js').split('count.value++')[0].split('\n')
+    const position = { line: before.length, column: before.at(-1).length }
+    expect(originalPositionFor(new TraceMap(project.read('dist/main.js.map')), position)).toMatchObject({
+      source: expect.stringMatching(/App\.tsx$/),
+      line: 10,
+      column: 29,
+    })
+  })
+
+  test('warns at the line, and goes on', () =>
+    withFiles({ 'src/App.tsx': replacing('<main>', '<main title="é" onMouseDown={alert}>') }, async () => {
+      const output = await project.run(command)
+      expect(output).toContain('(unknown-event)')
+      expect(output).toMatch(place(8))
+    }))
+
+  test.each([
+    ['<input v-else ', '(else-without-if)'],
+    ['<input = ', '(syntax-error)'],
+  ])('fails at the line of %s', (text, code) =>
+    withFiles({ 'src/App.tsx': replacing('<input ', text) }, async () => {
+      const output = await failureOf(command)
+      expect(output).not.toContain('It passed.')
+      expect(output).toContain(code)
+      expect(output).toMatch(place(9))
+    }),
+  )
+})
+
+describe('a linked package that does not depend on Hewn', () => {
+  beforeAll(() => {
+    project.write(
+      '../parts/index.jsx',
+      project.read('src/Greeting.jsx').replace('<output>', '<output v-memo={[this.name, this.count]}>'),
+    )
+    mkdirSync(inProject('../parts/node_modules'))
+    symlinkSync(inProject('node_modules/vue'), inProject('../parts/node_modules/vue'))
+  })
+
+  test.each(BUNDLERS)('builds with $name', ({ command }) =>
+    withFiles({ 'src/Greeting.jsx': () => "export { default } from '../../parts/index.jsx'" }, async () => {
+      await project.run(command)
+      expect(await problemsIn(project.folder)).toEqual([])
+    }),
+  )
+})
+
+describe('the script of a .vue file', () => {
+  const main = { 'src/main.js': replacing('App.tsx', 'App.vue') }
+  const writeApp = (script) =>
+    project.write('src/App.vue', `<!-- One line -->\n<script lang="tsx">\n${script}</script>\n`)
+  const withVueLoader = (plugins) => (text) =>
+    `import { VueLoaderPlugin } from 'vue-loader'\n${text}`
+      .replace('rules: [', "rules: [{ test: /\\.vue$/, loader: 'vue-loader' }, ")
+      .replace('[vueJsx()]', plugins)
+
+  test.each(['[vueJsx(), new VueLoaderPlugin()]', '[new VueLoaderPlugin(), vueJsx()]'])(
+    'in webpack, with %s',
+    (plugins) =>
+      withFiles({ ...main, 'webpack.config.js': withVueLoader(plugins) }, async () => {
+        writeApp(project.read('src/App.tsx').replace('<main>', '<main onMouseDown={() => {}}>'))
+        expect(await project.run('webpack --mode development -d source-map')).toMatch(/App\.vue:10:11: .*unknown-event/)
+        expect(await problemsIn(project.folder)).toEqual([])
+      }),
+  )
+
+  test('in Rsbuild', () =>
+    withFiles(main, async () => {
+      writeApp(project.read('src/App.tsx'))
+      await project.run('rsbuild build')
+      expect(await visitFolder(inProject('dist'))).toEqual([])
+    }))
+})
+
+test('Rsbuild updates a component in place', () =>
+  withFiles({ 'src/Greeting.jsx': (text) => text }, () =>
+    project.withServer('rsbuild', ['dev'], async (url) => {
+      expect(await visit(url, (page) => editsInPlace(page, project))).toEqual([])
+    }),
+  ))
+
+test('Vitest runs a test that has JSX', async () => {
+  const output = await project.run('vitest run')
+  expect(output).toMatch(/Tests +1 passed/)
+  expect(output).not.toContain('Vue warn')
+})
+
+test.each(['@hewn/unplugin-vue-jsx/rolldown', '@hewn/vite-plugin-vue-jsx'])(
+  'tsdown with %s makes a library that imports only Vue',
+  (plugin) =>
+    withFiles({ 'tsdown.config.js': replacing('@hewn/unplugin-vue-jsx/rolldown', plugin) }, async () => {
+      await project.run('tsdown')
+      expect(new Set(project.read('dist/App.mjs').match(/(?<=from )".*"/g))).toEqual(new Set(['"vue"']))
+      cpSync(inProject('dist/App.mjs'), inProject('library.mjs'))
+      project.write(
+        'use.js',
+        `import { h } from 'vue'
+        import { renderToString } from 'vue/server-renderer'
+        import App from './library.mjs'
+        console.log(await renderToString(h(App)))`,
+      )
+      expect(await project.run('node use.js')).toContain('<output>Hello  0</output>')
+    }),
+)
+
+describe('Nuxt', () => {
+  const nuxt = useProject('nuxt')
+
+  test('renders on the server and hydrates, with its own imports and no other compiler of JSX', async () => {
+    // It needs Node 22, which the project's commands then find first.
+    await nuxt.install('node@22')
+    await nuxt.run('nuxt generate', { NUXT_TELEMETRY_DISABLED: '1' })
+    expect(nuxt.read('.output/public/index.html')).toContain('<output>Hello  0</output>')
+    expect(await visitFolder(path.join(nuxt.folder, '.output/public'))).toEqual([])
+  })
+})

@@ -1,0 +1,9 @@
+import vueJsx from '@hewn/unplugin-vue-jsx/webpack'
+
+const typescript = { jsc: { parser: { syntax: 'typescript' }, target: 'es2022' } }
+
+export default {
+  entry: './src/main.js',
+  module: { rules: [{ test: /\.tsx?$/, loader: 'swc-loader', options: typescript }] },
+  plugins: [vueJsx()],
+}
