@@ -76,3 +76,16 @@ test.each(pages)('the links in $file lead somewhere', ({ file, text }) => {
   })
   expect(broken.map(([link]) => link)).toEqual([])
 })
+
+describe('a recipe of the manual is the file that the end-to-end tests run', () => {
+  const setup = readFileSync(path.join(root, 'docs/setup.md'), 'utf8')
+  const files = [
+    ...readdirSync(path.join(root, 'examples/bundlers'))
+      .filter((name) => /(\.config|^esbuild)\.js$/.test(name))
+      .map((name) => `bundlers/${name}`),
+    'nuxt/nuxt.config.js',
+  ]
+  test.each(files)('%s', (file) => {
+    expect(setup).toContain(`// ${path.basename(file)}\n${readFileSync(path.join(root, 'examples', file), 'utf8')}`)
+  })
+})

@@ -43,10 +43,13 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s, nothing holds on to removed', (v
         this.rows = this.rows.slice(0, kept)
       },
       async count() {
-        // A weak reference holds its target until the end of the task that last read it.
-        await new Promise((resolve) => setTimeout(resolve))
-        collect()
-        alive = references.filter((reference) => reference.deref()).length
+        // A weak reference holds its target until the end of the task that last read it, and V8 may hold one while it
+        // optimises a function in the background.
+        for (let tries = 0; tries < 20 && alive !== kept; tries++) {
+          await new Promise((resolve) => setTimeout(resolve, tries * 5))
+          collect()
+          alive = references.filter((reference) => reference.deref()).length
+        }
       },
     }
     const steps = ['fill', '$forceUpdate', 'cut', 'count'].map((method) => ['call', method])

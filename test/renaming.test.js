@@ -2,7 +2,7 @@
 const babel = require('@babel/core')
 const fc = require('fast-check')
 const { casesFor, check, settingsOf } = require('./support/check.cjs')
-const { compile } = require('./support/hosts.cjs').bothHosts
+const { HOSTS } = require('./support/hosts.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 // Names that a compiler could take for a sign. The case of the first letter is syntax, so it is kept.
@@ -56,7 +56,8 @@ describe.each(['vue', 'vue3'])('on %s', (vue) => {
         fc.nat(cases.length - 1).map((index) => cases[index].name),
         choices,
         fc.boolean(),
-        (name, picks, optimize) => {
+        fc.constantFrom(...HOSTS),
+        (name, picks, optimize, { compile }) => {
           const one = cases.find((candidate) => candidate.name === name)
           const source = rename(one, picks)
           for (const word of source.match(/[\w$]+/g)) names.add(word)

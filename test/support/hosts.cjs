@@ -58,4 +58,4 @@ const bothHosts = host((source, settings) => {
   return transform(source, settings)
 })
 
-module.exports = { bothHosts, expectSameOutcome, textHost }
+module.exports = { HOSTS: [babelHost, textHost], bothHosts, expectSameOutcome, textHost }
