@@ -2,3 +2,4 @@
 export { borrowH, currentH, currentInstance, givenH, lendH, methods } from './vue2/vue.js'
 export { tryRead } from './shared/try-read.js'
 export { memo, within } from './vue2/memo.js'
+export { tracked } from './vue2/tracked.js'

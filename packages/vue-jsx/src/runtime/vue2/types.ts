@@ -1,5 +1,5 @@
 // The parts of Vue 2's vnodes and instances that the helpers rely on. Vue's own types leave most of them out.
-import type { Declared } from '../shared/tracked.js'
+import type { Declared } from '../released/tracked.js'
 
 export type Dictionary = Record<string, unknown>
 
@@ -15,7 +15,11 @@ export interface VNode {
   data?: Data
   children?: unknown[]
   key?: unknown
-
+  text?: string
+  isComment?: boolean
+  componentOptions?: object
+  fnContext?: object
+  asyncFactory?: object
   isStatic?: boolean
   isCloned?: boolean
 }
@@ -28,6 +32,7 @@ export interface Instance extends Declared {
   _v: (text: string) => VNode
   _self: Instance
   _data?: object
+  _props?: object
   $parent?: Instance
   _vnode: VNode | null
 }

@@ -30,10 +30,22 @@ const theVue = (): Api => api.default || api
 
 let dep: Dep | undefined
 
-/** The render or the computed value that is collecting dependencies. A server observes nothing, and has none. */
-export function currentWatcher(): Watcher | null | undefined {
-  dep ??= theVue().observable({}).__ob__?.dep.constructor
-  return dep?.target
+/** A server observes nothing, and has none. */
+const theDep = (): Dep | undefined => (dep ??= theVue().observable({}).__ob__?.dep.constructor)
+
+/** The render or the computed value that is collecting dependencies. */
+export const currentWatcher = (): Watcher | null | undefined => theDep()?.target
+
+/** Runs a function whose reads are nobody's dependencies. */
+export function untracked<Argument, Result>(read: (argument: Argument) => Result, argument: Argument): Result {
+  const current = theDep() ?? {}
+  const { target } = current
+  current.target = undefined
+  try {
+    return read(argument)
+  } finally {
+    current.target = target
+  }
 }
 
 /** The component that is rendering. `hint` is what `@vue/composition-api` takes it to be. */

@@ -1,4 +1,5 @@
-import { createVNode, Fragment, getCurrentInstance, isProxy, normalizeClass, normalizeStyle, type VNode } from 'vue3'
+// Only code that an earlier release compiled uses these.
+import { createVNode, Fragment, getCurrentInstance, type VNode } from 'vue3'
 
 type Cache = (VNode | VNode[])[]
 type Block = VNode & { dynamicChildren?: VNode[]; staticCount?: number }
@@ -78,10 +79,3 @@ export function content(children: unknown[]): unknown {
 /** The fragment that Vue would make of a list, with a key that keeps it from being matched with another. */
 export const keyedList = (site: string, list: unknown): unknown =>
   Array.isArray(list) ? createVNode(Fragment, { key: site }, list) : list
-
-/** A class as `createVNode` leaves it: one that is absent stays so, and sets no empty attribute. */
-export const classOf = (value: unknown): unknown => (value && typeof value !== 'string' ? normalizeClass(value) : value)
-
-/** A style as `createVNode` leaves it. A reactive one is copied, or a change in it would go unseen. */
-export const styleOf = (value: unknown): unknown =>
-  value && typeof value === 'object' ? normalizeStyle(isProxy(value) ? [value] : value) : value

@@ -1,5 +1,6 @@
-import { isTracked } from '../shared/tracked.js'
-import type { CreateElement, Data, Dictionary, Instance, VNode } from './types.js'
+// Only code that an earlier release compiled uses this.
+import type { CreateElement, Data, Dictionary, Instance, VNode } from '../vue2/types.js'
+import { isTracked } from './tracked.js'
 
 type CreateTag = (tag: string, data?: Data, children?: unknown[]) => VNode
 

@@ -1,0 +1,99 @@
+// With `optimize`, JSX below an element is evaluated where it stands, but its vnodes are made only when Vue is about to
+// patch them. Until then it is a draft: the values of its expressions, and a function that makes vnodes of them.
+
+type Closure = (this: unknown, ...args: unknown[]) => unknown
+
+/** An inline listener, or an object of slots. */
+export type Closures = Closure | Record<string, Closure & { proxy?: boolean }>
+
+/** It takes the values, and then the closures. It reads nothing else. */
+export type Build = (...parts: never[]) => unknown
+
+/** What a vnode knows of the drafts that it has stood for. */
+export interface Cell {
+  newest: Draft
+}
+
+/** A vnode that was made from a draft. */
+export interface Built {
+  _hewnCell?: Cell
+}
+
+export class Draft {
+  /** Once it has a vnode. */
+  cell: Cell | undefined = undefined
+
+  constructor(
+    readonly site: string,
+    readonly values: unknown[],
+    readonly build: Build,
+    readonly key: unknown,
+    readonly closures: Closures[] | undefined,
+    /** So many values at the start are a component's props, of which Vue too compares only the identity. */
+    readonly propCount: number,
+  ) {}
+}
+
+/** Whether two other objects give the same page, as two empty comments do. */
+export type AreAlike = (before: object, after: object) => boolean
+
+/** Whether both drafts would give the same vnodes. Any object may have been changed in place. */
+export function isSame(before: Draft, after: Draft, areAlike: AreAlike): boolean {
+  if (before.site !== after.site) return false
+  const { values, propCount } = after
+  for (let index = 0; index < values.length; index++) {
+    const value = values[index]
+    const earlier = before.values[index]
+    if (typeof value !== 'object' || value === null || index < propCount) {
+      if (value !== earlier) return false
+    } else if (value instanceof Draft) {
+      if (!(earlier instanceof Draft && isSame(earlier, value, areAlike))) return false
+    } else if (typeof earlier !== 'object' || earlier === null || !areAlike(earlier, value)) return false
+  }
+  return true
+}
+
+/** Has the vnodes of one draft stand for another that is the same. They then hold on to nothing of the earlier render. */
+export function takeOver(before: Draft, after: Draft): void {
+  const cell = (after.cell = before.cell as Cell)
+  cell.newest = after
+  const { values } = after
+  for (let index = after.propCount; index < values.length; index++) {
+    const value = values[index]
+    if (typeof value === 'object' && value instanceof Draft) takeOver(before.values[index] as Draft, value)
+  }
+}
+
+function forwarder(cell: Cell, index: number, name?: string): Closure {
+  return function () {
+    const newest = (cell.newest.closures as Closures[])[index]
+    const closure = (name === undefined ? newest : (newest as Record<string, Closure>)[name]) as Closure
+    return closure.apply(this, arguments as unknown as unknown[])
+  }
+}
+
+/** Stands in for closures, and calls those of the newest render. */
+function forward(closures: Closures, cell: Cell, index: number): Closures {
+  if (typeof closures === 'function') return forwarder(cell, index)
+  const slots: Closures = {}
+  for (const name in closures) {
+    slots[name] = forwarder(cell, index, name)
+    // Vue 2's mark of a slot that also reaches `$slots`.
+    if (closures[name].proxy) slots[name].proxy = true
+  }
+  return slots
+}
+
+/** `values` may be other than the draft's own. */
+export function buildFrom(draft: Draft, values: unknown[]): Built {
+  const cell: Cell = (draft.cell = { newest: draft })
+  const { closures } = draft
+  const parts = closures ? values.concat(closures.map((one, index) => forward(one, cell, index))) : values
+  const vnode = draft.build.apply(undefined, parts as never[]) as Built
+  vnode._hewnCell = cell
+  return vnode
+}
+
+/** Makes the vnode at once, as plain code would have. */
+export const buildNow = <VNode>(build: Build, values: unknown[], closures: Closures[] | undefined): VNode =>
+  build.apply(undefined, (closures ? values.concat(closures) : values) as never[]) as VNode

@@ -1,0 +1,86 @@
+import { buildFrom, buildNow, Draft, type Build, type Closures } from '../shared/draft.js'
+import { settle, type Child, type Dialect } from '../shared/settle.js'
+import type { CreateElement, VNode } from './types.js'
+
+/** The number of parameters that Vue's own `h` has. Any other may do more than make a vnode, so it is not put off. */
+const H_LENGTH = 4
+
+export const isVuesH = (h: unknown): boolean => (h as CreateElement).length === H_LENGTH
+
+const typeOf = ({ data }: VNode): unknown => data?.attrs?.type
+
+export const VUE2: Dialect = {
+  areAlike: (before: VNode, after: VNode) => !!before.isComment && !!after.isComment && before.text === after.text,
+  // A component reads its children as it likes, so they are made with it.
+  build: (draft) => buildFrom(draft, draft.propCount > 0 ? made(draft.values, draft.propCount) : draft.values),
+  isPair(before: VNode, child) {
+    const after = child as VNode
+    return (
+      before.key === after.key &&
+      before.tag === after.tag &&
+      before.isComment === after.isComment &&
+      !before.data === !after.data &&
+      !before.asyncFactory &&
+      !after.asyncFactory &&
+      (before.tag !== 'input' || typeOf(before) === typeOf(after))
+    )
+  },
+  keep: (vnode: Child) => vnode,
+}
+
+const holdsDraft = (value: unknown): boolean => value instanceof Draft || (Array.isArray(value) && value.some(holdsDraft))
+
+/** The values with a vnode in the place of each draft, from `start` on. */
+export function made(values: unknown[], start = 0): unknown[] {
+  return values.map((value, index) => {
+    if (index < start || !holdsDraft(value)) return value
+    const list = [value]
+    settle(list, undefined, VUE2)
+    return list[0]
+  })
+}
+
+/** An element with all that is written in it. The first value is `h`. */
+export function draft(site: string, values: unknown[], build: Build, keyAt?: number, closures?: Closures[]): Draft | VNode {
+  if (!isVuesH(values[0])) return buildNow(build, made(values), closures)
+  return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, 0)
+}
+
+interface Kinds {
+  readonly named: Record<string, boolean>
+  readonly others: WeakMap<object, boolean>
+}
+
+/** For each tag that this `h` has been given, whether it made a component that renders by itself. */
+function kindsOf(h: CreateElement & { _hewnKinds?: Kinds }): Kinds {
+  return (h._hewnKinds ??= { named: Object.create(null) as Kinds['named'], others: new WeakMap() })
+}
+
+function hasInstance({ componentOptions, fnContext, asyncFactory }: VNode, tag: unknown): boolean {
+  return !!componentOptions && !fnContext && !asyncFactory && !(tag as { functional?: boolean }).functional
+}
+
+/**
+ * The same for a component, whose tag is the second value. A functional one runs as its vnode is made, and an async one
+ * gives another vnode later, so each tag is first tried at once.
+ */
+export function componentDraft(
+  site: string,
+  values: unknown[],
+  build: Build,
+  propCount: number,
+  keyAt?: number,
+  closures?: Closures[],
+): Draft | VNode {
+  const tag = values[1]
+  const isObject = Object(tag) === tag
+  const { named, others } = kindsOf(values[0] as CreateElement)
+  const isKnown = isObject ? others.get(tag as object) : named[tag as string]
+  if (isKnown) return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, propCount)
+
+  const vnode = buildNow<VNode>(build, made(values, propCount), closures)
+  const canWait = isVuesH(values[0]) && !!tag && hasInstance(vnode, tag)
+  if (isObject) others.set(tag as object, canWait)
+  else named[tag as string] = canWait
+  return vnode
+}

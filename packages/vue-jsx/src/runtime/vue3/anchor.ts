@@ -1,0 +1,128 @@
+// An element that is a real vnode, and settles the drafts among its children when Vue patches it or anyone reads them.
+import { getCurrentInstance, version, vShow, withCtx, type ComponentInternalInstance, type VNode } from 'vue3'
+import { settle, type Child } from '../shared/settle.js'
+import { VUE3 } from './drafts.js'
+
+type Owned = VNode & { ctx?: ComponentInternalInstance | null }
+type Hook = ((next: VNode, old: VNode) => void) & { anchor?: Anchor }
+type Settle = (children: unknown[], old: Child[] | undefined) => boolean
+type Owner = ComponentInternalInstance & { _hewnSettle?: Settle }
+
+const settleHere: Settle = (children, old) => settle(children, old, VUE3)
+
+/** New vnodes get the owner and the scoped CSS that they would have had where they are written. */
+const settlerOf = (owner: Owner): Settle => (owner._hewnSettle ??= withCtx(settleHere, owner) as Settle)
+
+/** It is the handler of the proxy that stands for the children. */
+class Anchor implements ProxyHandler<unknown[]> {
+  readonly proxy = new Proxy([], this)
+  children: unknown[] | undefined = undefined
+  /** A component has read the children as it rendered, and may have changed them. */
+  isSeen = false
+
+  constructor(
+    readonly vnode: Owned,
+    readonly written: unknown[],
+  ) {}
+
+  settle(old: Child[] | undefined): boolean {
+    this.children = this.written.slice()
+    return settlerOf(this.vnode.ctx as Owner)(this.children, old)
+  }
+
+  read(): unknown[] {
+    if (!this.children) {
+      this.isSeen = !!getCurrentInstance()
+      this.settle(undefined)
+    }
+    return this.children as unknown[]
+  }
+
+  get(_: unknown[], key: PropertyKey): unknown {
+    return this.read()[key as number]
+  }
+
+  set(_: unknown[], key: PropertyKey, value: unknown): boolean {
+    this.read()[key as number] = value
+    return true
+  }
+
+  has(_: unknown[], key: PropertyKey): boolean {
+    return key in this.read()
+  }
+
+  deleteProperty(_: unknown[], key: PropertyKey): boolean {
+    return delete this.read()[key as number]
+  }
+
+  ownKeys(): ArrayLike<string | symbol> {
+    return Reflect.ownKeys(this.read())
+  }
+
+  getOwnPropertyDescriptor(_: unknown[], key: PropertyKey): PropertyDescriptor | undefined {
+    return Object.getOwnPropertyDescriptor(this.read(), key)
+  }
+}
+
+/** The anchor behind a vnode that is about to be replaced, if its children may be reused. */
+function reusable({ props, children }: VNode): Anchor | undefined {
+  const anchor = (props?.onVnodeBeforeUpdate as Hook | undefined)?.anchor
+  const isIntact = !!anchor?.children && (children === anchor.proxy || children === anchor.children)
+  return isIntact && !anchor.isSeen ? anchor : undefined
+}
+
+/** The user may show the old vnode again, and it must then make children of its own. Vue first reads these once more. */
+function retire(anchor: Anchor, old: VNode): void {
+  const { vnode, proxy } = anchor
+  let children = anchor.children as VNode['children']
+  anchor.children = undefined
+  if (old !== vnode) {
+    old.children = children
+    vnode.children = proxy
+    return
+  }
+  Object.defineProperty(vnode, 'children', {
+    get() {
+      const given = children
+      children = proxy
+      return given
+    },
+    set: (given) => void (children = given),
+  })
+}
+
+/** Any other directive gets to read the old vnode before Vue does. */
+const hasOwnDirective = ({ dirs }: VNode): boolean => !!dirs?.some(({ dir }) => dir !== vShow)
+
+function beforeUpdate(anchor: Anchor, next: VNode, old: VNode): void {
+  if (anchor.children || next.children !== anchor.proxy) return
+  const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
+  const before = isAlone ? reusable(old) : undefined
+  anchor.isSeen = false
+  const hasTaken = anchor.settle(before?.children as Child[] | undefined)
+  next.children = anchor.children
+  if (hasTaken && before) retire(before, old)
+}
+
+let hasWarned = false
+
+function warnOfOldVue(): void {
+  if (!hasWarned) console.warn(`[hewn] \`optimize\` needs Vue 3.2.42 or newer, and does nothing on ${version}.`)
+  hasWarned = true
+}
+
+export function anchor(vnode: Owned): VNode {
+  const written = vnode.children as unknown[]
+  if (vnode.ctx === undefined) warnOfOldVue()
+  if (!vnode.ctx || vnode.props?.onVnodeBeforeUpdate) {
+    settleHere(written, undefined)
+    return vnode
+  }
+  const state = new Anchor(vnode, written)
+  const hook: Hook = (next, old) => beforeUpdate(state, next, old)
+  hook.anchor = state
+  vnode.children = state.proxy
+  if (vnode.props) vnode.props.onVnodeBeforeUpdate = hook
+  else vnode.props = { onVnodeBeforeUpdate: hook }
+  return vnode
+}
