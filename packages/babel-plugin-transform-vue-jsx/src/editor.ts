@@ -145,9 +145,11 @@ export class Editor {
       if (edit.kind === 'append') body.push(edit.statement)
       if (edit.kind !== 'name-export') continue
       const { node, name } = edit
-      if (node.declaration.type === 'ClassDeclaration') node.declaration.id = build.identifier(name)
+      const { declaration } = node
+      if (declaration.type === 'ClassDeclaration' || declaration.type === 'FunctionDeclaration')
+        declaration.id = build.identifier(name)
       else {
-        body.splice(body.indexOf(node), 0, build.constant(name, node.declaration as t.Expression))
+        body.splice(body.indexOf(node), 0, build.constant(name, declaration as t.Expression))
         node.declaration = build.identifier(name)
       }
     }

@@ -3,7 +3,8 @@ import { Analysis, WATCHED_NAMES, type Survey } from './analyze/index.js'
 import { check } from './check/index.js'
 import { checkIdioms, checkSurvey } from './check/script.js'
 import type { Edit } from './codegen/edit.js'
-import { emitHotReload, type HotModule } from './codegen/hot.js'
+import { emitExports } from './codegen/exports.js'
+import type { HotModule } from './codegen/hot.js'
 import { Output, type Copy } from './codegen/output.js'
 import { replaceMarkup } from './codegen/structure.js'
 import { collectInto, type Diagnostic } from './diagnostics.js'
@@ -11,8 +12,8 @@ import { markupsIn } from './ir/visit.js'
 import { lower } from './lower/index.js'
 import { pragmaOf, type Settings } from './options.js'
 import type { FileInput } from './plan/context.js'
+import { planExports } from './plan/exports.js'
 import { Names } from './plan/names.js'
-import { planHotReload } from './plan/script.js'
 import { nothing } from './syntax/build.js'
 import { declaredBy } from './syntax/declarations.js'
 import { jsxRootsIn } from './syntax/jsx.js'
@@ -75,8 +76,8 @@ export class Compilation {
     checkIdioms(idioms, this.report)
     const edits = [...this.survey(analysis.survey(this.tree.jsxRoots)), ...this.target.file(idioms)]
     const { hot } = this.host
-    const plan = hot && planHotReload(analysis.exports(), this.file)
-    return this.hiding(plan ? [...edits, ...emitHotReload(plan, this.tree.program, hot, this.out)] : edits)
+    const plan = planExports(this.file, !!hot)
+    return this.hiding(plan ? [...edits, ...emitExports(plan, this.tree.program, hot, this.out)] : edits)
   }
 
   /** Compiles JSX, or an array of it, as it is now, with all the JSX inside. One that has errors becomes `null`. */

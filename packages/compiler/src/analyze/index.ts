@@ -5,7 +5,7 @@ import { isArrow, isFunction, unwrap, type Call, type Jsx } from '../syntax/node
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { timingOf, type Timing } from './eager.js'
-import { findExports, type Exports } from './exports.js'
+import { findExports, type Export } from './exports.js'
 import { findFreeH } from './free-h.js'
 import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h-binding.js'
@@ -15,6 +15,7 @@ import { Owners, type Owner } from './owner.js'
 import { Destinations, type Placement } from './placement.js'
 import { Renders, type Render } from './render.js'
 import { Roles } from './roles.js'
+import { hasSideEffects } from './side-effects.js'
 import { VAPOR_FACTORY, VaporCalls } from './vapor.js'
 
 /** What the code around a piece of JSX says about it. It holds whatever becomes of the JSX itself. */
@@ -110,8 +111,12 @@ export class Analysis {
     return { ...found, owners, freeH, passages, vaporCalls: this.vapor.find(roots) }
   }
 
-  exports(): Exports {
-    return findExports(this.tree, this.functionals)
+  exports(): Export[] {
+    return findExports({ tree: this.tree, functionals: this.functionals, definers: this.settings.defineComponentName })
+  }
+
+  hasSideEffects(): boolean {
+    return hasSideEffects(this.tree)
   }
 
   idioms(): Idiom[] {

@@ -1,16 +1,110 @@
-import { register, type Components } from './registry.js'
+import type { AppContext, ComponentInternalInstance } from 'vue3'
+import { includes } from '../../includes.js'
+import { isFunction, isOpenOptions, precede, type Options } from '../shared/component-options.js'
+import { noteRendering, type Lineage, type Major, type Vue } from './lineage.js'
+import { isShell, refill } from './shell.js'
 
-declare const __VUE_HMR_RUNTIME__:
-  | { createRecord: (id: string, component: object) => boolean; reload: (id: string, component: object) => void }
-  | undefined
+declare const __VUE_HMR_RUNTIME__: { reload: (id: string, component: object) => void } | undefined
 
-function swap(id: string, component: { __hmrId?: string }, earlier: object[]): boolean {
-  // Vue's production build has no such runtime, and it cannot update a function in place.
-  if (typeof __VUE_HMR_RUNTIME__ === 'undefined' || typeof component === 'function') return !earlier.length
-  component.__hmrId = id
-  if (!__VUE_HMR_RUNTIME__.createRecord(id, component)) __VUE_HMR_RUNTIME__.reload(id, component)
-  return true
+/** `bum` is its `beforeUnmount` hooks, which a function has no other way to add to. */
+type Instance = ComponentInternalInstance & { bum: (() => void)[] | null }
+type CurrentInstance = () => ComponentInternalInstance | null
+
+const READ_BEFORE_SETUP = [
+  'name',
+  'props',
+  'emits',
+  'mixins',
+  'extends',
+  'inheritAttrs',
+  'components',
+  'directives',
+  'compilerOptions',
+  'setup',
+]
+const CACHES = ['propsCache', 'emitsCache', 'optionsCache']
+
+function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInstance): Major {
+  const instances = new Set<Instance>()
+  const apps = new Set<AppContext>()
+  let newest: Instance | undefined
+  /** Vue calls each `setup` that it reads, unless it is merging the options into another component's. */
+  let uncalledSetups = 0
+  const isOwn = ({ type }: ComponentInternalInstance): boolean => includes(lineage().versions, type)
+
+  function track(): void {
+    const instance = currentInstance() as Instance | null
+    if (!instance || instances.has(instance)) return
+    newest = instance
+    instances.add(instance)
+    apps.add(instance.appContext)
+    instance.bum = (instance.bum || []).concat(() => void instances.delete(instance))
+  }
+
+  function noteCall(): void {
+    const instance = currentInstance()
+    if (instance && isOwn(instance)) track()
+    else lineage().isCalled = true
+  }
+
+  function noteSetup(): void {
+    uncalledSetups--
+    track()
+  }
+
+  function isVue(key: string): boolean {
+    const instance = currentInstance()
+    if (instance) return isOwn(instance)
+    // No instance is current while Vue creates one, apart from in its `setup`.
+    if (!lineage().isRendering) return false
+    if (newest && !newest.subTree) return true
+    if (key === 'setup') uncalledSetups++
+    return includes(READ_BEFORE_SETUP, key)
+  }
+
+  function prepare(version: Options): void {
+    const { versions, keys } = lineage()
+    // Hidden, so that a copy does not take them along.
+    Object.defineProperty(version, '__hmrId', { value: id, configurable: true, writable: true })
+    // `createVNode` asks this first.
+    Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(lineage()), configurable: true })
+    if (isShell(version)) refill(version, versions[versions.length - 1], noteCall)
+    else if (!includes(keys, 'setup')) {
+      const set = (value: unknown): void => {
+        Object.defineProperty(version, 'setup', { value, enumerable: true, writable: true })
+        lineage().isAltered = true
+      }
+      Object.defineProperty(version, 'setup', { get: () => track, set, configurable: true })
+    }
+  }
+
+  function obstacle(): ReturnType<Major['obstacle']> {
+    const all = Array.from(instances)
+    // No parent will render a root again, and no importer's new version will unmount it.
+    if (all.some(({ parent }) => !parent)) return 'reload'
+    if (uncalledSetups > 0) return 'pass-on'
+    // Vue's production build replaces nothing, and `KeepAlive` would bring an old instance back.
+    return typeof __VUE_HMR_RUNTIME__ === 'undefined' || all.some((one) => one.isDeactivated) ? 'pass-on' : undefined
+  }
+
+  function refresh(next: Options): () => boolean {
+    const old = Array.from(instances)
+    // Vue clears these only for a version that is mounted.
+    apps.forEach((app) => {
+      const caches = app as unknown as Record<string, WeakMap<object, unknown> | undefined>
+      for (const name of CACHES) for (const version of lineage().versions) caches[name]?.delete(version)
+    })
+    __VUE_HMR_RUNTIME__?.reload(id, next)
+    return () => old.some((instance) => instances.has(instance))
+  }
+
+  const lend = (key: string, value: unknown): unknown =>
+    key === 'setup' && isFunction(value) ? precede(value, noteSetup) : value
+
+  return { keysOf: Object.keys, isVue, lend, prepare, obstacle, refresh }
 }
 
-export const hotVue3 = (file: string, components: Components, signature: string): boolean =>
-  register(file, components, signature, swap)
+export const onVue3 = (currentInstance: CurrentInstance): Vue => ({
+  isReplaceable: (value): value is Options => (isShell(value) ? Object.isExtensible(value) : isOpenOptions(value)),
+  follow: (lineage, id) => follow(lineage, id, currentInstance),
+})
