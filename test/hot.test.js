@@ -189,6 +189,14 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
       expect(await outcomeOf(gains("props: ['a']"), { use: (all) => void all.default.props })).toBe('passed on')
     })
 
+    test("a key that is not Vue's must not go", async () => {
+      expect(await outcomeOf(VIEW.replace('{ render', "{ «title: 'a', → » render"))).toBe('passed on')
+    })
+
+    onVue3('that adds a `setup`, the update is passed on', async () => {
+      expect(await outcomeOf(VIEW, { use: (exports) => void (exports.default.setup = () => {}) })).toBe('passed on')
+    })
+
     test('what it has attached stays, unless the module now has that key', async () => {
       let Child
       const use = (exports) => void Object.assign((Child = exports.default), { Group: 'group', inheritAttrs: false })
@@ -305,6 +313,17 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
     expect(await edit(VIEW, { use })).toEqual(replaced('<b>2</b>'))
   })
 
+  onVue2('options that the module has given to a subclass of Vue pass the update on', async () => {
+    const source = `import Vue from 'vue'\n${VIEW.replace('export default', 'const A =')}\nconst B = Vue.extend({}).extend(A)\nexport default A`
+    expect(await outcomeOf(source)).toBe('passed on')
+  })
+
+  onVue3('with a production build of Vue, the update is passed on', async () => {
+    const runtime = globalThis.__VUE_HMR_RUNTIME__
+    delete globalThis.__VUE_HMR_RUNTIME__
+    expect(await outcomeOf(VIEW).finally(() => (globalThis.__VUE_HMR_RUNTIME__ = runtime))).toBe('passed on')
+  })
+
   onVue2('a constructor is replaced, also after a global mixin', async () => {
     expect(await edit(EXTENDED)).toEqual(replaced('<b>3</b>'))
     expect(await edit(EXTENDED, { use: () => void Vue.mixin({}) })).toEqual(replaced('<b>3</b>'))
@@ -334,7 +353,8 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
     const source = `import Other from 'other'\nconst same = (x) => x\nexport const Again = same(Other)\n${VIEW}`
     const options = { defineComponentName: ['same'] }
     expect(await edit(source, { options, modules: () => ({ other }) })).toEqual(replaced('<b>2</b>'))
-    expect(Object.keys(other.default)).toEqual(['render'])
+    const modules = (index) => ({ other: run(versionsOf(VIEW)[0], { filename: `/${vue}/owner${index}.tsx`, hot }) })
+    expect(await outcomeOf(source, { options, modules })).toBe('passed on')
   })
 
   test('two modules are never taken for each other', () => {
