@@ -108,7 +108,7 @@ describe('the script of a .vue file', () => {
     (plugins) =>
       withFiles({ ...main, 'webpack.config.js': withVueLoader(plugins) }, async () => {
         writeApp(project.read('src/App.tsx').replace('<main>', '<main onMouseDown={() => {}}>'))
-        expect(await project.run('webpack --mode development -d source-map')).toMatch(/App\.vue:10:11: .*unknown-event/)
+        expect(await project.run('webpack --mode development --no-devtool')).toMatch(/App\.vue:10:11: .*unknown-event/)
         expect(await problemsIn(project.folder)).toEqual([])
       }),
   )
@@ -128,9 +128,36 @@ test('Rsbuild updates a component in place', () =>
     }),
   ))
 
-test('Vitest runs a test that has JSX', async () => {
+test.each([
+  ['webpack --mode development', "import text from './Greeting.jsx' with { type: 'text' }"],
+  ['node esbuild.js', "import text from './Greeting.jsx' with { type: 'text' }"],
+])('%s leaves a file that is imported as text', (command, line) =>
+  withFiles({ 'src/main.js': () => `${line}\nconsole.log(text)` }, async () => {
+    await project.run(command)
+    expect(await project.run('node dist/main.js')).toContain('<output>')
+  }),
+)
+
+test('thread-loader works, and refuses an option that it would lose', async () => {
+  await project.install('--no-save thread-loader@4')
+  const threaded = replacing('rules: [', "rules: [{ test: /\\.jsx$/, use: 'thread-loader' }, ")
+  await withFiles({ 'webpack.config.js': threaded }, async () => {
+    expect(await project.run('webpack --mode development')).toContain('compiled successfully')
+    project.edit('webpack.config.js', 'vueJsx()', 'vueJsx({ isCustomElement: () => false })')
+    expect(await failureOf('webpack --mode development')).toContain('thread-loader cannot pass on a function')
+  })
+})
+
+test('Vitest runs tests that have JSX, in a mock’s factory too', async () => {
+  project.write(
+    'src/mock.spec.jsx',
+    `import { expect, test, vi } from 'vitest'
+    import { icon } from './Greeting.jsx'
+    vi.mock('./Greeting.jsx', () => ({ icon: <i /> }))
+    test('is mocked', () => expect(icon.type).toBe('i'))`,
+  )
   const output = await project.run('vitest run')
-  expect(output).toMatch(/Tests +1 passed/)
+  expect(output).toMatch(/Tests +2 passed/)
   expect(output).not.toContain('Vue warn')
 })
 

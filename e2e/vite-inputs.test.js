@@ -28,6 +28,8 @@ describe.each([5, 7, 8])('Vite %i', (version) => {
       ['an @ in text is no decorator', 'at-in-text', '<p>follow @shop 2</p>'],
       ['a decorator is found after a string that looks like a comment', 'missed-decorator', '<p>src/*.pngfunction</p>'],
       ['a parameter may have a decorator', 'parameter-decorator', '<p>1function</p>'],
+      ['a decorator in JavaScript gets Babel’s `initializer`', 'initializer', '<p>4</p>'],
+      ['decorators work in a file that the tsconfig leaves out', 'uncovered', '<p>injected</p>'],
       ['types are removed though Vite’s own transform is narrowed', 'narrowed', '<p>typed</p>'],
       ['JSX that an earlier plugin made is compiled', 'earlier-plugin', '<p><q>hello</q><hr></p>'],
       ['the official plugin’s options work', 'official-options', '<p>aran</p>'],
@@ -74,6 +76,12 @@ describe.each([5, 7, 8])('Vite %i', (version) => {
       ['decorators are the legacy kind where no tsconfig says', 'legacy-decorators', '<p><b>A</b><i>b</i></p>'],
       ['a script with no lang is compiled if `include` has .vue files', 'no-lang', '<i>a</i>'],
     ])('%s', async (_, folder, html) => expect((await render(folder)).html).toBe(html))
+
+    test('a build reports an error in a .vue file at its line', async () => {
+      project.edit('src/App.vue', '<script', '<!-- One line -->\n<script')
+      project.edit('src/App.vue', '<input ', '<input v-else ')
+      await expect(project.run('vite build')).rejects.toThrow(/App\.vue:13:15: .*else-without-if/)
+    })
 
     test('the scan for dependencies reads JSX in .js and .vue files', () =>
       project.withServer('vite', ['scan'], async (url, output) => {

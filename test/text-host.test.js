@@ -3,7 +3,7 @@ const { execFileSync } = require('node:child_process')
 const { eachMapping, originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping')
 const { transform } = require('@hewn/compiler')
 const { toCommonJs } = require('./support/compile.cjs')
-const { expectSameOutcome } = require('./support/hosts.cjs')
+const { expectSameOutcome, HOSTS } = require('./support/hosts.cjs')
 const { vuetifySources } = require('./support/libraries.cjs')
 const { root } = require('./support/loader.cjs')
 const { createStage } = require('./support/stage.cjs')
@@ -26,6 +26,7 @@ test.each([
   ['plain code', 'a.jsx', 'export const a = 1  // b\r\n'],
   ['a comparison and markup in a string', 'a.jsx', '\ufeffexport const a = b < c ? "<b></b>" : 1'],
   ['types', 'a.tsx', 'export const a = <T,>(b: Array<T>) => b'],
+  ['what strict mode refuses', 'a.js', 'var package = 1; module.exports = "</"; return'],
   ['a cast', 'a.ts', 'export const a = <any>b'],
 ])('a file with only %s comes back untouched', (_, filename, source) => {
   const result = transform(source, { filename, sourceMap: true, hmr: 'vite' })
@@ -52,6 +53,9 @@ describe('it splices where text is tight or odd', () => {
     'const A = <T,>(/* ( */ c: T) /* { */ => /* ( */ ((<b />))',
     'const A = () => { return <b /> }\n(A)',
     'const A = () => { return <b /> }\n`a`',
+    'const A = () => <a /> // first (main)\n  , B = (\n  () => <b /> // a - b\n)',
+    `const A = () => <a />\n${'// some words \n'.repeat(100)}const b = 1`,
+    'for (const A = () => <a />; ; );',
     'export default { render(this: A) { "use strict"\nreturn <b /> } }',
     'export default { ["render"]<T>() { return <b /> } }',
     'const a = [(<b v-if={c} />), <i v-else />, , (<u v-if={d} />), ((<s v-else />))]',
@@ -75,6 +79,23 @@ describe('it splices where text is tight or odd', () => {
     expect(code).toContain('import.meta.hot.accept(')
     expect(tsx(`${code}\n;<b />`).diagnostics).toEqual([])
   })
+})
+
+test('helpers come after polyfills, and before any code or other import', () => {
+  const { code } = tsx('import "polyfill"\nimport a from "a"\nconst b = <b />\nexport * from "c"')
+  expect(code.match(/"\w+"/g)).toEqual(['"polyfill"', '"vue"', '"a"', '"b"', '"c"'])
+})
+
+test.each([
+  ['import { defineComponent as define } from "vue"\nexport const A = define(() => () => <b />) as B', 1],
+  ['export default defineComponent({ render: () => <b /> })', 1],
+  ['const a = makeView(<b />), c = register(<b />)', 1],
+  ['const a = /* @__PURE__ */ defineComponent(<b />)', 1],
+  ['const defineComponent = (one) => list.push(one), a = defineComponent(<b />)', 0],
+  ['defineComponent(<b />)', 0],
+])('only a call that defines a component is marked as pure, on both hosts: %s', (source, count) => {
+  const settings = { ts: true, options: { vue: 3, defineComponentName: ['makeView'] } }
+  for (const host of HOSTS) expect(host.transform(source, settings).code.split('__PURE__')).toHaveLength(count + 1)
 })
 
 test('a comment that a bundler reads stays with its expression', () => {

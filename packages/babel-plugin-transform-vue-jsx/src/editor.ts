@@ -39,6 +39,10 @@ function locate(nodes: readonly t.Node[], anchor: NodePath, onTheWay?: ReadonlyS
   return found
 }
 
+function markPure(call: t.Node): void {
+  call.leadingComments = [...(call.leadingComments ?? []), { type: 'CommentBlock', value: '#__PURE__' }]
+}
+
 function blockOf(path: NodePath): NodePath {
   const fn: NodePath<t.Function> = path as NodePath<t.Function>
   if (fn.node.body.type !== 'BlockStatement') fn.ensureBlock()
@@ -74,6 +78,7 @@ export class Editor {
     for (const edit of edits.filter(isForScript)) {
       if (edit.kind === 'declare') added.push(this.declare(edit, pathOf(edit)))
       else if (edit.kind === 'add-parameter') this.addParameter(edit, pathOf(edit))
+      else if (edit.kind === 'mark-pure') markPure(edit.node)
       else if (edit.kind === 'replace') {
         morph(edit.node, edit.replacement)
         this.references.generated(pathInPlaceOf(pathOf(edit)))

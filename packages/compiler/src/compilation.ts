@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { findDefinitions } from './analyze/definitions.js'
 import { Analysis, WATCHED_NAMES, type Survey } from './analyze/index.js'
 import { check } from './check/index.js'
 import { checkIdioms, checkSurvey } from './check/script.js'
@@ -74,7 +75,13 @@ export class Compilation {
     const { analysis, settings } = this.file
     const idioms = settings.vue === 3 && settings.vue2Syntax ? analysis.idioms() : []
     checkIdioms(idioms, this.report)
-    const edits = [...this.survey(analysis.survey(this.tree.jsxRoots)), ...this.target.file(idioms)]
+    const edits = [
+      ...this.survey(analysis.survey(this.tree.jsxRoots)),
+      ...this.target.file(idioms),
+      ...findDefinitions(this.tree, settings.defineComponentName).map((node) =>
+        this.out.edit({ kind: 'mark-pure', node }),
+      ),
+    ]
     const { hot } = this.host
     const plan = planExports(this.file, !!hot)
     return this.hiding(plan ? [...edits, ...emitExports(plan, this.tree.program, hot, this.out)] : edits)

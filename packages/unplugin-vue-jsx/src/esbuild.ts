@@ -1,4 +1,5 @@
 import { readFile } from 'node:fs/promises'
+import { extname } from 'node:path'
 import type { Finding, SourceMap } from '@hewn/compiler'
 import type { PartialMessage, Plugin } from 'esbuild'
 import { bytesBefore, linesOf } from './core/columns.js'
@@ -19,6 +20,14 @@ function toMessage({ code, message, loc: { start, end } }: Finding, file: string
 const mapComment = (map: SourceMap): string =>
   `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
 
+/** A pattern of `external` has one `*` at most, and a package's name covers its subpaths. */
+function covers(pattern: string, path: string): boolean {
+  const [start, end] = pattern.split('*')
+  return end === undefined ? `${path}/`.startsWith(`${start}/`) : path.startsWith(start) && path.endsWith(end)
+}
+
+const SCRIPT_LOADERS = [undefined, 'js', 'jsx', 'ts', 'tsx']
+
 export default function vueJsx(given: Options = {}): Plugin {
   const moduleOf = moduleFilter(given)
   return {
@@ -27,15 +36,15 @@ export default function vueJsx(given: Options = {}): Plugin {
       const { absWorkingDir = process.cwd(), sourcemap, bundle, packages, external = [] } = build.initialOptions
       const { options, runtimeFiles } = openProject(given, absWorkingDir, PACKAGE_NAME)
 
-      const isExternal = (path: string): boolean =>
-        packages === 'external' || external.some((name) => path.startsWith(name.replace(/\*.*/, '')))
+      const isExternal = (path: string): boolean => packages === 'external' || external.some((one) => covers(one, path))
       build.onResolve({ filter: /\/runtime/ }, ({ path }) => {
         const file = bundle && !isExternal(path) ? runtimeFiles.get(path) : undefined
         return file ? { path: file, sideEffects: false } : undefined
       })
 
-      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path, suffix }) => {
-        const module = moduleOf(path + suffix)
+      build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
+        const isScript = !attributes?.type && SCRIPT_LOADERS.includes(build.initialOptions.loader?.[extname(path)])
+        const module = isScript ? moduleOf(path + suffix) : undefined
         if (!module) return undefined
         const source = new TextDecoder().decode(await readFile(path))
         const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: !!sourcemap })

@@ -2,22 +2,35 @@
 import type { Finding, TransformOptions } from '@hewn/compiler'
 import remapping, { type SourceMapInput } from '@jridgewell/remapping'
 import { describeModule, END_OF_TAG } from './core/files.js'
+import { countFunctions } from './core/options.js'
 import { compileModule } from './core/project.js'
 import { reportInLoader, type Reporter } from './core/loader-report.js'
+import { inWrittenFile } from './core/vue-file.js'
+
+export interface LoaderOptions {
+  readonly options: TransformOptions
+  /** thread-loader passes options on as JSON, which drops functions. */
+  readonly functionCount: number
+}
 
 interface Context extends Reporter {
+  readonly _module?: { type?: string }
   readonly resource: string
   readonly sourceMap?: boolean
   readonly hot?: boolean
-  getOptions(): TransformOptions
+  getOptions(): LoaderOptions
   callback(error: null, code: string, map?: unknown, meta?: unknown): void
 }
+
+const LOST_FUNCTIONS =
+  'thread-loader cannot pass on a function, such as `isCustomElement` or a Babel plugin. Take it out of the rule for JSX files.'
 
 const isSyntaxError = ({ code }: Finding): boolean => code === 'syntax-error'
 
 export default function loader(this: Context, source: string, earlierMap?: SourceMapInput, meta?: unknown): void {
-  const options = this.getOptions()
-  const module = describeModule(this.resource)
+  const { options, functionCount } = this.getOptions()
+  if (countFunctions(options) < functionCount) throw new Error(LOST_FUNCTIONS)
+  const module = this._module?.type?.startsWith('asset') ? undefined : describeModule(this.resource)
   const passOn = (): void => this.callback(null, source, earlierMap, meta)
   if (!module || (module.kind === 'other' && !END_OF_TAG.test(source))) return passOn()
 
@@ -25,7 +38,7 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   const { code, map, diagnostics } = compileModule(source, module, { ...options, hmr, sourceMap: !!this.sourceMap })
   // What is not a script by its name may not be one at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()
-  reportInLoader(diagnostics, source, earlierMap, this)
+  reportInLoader(inWrittenFile(diagnostics, source, module), this)
   // It does not parse, and the next loader would only say so again.
   if (code === source) return diagnostics.length > 0 ? this.callback(null, '') : passOn()
   this.callback(null, code, map && earlierMap ? { ...remapping([map, earlierMap], () => null) } : (map ?? undefined))

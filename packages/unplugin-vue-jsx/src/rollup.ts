@@ -3,7 +3,7 @@ import { idHint, moduleFilter } from './core/files.js'
 import { PACKAGE_NAME, PLUGIN_NAME } from './core/name.js'
 import type { Options } from './core/options.js'
 import { compileModule, openProject } from './core/project.js'
-import { report, type Reporter } from './core/rollup-report.js'
+import { reportInBuild, type Reporter } from './core/rollup-report.js'
 
 export type { Options }
 
@@ -38,7 +38,7 @@ export default function vueJsx(given: Options = {}): Plugin {
         const module = moduleOf(id)
         if (!module) return undefined
         const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: true })
-        report(diagnostics, this)
+        reportInBuild(diagnostics, source, module, this)
         return code === source ? undefined : { code, map }
       },
     },

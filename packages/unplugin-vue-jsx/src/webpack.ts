@@ -1,8 +1,9 @@
 import { join } from 'node:path'
 import { moduleFilter, type Module } from './core/files.js'
 import { PACKAGE_NAME } from './core/name.js'
-import type { Options } from './core/options.js'
+import { countFunctions, type Options } from './core/options.js'
 import { openProject } from './core/project.js'
+import type { LoaderOptions } from './loader.js'
 
 export type { Options }
 
@@ -39,10 +40,11 @@ export default function vueJsx(given: Options = {}): Plugin {
       const { options, runtimeFiles } = openProject(given, context, PACKAGE_NAME)
       config.resolve.fallback = withFallbacks(config.resolve.fallback, runtimeFiles)
 
-      const loader = { loader: join(__dirname, 'loader.js'), options }
+      const loaderOptions: LoaderOptions = { options, functionCount: countFunctions(options) }
+      const loader = { loader: join(__dirname, 'loader.js'), options: loaderOptions }
       const is = (kind: Module['kind']) => (file: string) => moduleOf(file)?.kind === kind
       const blockRules = BLOCK_LANGUAGES.map((language) => ({
-        test: (file: string) => file.endsWith('.vue') && !!moduleOf(`${file}?vue&type=script&lang=${language}`),
+        test: (file: string) => !is('script')(file) && !!moduleOf(`${file}?vue&type=script&lang=${language}`),
         resourceQuery: new RegExp(`type=script.*&lang=${language}\\b`),
         use: [loader],
       }))

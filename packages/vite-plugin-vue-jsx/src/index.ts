@@ -3,10 +3,11 @@ import type { TransformOptions } from '@hewn/compiler'
 import { END_OF_TAG, idHint, moduleFilter, type Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { PLUGIN_NAME } from '@hewn/unplugin-vue-jsx/core/name'
 import { compileModule, openProject, type Project } from '@hewn/unplugin-vue-jsx/core/project'
-import { report } from '@hewn/unplugin-vue-jsx/core/rollup-report'
+import { report, reportInBuild } from '@hewn/unplugin-vue-jsx/core/rollup-report'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { babelPluginsFor } from './babel-typescript.js'
 import { addedConfig } from './config.js'
+import { withLegacyDecorators } from './decorators.js'
 import { compileLeftovers, viteFilter } from './leftovers.js'
 import type { Options } from './options.js'
 import { scanInEsbuild, scanInRolldown } from './scan.js'
@@ -39,10 +40,9 @@ export default function vueJsx(given: Options = {}): Plugin {
   const late: Plugin = {
     name: `${PLUGIN_NAME}:late`,
     resolveId: {
-      filter: { id: /^vue$|\/runtime/ },
+      filter: { id: /^vue$/ },
       handler(id) {
-        if (id === 'vue') return this.resolve(id, join(config?.root ?? '', 'index.html'), { skipSelf: true })
-        return project.runtimeFiles.get(id)
+        return id === 'vue' ? this.resolve(id, join(config?.root ?? '', 'index.html'), { skipSelf: true }) : undefined
       },
     },
     transform: {
@@ -93,14 +93,27 @@ export default function vueJsx(given: Options = {}): Plugin {
       plugins.splice(position < 0 ? plugins.length : position, 0, late)
     },
 
+    resolveId: {
+      filter: { id: /\/runtime/ },
+      async handler(id, importer, options) {
+        const file = project.runtimeFiles.get(id)
+        return file && ((await this.resolve(id, importer, { ...options, skipSelf: true })) ?? file)
+      },
+    },
+
     transform: {
       filter: { id: idHint(given) },
       async handler(source, id, context) {
         const module = moduleOf(id)
         if (!module || module.kind === 'other') return undefined
-        const result = compileModule(source, module, optionsFor(module, context?.ssr))
-        report(result.diagnostics, this)
-        const output = await compileLeftovers(result, module, isTakenByVite(module))
+        const options = optionsFor(module, context?.ssr)
+        const result = compileModule(source, module, options)
+        if (config?.command === 'serve') report(result.diagnostics, this)
+        else reportInBuild(result.diagnostics, source, module, this)
+        const output =
+          module.language === 'jsx'
+            ? withLegacyDecorators(result, source, module, options)
+            : await compileLeftovers(result, module, isTakenByVite(module))
         return output.code === source ? undefined : output
       },
     },

@@ -1,4 +1,4 @@
-// Types and decorators are Vite's to compile. Where its config would not have it do so, this calls its transformer.
+// TypeScript is Vite's to compile. Where its config might not have it do so, this calls its transformer.
 import type { SourceMap, TransformResult } from '@hewn/compiler'
 import type { Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { createFilter, type FilterPattern } from '@rollup/pluginutils'
@@ -19,41 +19,38 @@ export function viteFilter(config: ResolvedConfig): (module: Module) => boolean 
   return ({ id, file }) => isTaken(id) || isTaken(file)
 }
 
-/** Vue's class libraries need the legacy kind, so that is the default. Vite has it only for TypeScript that asks. */
-async function needsLegacyDecorators({ file, language }: Module, isTaken: boolean): Promise<boolean> {
-  const { tsconfig } = await (await import('tsconfck')).parse(file)
-  const asked: boolean | undefined = tsconfig.compilerOptions?.experimentalDecorators
-  return asked === undefined || (asked && (language === 'jsx' || !isTaken))
+interface LegacyDecorators {
+  readonly definesFields: boolean
 }
 
-async function runVite({ code, map }: Code, { id, language }: Module, isLegacy: boolean): Promise<Code> {
+/** Vue's class libraries need legacy decorators and fields that are assigned, so only a tsconfig's own word changes that. */
+async function legacyDecoratorsFor({ file }: Module): Promise<LegacyDecorators | undefined> {
+  const { tsconfig } = await (await import('tsconfck')).parse(file)
+  const { experimentalDecorators = true, useDefineForClassFields = false } = tsconfig.compilerOptions ?? {}
+  return experimentalDecorators ? { definesFields: useDefineForClassFields } : undefined
+}
+
+async function runVite(
+  { code, map }: Code,
+  { id, language }: Module,
+  legacy: LegacyDecorators | undefined,
+): Promise<Code> {
   const vite = await import('vite')
-  // JavaScript goes through as TypeScript, and must not lose its unused imports.
-  const keepsImports = language === 'jsx' || undefined
-  const lang = language === 'ts' ? 'ts' : 'tsx'
   if (vite.transformWithOxc) {
-    const legacy = {
+    const decorators = legacy && {
       decorator: { legacy: true },
-      assumptions: { setPublicClassFields: true },
-      typescript: { removeClassFieldsWithoutInitializer: true, onlyRemoveTypeImports: keepsImports },
+      assumptions: { setPublicClassFields: !legacy.definesFields },
+      typescript: { removeClassFieldsWithoutInitializer: !legacy.definesFields },
     }
-    return (await vite.transformWithOxc(code, id, { lang, ...(isLegacy && legacy) }, map ?? undefined)) as Code
+    return (await vite.transformWithOxc(code, id, { lang: language, ...decorators }, map ?? undefined)) as Code
   }
-  const legacy = { experimentalDecorators: true, useDefineForClassFields: false }
-  const tsconfigRaw = {
-    compilerOptions: { ...(isLegacy && legacy), ...(keepsImports && { verbatimModuleSyntax: true }) },
-  }
-  return (await vite.transformWithEsbuild(
-    code,
-    id,
-    { loader: lang, target: 'esnext', tsconfigRaw },
-    map ?? undefined,
-  )) as Code
+  const compilerOptions = legacy && { experimentalDecorators: true, useDefineForClassFields: legacy.definesFields }
+  const options = { loader: language, target: 'esnext', tsconfigRaw: { compilerOptions } }
+  return (await vite.transformWithEsbuild(code, id, options, map ?? undefined)) as Code
 }
 
 export async function compileLeftovers(result: TransformResult, module: Module, isTaken: boolean): Promise<Code> {
-  const isLegacy = result.hasDecorators && (await needsLegacyDecorators(module, isTaken))
-  const keepsTypes = module.language !== 'jsx' && !isTaken
-  const { code, map } = isLegacy || keepsTypes ? await runVite(result, module, isLegacy) : result
+  const legacy = result.hasDecorators ? await legacyDecoratorsFor(module) : undefined
+  const { code, map } = legacy || !isTaken ? await runVite(result, module, legacy) : result
   return { code, map }
 }

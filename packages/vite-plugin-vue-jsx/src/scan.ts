@@ -1,5 +1,6 @@
 // Vite's scan for dependencies reads the source as written, with none of the project's plugins.
 import { readFile } from 'node:fs/promises'
+import { transform } from '@hewn/compiler'
 import { END_OF_TAG } from '@hewn/unplugin-vue-jsx/core/files'
 import type { Plugin as EsbuildPlugin } from 'esbuild'
 import type { DepOptimizationOptions, Rolldown } from 'vite'
@@ -20,14 +21,18 @@ const allowJsxInRolldown = (isIncluded: IsIncluded): Rolldown.Plugin => ({
   },
 })
 
-/** esbuild has no hook that sees what the scan makes of a `.vue` file, so this loads its script first. */
+/** esbuild has no hook that sees what the scan makes of a `.vue` file, so this loads a script with JSX first. What that misses, Vite finds when the page asks. */
 const allowJsxInEsbuild = (isIncluded: IsIncluded): EsbuildPlugin => ({
   name: NAME,
   setup(build) {
     build.onLoad({ filter: /\.vue$/ }, async ({ path }) => {
       if (!isIncluded(path)) return undefined
-      const contents = /<script(?: setup)?>([^]*?)<\/script>/.exec(await readFile(path, 'utf8'))?.[1]
-      return contents && END_OF_TAG.test(contents) ? { contents, loader: 'jsx' } : undefined
+      const text = (await readFile(path, 'utf8')).replace(/<!--[^]*?-->/g, '')
+      const scripts = [...text.matchAll(/<script(?: setup)?>([^]*?)<\/script>/g)].map(([, script]) => script)
+      const contents = scripts.find(
+        (script) => END_OF_TAG.test(script) && transform(script, { vue: 3 }).code !== script,
+      )
+      return contents ? { contents, loader: 'jsx' } : undefined
     })
   },
 })

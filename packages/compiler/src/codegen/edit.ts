@@ -22,6 +22,8 @@ export type Action =
   | { readonly kind: 'add-parameter'; readonly node: t.Function; readonly parameter: t.Identifier }
   /** Puts a default export in a variable. */
   | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
+  /** Tells a bundler that the call may go if its result is unused. */
+  | { readonly kind: 'mark-pure'; readonly node: t.CallExpression }
   | { readonly kind: 'append'; readonly node: t.Program; readonly statement: t.Statement }
   /** The user's own code needs the helpers. */
   | { readonly kind: 'provide'; readonly node: t.Program }

@@ -12,6 +12,8 @@ export interface NodeChange {
   /** For a function. */
   parameter?: t.Identifier
   readonly declarations: t.Statement[]
+  /** For a call. */
+  isPure?: boolean
   /** For a default export. */
   name?: string
 }
@@ -21,11 +23,14 @@ export interface Changes {
   readonly nodes: readonly NodeChange[]
   readonly helpers: readonly Helper[]
   readonly appended: readonly t.Statement[]
+  /** Those that only the appended statements use. Some come from the user's own modules, whose order must stay. */
+  readonly lateHelpers: readonly Helper[]
 }
 
 export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
   const byNode = new Map<t.Node, NodeChange>()
   const helpers = new Map<string, Helper>()
+  const lateHelpers = new Map<string, Helper>()
   const appended: t.Statement[] = []
   const absorbed = new Set<t.Node | null>()
   const shortened = new Set<t.ArrayExpression>()
@@ -50,6 +55,8 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
         return (changeOf(edit.node).parameter = edit.parameter)
       case 'name-export':
         return (changeOf(edit.node).name = edit.name)
+      case 'mark-pure':
+        return (changeOf(edit.node).isPure = true)
       case 'append':
         return appended.push(edit.statement)
       case 'provide':
@@ -60,7 +67,7 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
   }
 
   for (const edit of edits) {
-    for (const helper of edit.helpers) helpers.set(helper.local, helper)
+    for (const helper of edit.helpers) (edit.kind === 'append' ? lateHelpers : helpers).set(helper.local, helper)
     add(edit)
   }
   // Each item may have parentheses of its own, so the array is written anew.
@@ -70,5 +77,6 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
       elements: array.elements.filter((one) => !absorbed.has(one)),
     }
   const nodes = [...byNode.values()].sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end)
-  return { nodes, helpers: [...helpers.values()], appended }
+  const late = [...lateHelpers.values()].filter(({ local }) => !helpers.has(local))
+  return { nodes, helpers: [...helpers.values()], appended, lateHelpers: late }
 }

@@ -51,7 +51,7 @@ export function compile(input: Input, settings: Settings): TransformResult {
   if (!/[<@]/.test(input.source)) return unchanged(input)
   // A byte order mark would count as a column.
   const source = input.source.replace(/^\uFEFF/, '')
-  const file = parse(source, filename, language)
+  const file = parse(source, language)
   if (!('program' in file)) return unchanged(input, file)
 
   const tree = readTree(file.program)

@@ -1,7 +1,7 @@
 // Writes a whole file: its text with the changes, and the helpers that they use.
 import type * as t from '@babel/types'
 import type { Helper } from '../codegen/edit.js'
-import { afterImports, afterRequires, isCommonJs } from '../host/module-format.js'
+import { afterRequires, isCommonJs } from '../host/module-format.js'
 import type { Tree } from '../syntax/tree.js'
 import type { Changes } from './changes.js'
 import { quote } from './printer.js'
@@ -23,23 +23,35 @@ function asImports(imports: readonly Import[]): string[] {
 /** Past any directives and `#!` line, but before the comments that belong to the first statement. */
 const startOfCode = ({ body: [first] }: t.Program): number => (first.leadingComments?.[0] ?? first).start as number
 
+/**
+ * A polyfill must run before a helper loads Vue, and is imported first, with no names. Any other import may already run
+ * this file's JSX where imports are not hoisted, as in a factory of `vi.mock`.
+ */
+const afterPolyfills = (body: readonly t.Statement[]): number =>
+  body.findIndex((one) => one.type !== 'ImportDeclaration' || one.specifiers.length > 0)
+
 export function writeModule(source: string, filename: string, tree: Tree, changes: Changes, out: Writer): void {
   const { program } = tree
   const splicer = new Splicer(source, tree, changes.nodes, out)
   const usesRequire = isCommonJs(program, filename, (name) => tree.globalReferences(name).length > 0)
-  const imports = changes.helpers.filter((helper) => helper.kind === 'import')
 
-  // They follow the user's own imports, since some load Vue, and a polyfill must run before that. They take no line.
-  const before = program.body[(usesRequire ? afterRequires : afterImports)(program.body) - 1]
+  function provide(helpers: readonly Helper[]): void {
+    const imports = helpers.filter((helper) => helper.kind === 'import')
+    out.write((usesRequire ? asRequires : asImports)(imports).join(' '))
+    for (const helper of helpers) if (helper.kind === 'function') splicer.printer.print(helper.declaration)
+  }
+
+  // The helpers take no line of their own.
+  const before = program.body[(usesRequire ? afterRequires : afterPolyfills)(program.body) - 1]
   const position = before?.end ?? startOfCode(program)
   splicer.copy(0, position)
-  if (changes.helpers.length > 0 && position > 0 && source[position - 1] !== ';') out.write(';')
-  out.write((usesRequire ? asRequires : asImports)(imports).join(' '))
-  for (const helper of changes.helpers) if (helper.kind === 'function') splicer.printer.print(helper.declaration)
+  if (changes.helpers.length > 0 && (before || program.directives.length > 0) && source[position - 1] !== ';')
+    out.write(';')
+  provide(changes.helpers)
   splicer.copy(position, source.length)
 
-  for (const statement of changes.appended) {
-    out.endLine()
-    splicer.printer.print(statement)
-  }
+  if (changes.appended.length === 0) return
+  out.endLine()
+  provide(changes.lateHelpers)
+  for (const statement of changes.appended) splicer.printer.print(statement)
 }

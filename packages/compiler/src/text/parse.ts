@@ -24,8 +24,14 @@ const PROPOSALS: ParserPlugin[] = [
 
 export const parserPlugins = (language: Language): ParserPlugin[] => [...LANGUAGES[language], ...PROPOSALS]
 
-/** Only the first has decorators of parameters, and only the second has `export @a class`. */
-const DECORATORS: ParserPlugin[] = ['decorators-legacy', 'decorators']
+/** The ways to read a file, the likeliest first. */
+const READINGS: { sourceType: 'module' | 'commonjs'; decorators: ParserPlugin }[] = [
+  { sourceType: 'module', decorators: 'decorators-legacy' },
+  // It has `export @a class`, but no decorators of parameters.
+  { sourceType: 'module', decorators: 'decorators' },
+  // It need not be strict, and may `return`.
+  { sourceType: 'commonjs', decorators: 'decorators-legacy' },
+]
 
 type ParseError = Error & { code?: string; loc?: { line: number; column: number; index?: number } }
 
@@ -37,10 +43,9 @@ function toFinding({ code, message, loc }: ParseError): Finding {
 }
 
 /** Gives the tree, or the reason that there is none. */
-export function parse(source: string, filename: string, language: Language): t.File | Finding {
-  const sourceType = /\.c[jt]sx?$/.test(filename) && language === 'jsx' ? 'commonjs' : 'module'
+export function parse(source: string, language: Language): t.File | Finding {
   let furthest: ParseError | undefined
-  for (const decorators of source.includes('@') ? DECORATORS : DECORATORS.slice(0, 1)) {
+  for (const { sourceType, decorators } of READINGS) {
     const plugins = [...parserPlugins(language), decorators]
     try {
       return parseWithinLimits(source, () => parseWith(source, { sourceType, plugins, allowUndeclaredExports: true }))

@@ -7,9 +7,6 @@ import { Printer, type Written } from './printer.js'
 import { countWhile } from './sorted.js'
 import type { Writer } from './writer.js'
 
-/** At the start of a line, each of these goes on with an expression, though never with an arrow's block. */
-const CONTINUES_EXPRESSION = /(?:\s|\/\/.*|\/\*[^]*?\*\/)*(?:[([`+<-]|\/(?![/*]))/y
-
 export class Splicer {
   readonly printer: Printer
   private readonly positions = new Map<t.Node, number>()
@@ -59,15 +56,19 @@ export class Splicer {
     } else if (change.replacement) this.printer.printInPlaceOf(node, change.replacement)
     else if (change.name) this.namedExport(node as Written<t.ExportDefaultDeclaration>, change.name)
     else if (change.parameter || change.declarations.length > 0) this.fn(node as Written<t.Function>, node.start)
-    else this.copy(node.start, node.end, position + 1)
+    else {
+      if (change.isPure) this.out.write('/*#__PURE__*/')
+      this.copy(node.start, node.end, position + 1)
+    }
   }
 
-  /** Whether the node ended its statement only because it was an arrow. */
+  /** Nothing can go on from an arrow's block, but the next line might from a wrapper. */
   private needsSemicolon(node: Written): boolean {
-    const holder = this.tree.parentOf(node)
-    const endsStatement = holder?.type === 'VariableDeclarator' || holder?.type === 'ExportDefaultDeclaration'
-    CONTINUES_EXPRESSION.lastIndex = node.end
-    return endsStatement && CONTINUES_EXPRESSION.test(this.source)
+    const { parentOf } = this.tree
+    const holder = parentOf(node)
+    const statement = holder?.type === 'VariableDeclarator' ? parentOf(holder) : holder
+    const isStatement = statement?.type === 'VariableDeclaration' || statement?.type === 'ExportDefaultDeclaration'
+    return isStatement && statement.end === node.end && parentOf(statement)?.type !== 'ForStatement'
   }
 
   /** Writes a function from a position in its head onward. */

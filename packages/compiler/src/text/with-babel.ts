@@ -38,9 +38,9 @@ const toFindings = (severity: Finding['severity'], reported: readonly Reported[]
   inSourceOrder(reported.map((one) => toFinding({ ...one, severity }, one.loc)))
 
 /** What one of the user's plugins throws is not ours to explain. */
-function explain(error: Failure, { source, filename, language }: Input): Finding[] {
+function explain(error: Failure, { source, language }: Input): Finding[] {
   if (error.errors) return toFindings('error', error.errors)
-  const parsed = parse(source, filename, language)
+  const parsed = parse(source, language)
   if ('program' in parsed) throw error
   return [parsed]
 }

@@ -29,7 +29,7 @@ export const END_OF_TAG = /<\s*\/|\/\s*>/
 export const idHint = ({ include }: Options): RegExp | undefined => (include ? undefined : /[.=][jt]sx($|[?&])/)
 
 /** Vite writes a block's language as `lang.tsx`, and vue-loader as `lang=tsx`. */
-const blockEnding = (query: string): string => `.${/(?:^|&)lang[.=](\w+)/.exec(query)?.[1] ?? 'js'}`
+const blockLanguage = (query: string): string | undefined => /(?:^|&)lang[.=](\w+)/.exec(query)?.[1]
 
 /** Gives nothing for a file that is imported as text or as an address. */
 export function describeModule(id: string): Module | undefined {
@@ -37,7 +37,8 @@ export function describeModule(id: string): Module | undefined {
   const parameters = new URLSearchParams(query)
   if (parameters.has('raw') || parameters.has('url')) return undefined
   const isBlock = parameters.has('vue') && parameters.get('type') === 'script'
-  const name = isBlock && !SCRIPT.test(file) ? file + blockEnding(query) : file
+  const ending = isBlock ? (blockLanguage(query) ?? (SCRIPT.test(file) ? undefined : 'js')) : undefined
+  const name = ending ? `${file}.${ending}` : file
   const script = [name, id].find((one) => SCRIPT.test(one))
   const kind = isBlock ? 'vue-script' : script ? 'script' : 'other'
   return { id, file, name, language: languageOf(script ?? ''), kind }

@@ -1,7 +1,7 @@
-// Hands diagnostics to webpack or Rspack, with their place in the file as it was written.
-import type { Finding, Position } from '@hewn/compiler'
-import { originalPositionFor, TraceMap, type SourceMapInput } from '@jridgewell/trace-mapping'
+// Hands diagnostics to webpack or Rspack.
+import type { Finding } from '@hewn/compiler'
 import { bytesBefore, linesOf } from './columns.js'
+import type { Located } from './vue-file.js'
 
 interface RspackDiagnostic {
   message: string
@@ -18,22 +18,9 @@ export interface Reporter {
   emitWarning(error: Error): void
 }
 
-/** The script of a `.vue` file starts further down in it. */
-function origin(start: Position, source: string, earlier: TraceMap | undefined): Position & { text: string } {
-  const found = earlier && originalPositionFor(earlier, start)
-  const text = earlier?.sourcesContent?.[0]
-  return found?.line && text ? { line: found.line, column: found.column, text } : { ...start, text: source }
-}
-
-export function reportInLoader(
-  diagnostics: readonly Finding[],
-  source: string,
-  earlierMap: SourceMapInput | undefined,
-  loader: Reporter,
-): void {
-  const earlier = earlierMap && diagnostics.length > 0 ? new TraceMap(earlierMap) : undefined
+export function reportInLoader({ diagnostics, text }: Located, loader: Reporter): void {
   for (const { severity, message, loc } of diagnostics) {
-    const { line, column, text } = origin(loc.start, source, earlier)
+    const { line, column } = loc.start
     if (loader.experiments?.emitDiagnostic) {
       const location = { line, column: bytesBefore(column, linesOf(text)[line - 1]), length: 0 }
       loader.experiments.emitDiagnostic({ message, severity, sourceCode: text, location })

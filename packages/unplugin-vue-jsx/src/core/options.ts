@@ -8,3 +8,6 @@ export interface Options extends CompilerOptions {
   /** They run in one pass with the compiler. This loads Babel. */
   babelPlugins?: readonly unknown[]
 }
+
+export const countFunctions = ({ isCustomElement, babelPlugins }: Options): number =>
+  [isCustomElement, babelPlugins].flat(2).filter((one) => typeof one === 'function').length

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { resolveOptions, transform, type TransformOptions, type TransformResult } from '@hewn/compiler'
 import { installedRuntime } from '@hewn/compiler/host/installed-runtime'
 import { withInstalledVue } from '@hewn/compiler/host/installed-vue'
-import type { Module } from './files.js'
+import { END_OF_TAG, type Module } from './files.js'
 import type { Options } from './options.js'
 
 /** Each file of `dist/esm/runtime`, by its subpath. */
@@ -35,5 +35,8 @@ export function openProject(given: Options, folder: string, packageName: string)
 export function compileModule(code: string, module: Module, options: TransformOptions): TransformResult {
   const { file: filename, language, kind } = module
   const isVue = kind === 'vue-script' || filename.endsWith('.vue')
-  return transform(code, { ...options, filename, language, ...(isVue && { hmr: false, ssrModule: '' }) })
+  const result = transform(code, { ...options, filename, language, ...(isVue && { hmr: false, ssrModule: '' }) })
+  // What cannot be JSX is for the bundler to judge, which may know syntax that we do not.
+  const isForeign = result.code === code && !END_OF_TAG.test(code)
+  return isForeign ? { ...result, diagnostics: [] } : result
 }
