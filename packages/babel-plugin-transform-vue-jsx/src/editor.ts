@@ -39,6 +39,10 @@ function locate(nodes: readonly t.Node[], anchor: NodePath, onTheWay?: ReadonlyS
   return found
 }
 
+function markPure(call: t.Node): void {
+  call.leadingComments = [...(call.leadingComments ?? []), { type: 'CommentBlock', value: '#__PURE__' }]
+}
+
 function blockOf(path: NodePath): NodePath {
   const fn: NodePath<t.Function> = path as NodePath<t.Function>
   if (fn.node.body.type !== 'BlockStatement') fn.ensureBlock()
@@ -74,6 +78,7 @@ export class Editor {
     for (const edit of edits.filter(isForScript)) {
       if (edit.kind === 'declare') added.push(this.declare(edit, pathOf(edit)))
       else if (edit.kind === 'add-parameter') this.addParameter(edit, pathOf(edit))
+      else if (edit.kind === 'mark-pure') markPure(edit.node)
       else if (edit.kind === 'replace') {
         morph(edit.node, edit.replacement)
         this.references.generated(pathInPlaceOf(pathOf(edit)))
@@ -145,9 +150,11 @@ export class Editor {
       if (edit.kind === 'append') body.push(edit.statement)
       if (edit.kind !== 'name-export') continue
       const { node, name } = edit
-      if (node.declaration.type === 'ClassDeclaration') node.declaration.id = build.identifier(name)
+      const { declaration } = node
+      if (declaration.type === 'ClassDeclaration' || declaration.type === 'FunctionDeclaration')
+        declaration.id = build.identifier(name)
       else {
-        body.splice(body.indexOf(node), 0, build.constant(name, node.declaration as t.Expression))
+        body.splice(body.indexOf(node), 0, build.constant(name, declaration as t.Expression))
         node.declaration = build.identifier(name)
       }
     }
