@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import { findDefinitions } from './analyze/definitions.js'
+import { DraftFlow } from './analyze/draft-flow.js'
 import { Analysis, WATCHED_NAMES, type Survey } from './analyze/index.js'
 import { check } from './check/index.js'
 import { checkIdioms, checkSurvey } from './check/script.js'
@@ -12,7 +13,7 @@ import { collectInto, type Diagnostic } from './diagnostics.js'
 import { markupsIn } from './ir/visit.js'
 import { lower } from './lower/index.js'
 import { pragmaOf, type Settings } from './options.js'
-import type { FileInput } from './plan/context.js'
+import type { FileInput, Verdict } from './plan/context.js'
 import { planExports } from './plan/exports.js'
 import { Names } from './plan/names.js'
 import { nothing } from './syntax/build.js'
@@ -51,6 +52,8 @@ export const readTree = (program: t.Program): Tree => new Tree(program, WATCHED_
  */
 export class Compilation {
   readonly diagnostics: Diagnostic[] = []
+  /** With `optimize`, one for each element that has been compiled. */
+  readonly verdicts: Verdict[] = []
   readonly report = collectInto(this.diagnostics)
   private readonly compiled = new Set<Jsx>()
   private readonly file: FileInput
@@ -65,7 +68,10 @@ export class Compilation {
     const names = new Names(host.uniqueName, host.fileId)
     const analysis = new Analysis(this.tree, settings)
     const pragma = pragmaOf(host.comments, settings)
-    this.file = { analysis, settings, names, pragma, isDevelopment: host.isDevelopment }
+    // A hot update must reach every component, and a server never renders twice.
+    const reuses = settings.optimize && !settings.hmr && !settings.ssrModule && !pragma
+    const flow = reuses ? new DraftFlow(tree, settings) : undefined
+    this.file = { analysis, settings, names, pragma, isDevelopment: host.isDevelopment, flow, verdicts: this.verdicts }
     this.out = new Output(settings, names, host.copy)
     this.target = TARGETS[settings.vue](this.file, this.out)
   }

@@ -13,7 +13,7 @@ import { planPassages } from './plan/places.js'
 import type { Change as Vue2Change } from './plan/vue2/decisions.js'
 import { Vue2Planner } from './plan/vue2/index.js'
 import type { Change as Vue3Change } from './plan/vue3/decisions.js'
-import { Vue3Planner } from './plan/vue3/index.js'
+import { planSite as planVue3Site } from './plan/vue3/index.js'
 import { planIdioms, planLegacySurvey } from './plan/vue3/legacy.js'
 
 export interface Target {
@@ -38,19 +38,15 @@ function vue2(file: FileInput, out: Output): Target {
 }
 
 function vue3(file: FileInput, out: Output): Target {
-  const planner = new Vue3Planner(file)
   const emit = (changes: readonly Vue3Change[]): Edit[] =>
     changes.map((change) => out.edit(emitVue3Change(change, out)))
   return {
     file: (idioms) => emit(planIdioms(idioms)),
     survey: (survey) => emit([...planPassages(survey, file.names), ...planLegacySurvey(survey, file)]),
-    site(site) {
-      const { changes, roots } = planner.planSite(site)
-      const replacements = roots.map((root) =>
+    site: (site) =>
+      planVue3Site(file, site).map((root) =>
         out.edit(replaceMarkup(root.markup, emitVue3Root(root, file.pragma, out))),
-      )
-      return [...emit(changes), ...replacements]
-    },
+      ),
   }
 }
 

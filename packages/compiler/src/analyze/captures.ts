@@ -1,28 +1,58 @@
-// Whether a slot can keep its first closure: it must read nothing that changes without telling its component.
+// What a component's slots and inline listeners take from around them. While all that is the same, so are they.
 import type * as t from '@babel/types'
-import type { Callback, Child, Markup, Value } from '../ir/index.js'
-import { isArrow, isCall, isConstant, parametersOf } from '../syntax/nodes.js'
-import { definitionOf } from '../syntax/origin.js'
+import { isOn } from '@vue/shared'
+import type { Attribute, Callback, Child, Element, Markup, Value } from '../ir/index.js'
+import { childrenOf } from '../ir/visit.js'
+import type { Settings } from '../options.js'
+import { createInitializedTest } from '../syntax/initialized.js'
+import { isRead, isWritten } from '../syntax/names.js'
+import {
+  isArrow,
+  isFunctionLiteral,
+  isJsx,
+  isLiteral,
+  isMember,
+  isWrapper,
+  keyName,
+  oneOf,
+  unwrap,
+  type Jsx,
+} from '../syntax/nodes.js'
 import type { Binding, Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
-import { EffectFinder, type Effects } from './effects.js'
-import type { Render } from './render.js'
-import { vueNameOf } from './vue-api.js'
+import { contains, walk } from '../syntax/walk.js'
+import { hindranceOf } from './comparable.js'
 
-const PURE_GLOBALS = ['undefined', 'NaN', 'Infinity', 'String', 'Number', 'Boolean', 'JSON', 'Math']
-const REACTIVE_MAKERS = ['ref', 'shallowRef', 'computed', 'reactive', 'readonly', 'toRef']
+export interface Capture {
+  readonly variable: t.Identifier | t.ThisExpression
+  /** A slot reads these keys of it, one below the other. With none, only its identity counts. */
+  readonly keys?: readonly string[]
+}
 
-/** Where some slots are written. */
-export interface SlotSite {
+/** Where the component is written. */
+export interface CaptureSite {
   readonly tree: Tree
+  readonly settings: Settings
+  readonly jsx: Jsx
   readonly scope: Scope
-  readonly render: Render
-  /** `this` there is the component. */
-  readonly hasThis: boolean
   readonly markups: ReadonlyMap<t.Node, Markup>
   /** Whether another tool has made a variable of this name, of which nothing is known. */
   readonly isDeclared: (name: string) => boolean
 }
+
+const CONSTANT_GLOBALS = ['undefined', 'NaN', 'Infinity']
+
+/** They do nothing but combine their parts. */
+const isCombining = oneOf(
+  'ConditionalExpression',
+  'LogicalExpression',
+  'BinaryExpression',
+  'UnaryExpression',
+  'TemplateLiteral',
+  'TemplateElement',
+  'ArrayExpression',
+  'ObjectExpression',
+)
 
 /** The functions of a value that is written as slots, or nothing if it could hold anything else. */
 export function slotFunctions(value: Value): readonly Callback<t.Node>[] | undefined {
@@ -30,56 +60,152 @@ export function slotFunctions(value: Value): readonly Callback<t.Node>[] | undef
   return value.kind === 'callbacks' ? value.members : undefined
 }
 
-/** Whether a change to what it holds either cannot happen, or is seen by Vue. */
-function isTracked(binding: Binding, { tree, render }: SlotSite): boolean {
-  if (render.setup && parametersOf(render.setup)[0] === binding.identifier) return true
-  const value = definitionOf(binding, tree)
-  if (!value) return false
-  if (isCall(value)) return REACTIVE_MAKERS.includes(vueNameOf(value.callee, tree) ?? '')
-  return isConstant(value) && value.type !== 'ArrayExpression' && value.type !== 'ObjectExpression'
+const mentions = (root: t.Node, type: t.Node['type']): boolean => contains(root, (node) => node.type === type)
+
+const initializedTests = new WeakMap<Binding, (node: t.Node) => boolean>()
+
+/** Whether the variable has its one value by the time that the site runs. */
+function isSettled(binding: Binding, { tree, jsx }: CaptureSite): boolean {
+  if (tree.isReassigned(binding)) return false
+  // One with no position is another tool's name for `this`.
+  if (binding.kind === 'var') return !binding.identifier.loc
+  if (binding.kind === 'parameter' || binding.kind === 'catch') return true
+  let test = initializedTests.get(binding)
+  if (!test) initializedTests.set(binding, (test = createInitializedTest(binding, tree)))
+  return test(jsx)
 }
 
-function areStable(effects: Effects, site: SlotSite): boolean {
-  const { tree, scope, render } = site
-  const all = (
-    names: Set<string>,
-    allows: (binding: Binding) => boolean,
-    allowsGlobal: (name: string) => boolean,
-  ): boolean =>
-    [...names].every((name) => {
-      const binding = scope.lookup(name)
-      if (binding) return !binding.scope.isWithin(render.fn) && allows(binding)
-      return effects.declares.has(name) || (name !== 'arguments' && !site.isDeclared(name) && allowsGlobal(name))
+export class CaptureFinder {
+  /** False once something is found that cannot be compared. */
+  isComparable = true
+  private readonly found = new Map<string, Capture>()
+
+  constructor(private readonly site: CaptureSite) {}
+
+  get captures(): Capture[] {
+    return [...this.found.values()]
+  }
+
+  /** Code that runs when an event fires. */
+  addHandler(root: t.Node): void {
+    const { tree } = this.site
+    walk(root, (node, parent) => {
+      if (isJsx(node) || node.type === 'Super') this.isComparable = false
+      else if (node.type === 'ThisExpression') this.add(node)
+      else if (node.type === 'Identifier' && (isRead(node, parent) || isWritten(node, tree.parentOf))) this.add(node)
+      return this.isComparable
     })
-  const any = (): boolean => true
-  const isFixed = (binding: Binding): boolean => !tree.isReassigned(binding)
-  return (
-    !effects.isOpaque &&
-    (site.hasThis || !effects.usesThis) &&
-    all(effects.mentions, any, any) &&
-    all(effects.holds, isFixed, any) &&
-    all(
-      effects.reads,
-      (binding) => isFixed(binding) && isTracked(binding, site),
-      (name) => PURE_GLOBALS.includes(name),
-    )
-  )
-}
+  }
 
-/**
- * Gives the keys of `this` that the slots read, which must prove reactive at run time, or nothing if the
- * slots are not stable in any case. `children` are those that make the default slot.
- */
-export function findStableKeys(
-  functions: readonly Callback<t.Node>[],
-  children: readonly Child[],
-  site: SlotSite,
-): string[] | undefined {
-  const finder = new EffectFinder(site.markups)
-  // Inside these, `this` is not the component.
-  for (const { fn } of functions) if (!isArrow(fn)) finder.addCode(fn)
-  if (finder.effects.keys.size > 0) return undefined
-  for (const child of children) finder.addChild(child)
-  for (const { fn } of functions) if (isArrow(fn)) finder.addCode(fn)
-  return areStable(finder.effects, site) ? [...finder.effects.keys] : undefined
+  addSlots(value: Value): void {
+    const functions = slotFunctions(value)
+    if (!functions) this.isComparable = false
+    for (const { fn } of functions ?? []) this.addSlot(fn)
+  }
+
+  /** JSX that a slot draws. */
+  addChild(node: Child): void {
+    if (node.kind === 'memo' || (node.kind === 'hole' && node.spread)) this.isComparable = false
+    else if (node.kind === 'hole') this.addContent(node.value)
+    else if (node.kind === 'fragment' && node.key) this.addReads(node.key)
+    else if (node.kind === 'element') this.addElement(node)
+    else if (node.kind === 'conditional') for (const { test } of node.branches) if (test) this.addReads(test)
+    if (this.isComparable) for (const child of childrenOf(node)) this.addChild(child)
+  }
+
+  private addContent(value: Value): void {
+    if (slotFunctions(value)) this.addSlots(value)
+    else this.addReads(value.node)
+  }
+
+  private addSlot(fn: t.Function): void {
+    const [only, other] = fn.body.type === 'BlockStatement' ? fn.body.body : []
+    const result = only?.type === 'ReturnStatement' && !other ? only.argument : fn.body
+    const hasOwnThis = !isArrow(fn) && mentions(fn, 'ThisExpression')
+    const hasDefaults = fn.params.some((one) => mentions(one, 'AssignmentPattern'))
+    const isAccessor = fn.type === 'ObjectMethod' && fn.kind !== 'method'
+    if (hasOwnThis || hasDefaults || isAccessor || fn.async || fn.generator) this.isComparable = false
+    else if (result) this.addReads(result)
+  }
+
+  private addElement(element: Element): void {
+    const { settings } = this.site
+    const { tag } = element
+    const isComponent = tag.kind !== 'native'
+    // A functional component of Vue 2 runs with the slot, and may read anything.
+    if ((isComponent && settings.vue === 2) || hindranceOf(element, isComponent, settings)) this.isComparable = false
+    else if (tag.kind === 'dynamic') this.addReads(tag.value.node)
+    else if (tag.kind === 'value' && tag.expression.type === 'Identifier') this.add(tag.expression)
+    else if (tag.kind === 'value') this.addReads(tag.expression)
+    if (this.isComparable) for (const attribute of element.attributes) this.addAttribute(attribute)
+  }
+
+  private addAttribute(attribute: Attribute): void {
+    switch (attribute.kind) {
+      case 'plain':
+        return isOn(attribute.name) ? this.addListener(attribute.value.node) : this.addReads(attribute.value.node)
+      case 'listener':
+        return attribute.handler && this.addListener(attribute.handler.node)
+      case 'directive':
+        return attribute.value && this.addReads(attribute.value)
+      case 'model':
+        this.addHandler(attribute.target)
+        return this.addReads(attribute.target)
+      case 'slots':
+        return this.addSlots(attribute.value)
+      default:
+        return this.addReads(attribute.value.node)
+    }
+  }
+
+  private addListener(expression: t.Node): void {
+    const handler = unwrap(expression)
+    if (handler.type === 'Identifier' || isFunctionLiteral(handler)) this.addHandler(handler)
+    else this.addReads(handler)
+  }
+
+  /** Code that runs as a slot renders. */
+  private addReads(root: t.Node): void {
+    walk(root, (node, parent) => {
+      if (!this.isComparable) return false
+      const isKey = parent?.type === 'ObjectProperty' && parent.key === node && !parent.computed
+      if (isKey || (isLiteral(node) && node.type !== 'TemplateLiteral')) return false
+      if (isCombining(node) || isWrapper(node) || node.type === 'ObjectProperty') return true
+      // The later branches of a chain in an array have no entry of their own.
+      const markup = this.site.markups.get(node)
+      if (markup) this.addChild(markup.root)
+      else if (!isJsx(node)) this.addPath(node, [])
+      return false
+    })
+  }
+
+  private addPath(expression: t.Node, keys: readonly string[]): void {
+    const node = unwrap(expression)
+    if (node.type === 'Identifier' || node.type === 'ThisExpression') return this.add(node, keys)
+    const key = isMember(node) && node.property.type === 'NumericLiteral' ? String(node.property.value) : keyName(node)
+    if (isMember(node) && key !== undefined) this.addPath(node.object, [key, ...keys])
+    else this.isComparable = false
+  }
+
+  private add(variable: Capture['variable'], keys?: readonly string[]): void {
+    const name = variable.type === 'Identifier' ? variable.name : 'this'
+    if (variable.type === 'Identifier' && !this.isCaptured(variable, keys)) return
+    this.found.set(JSON.stringify([name, keys]), { variable, keys })
+  }
+
+  private isCaptured(variable: t.Identifier, keys: readonly string[] | undefined): boolean {
+    const { tree, scope, isDeclared } = this.site
+    const { name } = variable
+    const outer = scope.lookup(name)
+    const binding = tree.parentOf(variable) ? tree.bindingOf(variable) : outer
+    if (binding !== outer) return false
+    if (!binding) {
+      const isChanging = name === 'arguments' || isDeclared(name) || (!!keys && !CONSTANT_GLOBALS.includes(name))
+      if (isChanging) this.isComparable = false
+      return false
+    }
+    const isForever = !keys && binding.scope.node === tree.program && !tree.isReassigned(binding)
+    if (!isForever && !isSettled(binding, this.site)) this.isComparable = false
+    return !isForever
+  }
 }

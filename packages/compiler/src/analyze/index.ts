@@ -1,7 +1,6 @@
 import type * as t from '@babel/types'
-import { lower } from '../lower/index.js'
 import type { Settings } from '../options.js'
-import { isArrow, isFunction, unwrap, type Call, type Jsx } from '../syntax/nodes.js'
+import { isArrow, isFunction, type Call, type Jsx } from '../syntax/nodes.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { timingOf, type Timing } from './eager.js'
@@ -12,8 +11,6 @@ import { HBindings } from './h-binding.js'
 import { findIdioms, type Idiom } from './legacy-script.js'
 import { MemoReach, type Passage } from './memo-reach.js'
 import { Owners, type Owner } from './owner.js'
-import { Destinations, type Placement } from './placement.js'
-import { Renders, type Render } from './render.js'
 import { Roles } from './roles.js'
 import { hasSideEffects } from './side-effects.js'
 import { VAPOR_FACTORY, VaporCalls } from './vapor.js'
@@ -28,17 +25,6 @@ export interface Surroundings {
   /** That function is a method with an `h` of its own, so it works with any `this`, as a shared helper may. */
   readonly isDetachable: boolean
   readonly timing?: Timing
-  /** With `optimize`. */
-  readonly rendering?: Rendering
-}
-
-export interface Rendering {
-  readonly render: Render
-  readonly placement: Placement | undefined
-  /** `this` at the JSX is that of the render function. */
-  readonly hasThis: boolean
-  /** On Vue 2, the JSX uses the `h` that the render function has on entry. */
-  readonly sharesH: boolean
 }
 
 /** What some newly found JSX asks of the script around it. */
@@ -62,8 +48,6 @@ export class Analysis {
   private readonly roles: Roles
   private readonly functionals: Functionals
   private readonly owners: Owners
-  private readonly renders: Renders
-  private readonly destinations: Destinations
   private readonly vapor: VaporCalls
   private readonly surroundings = new Map<t.Node, Surroundings>()
   private readonly givenFreeH = new Set<t.Function>()
@@ -77,8 +61,6 @@ export class Analysis {
     this.owners = new Owners(tree, this.roles, new HBindings(tree, this.roles), this.functionals)
     this.memos = new MemoReach(tree)
     this.vapor = new VaporCalls(tree)
-    this.renders = new Renders(tree, this.roles)
-    this.destinations = new Destinations(tree, this.renders, (jsx) => lower(jsx, tree, settings))
   }
 
   knows(root: Jsx): boolean {
@@ -145,7 +127,6 @@ export class Analysis {
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
       timing: settings.vue === 3 ? timingOf(root, tree) : undefined,
-      rendering: settings.optimize ? this.rendering(root, owner, thisFunction) : undefined,
     }
   }
 
@@ -154,16 +135,5 @@ export class Analysis {
     let frame = this.tree.frameOf(node)
     while (frame && isArrow(frame.node)) frame = this.tree.frameOf(frame.node)
     return frame && isFunction(frame.node) && frame.part === frame.node.body ? frame.node : undefined
-  }
-
-  private rendering(root: Jsx, owner: Owner | undefined, thisFunction: t.Function | undefined): Rendering | undefined {
-    const render = this.renders.around(root)
-    if (!render || !(root === unwrap(render.fn.body) || this.tree.isInside(root, render.fn.body))) return undefined
-    return {
-      render,
-      placement: this.destinations.of(root),
-      hasThis: !render.setup && thisFunction === render.fn,
-      sharesH: !!owner && owner === this.owners.ofFunction(render.fn, this.tree.scopeOf(root).lookup('h')),
-    }
   }
 }

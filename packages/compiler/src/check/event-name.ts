@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { isDomEvent, sortName } from '@hewn/vue-jsx/names'
 import { capitalize, hyphenate, isOn } from '@vue/shared'
-import { hasOpaqueSpread } from '../analyze/placement.js'
+import { hasOpaqueSpread } from '../analyze/comparable.js'
 import type { Attribute, Element, Listener, Value } from '../ir/index.js'
 import { readsVue2, type Settings } from '../options.js'
 import { isText, keyName, unwrap } from '../syntax/nodes.js'

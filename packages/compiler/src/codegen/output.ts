@@ -40,8 +40,8 @@ export class Output {
   }
 
   /** A name for a generated parameter. */
-  local(hint: string): string {
-    return this.names.local(hint)
+  local(hint: string, index?: number): string {
+    return this.names.local(hint, index)
   }
 
   named(module: string, name: string): t.Identifier {
@@ -92,6 +92,11 @@ export class Output {
   /** A helper that each major has its own form of. */
   places(name: keyof typeof InstanceRuntime & keyof typeof Vue3Runtime): t.Identifier {
     return this.settings.vue === 2 ? this.instance(name) : this.vue3Runtime(name)
+  }
+
+  /** A helper of `optimize`, which each major has its own form of. */
+  drafts(name: keyof typeof Runtime & keyof typeof Vue3Runtime): t.Identifier {
+    return this.settings.vue === 2 ? this.runtime(name) : this.vue3Runtime(name)
   }
 
   vue3(name: keyof typeof Vue3): t.Identifier {

@@ -1,38 +1,56 @@
 // Vue 2's data object, which Vue 3 makes too under `vue2Syntax`.
 import type * as t from '@babel/types'
-import type { Entry, Group, Layout, Operand, Part } from '../plan/data/layout.js'
+import type { Entry, Group, Layout, Operand, Part, Setter } from '../plan/data/layout.js'
 import { array, call, object, property, spread, string, type Entry as Property } from '../syntax/build.js'
 import { pairsOf } from '../syntax/nodes.js'
+import { draftAttribute, type Drafting } from './draft.js'
 import { from, type Output } from './output.js'
 import { emitSetter } from './setter.js'
+
+const LISTENER_GROUPS = ['on', 'nativeOn']
 
 export function emitLayout<Own>(
   layout: Layout<Own>,
   out: Output,
   emitOwn: (value: Own) => t.Expression,
+  drafting?: Drafting,
 ): t.Expression | undefined {
-  function emitOperand(operand: Operand<Own>): t.Expression {
+  const writer = drafting?.writer
+  const setterOf = (setter: Setter): t.Expression => {
+    const code = emitSetter(setter, out)
+    return writer?.closure(code) ?? code
+  }
+
+  /** `field` is the key of the root that it stands under. */
+  function emitCode(node: t.Expression, field: string): t.Expression {
+    if (!drafting) return node
+    return LISTENER_GROUPS.includes(field) ? drafting.writer.listener(node) : draftAttribute(field, node, drafting, out)
+  }
+
+  function emitOperand(operand: Operand<Own>, field: string): t.Expression {
     switch (operand.kind) {
       case 'code':
-        return operand.node
+        return emitCode(operand.node, field)
       case 'setter':
-        return emitSetter(operand.setter, out)
+        return setterOf(operand.setter)
       case 'model':
         return object([
-          property('value', operand.setter.model.target),
-          property('callback', emitSetter(operand.setter, out)),
+          property('value', emitCode(operand.setter.model.target, field)),
+          property('callback', setterOf(operand.setter)),
         ])
       case 'own':
         return emitOwn(operand.value)
     }
   }
 
-  const emitEntry = ({ values, isList }: Entry<Own>): t.Expression =>
-    values.length > 1 || isList ? array(values.map(emitOperand)) : emitOperand(values[0])
+  function emitEntry({ values, isList }: Entry<Own>, field: string): t.Expression {
+    const emitted = values.map((value) => emitOperand(value, field))
+    return emitted.length > 1 || isList ? array(emitted) : emitted[0]
+  }
 
-  function emitGroup(group: Group<Own>): Property[] {
+  function emitGroup(group: Group<Own>, field: string): Property[] {
     return [...group].flatMap(([key, entry]): Property | Property[] => {
-      const value = emitEntry(entry)
+      const value = emitEntry(entry, field)
       if (typeof key === 'string') return from(property(key, value), entry.origin)
       const pairs = entry.origin.comments ? undefined : pairsOf(value)
       return pairs?.map(({ source }) => source as t.ObjectProperty) ?? from(spread(value), entry.origin)
@@ -45,12 +63,12 @@ export function emitLayout<Own>(
         return object(
           [...part.fields].map(([name, field]) =>
             field instanceof Map
-              ? property(name, object(emitGroup(field)))
-              : from(property(name, emitEntry(field)), field.origin),
+              ? property(name, object(emitGroup(field, name)))
+              : from(property(name, emitEntry(field, name)), field.origin),
           ),
         )
       case 'field':
-        return from(object([property(part.name, emitOperand(part.value))]), part.origin)
+        return from(object([property(part.name, emitOperand(part.value, part.name))]), part.origin)
       case 'spread':
         return from(part.node, part.origin)
       case 'unsorted':

@@ -34,18 +34,6 @@ export function objectLiteral({ node }: Value): t.ObjectExpression | undefined {
   return inner.type === 'ObjectExpression' ? inner : undefined
 }
 
-/** Joins adjacent text, as the browser does with the server's HTML. Vue does so only where it normalises. */
-export function joinText(children: readonly Child[]): Child[] {
-  const joined: Child[] = []
-  for (const child of children) {
-    const last = joined[joined.length - 1]
-    if (child.kind === 'text' && last?.kind === 'text')
-      joined[joined.length - 1] = { ...last, value: last.value + child.value }
-    else joined.push(child)
-  }
-  return joined
-}
-
 /** The source of a child. A `v-if` chain spans several nodes. */
 export const sourcesOf = (child: Child): t.Node[] =>
   child.kind === 'conditional' ? child.branches.map(({ content }) => content.source) : [child.source]

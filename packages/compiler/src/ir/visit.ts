@@ -72,3 +72,7 @@ export function markupsIn(root: Expression): Markup[] {
   visit(root)
   return found
 }
+
+/** The JSX in an expression that is in no other. */
+export const outermostMarkups = (value: Expression): Markup[] =>
+  value.kind === 'markup' ? [value] : partsOf(value).flatMap(outermostMarkups)

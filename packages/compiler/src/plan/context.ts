@@ -1,10 +1,16 @@
 import type * as t from '@babel/types'
-import type { SlotSite } from '../analyze/captures.js'
-import type { Analysis, Rendering } from '../analyze/index.js'
+import type { Reason } from '../analyze/comparable.js'
+import type { DraftFlow } from '../analyze/draft-flow.js'
+import type { Analysis } from '../analyze/index.js'
 import type { Markup } from '../ir/index.js'
 import type { Settings } from '../options.js'
-import type { Scope } from '../syntax/scope.js'
 import type { Names } from './names.js'
+
+/** For tools. With no reason, the element stands in a subtree that is reused while its values are the same. */
+export interface Verdict {
+  readonly node: t.Node
+  readonly reason: Reason | undefined
+}
 
 /** What planning a file starts from. */
 export interface FileInput {
@@ -14,6 +20,10 @@ export interface FileInput {
   /** On Vue 3, the function that stands in for `createVNode`. */
   readonly pragma: string | undefined
   readonly isDevelopment: boolean
+  /** Only where `optimize` is at work. */
+  readonly flow: DraftFlow | undefined
+  /** Planning adds to it. */
+  readonly verdicts: Verdict[]
 }
 
 /** One outermost piece of JSX, or an array of them. */
@@ -28,12 +38,3 @@ export interface SitePlan<Root, Change> {
   /** What the functions around the site must declare for it. */
   readonly changes: readonly Change[]
 }
-
-export const slotSite = ({ analysis }: FileInput, site: SiteInput, scope: Scope, rendering: Rendering): SlotSite => ({
-  tree: analysis.tree,
-  scope,
-  render: rendering.render,
-  hasThis: rendering.hasThis,
-  markups: site.markups,
-  isDeclared: site.isDeclared,
-})

@@ -1,7 +1,7 @@
 // Walks over bare nodes.
 import type * as t from '@babel/types'
 import { forEachChild } from './children.js'
-import { isFunction, isSuspension, unwrap } from './nodes.js'
+import { isFunction, isSuspension } from './nodes.js'
 
 /** Visits a node and all below it. Where `visit` returns false, it goes no deeper. */
 export function walk(root: t.Node, visit: (node: t.Node, parent: t.Node | undefined) => boolean | void): void {
@@ -40,10 +40,4 @@ export function resultsOf(fn: t.Function): t.Expression[] {
     return node.type !== 'ReturnStatement' && !isFunction(node)
   })
   return results
-}
-
-/** The one expression that a function returns, if it can return nothing else but `null`. */
-export function onlyResult(fn: t.Function): t.Expression | undefined {
-  const results = resultsOf(fn).filter(({ type }) => type !== 'NullLiteral')
-  return results.length === 1 ? unwrap(results[0]) : undefined
 }

@@ -1,35 +1,46 @@
 import type * as t from '@babel/types'
 import type { DataPlan, OwnOperand } from '../../plan/vue2/decisions.js'
-import { call, object, property, string } from '../../syntax/build.js'
+import { call, object, string } from '../../syntax/build.js'
+import type { Drafting, DraftWriter } from '../draft.js'
 import type { Output } from '../output.js'
 import { vueMethod } from '../setter.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitDirective } from './directive.js'
 import { emitHandler } from './listener.js'
 import { emitModel } from './model.js'
-import { keptData } from './optimize.js'
 import { emitSlots } from './slots.js'
 
-function emitOperand(operand: OwnOperand, out: Output): t.Expression {
+function emitOperand(operand: OwnOperand, out: Output, writer: DraftWriter | undefined): t.Expression {
   switch (operand.kind) {
-    case 'handler':
-      return emitHandler(operand, out)
-    case 'slots':
-      return emitSlots(operand, out)
-    case 'directive':
-      return emitDirective(operand.directive)
-    case 'text':
-      return call(operand.instance ? vueMethod(operand.instance, '_s', out) : out.runtime('toText'), operand.node)
-    case 'style':
-      return object(operand.rules.map(([name, value]) => property(name, string(value))))
+    case 'handler': {
+      const handler = emitHandler(operand, out)
+      return writer?.listener(handler) ?? handler
+    }
+    case 'slots': {
+      const slots = emitSlots(operand, out)
+      return writer?.closure(slots) ?? slots
+    }
+    case 'directive': {
+      const { value } = operand.directive
+      return emitDirective({ ...operand.directive, value: (value && writer?.value(value)) ?? value })
+    }
+    case 'text': {
+      const text = call(operand.instance ? vueMethod(operand.instance, '_s', out) : out.runtime('toText'), operand.node)
+      return writer?.value(text) ?? text
+    }
   }
 }
 
 /** `tag` is the name of a native element. */
-export function emitData(plan: DataPlan, tag: string | undefined, out: Output): t.Expression | undefined {
-  let data = emitLayout(plan.layout, out, (operand) => emitOperand(operand, out))
+export function emitData(
+  plan: DataPlan,
+  tag: string | undefined,
+  out: Output,
+  drafting?: Drafting,
+): t.Expression | undefined {
+  let data = emitLayout(plan.layout, out, (operand) => emitOperand(operand, out, drafting?.writer), drafting)
   for (const bound of plan.binds)
     data = call(out.runtime('bindProps'), data ?? object([]), bound, tag ? string(tag) : undefined)
   for (const control of plan.controls) data = emitModel(control, data ?? object([]), out)
-  return data && plan.entry ? keptData(plan.entry, data) : data
+  return data
 }

@@ -1,14 +1,15 @@
 import type * as t from '@babel/types'
 import type { Element } from '../../ir/index.js'
 import { nativeName } from '../../ir/queries.js'
+import type { Role } from '../../plan/reuse.js'
 import type { ElementPlan, NodePlan, RootPlan } from '../../plan/vue2/decisions.js'
-import { array, at, call, spread, string, type Item } from '../../syntax/build.js'
+import { array, at, call, identifier, spread, string, type Item } from '../../syntax/build.js'
+import { DraftWriter, isPlainValue, type Drafting } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { emitPlace } from '../places.js'
-import { emitConditional, emitList } from '../structure.js'
+import { emitConditional } from '../structure.js'
 import { emitData } from './attributes.js'
 import { emitLookup } from './h.js'
-import { keptVNodes, optimizerMember } from './optimize.js'
 
 interface Context {
   readonly out: Output
@@ -26,32 +27,61 @@ function emitItem(node: NodePlan, context: Context): Item {
     : emitNode(node, context)
 }
 
-function emitChildren({ children }: ElementPlan, context: Context): t.Expression | undefined {
-  const emit = (node: NodePlan): Item => emitItem(node, context)
-  if (children.length === 0) return undefined
-  return emitList(children, emit, ({ entry, nodes }) => keptVNodes(entry, array(nodes.map(emit))))
+/** Only `h` takes children in the place of data. */
+const callH = (h: t.Expression, tag: t.Expression, data?: t.Expression, children?: Item[]): t.Expression =>
+  call(h, tag, ...(data ? [data] : []), children?.length ? array(children) : undefined)
+
+/** The code of an element in a draft's function. `h` is that function's name for it. */
+function emitDrafted(
+  plan: ElementPlan,
+  h: string,
+  tag: t.Expression,
+  drafting: Drafting,
+  context: Context,
+): t.Expression {
+  const { out } = context
+  const { writer } = drafting
+  const data = plan.data && emitData(plan.data, nativeName(plan.element), out, drafting)
+  if (plan.role?.kind === 'draft' && plan.role.isComponent) writer.endProps()
+  const children = plan.children.map((child) => {
+    if (child.kind === 'element' && child.role?.kind === 'inline')
+      return emitDrafted(child, h, emitTag(child.element), { writer, isRoot: false }, context)
+    const code = emitNode(child, context)
+    const mayBeShared = child.kind === 'hole' && child.hole.value.kind !== 'list' && !isPlainValue(code)
+    return writer.value(mayBeShared ? call(out.runtime('childOf'), code) : code)
+  })
+  return callH(identifier(h), tag, data, children)
+}
+
+function emitDraft(
+  plan: ElementPlan,
+  { site, isComponent, captures }: Role & { kind: 'draft' },
+  context: Context,
+): t.Expression {
+  const { out } = context
+  const writer = new DraftWriter(out)
+  const h = writer.parameter(context.h())
+  const tag = isComponent ? writer.parameter(emitTag(plan.element)) : emitTag(plan.element)
+  writer.captures(captures, () => out.instance('tracked'))
+  const vnode = emitDrafted(plan, h.name, tag, { writer, isRoot: true }, context)
+  return writer.finish(out.drafts(isComponent ? 'componentDraft' : 'draft'), site, vnode)
 }
 
 function emitElement(plan: ElementPlan, context: Context): t.Expression {
-  const { element, maker } = plan
+  const { element, role } = plan
+  if (role?.kind === 'draft') return emitDraft(plan, role, context)
   const tag = emitTag(element)
   const data = plan.data && emitData(plan.data, nativeName(element), context.out)
-  const children = emitChildren(plan, context)
-  // Only `h` takes children in the place of data.
-  if (!maker) return data ? call(context.h(), tag, data, children) : call(context.h(), tag, children)
-  const make = optimizerMember(maker.cache, maker.method)
-  return maker.joinsText
-    ? call(optimizerMember(maker.cache, 'content'), make, tag, data, children)
-    : call(make, tag, data, children)
+  const children = plan.children.map((child) => emitItem(child, context))
+  if (role?.kind === 'anchor') return call(context.out.drafts('anchor'), context.h(), tag, data, array(children))
+  return callH(context.h(), tag, data, children)
 }
 
 function emitNode(node: NodePlan, context: Context): t.Expression {
   const emit = (content: NodePlan): t.Expression => emitNode(content, context)
   switch (node.kind) {
-    case 'text': {
-      const text = from(string(node.text.value), node.text)
-      return node.cache ? call(optimizerMember(node.cache, 'text'), text) : text
-    }
+    case 'text':
+      return from(string(node.text.value), node.text)
     case 'hole':
       return from(node.hole.value.node, node.hole)
     case 'element':
@@ -63,10 +93,6 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
       return emitConditional(node, emit, () => call(context.h()))
     case 'place':
       return emitPlace(node, emit(node.content), context.out)
-    case 'kept': {
-      const kept = keptVNodes(node.entry, emit(node.content))
-      return node.isCopied ? call(optimizerMember(node.entry.variable, 'copy'), kept) : kept
-    }
   }
 }
 

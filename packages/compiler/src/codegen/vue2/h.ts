@@ -11,7 +11,7 @@ const WRAPPER_LENGTH = 3
 const ASKERS = { current: 'currentH', lend: 'lendH', borrow: 'borrowH' } as const
 
 /** What `@vue/composition-api` takes for the current instance. */
-export function instanceHint(out: Output): t.Expression | undefined {
+function instanceHint(out: Output): t.Expression | undefined {
   const source = compositionSource(out.settings)
   return source ? call(out.named(source, 'getCurrentInstance')) : undefined
 }

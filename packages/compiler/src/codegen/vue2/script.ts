@@ -1,11 +1,11 @@
 import type * as t from '@babel/types'
 import type { Change } from '../../plan/vue2/decisions.js'
-import { arrow, call, identifier, self, string } from '../../syntax/build.js'
+import { arrow, call, identifier, self } from '../../syntax/build.js'
 import type { Action } from '../edit.js'
 import type { Output } from '../output.js'
 import { addPlace } from '../places.js'
 import { addParameter, declare, functionalOptions } from '../script.js'
-import { emitLookup, instanceHint } from './h.js'
+import { emitLookup } from './h.js'
 
 export function emitChange(change: Change, program: t.Program, out: Output): Action {
   switch (change.kind) {
@@ -26,10 +26,5 @@ export function emitChange(change: Change, program: t.Program, out: Output): Act
       return { kind: 'provide', node: program }
     case 'declare-instance':
       return declare(change.fn, change.name, self())
-    case 'declare-optimizer': {
-      const instance = change.instance === 'this' ? self() : call(out.instance('currentInstance'), instanceHint(out))
-      const optimizer = call(out.runtime('optimizer'), emitLookup(change.h, out), instance, string(change.place))
-      return declare(change.fn, change.name, optimizer)
-    }
   }
 }

@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isOn } from '@vue/shared'
 import type { AttributesPlan, ComputedKey, Prop, PropsPart, PropValue } from '../../plan/vue3/decisions.js'
 import {
   array,
@@ -12,6 +13,7 @@ import {
   string,
   type Entry,
 } from '../../syntax/build.js'
+import { draftAttribute, type Drafting, type DraftWriter } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { emitDirective, emitModifiers } from './directive.js'
 import { copyProps, modelProps, respell } from './inline.js'
@@ -22,9 +24,6 @@ function emitValue(value: PropValue, out: Output): t.Expression {
   switch (value.kind) {
     case 'code':
       return value.node
-    case 'class':
-    case 'style':
-      return call(out.vue3Runtime(`${value.kind}Of`), value.node)
     case 'display':
       return call(out.vue3('toDisplayString'), value.node)
     case 'key':
@@ -48,17 +47,28 @@ function emitKey(key: string | ComputedKey, out: Output): string | t.Expression 
   return key.suffix ? binary(out.copy(key.argument), '+', string(key.suffix)) : key.argument
 }
 
-function emitProp({ key, values, origin }: Prop, out: Output): Entry {
-  const emitted = values.map((value) => emitValue(value, out))
+function emitDrafted(key: string, value: PropValue, drafting: Drafting, out: Output): t.Expression {
+  const { writer } = drafting
+  const code = emitValue(value, out)
+  if (value.kind === 'modifiers') return code
+  const isGuarded = value.kind === 'handler' && value.modifiers.guards.length + value.modifiers.keys.length > 0
+  if (isGuarded) return writer.closure(code)
+  return isOn(key) ? writer.listener(code) : draftAttribute(key, code, drafting, out)
+}
+
+function emitProp({ key, values, origin }: Prop, out: Output, drafting: Drafting | undefined): Entry {
+  const emitted = values.map((value) =>
+    drafting ? emitDrafted(key as string, value, drafting, out) : emitValue(value, out),
+  )
   const value = emitted.length === 1 ? emitted[0] : array(emitted)
   const entry = key === undefined ? spread(value) : property(emitKey(key, out), value)
   return origin ? from(entry, origin) : entry
 }
 
-function emitPart(part: PropsPart, out: Output): Entry[] | t.Expression {
+function emitPart(part: PropsPart, out: Output, drafting: Drafting | undefined): Entry[] | t.Expression {
   switch (part.kind) {
     case 'literal':
-      return [...part.props.values()].map((prop) => emitProp(prop, out))
+      return [...part.props.values()].map((prop) => emitProp(prop, out, drafting))
     case 'spread':
       return from(part.node, part.origin)
     case 'computed':
@@ -68,12 +78,16 @@ function emitPart(part: PropsPart, out: Output): Entry[] | t.Expression {
   }
 }
 
-export function emitProps({ parts, joining, respelt }: AttributesPlan, out: Output): t.Expression | undefined {
+export function emitProps(
+  { parts, joining, respelt }: AttributesPlan,
+  out: Output,
+  drafting?: Drafting,
+): t.Expression | undefined {
   if (parts.length === 0) return undefined
   const respellAll = (props: t.Expression): t.Expression =>
     respelt.reduce((inner, [written, key]) => call(respell(out), inner, string(written), string(key)), props)
   const emitted = parts
-    .map((part) => emitPart(part, out))
+    .map((part) => emitPart(part, out, drafting))
     .map((part) => (Array.isArray(part) ? part : respellAll(part)))
   if (joining === 'literal') return object(emitted.flatMap((part) => (Array.isArray(part) ? part : spread(part))))
   const objects = emitted.map((part) => (Array.isArray(part) ? object(part) : part))
@@ -81,8 +95,15 @@ export function emitProps({ parts, joining, respelt }: AttributesPlan, out: Outp
   return call(copyProps(out), objects.length > 1 ? objects[0] : object([]), objects.at(-1))
 }
 
-export function withDirectives(vnode: t.Expression, { directives }: AttributesPlan, out: Output): t.Expression {
+export function withDirectives(
+  vnode: t.Expression,
+  { directives }: AttributesPlan,
+  out: Output,
+  writer?: DraftWriter,
+): t.Expression {
   if (directives.length === 0) return vnode
-  const entries = directives.map((one) => (one.kind === 'own' ? emitDirective(one, out) : emitModel(one.model, out)))
+  const entries = directives.map((one) =>
+    one.kind === 'own' ? emitDirective(one, out, writer) : emitModel(one.model, out),
+  )
   return call(out.vue3('withDirectives'), vnode, array(entries))
 }

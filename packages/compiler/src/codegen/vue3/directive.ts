@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import type { Directive, Model } from '../../ir/index.js'
 import type { DirectivePlan } from '../../plan/vue3/decisions.js'
 import { absent, array, boolean, call, flags, identifier, object, spread, string } from '../../syntax/build.js'
+import type { DraftWriter } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { toModifiers } from './inline.js'
 
@@ -20,8 +21,10 @@ export function emitModifiers({ modifiers, moreModifiers }: Directive | Model, o
 export function emitDirective(
   { directive, defaultsToTrue }: DirectivePlan & { kind: 'own' },
   out: Output,
+  writer?: DraftWriter,
 ): t.Expression {
-  const value = directive.value ?? (defaultsToTrue ? boolean(true) : undefined)
+  const written = directive.value && (writer?.value(directive.value) ?? directive.value)
+  const value = written ?? (defaultsToTrue ? boolean(true) : undefined)
   const parts = [resolve(directive, out), value, directive.argument, emitModifiers(directive, out)]
   return from(array(parts.slice(0, parts.findLastIndex(Boolean) + 1).map((part) => part ?? absent())), directive)
 }

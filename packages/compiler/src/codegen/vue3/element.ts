@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import type { Role } from '../../plan/reuse.js'
 import type { ChildrenPlan, ElementPlan, Items, NodePlan, RootPlan } from '../../plan/vue3/decisions.js'
 import {
   array,
@@ -7,21 +8,19 @@ import {
   identifier,
   member,
   nothing,
-  number,
   object,
   property,
   spread,
   string,
-  strings,
   type Item,
 } from '../../syntax/build.js'
+import { DraftWriter, type Drafting } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { emitPlace } from '../places.js'
-import { emitConditional, emitList } from '../structure.js'
+import { emitConditional } from '../structure.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitProps, withDirectives } from './attributes.js'
 import { childrenFor, registeredOr, toList, toSlots } from './inline.js'
-import { emitText, keptVNodes } from './optimize.js'
 import { emitLegacySlots, emitSlots } from './slots.js'
 
 interface Context {
@@ -36,16 +35,12 @@ interface Arguments {
   readonly children: t.Expression | undefined
 }
 
-const listOf = (names: readonly string[] | undefined): t.Expression | undefined =>
-  names && names.length > 0 ? strings(names) : undefined
-
-function createVNode({ tag, props, children }: Arguments, { out, pragma }: Context, flag?: number): t.Expression {
+function createVNode({ tag, props, children }: Arguments, { out, pragma }: Context): t.Expression {
   if (pragma) {
     const [head, ...keys] = pragma.split('.')
     const callee = keys.reduce<t.Expression>((target, key) => member(target, key), identifier(head))
     return call(callee, tag, props ?? nothing(), children ?? nothing())
   }
-  if (flag) return call(out.vue3('createVNode'), tag, props ?? nothing(), children ?? nothing(), number(flag))
   return call(out.vue3('createVNode'), tag, props ?? (children && nothing()), children)
 }
 
@@ -69,7 +64,7 @@ function emitTag({ tag, element }: ElementPlan, out: Output): t.Expression {
 function emitItems(items: Items, context: Context): t.Expression {
   const emit = (node: NodePlan): Item =>
     node.kind === 'hole' && node.hole.spread ? from(spread(node.hole.value.node), node.hole) : emitNode(node, context)
-  return emitList(items, emit, ({ entry, nodes }) => keptVNodes(entry, array(nodes.map(emit)), context.out))
+  return array(items.map(emit))
 }
 
 function emitChildren(plan: ChildrenPlan, tag: t.Expression, context: Context): t.Expression {
@@ -78,8 +73,6 @@ function emitChildren(plan: ChildrenPlan, tag: t.Expression, context: Context): 
   switch (plan.kind) {
     case 'list':
       return emitInner(plan.items)
-    case 'text':
-      return emitText(plan.parts, out)
     case 'value':
       return plan.node
     case 'maybe-slots':
@@ -97,32 +90,59 @@ function emitChildren(plan: ChildrenPlan, tag: t.Expression, context: Context): 
   }
 }
 
-function emitForm({ form }: ElementPlan, args: Arguments, context: Context): t.Expression {
-  const { out } = context
-  const { tag, props, children } = args
-  switch (form.kind) {
-    case 'plain':
-      return createVNode(args, context, form.flag)
-    case 'flagged':
-      return call(out.vue3Runtime('flagProps'), createVNode(args, context), listOf(form.changing))
-    case 'element': {
-      const flags = [form.flag ? number(form.flag) : undefined, listOf(form.dynamicProps)]
-      const vnode = call(out.vue3('createElementVNode'), tag, props ?? nothing(), children ?? nothing(), ...flags)
-      return form.isBlock ? call(out.vue3Runtime('block'), vnode) : vnode
-    }
-    case 'legacy': {
-      const data = emitLayout(form.data, out, (none) => none) ?? object([])
-      return call(out.vue3Runtime('legacyVNode'), tag, data, props, children)
-    }
+function emitDraftedChildren(
+  plan: ChildrenPlan,
+  tag: t.Expression,
+  writer: DraftWriter,
+  context: Context,
+): t.Expression {
+  if (plan.kind === 'maybe-slots') return call(toSlots(context.out), writer.parameter(plan.node))
+  if (plan.kind !== 'list') return writer.closure(emitChildren(plan, tag, context))
+  const emitItem = (item: NodePlan): t.Expression => {
+    if (item.kind === 'element' && item.role?.kind === 'inline')
+      return emitDrafted(item, emitTag(item, context.out), { writer, isRoot: false }, context)
+    return item.kind === 'text' ? emitNode(item, context) : writer.value(emitNode(item, context))
   }
+  return array(plan.items.map(emitItem))
+}
+
+/** The code of an element in a draft's function. */
+function emitDrafted(plan: ElementPlan, tag: t.Expression, drafting: Drafting, context: Context): t.Expression {
+  const { writer } = drafting
+  const props = emitProps(plan.attributes, context.out, drafting)
+  if (plan.role?.kind === 'draft' && plan.role.isComponent) writer.endProps()
+  const children = plan.children && emitDraftedChildren(plan.children, tag, writer, context)
+  return withDirectives(createVNode({ tag, props, children }, context), plan.attributes, context.out, writer)
+}
+
+function emitDraft(
+  plan: ElementPlan,
+  { site, isComponent, captures }: Role & { kind: 'draft' },
+  context: Context,
+): t.Expression {
+  const { out } = context
+  const writer = new DraftWriter(out)
+  const tag = isComponent ? writer.parameter(emitTag(plan, out)) : emitTag(plan, out)
+  writer.captures(captures, () => out.vue3Runtime('tracked'))
+  const vnode = emitDrafted(plan, tag, { writer, isRoot: true }, context)
+  return writer.finish(out.drafts(isComponent ? 'componentDraft' : 'draft'), site, vnode)
+}
+
+function emitVNode({ legacyData, role }: ElementPlan, args: Arguments, context: Context): t.Expression {
+  const { out } = context
+  if (role?.kind === 'anchor') return call(out.drafts('anchor'), createVNode(args, context))
+  if (!legacyData) return createVNode(args, context)
+  const data = emitLayout(legacyData, out, (none) => none) ?? object([])
+  return call(out.vue3Runtime('legacyVNode'), args.tag, data, args.props, args.children)
 }
 
 function emitElement(plan: ElementPlan, context: Context): t.Expression {
   const { out } = context
+  if (plan.role?.kind === 'draft') return emitDraft(plan, plan.role, context)
   const tag = emitTag(plan, out)
   const props = emitProps(plan.attributes, out)
   const children = plan.children && emitChildren(plan.children, tag, context)
-  return withDirectives(emitForm(plan, { tag, props, children }, context), plan.attributes, out)
+  return withDirectives(emitVNode(plan, { tag, props, children }, context), plan.attributes, out)
 }
 
 function emitNode(node: NodePlan, context: Context): t.Expression {
@@ -131,10 +151,8 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
   switch (node.kind) {
     case 'text':
       return from(call(out.vue3('createTextVNode'), at(string(node.text.value), node.text.source)), node.text)
-    case 'hole': {
-      const value = from(node.hole.value.node, node.hole)
-      return node.listKey ? call(out.vue3Runtime('keyedList'), string(node.listKey), value) : value
-    }
+    case 'hole':
+      return from(node.hole.value.node, node.hole)
     case 'element':
       return from(emitElement(node, context), node.element)
     case 'fragment': {
@@ -148,8 +166,6 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
       return emitConditional(node, emit, () => call(out.vue3('createCommentVNode'), string('v-if')))
     case 'place':
       return emitPlace(node, emit(node.content), out)
-    case 'kept':
-      return keptVNodes(node.entry, emit(node.content), out)
   }
 }
 

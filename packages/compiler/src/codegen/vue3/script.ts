@@ -1,5 +1,5 @@
 import type { Change } from '../../plan/vue3/decisions.js'
-import { assign, call, identifier, member, self, statement, string } from '../../syntax/build.js'
+import { assign, call, identifier, member, self, statement } from '../../syntax/build.js'
 import type { Action } from '../edit.js'
 import type { Output } from '../output.js'
 import { addPlace } from '../places.js'
@@ -33,7 +33,5 @@ export function emitChange(change: Change, out: Output): Action {
       }
     case 'declare-legacy-h':
       return declare(change.fn, 'h', out.vue3Runtime('legacyH'))
-    case 'declare-cache':
-      return declare(change.fn, change.name, call(out.vue3Runtime('renderCache'), string(change.place)))
   }
 }

@@ -3,7 +3,6 @@ import type { ChildrenPlan, GivenSlots, Items } from '../../plan/vue3/decisions.
 import { arrow, call, object, property, spread, type Entry } from '../../syntax/build.js'
 import type { Output } from '../output.js'
 import { eagerSlot } from './inline.js'
-import { emitStable } from './optimize.js'
 
 type EmitItems = (items: Items) => t.Expression
 
@@ -13,14 +12,13 @@ function entriesOf({ node, name }: GivenSlots): Entry[] {
 }
 
 export function emitSlots(plan: ChildrenPlan & { kind: 'slots' }, emitItems: EmitItems, out: Output): t.Expression {
-  const { children, given, stableKeys } = plan
+  const { children, given } = plan
   const entries: Entry[] = []
   if (children) {
     const list = emitItems(children.items)
     entries.push(property('default', children.isEager ? call(eagerSlot(out), list) : arrow([], list)))
   }
-  const stable = stableKeys ? [property('$stable', emitStable(stableKeys, out))] : []
-  return object([...entries, ...given.flatMap(entriesOf), ...stable])
+  return object([...entries, ...given.flatMap(entriesOf)])
 }
 
 export function emitLegacySlots(

@@ -2,7 +2,6 @@ import { inlineGroups, isListenerGroup, mergesWhole, placeOf } from '../../analy
 import type { Element, Located, Plain, Spread } from '../../ir/index.js'
 import { literalType, nativeName } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
-import { pairsOf } from '../../syntax/nodes.js'
 import { code, type Layout, type Operand, type Part } from './layout.js'
 import { Segment } from './segment.js'
 
@@ -28,9 +27,7 @@ export class DataBuilder<Own> {
   }
 
   mergeField(name: string, value: Operand<Own>, origin: Located): void {
-    const isReadable = this.settings.optimize && value.kind === 'code'
-    const literal = isReadable ? Segment.of<Own>([{ key: name, value: value.node, source: origin.source }]) : undefined
-    this.merge(literal ?? { kind: 'field', name, value, origin })
+    this.merge({ kind: 'field', name, value, origin })
   }
 
   addPlain(attribute: Plain): void {
@@ -44,7 +41,7 @@ export class DataBuilder<Own> {
   }
 
   addSpread(origin: Spread): void {
-    const { flatSpread, mergeListeners, optimize } = this.settings
+    const { flatSpread, mergeListeners } = this.settings
     const { node } = origin.value
     const groups = inlineGroups(origin.value)
     if (groups && !mergeListeners) {
@@ -53,20 +50,12 @@ export class DataBuilder<Own> {
       )
       return
     }
-    const literal = optimize ? Segment.of<Own>(pairsOf(node)) : undefined
-    if (literal) return this.merge(literal)
     if (groups || !flatSpread) return this.merge({ kind: 'spread', node, origin })
     const tag = nativeName(this.element)
     this.merge({ kind: 'flat-spread', node, tag, type: tag && literalType(this.element), origin })
   }
 
   build(): Layout<Own> {
-    if (!this.settings.optimize) return this.parts
-    const folded: Part<Own>[] = []
-    for (const part of this.parts) {
-      const last = folded[folded.length - 1]
-      if (!(last instanceof Segment && part instanceof Segment && last.absorb(part))) folded.push(part)
-    }
-    return folded
+    return this.parts
   }
 }

@@ -1,13 +1,9 @@
-import { GROUPS } from '../../analyze/data-groups.js'
 import type { Located } from '../../ir/index.js'
-import { isConstant, isSimple, pairsOf, type Pair } from '../../syntax/nodes.js'
-import { code, type Entry, type Group, type Operand } from './layout.js'
+import { isConstant, isSimple } from '../../syntax/nodes.js'
+import type { Entry, Group, Operand } from './layout.js'
 
 /** Groups in which the later of two values wins, where the others join them. */
 const LAST_WINS = ['attrs', 'props', 'domProps']
-
-/** Keys of the root whose values Vue does not write to. */
-const READ_ONLY_KEYS = ['class', 'staticClass', 'style', 'key', 'ref', 'refInFor', 'slot']
 
 const isDroppable = <Own>({ values }: Entry<Own>): boolean =>
   values.every((value) => value.kind === 'code' && (isSimple(value.node) || isConstant(value.node)))
@@ -23,19 +19,6 @@ function canJoin<Own>(name: string, earlier: Group<Own>, later: Group<Own>): boo
 export class Segment<Own> {
   readonly kind = 'literal'
   readonly fields = new Map<string, Entry<Own> | Group<Own>>()
-
-  /** A literal spread as a segment, if Vue would write to none of the user's objects through it. */
-  static of<Own>(pairs: readonly Pair[] | undefined): Segment<Own> | undefined {
-    if (!pairs) return undefined
-    const segment = new Segment<Own>()
-    for (const pair of pairs) {
-      const entries = GROUPS.includes(pair.key) ? pairsOf(pair.value) : undefined
-      if (entries) for (const entry of entries) segment.set(pair.key, entry.key, code(entry.value), entry)
-      else if (READ_ONLY_KEYS.includes(pair.key)) segment.set('', pair.key, code(pair.value), pair)
-      else return undefined
-    }
-    return segment
-  }
 
   private group(name: string): Group<Own> {
     const known = this.fields.get(name)

@@ -1,7 +1,6 @@
 import { CONTENT_PROPERTIES, listenerPlace } from '@hewn/vue-jsx/names'
 import { isDefaultModel } from '../../analyze/data-groups.js'
 import type { Attribute, Element, Listener, Model } from '../../ir/index.js'
-import { hasSpread } from '../../ir/queries.js'
 import { DataBuilder } from '../data/builder.js'
 import { code, type Operand } from '../data/layout.js'
 import { componentModel } from '../data/model.js'
@@ -10,24 +9,17 @@ import type { Context } from './context.js'
 import type { DataPlan, OwnOperand } from './decisions.js'
 import { planHandler } from './listener.js'
 import { reactiveWrite } from './model.js'
-import { attributeSlots, planLoneSlots, planSlots, type WrittenSlots } from './slots.js'
-import type { StaticForms } from './static-forms.js'
-
-interface Extras {
-  /** The slots that the element's child stands for. */
-  readonly childSlots?: WrittenSlots
-  readonly staticForms?: StaticForms
-}
+import { attributeSlots, planSlots, type WrittenSlots } from './slots.js'
 
 const own = (value: OwnOperand): Operand<OwnOperand> => ({ kind: 'own', value })
 const givesSlots = (one: Attribute): boolean =>
   one.kind === 'slots' || (one.kind === 'plain' && one.name === 'scopedSlots')
 
-/** The data object of an element, unless it needs none. */
+/** The data object of an element, unless it needs none. `childSlots` is the slots that its child stands for. */
 export function planData(
   element: Element,
   context: Context,
-  { childSlots, staticForms }: Extras,
+  childSlots: WrittenSlots | undefined,
 ): DataPlan | undefined {
   const { attributes } = element
   if (attributes.length === 0 && !childSlots) return undefined
@@ -41,8 +33,7 @@ export function planData(
   function addSlots(slots: WrittenSlots): void {
     const hasOthers = attributes.filter(givesSlots).length + Number(!!childSlots) > 1
     if (hasOthers) return data.mergeField('scopedSlots', own(planSlots(slots)), slots.origin)
-    const planned = hasSpread(attributes) ? planSlots(slots) : planLoneSlots(slots, context)
-    data.segment.set('', 'scopedSlots', own(planned), slots.origin)
+    data.segment.set('', 'scopedSlots', own(planSlots(slots)), slots.origin)
   }
 
   function addListener(listener: Listener): void {
@@ -53,8 +44,6 @@ export function planData(
   function addInOrder(attribute: Attribute): void {
     const slots = attributeSlots(attribute)
     if (slots) return addSlots(slots)
-    const form = staticForms?.get(attribute)
-    if (form) return data.segment.set('', form.key, form.value, attribute)
     switch (attribute.kind) {
       case 'plain':
         return data.addPlain(attribute)

@@ -5,8 +5,9 @@ import type { Trust } from '../../analyze/h-binding.js'
 import type { Control, Directive, Element, Fragment, Hole, Listener, Markup, Text } from '../../ir/index.js'
 import type { Layout, Setter } from '../data/layout.js'
 import type { AddPlace, PlacePlan } from '../places.js'
+import type { Role } from '../reuse.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
-import type { CacheEntry, ConditionalPlan, RunPlan } from '../structure.js'
+import type { ConditionalPlan } from '../structure.js'
 
 export type { Trust }
 
@@ -41,7 +42,6 @@ export interface SlotsPlan {
   readonly name?: string
   /** The slots may be any value, and reach `$slots` too. */
   readonly isNormalized: boolean
-  readonly stable?: { readonly cache: string; readonly place: string; readonly keys: readonly string[] }
 }
 
 export type OwnOperand =
@@ -49,7 +49,6 @@ export type OwnOperand =
   | SlotsPlan
   | { readonly kind: 'directive'; readonly directive: Directive }
   | { readonly kind: 'text'; readonly node: t.Expression; readonly instance: string | undefined }
-  | { readonly kind: 'style'; readonly rules: readonly (readonly [name: string, value: string])[] }
 
 export interface ControlPlan {
   readonly control: Exclude<Control, 'component'>
@@ -64,37 +63,23 @@ export interface DataPlan {
   readonly binds: readonly t.Expression[]
   /** `vModel` on a form control, which completes the finished object. */
   readonly controls: readonly ControlPlan[]
-  /** Where to keep it, if it never changes. */
-  readonly entry?: CacheEntry
-}
-
-/** One of the optimizer's ways to make an element. */
-export interface Maker {
-  readonly cache: string
-  readonly method: 'element' | 'html'
-  /** The children may all be text. */
-  readonly joinsText: boolean
 }
 
 export interface ElementPlan {
   readonly kind: 'element'
   readonly element: Element
-  /** Without one, `h` makes it. */
-  readonly maker?: Maker
   readonly data: DataPlan | undefined
-  readonly children: readonly (NodePlan | RunPlan<NodePlan>)[]
+  readonly children: readonly NodePlan[]
+  readonly role: Role | undefined
 }
 
 export type NodePlan =
   | ElementPlan
-  /** With `cache`, it is made a vnode, since nothing will normalise it. */
-  | { readonly kind: 'text'; readonly text: Text; readonly cache?: string }
+  | { readonly kind: 'text'; readonly text: Text }
   | { readonly kind: 'hole'; readonly hole: Hole }
   | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly children: readonly NodePlan[] }
   | ConditionalPlan<NodePlan>
   | PlacePlan<NodePlan>
-  /** Made once for each instance. With `isCopied`, each use gets a root of its own. */
-  | { readonly kind: 'kept'; readonly entry: CacheEntry; readonly content: NodePlan; readonly isCopied: boolean }
 
 export interface RootPlan {
   readonly markup: Markup
@@ -111,11 +96,3 @@ export type Change =
   | { readonly kind: 'enclose'; readonly node: t.Expression; readonly name: string; readonly lookup: Lookup }
   | { readonly kind: 'import-h'; readonly module: string }
   | { readonly kind: 'declare-instance'; readonly fn: t.Function; readonly name: string }
-  | {
-      readonly kind: 'declare-optimizer'
-      readonly fn: t.Function
-      readonly name: string
-      readonly h: Lookup
-      readonly instance: 'this' | 'current'
-      readonly place: string
-    }

@@ -1,38 +1,33 @@
-import { hidesChildren } from '../../analyze/placement.js'
 import type { Child, Element, Fragment } from '../../ir/index.js'
 import { planMemo, planOnTheWay } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planData } from './attributes.js'
-import { flatten, isReserved } from './children.js'
-import type { Context, Exposure } from './context.js'
+import type { Context } from './context.js'
 import type { ElementPlan, NodePlan } from './decisions.js'
-import { optimizeElement } from './optimize.js'
 import { childSlots } from './slots.js'
 
-function exposureInside(element: Element, exposure: Exposure): Exposure {
-  if (exposure === 'open' || !hidesChildren(element)) return 'open'
-  return exposure === 'cached' ? 'cached' : 'hidden'
-}
+/** Children with fragments dissolved, since Vue 2 has none. */
+const flatten = (children: readonly Child[]): readonly Child[] =>
+  children.some(({ kind }) => kind === 'fragment')
+    ? children.flatMap((child) => (child.kind === 'fragment' && !child.comments ? flatten(child.children) : child))
+    : children
 
-function planElement(element: Element, context: Context, exposure: Exposure): ElementPlan {
-  const { optimizing } = context
-  const inner = exposureInside(element, exposure)
-  const planChild = (child: Child, seen: Exposure): NodePlan => planNode(child, context, seen)
-  if (optimizing && isReserved(element))
-    return optimizeElement({ element, exposure, inner, planChild }, { ...context, optimizing })
+const planChildren = ({ children }: Element | Fragment, context: Context): NodePlan[] =>
+  flatten(children).map((child) => planNode(child, context))
+
+function planElement(element: Element, context: Context): ElementPlan {
   const slots = childSlots(element)
-  const data = planData(element, context, { childSlots: slots })
-  const children = slots ? [] : flatten(element.children).map((child) => planChild(child, inner))
-  return { kind: 'element', element, data, children }
+  const data = planData(element, context, slots)
+  const children = slots ? [] : planChildren(element, context)
+  return { kind: 'element', element, data, children, role: context.roles.get(element.source) }
 }
 
-function planContent(node: Element | Fragment, context: Context, exposure: Exposure): NodePlan {
-  if (node.kind === 'element') return planElement(node, context, exposure)
-  const children = flatten(node.children).map((child) => planNode(child, context, exposure))
-  return { kind: 'fragment', fragment: node, children }
+function planContent(node: Element | Fragment, context: Context): NodePlan {
+  if (node.kind === 'element') return planElement(node, context)
+  return { kind: 'fragment', fragment: node, children: planChildren(node, context) }
 }
 
-export function planNode(node: Child, context: Context, exposure: Exposure): NodePlan {
+export function planNode(node: Child, context: Context): NodePlan {
   switch (node.kind) {
     case 'text':
       return { kind: 'text', text: node }
@@ -40,10 +35,10 @@ export function planNode(node: Child, context: Context, exposure: Exposure): Nod
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return planOnTheWay(node, context, (content) => planContent(content, context, exposure))
+      return planOnTheWay(node, context, (content) => planContent(content, context))
     case 'conditional':
-      return planConditional(node, (content) => planNode(content, context, exposure))
+      return planConditional(node, (content) => planNode(content, context))
     case 'memo':
-      return planMemo(node, context.names, (content) => planContent(content, context, 'open'))
+      return planMemo(node, context.names, (content) => planContent(content, context))
   }
 }

@@ -1,8 +1,7 @@
-import { findStableKeys, slotFunctions } from '../../analyze/captures.js'
+import { slotFunctions } from '../../analyze/captures.js'
 import type { Attribute, Element, Located, Value } from '../../ir/index.js'
 import { isBlank, objectLiteral, onlyValue } from '../../ir/queries.js'
 import { oneOf } from '../../syntax/nodes.js'
-import type { Context } from './context.js'
 import type { SlotsPlan } from './decisions.js'
 
 /** Scoped slots, however they were written. */
@@ -39,11 +38,3 @@ export const planSlots = ({ value, name, isNormalized }: WrittenSlots): SlotsPla
   name,
   isNormalized,
 })
-
-/** For slots that are merged with no others. */
-export function planLoneSlots(slots: WrittenSlots, { optimizing, names }: Context): SlotsPlan {
-  const functions = slotFunctions(slots.value)
-  const keys = optimizing && functions && findStableKeys(functions, [], optimizing.slotSite)
-  if (!keys) return planSlots(slots)
-  return { ...planSlots(slots), stable: { cache: optimizing.cache.variable(), place: names.nextSite(), keys } }
-}

@@ -6,16 +6,6 @@ import { findPlain } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
 import type { AttributesPlan, DirectivePlan, Prop, PropsPart, PropValue } from './decisions.js'
 import { modelListeners, modelProps } from './model.js'
-import { foldSpreads } from './spread.js'
-
-export interface Extras {
-  /** The key to give the element, unless it has one. */
-  readonly key?: string
-  /** For an attribute's value to be other than as written. */
-  readonly value?: (attribute: Plain) => PropValue
-}
-
-const asWritten = ({ value }: Plain): PropValue => ({ kind: 'code', node: value.node })
 
 function listensToUpdate(attribute: Attribute): boolean {
   if (attribute.kind === 'listener') return attribute.event.startsWith('update')
@@ -33,15 +23,12 @@ function joiningOf(parts: readonly PropsPart[], { mergeProps }: Settings): Attri
   return mergeProps && parts.some(({ kind }) => kind !== 'literal') ? 'merged' : 'literal'
 }
 
-export function planAttributes(
-  element: Element,
-  settings: Settings,
-  { key, value = asWritten }: Extras,
-): AttributesPlan {
+/** `key` is for an element that has none of its own. */
+export function planAttributes(element: Element, settings: Settings, key: string | undefined): AttributesPlan {
   const parts: PropsPart[] = []
   const directives: DirectivePlan[] = []
   const on = isElement(element, settings) ? 'element' : 'component'
-  const attributes = settings.optimize ? foldSpreads(element.attributes) : element.attributes
+  const { attributes } = element
   const listeners = modelListeners(attributes)
   const hasOwnUpdate = attributes.some(listensToUpdate)
 
@@ -65,7 +52,7 @@ export function planAttributes(
       case 'plain':
         return isListenerObject(attribute, settings)
           ? parts.push({ kind: 'handlers', node: attribute.value.node, keepsCase: false })
-          : set(plainKey(attribute), value(attribute), attribute)
+          : set(plainKey(attribute), { kind: 'code', node: attribute.value.node }, attribute)
       case 'spread':
       case 'bind':
         return parts.push({ kind: 'spread', node: attribute.value.node, origin: attribute })

@@ -4,7 +4,7 @@ import type { ListTaker } from '../../analyze/tags.js'
 import type { Child, Element, Value } from '../../ir/index.js'
 import { onlyValue } from '../../ir/queries.js'
 import { isCall, isMember, unwrap } from '../../syntax/nodes.js'
-import { OPEN, type Context } from './context.js'
+import type { Context } from './context.js'
 import type { ChildrenPlan } from './decisions.js'
 import { literalSlots, namedSlots, planSlots, toGiven } from './slots.js'
 
@@ -35,7 +35,7 @@ function slotsChild(children: readonly Child[], context: Context): ChildrenPlan 
 function planAsSlots(element: Element, context: Context): ChildrenPlan | undefined {
   const isAlone = namedSlots(element).length === 0 && !context.settings.vue2Syntax
   const node = isAlone ? doubtfulChild(element.children, context) : undefined
-  return node ? { kind: 'maybe-slots', node } : planSlots(element, context, OPEN)
+  return node ? { kind: 'maybe-slots', node } : planSlots(element, context)
 }
 
 /** For `<>…</>`. Gives nothing if the children are a plain list. */
@@ -62,7 +62,7 @@ export function planListTaker(
     // A fragment needs a list even if that is empty.
     if (children.length === 0 && name !== 'Fragment') return undefined
     const slots = slotsChild(children, context)
-    if (!slots) return { kind: 'list', items: children.map((one) => context.plan(one, OPEN)) }
+    if (!slots) return { kind: 'list', items: context.planAll(children) }
     if (name !== 'KeepAlive') return { kind: 'unpacked', slots }
   }
   if (name === 'KeepAlive') return planKeepAlive(element, context)

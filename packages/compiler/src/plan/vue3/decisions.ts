@@ -6,8 +6,9 @@ import type { BuiltIn } from '../../analyze/tags.js'
 import type { Directive, Element, Fragment, Hole, Listener, Located, Markup, Model, Text } from '../../ir/index.js'
 import type { Layout } from '../data/layout.js'
 import type { AddPlace, PlacePlan } from '../places.js'
+import type { Role } from '../reuse.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
-import type { CacheEntry, ConditionalPlan, RunPlan } from '../structure.js'
+import type { ConditionalPlan } from '../structure.js'
 
 export type TagPlan =
   | { readonly kind: 'element' | 'registered'; readonly name: string }
@@ -16,7 +17,7 @@ export type TagPlan =
   | { readonly kind: 'value' | 'dynamic'; readonly node: t.Expression }
 
 export type PropValue =
-  | { readonly kind: 'code' | 'class' | 'style' | 'display'; readonly node: t.Expression }
+  | { readonly kind: 'code' | 'display'; readonly node: t.Expression }
   | { readonly kind: 'key'; readonly place: string }
   | { readonly kind: 'handler'; readonly listener: Listener; readonly modifiers: SortedModifiers }
   | { readonly kind: 'setter' | 'direct-input' | 'modifiers'; readonly model: Model }
@@ -58,7 +59,7 @@ export interface AttributesPlan {
   readonly directives: readonly DirectivePlan[]
 }
 
-export type Items = readonly (NodePlan | RunPlan<NodePlan>)[]
+export type Items = readonly NodePlan[]
 
 /** Slots that the user wrote as such. With a name, the value is that one slot. */
 export interface GivenSlots {
@@ -68,8 +69,6 @@ export interface GivenSlots {
 
 export type ChildrenPlan =
   | { readonly kind: 'list'; readonly items: Items }
-  /** Text and holes that may all turn out to be text. */
-  | { readonly kind: 'text'; readonly parts: readonly (Text | Hole)[] }
   /** Handed to Vue as it is. */
   | { readonly kind: 'value'; readonly node: t.Expression }
   /** An only child that may turn out to be slots. */
@@ -82,23 +81,7 @@ export type ChildrenPlan =
       readonly kind: 'slots'
       readonly children?: { readonly items: Items; readonly isEager: boolean }
       readonly given: readonly GivenSlots[]
-      /** They are stable, if these keys of `this` prove reactive. */
-      readonly stableKeys?: readonly string[]
     }
-
-/** The call that makes the vnode. */
-export type Form =
-  | { readonly kind: 'plain'; readonly flag?: number }
-  /** `createElementVNode`, which normalises nothing. */
-  | {
-      readonly kind: 'element'
-      readonly flag?: number
-      readonly dynamicProps?: readonly string[]
-      readonly isBlock?: boolean
-    }
-  /** A component in a block, of whose props only these can change. */
-  | { readonly kind: 'flagged'; readonly changing: readonly string[] }
-  | { readonly kind: 'legacy'; readonly data: Layout<never> }
 
 export interface ElementPlan {
   readonly kind: 'element'
@@ -106,19 +89,18 @@ export interface ElementPlan {
   readonly tag: TagPlan
   readonly attributes: AttributesPlan
   readonly children: ChildrenPlan | undefined
-  readonly form: Form
+  /** Under `vue2Syntax`: Vue 2's data object, which the runtime turns into props. */
+  readonly legacyData: Layout<never> | undefined
+  readonly role: Role | undefined
 }
 
 export type NodePlan =
   | ElementPlan
   | { readonly kind: 'text'; readonly text: Text }
-  /** With `listKey`, it is a list that must not be matched with its neighbours. */
-  | { readonly kind: 'hole'; readonly hole: Hole; readonly listKey?: string }
+  | { readonly kind: 'hole'; readonly hole: Hole }
   | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly key?: string; readonly children: ChildrenPlan }
   | ConditionalPlan<NodePlan>
   | PlacePlan<NodePlan>
-  /** Made once for each instance. */
-  | { readonly kind: 'kept'; readonly entry: CacheEntry; readonly content: NodePlan }
 
 export interface RootPlan {
   readonly markup: Markup
@@ -131,4 +113,3 @@ export type Change =
   | MakeFunctional
   | Exclude<Idiom, { kind: 'removed-member' | 'copied-slots' }>
   | { readonly kind: 'declare-legacy-h'; readonly fn: t.Function }
-  | { readonly kind: 'declare-cache'; readonly fn: t.Function; readonly name: string; readonly place: string }

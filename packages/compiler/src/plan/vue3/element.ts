@@ -1,27 +1,20 @@
 import { isElement } from '../../analyze/tags.js'
-import type { Child, Element, Fragment } from '../../ir/index.js'
+import type { Child, Element, Fragment, Root } from '../../ir/index.js'
 import { planMemo, planOnTheWay } from '../places.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
 import { planFragmentSlots, planListTaker } from './built-in.js'
-import { OPEN, type Context, type Position } from './context.js'
-import type { ChildrenPlan, ElementPlan, Form, Items, NodePlan } from './decisions.js'
+import type { Context } from './context.js'
+import type { ChildrenPlan, ElementPlan, NodePlan } from './decisions.js'
 import { isLegacy, splitLegacy } from './legacy.js'
-import { Optimizer } from './optimize.js'
-import { BAIL, changingProps } from './patch-flags.js'
 import { literalSlots, namedSlots, planSlots, toGiven } from './slots.js'
 import { planTag } from './tag.js'
 
-const openItems = (children: readonly Child[], { plan }: Context): Items => children.map((child) => plan(child, OPEN))
-
-const optimizerOf = (context: Context): Optimizer | undefined =>
-  context.optimizing && new Optimizer(context, context.optimizing)
-
-function planChildren(element: Element, context: Context, position: Position): ChildrenPlan | undefined {
+function planChildren(element: Element, context: Context): ChildrenPlan | undefined {
   const { children } = element
   if (!isElement(element, context.settings)) {
     const listTaker = context.listTakerOf(element)
-    return listTaker ? planListTaker(element, listTaker, context) : planSlots(element, context, position)
+    return listTaker ? planListTaker(element, listTaker, context) : planSlots(element, context)
   }
   const slots = children.length === 0 ? namedSlots(element).at(0) : literalSlots(children)
   if (slots) {
@@ -30,48 +23,32 @@ function planChildren(element: Element, context: Context, position: Position): C
       : { kind: 'value', node: slots.value.node }
     return { kind: 'unpacked', slots: given }
   }
-  return children.length > 0 ? { kind: 'list', items: openItems(children, context) } : undefined
+  return children.length > 0 ? { kind: 'list', items: context.planAll(children) } : undefined
 }
 
-function formOf(element: Element, { settings }: Context, { exposure }: Position): Form {
-  if (exposure !== 'in-block') return { kind: 'plain' }
-  const changing = isElement(element, settings) ? undefined : changingProps(element)
-  return changing ? { kind: 'flagged', changing } : { kind: 'plain', flag: BAIL }
-}
-
-function planElement(element: Element, context: Context, position: Position): ElementPlan {
+function planElement(element: Element, context: Context, key: string | undefined): ElementPlan {
   const { settings } = context
   const legacy = isLegacy(element, settings) ? splitLegacy(element, settings) : undefined
-  const optimized = legacy ? undefined : optimizerOf(context)?.planElement(element, position)
-  if (optimized) return optimized
   return {
     kind: 'element',
     element,
     tag: planTag(element, settings),
-    attributes: planAttributes(legacy?.rest ?? element, settings, { key: position.key }),
-    children: planChildren(element, context, legacy ? OPEN : position),
-    form: legacy ? { kind: 'legacy', data: legacy.data } : formOf(element, context, position),
+    attributes: planAttributes(legacy?.rest ?? element, settings, key),
+    children: planChildren(element, context),
+    legacyData: legacy?.data,
+    role: context.roles.get(element.source),
   }
 }
 
-function planFragment(fragment: Fragment, context: Context, position: Position): NodePlan {
-  const { children } = fragment
-  const planItems = (): Items =>
-    (position.exposure === 'open' ? undefined : optimizerOf(context)?.comparedItems(children, position)) ??
-    openItems(children, context)
-  return {
-    kind: 'fragment',
-    fragment,
-    key: position.key,
-    children: planFragmentSlots(children, context) ?? { kind: 'list', items: planItems() },
-  }
+function planContent(node: Element | Fragment, context: Context, key: string | undefined): NodePlan {
+  if (node.kind === 'element') return planElement(node, context, key)
+  const children = planFragmentSlots(node.children, context) ?? { kind: 'list', items: context.planAll(node.children) }
+  return { kind: 'fragment', fragment: node, key, children }
 }
 
-const planContent = (node: Element | Fragment, context: Context, position: Position): NodePlan =>
-  node.kind === 'element' ? planElement(node, context, position) : planFragment(node, context, position)
-
-export function planNode(node: Child, context: Context, position: Position): NodePlan {
-  const { names, plan } = context
+/** `key` is for a node that has none of its own. */
+export function planNode(node: Child, context: Context, key?: string): NodePlan {
+  const { names } = context
   switch (node.kind) {
     case 'text':
       return { kind: 'text', text: node }
@@ -79,15 +56,15 @@ export function planNode(node: Child, context: Context, position: Position): Nod
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return planOnTheWay(node, context, (content) => planContent(content, context, position))
-    case 'conditional': {
-      const exposure = position.exposure === 'open' ? 'open' : 'loose'
+      return planOnTheWay(node, context, (content) => planContent(content, context, key))
+    case 'conditional':
       // As in a template, each branch has a key, so that none inherits the state of another.
-      return planConditional(node, (one) =>
-        plan(one, { exposure, key: position.isRoot ? undefined : names.nextSite() }),
-      )
-    }
+      return planConditional(node, (one) => planNode(one, context, names.nextSite()))
     case 'memo':
-      return planMemo(node, names, (content) => planContent(content, context, { ...OPEN, key: position.key }))
+      return planMemo(node, names, (content) => planContent(content, context, key))
   }
 }
+
+/** It has no siblings in the source, but may be one row of a list, where a key of ours would be there twice. */
+export const planRoot = (root: Root, context: Context): NodePlan =>
+  root.kind === 'conditional' ? planConditional(root, (one) => planNode(one, context)) : planNode(root, context)

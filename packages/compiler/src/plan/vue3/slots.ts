@@ -1,11 +1,10 @@
 import type * as t from '@babel/types'
-import { findStableKeys, slotFunctions } from '../../analyze/captures.js'
 import { needsEagerChildren } from '../../analyze/eager.js'
 import type { Child, Element, Slots, Value } from '../../ir/index.js'
 import { findPlain, objectLiteral, onlyValue } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
 import { unwrap } from '../../syntax/nodes.js'
-import { OPEN, type Context, type Position } from './context.js'
+import type { Context } from './context.js'
 import type { ChildrenPlan, GivenSlots, Items } from './decisions.js'
 
 type Written = Pick<Slots, 'value' | 'name'>
@@ -23,33 +22,27 @@ export function literalSlots(children: readonly Child[]): Written | undefined {
 }
 
 /** A lone variable or call, which only the running code can tell from slots. */
-function possibleSlots(children: readonly Child[], { enableObjectSlots }: Settings): t.Expression | undefined {
+export function possibleSlots(children: readonly Child[], { enableObjectSlots }: Settings): t.Expression | undefined {
   const only = enableObjectSlots ? onlyValue(children) : undefined
   const node = only && unwrap(only.node)
   return node?.type === 'Identifier' || node?.type === 'CallExpression' ? node : undefined
 }
 
 /** Under `vue2Syntax`, any expression could give a vnode with a `slot` attribute. */
-const mayNameSlot = (child: Child): boolean =>
+export const mayNameSlot = (child: Child): boolean =>
   child.kind === 'element'
     ? !!findPlain(child.attributes, 'slot') || child.attributes.some(({ kind }) => kind === 'spread')
     : child.kind !== 'text'
 
-function stableKeys(written: readonly Written[], children: readonly Child[], context: Context): string[] | undefined {
-  const functions = written.map(({ value }) => slotFunctions(value))
-  if (!context.optimizing || !functions.every((one) => !!one)) return undefined
-  return findStableKeys(functions.flat(), children, context.optimizing.slotSite)
-}
-
 /** A component's children and `v-slots`, as Vue 3 takes them. */
-export function planSlots(element: Element, context: Context, { exposure }: Position): ChildrenPlan | undefined {
-  const { settings, timing, plan } = context
+export function planSlots(element: Element, context: Context): ChildrenPlan | undefined {
+  const { settings, timing, planAll } = context
   const named = namedSlots(element)
   const literal = literalSlots(element.children)
   const written = literal ? [literal, ...named] : named
   const given = written.map(toGiven)
   const children = literal ? [] : element.children
-  const items = (): Items => children.map((child) => plan(child, OPEN))
+  const items = (): Items => planAll(children)
 
   if (element.children.length === 0) {
     if (given.length === 0) return undefined
@@ -61,11 +54,9 @@ export function planSlots(element: Element, context: Context, { exposure }: Posi
   if (node) return { kind: 'maybe-slots', node }
 
   const isEager = needsEagerChildren(children, timing)
-  const mayBeStable = !isEager && (exposure === 'anchored' || exposure === 'in-block')
   return {
     kind: 'slots',
     children: children.length > 0 ? { items: items(), isEager } : undefined,
     given,
-    stableKeys: mayBeStable ? stableKeys(written, children, context) : undefined,
   }
 }

@@ -13,7 +13,8 @@ export const VUE2: Dialect = {
   areAlike: (before: VNode, after: VNode) => !!before.isComment && !!after.isComment && before.text === after.text,
   // A component reads its children as it likes, so they are made with it.
   build: (draft) => buildFrom(draft, draft.propCount > 0 ? made(draft.values, draft.propCount) : draft.values),
-  isPair(before: VNode, child) {
+  isPair(old, child) {
+    const before = old as VNode
     const after = child as VNode
     return (
       before.key === after.key &&
@@ -28,7 +29,8 @@ export const VUE2: Dialect = {
   keep: (vnode: Child) => vnode,
 }
 
-const holdsDraft = (value: unknown): boolean => value instanceof Draft || (Array.isArray(value) && value.some(holdsDraft))
+const holdsDraft = (value: unknown): boolean =>
+  value instanceof Draft || (Array.isArray(value) && value.some(holdsDraft))
 
 /** The values with a vnode in the place of each draft, from `start` on. */
 export function made(values: unknown[], start = 0): unknown[] {
@@ -41,7 +43,13 @@ export function made(values: unknown[], start = 0): unknown[] {
 }
 
 /** An element with all that is written in it. The first value is `h`. */
-export function draft(site: string, values: unknown[], build: Build, keyAt?: number, closures?: Closures[]): Draft | VNode {
+export function draft(
+  site: string,
+  values: unknown[],
+  build: Build,
+  keyAt?: number,
+  closures?: Closures[],
+): Draft | VNode {
   if (!isVuesH(values[0])) return buildNow(build, made(values), closures)
   return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, 0)
 }

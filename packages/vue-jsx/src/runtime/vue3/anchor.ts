@@ -3,8 +3,8 @@ import { getCurrentInstance, version, vShow, withCtx, type ComponentInternalInst
 import { settle, type Child } from '../shared/settle.js'
 import { VUE3 } from './drafts.js'
 
-type Owned = VNode & { ctx?: ComponentInternalInstance | null }
-type Hook = ((next: VNode, old: VNode) => void) & { anchor?: Anchor }
+type Owned = Omit<VNode, 'children'> & { children: unknown; ctx?: ComponentInternalInstance | null }
+type Hook = ((next: Owned, old: Owned) => void) & { anchor?: Anchor }
 type Settle = (children: unknown[], old: Child[] | undefined) => boolean
 type Owner = ComponentInternalInstance & { _hewnSettle?: Settle }
 
@@ -65,16 +65,16 @@ class Anchor implements ProxyHandler<unknown[]> {
 }
 
 /** The anchor behind a vnode that is about to be replaced, if its children may be reused. */
-function reusable({ props, children }: VNode): Anchor | undefined {
+function reusable({ props, children }: Owned): Anchor | undefined {
   const anchor = (props?.onVnodeBeforeUpdate as Hook | undefined)?.anchor
   const isIntact = !!anchor?.children && (children === anchor.proxy || children === anchor.children)
   return isIntact && !anchor.isSeen ? anchor : undefined
 }
 
 /** The user may show the old vnode again, and it must then make children of its own. Vue first reads these once more. */
-function retire(anchor: Anchor, old: VNode): void {
+function retire(anchor: Anchor, old: Owned): void {
   const { vnode, proxy } = anchor
-  let children = anchor.children as VNode['children']
+  let children: unknown = anchor.children
   anchor.children = undefined
   if (old !== vnode) {
     old.children = children
@@ -92,9 +92,9 @@ function retire(anchor: Anchor, old: VNode): void {
 }
 
 /** Any other directive gets to read the old vnode before Vue does. */
-const hasOwnDirective = ({ dirs }: VNode): boolean => !!dirs?.some(({ dir }) => dir !== vShow)
+const hasOwnDirective = ({ dirs }: Owned): boolean => !!dirs?.some(({ dir }) => dir !== vShow)
 
-function beforeUpdate(anchor: Anchor, next: VNode, old: VNode): void {
+function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
   if (anchor.children || next.children !== anchor.proxy) return
   const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
   const before = isAlone ? reusable(old) : undefined
@@ -111,7 +111,7 @@ function warnOfOldVue(): void {
   hasWarned = true
 }
 
-export function anchor(vnode: Owned): VNode {
+export function anchor(vnode: Owned): Owned {
   const written = vnode.children as unknown[]
   if (vnode.ctx === undefined) warnOfOldVue()
   if (!vnode.ctx || vnode.props?.onVnodeBeforeUpdate) {
@@ -122,7 +122,7 @@ export function anchor(vnode: Owned): VNode {
   const hook: Hook = (next, old) => beforeUpdate(state, next, old)
   hook.anchor = state
   vnode.children = state.proxy
-  if (vnode.props) vnode.props.onVnodeBeforeUpdate = hook
-  else vnode.props = { onVnodeBeforeUpdate: hook }
+  if (vnode.props) vnode.props.onVnodeBeforeUpdate = hook as never
+  else vnode.props = { onVnodeBeforeUpdate: hook as never }
   return vnode
 }

@@ -23,8 +23,8 @@ function follows(keys: IArguments): boolean {
   let value: unknown = keys[0]
   let isDeep = false
   for (let index = 1; ; index++) {
-    if (typeof value !== 'object' || value === null) return typeof value !== 'function' || index === keys.length
-    if (index === keys.length) return false
+    if (Object(value) !== value) return true
+    if (index === keys.length || typeof value === 'function') return false
     const key = keys[index] as string
     let object = value as Source
     if (index === 1 && '$' in toRaw(object) && object.$?.props) {

@@ -1,0 +1,20 @@
+import { CaptureFinder, type CaptureSite } from '../../analyze/captures.js'
+import { hindranceOf } from '../../analyze/comparable.js'
+import type { Element } from '../../ir/index.js'
+import type { Nature } from '../reuse.js'
+import { childSlots } from './slots.js'
+
+/** Its listeners are no props, so only its scoped slots can make a component render again. */
+export function natureOf(element: Element, site: CaptureSite): Nature {
+  const isComponent = element.tag.kind !== 'native'
+  const lone = childSlots(element)
+  const hindrance = hindranceOf(element, isComponent, site.settings)
+  if (hindrance || !isComponent) return { isComponent, hindrance, hasSlots: !!lone }
+
+  const finder = new CaptureFinder(site)
+  for (const one of element.attributes)
+    if (one.kind === 'slots' || (one.kind === 'plain' && one.name === 'scopedSlots')) finder.addSlots(one.value)
+  if (lone) finder.addSlots(lone.value)
+  const hasSlots = !!lone || element.children.length === 0
+  return { isComponent, hasSlots, captures: finder.captures, hindrance: finder.isComparable ? undefined : 'slot' }
+}
