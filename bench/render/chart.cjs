@@ -1,5 +1,5 @@
 const COLOURS = { rival: '#9aa0a6', Hewn: '#1a7f5a' }
-const [LEFT, WIDTH, ROW] = [230, 420, 38]
+const [LEFT, WIDTH, ROW] = [250, 400, 38]
 
 /** An SVG of `{ label, rival, Hewn }` rows, whose values are speeds as multiples of the template's. */
 function chart(rows) {

@@ -1,4 +1,7 @@
-// Each scene is one component, as JSX and as a template, with the change that an update makes.
+// Each scene is one component, as JSX and as a template, with the change that an update makes. Those here have `data`
+// and a `render` method, and each stresses one thing.
+const apps = require('./apps.cjs')
+
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index)).join('')
 
 const rows = (count) => `Array.from({ length: ${count} }, (_, id) => ({ id, label: 'Row ' + id, score: id }))`
@@ -8,6 +11,7 @@ const STATIC_CELLS =
   '<td class="actions"><a class="edit" href="#edit">Edit</a><a class="remove" href="#remove">Remove</a></td>'
 
 const table = (count) => ({
+  rows: count,
   data: `{ rows: ${rows(count)} }`,
   update: `(vm, n) => { vm.rows[n % ${count}].label = 'Changed ' + n }`,
   jsx: `<table><tbody>{this.rows.map((row) => <tr key={row.id}><td class="id">{row.id}</td><td>{row.label}</td>${STATIC_CELLS}</tr>)}</tbody></table>`,
@@ -24,13 +28,13 @@ const slots = (attribute) =>
   `<div><h1>{this.title}</h1>${times(200, (n) => `<Item id={${n}} ${attribute}={{ default: ({ id }) => <b>Item {id}</b> }} />`)}</div>`
 
 module.exports = {
-  'Table of 1,000 rows': { ...table(1000), onVue3: true },
+  ...apps,
+  'Table of 1,000 rows': table(1000),
   'Static page': {
     data: `{ title: '' }`,
     update: `(vm, n) => { vm.title = 'Title ' + n }`,
     jsx: `<main><h1>{this.title}</h1>${SECTIONS}</main>`,
     template: `<main><h1>{{ title }}</h1>${SECTIONS}</main>`,
-    onVue3: true,
   },
   '200 scoped slots': {
     data: `{ title: '' }`,
@@ -38,7 +42,6 @@ module.exports = {
     jsx: slots('scopedSlots'),
     jsx3: slots('v-slots'),
     template: `<div><h1>{{ title }}</h1>${times(200, (n) => `<Item :id="${n}" v-slot="{ id }"><b>Item {{ id }}</b></Item>`)}</div>`,
-    onVue3: true,
   },
   'Form of 100 fields': {
     data: `{ form: { ${times(100, (n) => `f${n}: '', `)} } }`,
