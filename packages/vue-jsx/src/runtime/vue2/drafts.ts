@@ -59,7 +59,7 @@ interface Kinds {
   readonly others: WeakMap<object, boolean>
 }
 
-/** For each tag that this `h` has been given, whether it made a component that renders by itself. */
+/** The tags for which this `h` has made a component that renders by itself. */
 function kindsOf(h: CreateElement & { _hewnKinds?: Kinds }): Kinds {
   return (h._hewnKinds ??= { named: Object.create(null) as Kinds['named'], others: new WeakMap() })
 }
@@ -83,12 +83,11 @@ export function componentDraft(
   const tag = values[1]
   const isObject = Object(tag) === tag
   const { named, others } = kindsOf(values[0] as CreateElement)
-  const isKnown = isObject ? others.get(tag as object) : named[tag as string]
-  if (isKnown) return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, propCount)
-
-  const vnode = buildNow<VNode>(build, made(values, propCount), closures)
-  const canWait = isVuesH(values[0]) && !!tag && hasInstance(vnode, tag)
-  if (isObject) others.set(tag as object, canWait)
-  else named[tag as string] = canWait
-  return vnode
+  if (!(isObject ? others.get(tag as object) : named[tag as string])) {
+    const vnode = buildNow<VNode>(build, made(values, propCount), closures)
+    if (!isVuesH(values[0]) || !tag || !hasInstance(vnode, tag)) return vnode
+    if (isObject) others.set(tag as object, true)
+    else named[tag as string] = true
+  }
+  return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, propCount)
 }

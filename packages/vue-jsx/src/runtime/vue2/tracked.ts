@@ -1,3 +1,4 @@
+import { standInFor, type Tracking } from '../shared/tracked.js'
 import type { Dictionary, Instance } from './types.js'
 import { untracked } from './vue.js'
 
@@ -17,21 +18,22 @@ function isReactiveKey(object: Dictionary, key: string): boolean {
 const isMethod = (object: Dictionary, key: string): boolean =>
   !!object._isVue && !!(object as unknown as Instance).$options.methods?.[key as never]
 
-function follows(keys: IArguments): boolean {
-  let value: unknown = keys[0]
-  for (let index = 1; index < keys.length; index++) {
-    if (Object(value) !== value) return true
-    if (isMethod(value as Dictionary, keys[index])) return index + 1 === keys.length
-    if (!isReactiveKey(value as Dictionary, keys[index])) return false
-    value = (value as Dictionary)[keys[index]]
-  }
-  return Object(value) !== value
+const VUE2: Tracking = {
+  isSource: (object) => '__ob__' in object || '_isVue' in object || '__v_isRef' in object,
+  follows: (source, path, start) =>
+    untracked(() => {
+      let value: unknown = source
+      for (let index = start; Object(value) === value; index++) {
+        if (index === path.length) return false
+        if (isMethod(value as Dictionary, path[index])) return index + 1 === path.length
+        if (!isReactiveKey(value as Dictionary, path[index])) return false
+        value = (value as Dictionary)[path[index]]
+      }
+      return true
+    }),
 }
 
-/**
- * For a slot that reads these keys of a variable, one below the other. Gives the variable if Vue would see any change
- * to the result, and else something that equals nothing.
- */
-export function tracked(variable: unknown): unknown {
-  return untracked(follows, arguments) ? variable : {}
+/** Takes a variable, and the keys that a slot reads of it. */
+export function tracked(): unknown {
+  return standInFor(arguments, VUE2)
 }

@@ -37,12 +37,12 @@ const theDep = (): Dep | undefined => (dep ??= theVue().observable({}).__ob__?.d
 export const currentWatcher = (): Watcher | null | undefined => theDep()?.target
 
 /** Runs a function whose reads are nobody's dependencies. */
-export function untracked<Argument, Result>(read: (argument: Argument) => Result, argument: Argument): Result {
+export function untracked<Result>(read: () => Result): Result {
   const current = theDep() ?? {}
   const { target } = current
   current.target = undefined
   try {
-    return read(argument)
+    return read()
   } finally {
     current.target = target
   }

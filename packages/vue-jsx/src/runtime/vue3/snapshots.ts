@@ -1,9 +1,13 @@
 // A draft's vnodes are made later, and perhaps while another component renders. These read an object now.
-import { isProxy, normalizeClass, normalizeStyle } from 'vue3'
+// They go through `mergeProps`, since Vue 3.1 does not export its own functions for that.
+import { isProxy, mergeProps } from 'vue3'
+
+const NONE = {}
 
 /** A class as `createVNode` leaves it: one that is absent stays so, and sets no empty attribute. */
-export const classOf = (value: unknown): unknown => (value && typeof value !== 'string' ? normalizeClass(value) : value)
+export const classOf = (value: unknown): unknown =>
+  value && typeof value !== 'string' ? mergeProps(NONE, { class: value }).class : value
 
 /** A style as `createVNode` leaves it. A reactive one is copied, or a change in it would go unseen. */
 export const styleOf = (value: unknown): unknown =>
-  value && typeof value === 'object' ? normalizeStyle(isProxy(value) ? [value] : value) : value
+  Array.isArray(value) || isProxy(value) ? mergeProps(NONE, { style: value }).style : value

@@ -1,4 +1,5 @@
 import { isReactive, toRaw } from 'vue3'
+import { standInFor, type Path, type Tracking } from '../shared/tracked.js'
 
 /** The parts of a ref, a reactive object or a component that tell whether Vue sees a read of it. */
 interface Source extends Record<string, unknown> {
@@ -18,18 +19,19 @@ const isPlainRef = (ref: Source): boolean => '_rawValue' in ref || 'effect' in r
 const becomesReactive = (object: Source): boolean =>
   !object.__v_skip && Object.isExtensible(object) && /^\[object (Object|Array)/.test({}.toString.call(object))
 
+const isComponent = (raw: Source): boolean => has(raw, '_') && !!raw.$?.props
+
 /** It reads raw objects only, so that the component which asks depends on nothing new. */
-function follows(keys: IArguments): boolean {
-  let value: unknown = keys[0]
+function follows(source: object, path: Path, start: number): boolean {
+  let value: unknown = source
   let isDeep = false
-  for (let index = 1; ; index++) {
-    if (Object(value) !== value) return true
-    if (index === keys.length || typeof value === 'function') return false
-    const key = keys[index] as string
+  for (let index = start; Object(value) === value; index++) {
+    if (index === path.length) return false
+    const key = path[index] as string
     let object = value as Source
-    if (index === 1 && '$' in toRaw(object) && object.$?.props) {
-      const { data, props, type } = object.$
-      if (has(type.methods, key)) return index + 1 === keys.length
+    if (index === start && isComponent(toRaw(object))) {
+      const { data, props, type } = object.$ as NonNullable<Source['$']>
+      if (has(type.methods, key)) return index + 1 === path.length
       object = has(toRaw(data), key) ? data : has(toRaw(props), key) ? props : {}
     }
     const raw = toRaw(object)
@@ -39,20 +41,22 @@ function follows(keys: IArguments): boolean {
       isDeep = false
       continue
     }
-    const isProxied = raw !== object && isReactive(object)
-    if (!isProxied && !(isDeep && becomesReactive(raw))) return false
-    if (isProxied) isDeep = !object.__v_isShallow
+    if (raw !== object && isReactive(object)) isDeep = !object.__v_isShallow
+    else if (!isDeep || !becomesReactive(raw)) return false
     value = raw[key]
     // A deep object unwraps a ref.
-    const inner = value as Source | undefined
-    if (isDeep && inner && toRaw(inner).__v_isRef && isPlainRef(inner) && !Array.isArray(raw)) value = inner._value
+    const inner = toRaw(value as Source | undefined)
+    if (isDeep && inner?.__v_isRef && isPlainRef(inner) && !Array.isArray(raw)) value = inner._value
   }
+  return true
 }
 
-/**
- * For a slot that reads these keys of a variable, one below the other. Gives the variable if Vue would see any change
- * to the result, and else something that equals nothing.
- */
-export function tracked(variable: unknown): unknown {
-  return follows(arguments) ? variable : {}
+const VUE3: Tracking = {
+  isSource: (object) => toRaw(object) !== object || !!(object as Source).__v_isRef || isComponent(object as Source),
+  follows,
+}
+
+/** Takes a variable, and the keys that a slot reads of it. */
+export function tracked(): unknown {
+  return standInFor(arguments, VUE3)
 }
