@@ -8,10 +8,7 @@ const options = {
   // With these, Babel adds no helpers that need `Symbol`.
   assumptions: {
     iterableIsArray: true,
-    noClassCalls: true,
     noNewArrows: true,
-    setClassMethods: true,
-    setPublicClassFields: true,
     setComputedProperties: true,
     setSpreadProperties: true,
     mutableTemplateObject: true,

@@ -1,6 +1,6 @@
 // Splits the code of an element in two: its values, which are evaluated in place, and a function that makes its vnodes.
 import type * as t from '@babel/types'
-import type { Capture } from '../plan/reuse.js'
+import type { Capture, Role } from '../plan/reuse.js'
 import { array, arrow, call, identifier, number, object, string } from '../syntax/build.js'
 import { isConstant, isFunctionLiteral, isJsx, isLiteral, oneOf, unwrap } from '../syntax/nodes.js'
 import type { Output } from './output.js'
@@ -115,3 +115,6 @@ export function draftAttribute(
   if (name !== 'class' && name !== 'style') return writer.value(node)
   return writer.leaves(node, (whole) => call(out.drafts(`${name}Of`), whole))
 }
+
+export const opened = (vnode: t.Expression, role: Role | undefined, out: Output): t.Expression =>
+  role?.kind === 'inline' && role.isOpen ? call(out.drafts('open'), vnode) : vnode

@@ -21,8 +21,8 @@ export type Role =
       readonly isComponent: boolean
       readonly captures: readonly Capture[]
     }
-  /** A part of the draft around it. */
-  | { readonly kind: 'inline' }
+  /** A part of the draft around it. With `isOpen`, other drafts may stand below it. */
+  | { readonly kind: 'inline'; readonly isOpen: boolean }
 
 /** By the element's source. */
 export type Roles = ReadonlyMap<t.Node, Role>
@@ -39,7 +39,7 @@ export interface Nature {
 /** The most elements in one draft that has values. A change to any of those makes all the elements anew. */
 const MAX_ELEMENTS = 12
 
-/** An anchor costs about as much as it saves on one element. */
+/** An anchor, or a draft that is made anew each time, costs about as much as it saves on one element. */
 const MIN_GAIN = 2
 
 const SLOT_HOLDERS = ['slots', '$slots', '$scopedSlots']
@@ -67,6 +67,8 @@ interface Subtree {
   /** How many elements could be skipped, were it a child of an anchor. */
   readonly gain: number
 }
+
+const worthwhile = (gain: number): number => (gain >= MIN_GAIN ? gain : 0)
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0)
 
@@ -147,7 +149,8 @@ class ReusePlanner {
     if (!reason && !takes && !isFlat && !hasSlots && !this.canHand(element, size)) reason = 'children'
     const canCarry = takes && !hindrance && !hasSpreadChild(element)
     const gainInside = canCarry ? sum(parts.map((one) => one.gain)) : 0
-    return { reason, size, isStatic, isFlat, gain: reason ? gainInside : Math.max(size, isComponent ? MIN_GAIN : 0) }
+    const ownGain = Math.max(size, isComponent ? MIN_GAIN : 0)
+    return { reason, size, isStatic, isFlat, gain: reason ? worthwhile(gainInside) : ownGain }
   }
 
   /** On Vue 2, a component's children are made with it, so they must fit in its draft. */
@@ -180,23 +183,23 @@ class ReusePlanner {
       return
     }
     const takes = takesDrafts(element, this.file.settings)
-    if (isDraft && !takes) return children.forEach((child) => this.inline(child))
+    if (isDraft && !takes) return children.forEach((child) => this.inline(child, isComponent ? 'component' : 'element'))
     const isAnchor = !isDraft && takes && sum(children.map((one) => this.subtreeOf(one).gain)) >= MIN_GAIN
     if (isAnchor) this.roles.set(source, { kind: 'anchor' })
     const isSmall = isDraft && !reason && (isStatic || size <= MAX_ELEMENTS)
     const inside = isDraft || isAnchor ? undefined : isComponent ? 'handed' : takes ? 'small' : 'parent'
     for (const child of children) {
-      if (isSmall && this.subtreeOf(child).isFlat) this.inline(child)
+      if (isSmall) this.inline(child, 'element')
       else this.assign(child, inside, isCovered)
     }
   }
 
-  private inline(node: Child): void {
-    if (node.kind !== 'element') return
-    if (this.natureOf(node).isComponent) return this.assignElement(node, undefined, false)
-    this.roles.set(node.source, { kind: 'inline' })
+  /** The drafts among a component's children are made before it is, so nothing there is left open. */
+  private inline(node: Child, owner: 'element' | 'component'): void {
+    if (node.kind !== 'element' || this.natureOf(node).isComponent) return this.assign(node, undefined, false)
+    this.roles.set(node.source, { kind: 'inline', isOpen: owner === 'element' && !this.subtreeOf(node).isFlat })
     this.file.verdicts.push({ node: node.source, reason: undefined })
-    for (const child of node.children) this.inline(child)
+    for (const child of node.children) this.inline(child, owner)
   }
 }
 

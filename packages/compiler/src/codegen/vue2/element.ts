@@ -4,7 +4,7 @@ import { nativeName } from '../../ir/queries.js'
 import type { Role } from '../../plan/reuse.js'
 import type { ElementPlan, NodePlan, RootPlan } from '../../plan/vue2/decisions.js'
 import { array, at, call, identifier, spread, string, type Item } from '../../syntax/build.js'
-import { DraftWriter, isPlainValue, type Drafting } from '../draft.js'
+import { DraftWriter, isPlainValue, opened, type Drafting } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { emitPlace } from '../places.js'
 import { emitConditional } from '../structure.js'
@@ -50,7 +50,7 @@ function emitDrafted(
     const mayBeShared = child.kind === 'hole' && child.hole.value.kind !== 'list' && !isPlainValue(code)
     return writer.value(mayBeShared ? call(out.runtime('childOf'), code) : code)
   })
-  return callH(identifier(h), tag, data, children)
+  return opened(callH(identifier(h), tag, data, children), plan.role, out)
 }
 
 function emitDraft(

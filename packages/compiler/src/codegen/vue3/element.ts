@@ -14,7 +14,7 @@ import {
   string,
   type Item,
 } from '../../syntax/build.js'
-import { DraftWriter, type Drafting } from '../draft.js'
+import { DraftWriter, opened, type Drafting } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { emitPlace } from '../places.js'
 import { emitConditional } from '../structure.js'
@@ -112,7 +112,8 @@ function emitDrafted(plan: ElementPlan, tag: t.Expression, drafting: Drafting, c
   const props = emitProps(plan.attributes, context.out, drafting)
   if (plan.role?.kind === 'draft' && plan.role.isComponent) writer.endProps()
   const children = plan.children && emitDraftedChildren(plan.children, tag, writer, context)
-  return withDirectives(createVNode({ tag, props, children }, context), plan.attributes, context.out, writer)
+  const vnode = opened(createVNode({ tag, props, children }, context), plan.role, context.out)
+  return withDirectives(vnode, plan.attributes, context.out, writer)
 }
 
 function emitDraft(

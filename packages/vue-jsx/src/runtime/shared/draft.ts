@@ -19,20 +19,45 @@ export interface Built {
   _hewnCell?: Cell
 }
 
-export class Draft {
+export interface Draft {
+  readonly site: string
+  readonly values: unknown[]
+  readonly build: Build
+  readonly key: unknown
+  readonly closures: Closures[] | undefined
+  /** So many values at the start are a component's props, of which Vue too compares only the identity. */
+  readonly propCount: number
   /** Once it has a vnode. */
-  cell: Cell | undefined = undefined
-
-  constructor(
-    readonly site: string,
-    readonly values: unknown[],
-    readonly build: Build,
-    readonly key: unknown,
-    readonly closures: Closures[] | undefined,
-    /** So many values at the start are a component's props, of which Vue too compares only the identity. */
-    readonly propCount: number,
-  ) {}
+  cell: Cell | undefined
 }
+
+type Parts = [
+  site: string,
+  values: unknown[],
+  build: Build,
+  key: unknown,
+  closures: Closures[] | undefined,
+  propCount: number,
+]
+
+// Not a class, which in ES5 would bring helpers that need `Symbol`.
+export const Draft = function (
+  this: { -readonly [Field in keyof Draft]: Draft[Field] },
+  site: string,
+  values: unknown[],
+  build: Build,
+  key: unknown,
+  closures: Closures[] | undefined,
+  propCount: number,
+) {
+  this.site = site
+  this.values = values
+  this.build = build
+  this.key = key
+  this.closures = closures
+  this.propCount = propCount
+  this.cell = undefined
+} as unknown as new (...parts: Parts) => Draft
 
 /** Whether two other objects give the same page, as two empty comments do. */
 export type AreAlike = (before: object, after: object) => boolean
@@ -88,7 +113,8 @@ function forward(closures: Closures, cell: Cell, index: number): Closures {
 export function buildFrom(draft: Draft, values: unknown[]): Built {
   const cell: Cell = (draft.cell = { newest: draft })
   const { closures } = draft
-  const parts = closures ? values.concat(closures.map((one, index) => forward(one, cell, index))) : values
+  const parts = closures ? values.slice() : values
+  for (let index = 0; closures && index < closures.length; index++) parts.push(forward(closures[index], cell, index))
   const vnode = draft.build.apply(undefined, parts as never[]) as Built
   vnode._hewnCell = cell
   return vnode
@@ -97,3 +123,11 @@ export function buildFrom(draft: Draft, values: unknown[]): Built {
 /** Makes the vnode at once, as plain code would have. */
 export const buildNow = <VNode>(build: Build, values: unknown[], closures: Closures[] | undefined): VNode =>
   build.apply(undefined, (closures ? values.concat(closures) : values) as never[]) as VNode
+
+/** What an element inside a draft has for a cell, if there may be other drafts below it. */
+export const OPEN = {} as Cell
+
+export function open<VNode extends object>(vnode: VNode): VNode {
+  ;(vnode as Built)._hewnCell = OPEN
+  return vnode
+}

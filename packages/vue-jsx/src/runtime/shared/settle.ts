@@ -2,7 +2,7 @@
 //
 // An old vnode is reused only where Vue is sure to pair it with itself, and so to skip it. Both majors pair children
 // by position for as long as they match, and after that by key.
-import { isSame, takeOver, Draft, type AreAlike, type Built } from './draft.js'
+import { Draft, isSame, OPEN, takeOver, type AreAlike, type Built } from './draft.js'
 
 export interface Child extends Built {
   key?: unknown
@@ -26,7 +26,11 @@ const keyOf = (child: unknown): unknown => (typeof child === 'object' && child ?
 const asIndexed = (key: unknown): unknown => (typeof key === 'number' ? String(key) : key)
 
 /** The old children from `start` on whose key is used once in each list. */
-function indexByKey(old: readonly Child[], children: readonly unknown[], start: number): Map<unknown, Child | undefined> {
+function indexByKey(
+  old: readonly Child[],
+  children: readonly unknown[],
+  start: number,
+): Map<unknown, Child | undefined> {
   const byKey = new Map<unknown, Child | undefined>()
   for (let index = start; index < old.length; index++) {
     const key = asIndexed(keyOf(old[index]))
@@ -47,46 +51,38 @@ const listIn = (vnode: Child | undefined): Child[] | undefined =>
 /** Changes `children` in place, and gives whether it has taken any vnode from `old`. */
 export function settle(children: unknown[], old: readonly Child[] | undefined, dialect: Dialect): boolean {
   let hasTaken = false
+  /** From the first child that is out of step. */
   let byKey: Map<unknown, Child | undefined> | undefined
-  let isInStep = !!old
 
   for (let index = 0; index < children.length; index++) {
-    const child = children[index]
-    let before = isInStep ? old?.[index] : undefined
+    let child = children[index]
+    let before = byKey ? undefined : old?.[index]
+    let inner: unknown[] | undefined
 
-    if (!(child instanceof Draft)) {
-      isInStep &&= !!before && dialect.isPair(before, child)
-      // On Vue 3, a list becomes a fragment. It may be the user's own, so it is copied.
-      if (Array.isArray(child) && child.length > 0) {
-        const list = (children[index] = child.slice())
-        if (settle(list, isInStep ? listIn(before) : undefined, dialect)) hasTaken = true
+    if (child instanceof Draft) {
+      if (old && (!before || before.key !== child.key)) {
+        byKey ??= indexByKey(old, children, index)
+        before = byKey.get(asIndexed(child.key))
       }
-      // A vnode that is out of step may still have taken a key.
-      if (old && !isInStep) byKey ??= indexByKey(old, children, index)
-      continue
-    }
+      const earlier = before?.key === child.key ? before?._hewnCell?.newest : undefined
+      if (earlier && isSame(earlier, child, dialect.areAlike)) {
+        takeOver(earlier, child)
+        children[index] = dialect.keep(before as Child)
+        hasTaken = true
+        continue
+      }
+      child = children[index] = dialect.build(child)
+      inner = listIn(child as Child)
+    } else if (Array.isArray(child)) {
+      // On Vue 3, a list becomes a fragment. It may be the user's own, so it is copied.
+      inner = children[index] = child.slice()
+    } else if (typeof child === 'object' && (child as Child | null)?._hewnCell === OPEN) inner = listIn(child as Child)
 
-    if (old && !(before && before.key === child.key)) {
-      isInStep = false
-      byKey ??= indexByKey(old, children, index)
-      before = byKey.get(asIndexed(child.key))
-    }
-    const earlier = before?.key === child.key ? before?._hewnCell?.newest : undefined
-    if (earlier && isSame(earlier, child, dialect.areAlike)) {
-      takeOver(earlier, child)
-      children[index] = dialect.keep(before as Child)
-      hasTaken = true
-      continue
-    }
-
-    const vnode = (children[index] = dialect.build(child))
-    const isPair = !!before && dialect.isPair(before, vnode)
-    if (old && isInStep && !isPair) {
-      isInStep = false
-      byKey = indexByKey(old, children, index)
-    }
-    const inner = listIn(vnode)
-    if (inner && settle(inner, isPair && earlier ? listIn(before) : undefined, dialect)) hasTaken = true
+    const isPair = !!before && dialect.isPair(before, child)
+    if (old && !isPair) byKey ??= indexByKey(old, children, index)
+    // Any other vnode's children are not ours to take.
+    const isOurs = isPair && (Array.isArray(child) || !!before?._hewnCell)
+    if (inner && settle(inner, isOurs ? listIn(before) : undefined, dialect)) hasTaken = true
   }
   return hasTaken
 }

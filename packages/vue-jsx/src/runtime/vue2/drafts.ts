@@ -5,7 +5,11 @@ import type { CreateElement, VNode } from './types.js'
 /** The number of parameters that Vue's own `h` has. Any other may do more than make a vnode, so it is not put off. */
 const H_LENGTH = 4
 
-export const isVuesH = (h: unknown): boolean => (h as CreateElement).length === H_LENGTH
+export function isVuesH(given: unknown): boolean {
+  const h = given as CreateElement & { _hewnIsVues?: boolean }
+  // A function's length is slow to read.
+  return (h._hewnIsVues ??= h.length === H_LENGTH)
+}
 
 const typeOf = ({ data }: VNode): unknown => data?.attrs?.type
 

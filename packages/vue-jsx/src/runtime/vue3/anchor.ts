@@ -13,55 +13,38 @@ const settleHere: Settle = (children, old) => settle(children, old, VUE3)
 /** New vnodes get the owner and the scoped CSS that they would have had where they are written. */
 const settlerOf = (owner: Owner): Settle => (owner._hewnSettle ??= withCtx(settleHere, owner) as Settle)
 
-/** It is the handler of the proxy that stands for the children. */
-class Anchor implements ProxyHandler<unknown[]> {
-  readonly proxy = new Proxy([], this)
-  children: unknown[] | undefined = undefined
+interface Anchor {
+  readonly vnode: Owned
+  /** With the drafts. */
+  readonly written: unknown[]
+  /** It stands for the children until Vue patches them. */
+  readonly proxy: unknown[]
+  children: unknown[] | undefined
   /** A component has read the children as it rendered, and may have changed them. */
-  isSeen = false
+  isSeen: boolean
+}
 
-  constructor(
-    readonly vnode: Owned,
-    readonly written: unknown[],
-  ) {}
+function settleChildren(anchor: Anchor, old: Child[] | undefined): boolean {
+  anchor.children = anchor.written.slice()
+  return settlerOf(anchor.vnode.ctx as Owner)(anchor.children, old)
+}
 
-  settle(old: Child[] | undefined): boolean {
-    this.children = this.written.slice()
-    return settlerOf(this.vnode.ctx as Owner)(this.children, old)
+/** The proxy's target is a list that holds only the anchor. */
+function childrenOf([anchor]: Anchor[]): unknown[] {
+  if (!anchor.children) {
+    anchor.isSeen = !!getCurrentInstance()
+    settleChildren(anchor, undefined)
   }
+  return anchor.children as unknown[]
+}
 
-  read(): unknown[] {
-    if (!this.children) {
-      this.isSeen = !!getCurrentInstance()
-      this.settle(undefined)
-    }
-    return this.children as unknown[]
-  }
-
-  get(_: unknown[], key: PropertyKey): unknown {
-    return this.read()[key as number]
-  }
-
-  set(_: unknown[], key: PropertyKey, value: unknown): boolean {
-    this.read()[key as number] = value
-    return true
-  }
-
-  has(_: unknown[], key: PropertyKey): boolean {
-    return key in this.read()
-  }
-
-  deleteProperty(_: unknown[], key: PropertyKey): boolean {
-    return delete this.read()[key as number]
-  }
-
-  ownKeys(): ArrayLike<string | symbol> {
-    return Reflect.ownKeys(this.read())
-  }
-
-  getOwnPropertyDescriptor(_: unknown[], key: PropertyKey): PropertyDescriptor | undefined {
-    return Object.getOwnPropertyDescriptor(this.read(), key)
-  }
+const ON_DEMAND: ProxyHandler<Anchor[]> = {
+  get: (target, key) => childrenOf(target)[key as never],
+  set: (target, key, value) => Reflect.set(childrenOf(target), key, value),
+  has: (target, key) => key in childrenOf(target),
+  deleteProperty: (target, key) => Reflect.deleteProperty(childrenOf(target), key),
+  ownKeys: (target) => Reflect.ownKeys(childrenOf(target)),
+  getOwnPropertyDescriptor: (target, key) => Object.getOwnPropertyDescriptor(childrenOf(target), key),
 }
 
 /** The anchor behind a vnode that is about to be replaced, if its children may be reused. */
@@ -99,7 +82,7 @@ function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
   const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
   const before = isAlone ? reusable(old) : undefined
   anchor.isSeen = false
-  const hasTaken = anchor.settle(before?.children as Child[] | undefined)
+  const hasTaken = settleChildren(anchor, before?.children as Child[] | undefined)
   next.children = anchor.children
   if (hasTaken && before) retire(before, old)
 }
@@ -118,7 +101,9 @@ export function anchor(vnode: Owned): Owned {
     settleHere(written, undefined)
     return vnode
   }
-  const state = new Anchor(vnode, written)
+  const target: Anchor[] = []
+  const state: Anchor = { vnode, written, proxy: new Proxy(target, ON_DEMAND), children: undefined, isSeen: false }
+  target.push(state)
   const hook: Hook = (next, old) => beforeUpdate(state, next, old)
   hook.anchor = state
   vnode.children = state.proxy
