@@ -49,11 +49,10 @@ describe.each(BUNDLERS)('$name', ({ command, place }) => {
     expect(await problemsIn(project.folder)).toEqual([])
     const before = project.read('dist/main.js').split('count.value++')[0].split('\n')
     const position = { line: before.length, column: before.at(-1).length }
-    expect(originalPositionFor(new TraceMap(project.read('dist/main.js.map')), position)).toMatchObject({
-      source: expect.stringMatching(/App\.tsx$/),
-      line: 10,
-      column: 29,
-    })
+    const { source, line, column } = originalPositionFor(new TraceMap(project.read('dist/main.js.map')), position)
+    expect(source).toMatch(/App\.tsx$/)
+    // SWC joins two maps to within a token.
+    expect(project.read('src/App.tsx').split('\n')[line - 1].slice(column)).toMatch(/^[=> ]*count\.value\+\+/)
   })
 
   test('warns at the line, and goes on', () =>
