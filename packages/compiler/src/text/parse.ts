@@ -51,7 +51,8 @@ export function parse(source: string, language: Language): t.File | Finding {
       return parseWithinLimits(source, () => parseWith(source, { sourceType, plugins, allowUndeclaredExports: true }))
     } catch (error) {
       const failure = error as ParseError
-      if (!furthest || (failure.loc?.index ?? 0) > (furthest.loc?.index ?? 0)) furthest = failure
+      const isFurther = sourceType === 'module' && (failure.loc?.index ?? 0) > (furthest?.loc?.index ?? 0)
+      if (!furthest || isFurther) furthest = failure
     }
   }
   return toFinding(furthest as ParseError)
