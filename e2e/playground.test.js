@@ -51,12 +51,12 @@ test('every example runs, and only the last has warnings', () =>
 
 test('the switches change the code', () =>
   open(async (page) => {
-    await write(page, component('<p><b>{1 as number}</b></p>'))
+    await write(page, component('<p><b>{1 as number}</b><i /></p>'))
     await page.getByLabel('TypeScript').check()
     await page.getByLabel('optimize').check()
-    await compiled(page).getByText('_optimizer').first().waitFor()
+    await compiled(page).getByText('_anchor').first().waitFor()
     await page.getByLabel('Vue 3').check()
-    await compiled(page).getByText('_createElementVNode').first().waitFor()
+    await compiled(page).getByText('_createVNode').first().waitFor()
     await preview(page).locator('[data-v-app] b').getByText('1').waitFor()
   }))
 

@@ -34,7 +34,10 @@ test.each([{}, { mergeProps: false }, { transformOn: true, enableObjectSlots: fa
         const source = moduleOf(element)
         const theirs = babel.transformSync(source, { configFile: false, plugins: [[official, options]] })
         const ours = transform(source, { options: { ...options, vue: 3 } })
-        expect(await play(ours.code)).toEqual(await play(theirs.code))
+        const optimized = transform(source, { options: { ...options, vue: 3, optimize: true } })
+        const wanted = await play(theirs.code)
+        expect(await play(ours.code)).toEqual(wanted)
+        expect(await play(optimized.code)).toEqual(wanted)
         expect(ours.code).not.toContain('@hewn')
       }),
       {

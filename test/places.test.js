@@ -1,4 +1,4 @@
-// The store behind `v-once` and `v-memo`: what it lets go of, and the versions of Vue whose effects it can find.
+// What `v-once`, `v-memo` and `optimize` let go of, and the versions of Vue whose effects the store of places can find.
 const { setFlagsFromString } = require('node:v8')
 const { runInNewContext } = require('node:vm')
 const fc = require('fast-check')
@@ -20,14 +20,22 @@ const LISTS = {
     '<p>{this.rows.length > 0 && <ul>{this.rows.map((row) => <li key={row.id} v-memo={[row]} />)}</ul>}</p>',
 }
 
+const REUSED = {
+  'rows under optimize': '<ul>{this.rows.map((row) => <li key={row.id} onClick={() => row}>{row.id}</li>)}</ul>',
+  'rows whose listeners share a scope with the list':
+    '((all) => <ul onClick={() => all}>{all.map((row) => <li key={row.id}><b onClick={() => row} /></li>)}</ul>)(this.rows)',
+  'rows with a component, in a slot, under optimize':
+    '<Card><ul>{this.rows.map((row) => <li key={row.id}><Counter onPick={() => row} /></li>)}</ul></Card>',
+}
+
 describe.each(['vue', 'vue26', 'vue3'])('on %s, nothing holds on to removed', (vue) => {
   const stage = createStage(vue)
 
   /** How many rows outlive their removal, with `kept` of them left in the list. */
-  async function survivors(jsx, kept) {
+  async function survivors(jsx, kept, optimize = false) {
     const source = `const cell = (row) => <b v-once onClick={() => row} />
       export default { render() { return ${jsx} } }`
-    const { render } = stage.evaluate(compile(source, { options: { vue: stage.major } })).default
+    const { render } = stage.evaluate(compile(source, { options: { vue: stage.major, optimize } })).default
     const references = []
     let alive
     function createRow(_, id) {
@@ -59,6 +67,10 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s, nothing holds on to removed', (v
 
   test.each(Object.entries(LISTS))('%s', async (_, jsx) => {
     expect([await survivors(jsx, 3), await survivors(jsx, 0)]).toEqual([3, 0])
+  })
+
+  test.each(Object.entries(REUSED))('%s', async (_, jsx) => {
+    expect([await survivors(jsx, 3, true), await survivors(jsx, 0, true)]).toEqual([3, 0])
   })
 })
 

@@ -12,12 +12,13 @@ const MARKS = {
   looseEqual: 'instanceof Date',
   places: '._hewnPlaces',
   toText: 'JSON.stringify',
-  scopedSlots: '.proxy=',
+  scopedSlots: '!=="$"',
   currentInstance: '.observable(',
   legacyData: '"onVnodeMounted"',
   legacyFunctional: '.inheritAttrs=',
   isSlots: '"[object Object]"',
   composition: '.composing',
+  drafts: '._hewnCell',
 }
 
 function bundle(contents) {
@@ -43,6 +44,8 @@ describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime
     ['toText', '', ['toText']],
     ['scopedSlots', '', ['scopedSlots']],
     ['invoke', '', []],
+    ['anchor', '', ['drafts']],
+    ['anchor', '/vue3', ['drafts']],
     ['currentH', '/instance', ['currentInstance']],
     ['memo', '/instance', ['places', 'currentInstance']],
     ['memo', '/vue3', ['places']],

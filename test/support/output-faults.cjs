@@ -15,12 +15,15 @@ function nameOf(node) {
   return node.property ? nameOf(node.property) : node.name
 }
 
+/** With `optimize`, a component is one of a list of values. */
+const itemsOf = (node) => node.elements?.filter(Boolean) ?? node
+
 function survey(code, plugins) {
   const found = { freeVariables: [], tags: [], callArguments: [] }
   traverse(parse(code, { sourceType: 'module', plugins }), {
     Program: ({ scope }) => void found.freeVariables.push(...Object.keys(scope.globals)),
     JSXOpeningElement: ({ node }) => void found.tags.push(nameOf(node.name)),
-    CallExpression: ({ node }) => void found.callArguments.push(...node.arguments.map(nameOf)),
+    CallExpression: ({ node }) => void found.callArguments.push(...node.arguments.flatMap(itemsOf).map(nameOf)),
   })
   return found
 }

@@ -2,8 +2,17 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, Compilation, findSuspension, hotModule, isJsx, isSite, lazyFileId } from '@hewn/compiler/core'
-import type { Diagnostic, Settings, Tree } from '@hewn/compiler/core'
+import {
+  build,
+  Compilation,
+  describeReuse,
+  findSuspension,
+  hotModule,
+  isJsx,
+  isSite,
+  lazyFileId,
+} from '@hewn/compiler/core'
+import type { Diagnostic, Reuse, Settings, Tree } from '@hewn/compiler/core'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'
@@ -50,6 +59,10 @@ export class FilePass {
 
   get diagnostics(): readonly Diagnostic[] {
     return this.compilation.diagnostics
+  }
+
+  get reuse(): Reuse[] {
+    return describeReuse(this.compilation.verdicts)
   }
 
   /** Prepares the script around the JSX, while it is still as the user wrote it. Gives any new statements. */

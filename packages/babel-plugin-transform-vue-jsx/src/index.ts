@@ -59,6 +59,7 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
       resolveType?.post?.call(this, file)
       const diagnostics = this.work.pass?.diagnostics ?? []
       recordWarnings(diagnostics, file)
+      if (settings.optimize) Object.assign(file.metadata, { hewnReuse: this.work.pass?.reuse ?? [] })
       if (!showsWarnings) printWarnings(diagnostics, file)
       throwErrors(diagnostics, file)
     },

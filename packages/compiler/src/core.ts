@@ -10,6 +10,7 @@ export { pragmaOf, resolveOptions, withPresetDefaults, type Options, type Settin
 export { lazyFileId } from './host/file-id.js'
 export { hotModule } from './host/hot-module.js'
 export { afterImports, afterRequires, isCommonJs } from './host/module-format.js'
+export { describeReuse, type Reuse } from './host/reuse.js'
 export { parseWithinLimits } from './host/limits.js'
 
 // For a host's own work on the tree.

@@ -5,7 +5,7 @@ export default {
     return (
       <div>
         <h3>
-          Made <em>once</em> for each instance
+          Reused <em>while</em> it is the same
         </h3>
         {[1, 2, 3].map((id) => (
           <p key={id} v-memo={[id === this.picked]}>

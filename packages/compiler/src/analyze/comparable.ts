@@ -1,6 +1,6 @@
 // Whether an element's own values say all that Vue would do with it, so that it can be skipped when they are the same.
 import { isOn, isSVGTag } from '@vue/shared'
-import type { Attribute, Element, Plain, Value } from '../ir/index.js'
+import type { Attribute, Element, Fragment, Plain, Value } from '../ir/index.js'
 import { objectLiteral, onlyValue } from '../ir/queries.js'
 import type { Settings } from '../options.js'
 import { pairsOf } from '../syntax/nodes.js'
@@ -12,7 +12,7 @@ import { isListenerObject, listenerProp } from './props.js'
 export const REASONS = {
   root: 'It is the root of a component, or its value goes where other code can see it.',
   handed: 'It is handed to a component, which may change it.',
-  fragment: 'It is a child of a fragment.',
+  fragment: 'It is a child of a fragment, which Vue 2 does not have.',
   parent: 'Its parent can change its children.',
   small: 'It is too little to be worth comparing.',
   ref: 'It has a ref.',
@@ -53,8 +53,10 @@ function watchesChildren(attribute: Attribute): boolean {
   return ['model', 'slots', 'html', 'text'].includes(attribute.kind)
 }
 
-/** Whether the element may have drafts among its children. */
-export function takesDrafts(element: Element, { vue, vue2Syntax }: Settings): boolean {
+/** Whether it may have drafts among its children. */
+export function takesDrafts(element: Element | Fragment, { vue, vue2Syntax }: Settings): boolean {
+  // Vue 2 has no fragments. On Vue 3, a lone child of one may be slots.
+  if (element.kind === 'fragment') return vue === 3 && (onlyValue(element.children)?.kind ?? 'list') === 'list'
   const { tag, attributes } = element
   if (tag.kind !== 'native' || tag.name === 'template' || attributes.some(watchesChildren)) return false
   // Vue 2 gives a drawing its namespace from the root down, as that is made.

@@ -66,7 +66,7 @@ export class DraftFlow {
     for (const markup of markupsIn(lower(root, this.tree, this.settings))) {
       forEachNode(markup.root, (node) => {
         if (node.kind === 'element' && node.tag.kind === 'native') this.elements.add(node.source)
-        if (node.kind !== 'element' || !takesDrafts(node, this.settings)) return
+        if ((node.kind !== 'element' && node.kind !== 'fragment') || !takesDrafts(node, this.settings)) return
         for (const child of node.children) if (child.kind === 'hole') this.takers.add(child.source)
       })
     }

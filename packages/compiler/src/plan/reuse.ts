@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import type { Capture, CaptureSite } from '../analyze/captures.js'
 import { takesDrafts, type Reason } from '../analyze/comparable.js'
 import type { DraftFlow } from '../analyze/draft-flow.js'
-import type { Child, Element, Hole, Markup } from '../ir/index.js'
+import type { Child, Element, Fragment, Hole, Markup } from '../ir/index.js'
 import { childrenOf, forEachNode, outermostMarkups } from '../ir/visit.js'
 import { isCall, isConstant, isMember, keyName } from '../syntax/nodes.js'
 import { contains } from '../syntax/walk.js'
@@ -165,8 +165,20 @@ class ReusePlanner {
   /** `obstacle` is why it cannot be a draft where it stands. `isCovered` is whether it is skipped with a component. */
   private assign(node: Child, obstacle: Reason | undefined, isCovered: boolean): void {
     if (node.kind === 'element') return this.assignElement(node, obstacle, isCovered)
-    const inside = node.kind === 'conditional' ? obstacle : node.kind === 'memo' ? 'memo' : 'fragment'
+    const inside =
+      node.kind === 'conditional' ? obstacle : node.kind === 'fragment' ? this.assignFragment(node) : 'memo'
     for (const child of childrenOf(node)) this.assign(child, inside, isCovered)
+  }
+
+  /** Makes it an anchor if that is worth while. Otherwise gives the obstacle for its children. */
+  private anchor(node: Element | Fragment): Reason | undefined {
+    if (sum(node.children.map((one) => this.subtreeOf(one).gain)) < MIN_GAIN) return 'small'
+    this.roles.set(node.source, { kind: 'anchor' })
+    return undefined
+  }
+
+  private assignFragment(fragment: Fragment): Reason | undefined {
+    return takesDrafts(fragment, this.file.settings) ? this.anchor(fragment) : 'fragment'
   }
 
   private assignElement(element: Element, obstacle: Reason | undefined, isCovered: boolean): void {
@@ -184,10 +196,8 @@ class ReusePlanner {
     }
     const takes = takesDrafts(element, this.file.settings)
     if (isDraft && !takes) return children.forEach((child) => this.inline(child, isComponent ? 'component' : 'element'))
-    const isAnchor = !isDraft && takes && sum(children.map((one) => this.subtreeOf(one).gain)) >= MIN_GAIN
-    if (isAnchor) this.roles.set(source, { kind: 'anchor' })
     const isSmall = isDraft && !reason && (isStatic || size <= MAX_ELEMENTS)
-    const inside = isDraft || isAnchor ? undefined : isComponent ? 'handed' : takes ? 'small' : 'parent'
+    const inside = isDraft ? undefined : takes ? this.anchor(element) : isComponent ? 'handed' : 'parent'
     for (const child of children) {
       if (isSmall) this.inline(child, 'element')
       else this.assign(child, inside, isCovered)

@@ -6,6 +6,7 @@ import { Compilation, readTree, type SiteHost } from '../compilation.js'
 import { collectInto, type Diagnostic } from '../diagnostics.js'
 import { lazyFileId } from '../host/file-id.js'
 import { hotModule } from '../host/hot-module.js'
+import { describeReuse } from '../host/reuse.js'
 import type { Settings } from '../options.js'
 import type { Tree } from '../syntax/tree.js'
 import { gatherChanges } from './changes.js'
@@ -75,5 +76,11 @@ export function compile(input: Input, settings: Settings): TransformResult {
   ]
   const out = new Writer(source, input.sourceMap ? [] : undefined)
   writeModule(source, filename, tree, gatherChanges(edits, tree), out)
-  return { code: out.text, map: out.map(filename), diagnostics: toFindings(compilation.diagnostics), hasDecorators }
+  return {
+    code: out.text,
+    map: out.map(filename),
+    diagnostics: toFindings(compilation.diagnostics),
+    hasDecorators,
+    reuse: describeReuse(compilation.verdicts),
+  }
 }

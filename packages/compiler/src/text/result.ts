@@ -1,3 +1,4 @@
+import type { Reuse } from '../host/reuse.js'
 import type { Finding } from './findings.js'
 import type { Language } from './parse.js'
 import type { SourceMap } from './writer.js'
@@ -18,6 +19,8 @@ export interface TransformResult {
   readonly diagnostics: readonly Finding[]
   /** Whether the code has decorators, which are left for the next tool. */
   readonly hasDecorators: boolean
+  /** With `optimize`, an entry for each element. */
+  readonly reuse: readonly Reuse[]
 }
 
 export const unchanged = ({ source }: Input, ...diagnostics: Finding[]): TransformResult => ({
@@ -25,4 +28,5 @@ export const unchanged = ({ source }: Input, ...diagnostics: Finding[]): Transfo
   map: null,
   diagnostics,
   hasDecorators: false,
+  reuse: [],
 })

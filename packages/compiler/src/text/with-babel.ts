@@ -3,6 +3,7 @@ import { createRequire } from 'node:module'
 import type * as Babel from '@babel/core'
 import transformVueJsx from '@hewn/babel-plugin-transform-vue-jsx'
 import { describe } from '../diagnostics.js'
+import type { Reuse } from '../host/reuse.js'
 import type { Options } from '../options.js'
 import { contains } from '../syntax/walk.js'
 import { inSourceOrder, toFinding, type Finding, type Range } from './findings.js'
@@ -63,6 +64,7 @@ export function compileWithBabel(input: Input, options: Options, plugins: readon
       code: code ?? '',
       map: map as SourceMap | null,
       diagnostics: toFindings('warning', (metadata as { hewn?: { warnings: Reported[] } }).hewn?.warnings),
+      reuse: (metadata as { hewnReuse?: Reuse[] }).hewnReuse ?? [],
       hasDecorators: !!ast && contains(ast.program, ({ type }) => type === 'Decorator'),
     }
   } catch (error) {

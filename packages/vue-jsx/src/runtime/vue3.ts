@@ -1,4 +1,5 @@
 export { anchor } from './vue3/anchor.js'
+export { fragmentAnchor } from './vue3/fragment-anchor.js'
 export { componentDraft, draft } from './vue3/drafts.js'
 export { classOf, styleOf } from './vue3/snapshots.js'
 export { tracked } from './vue3/tracked.js'

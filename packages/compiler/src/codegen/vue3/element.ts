@@ -161,7 +161,8 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
       const tag = out.vue3('Fragment')
       const children = emitChildren(node.children, tag, context)
       const props = key && object([property('key', key)])
-      return from(createVNode({ tag, props, children }, context), node.fragment)
+      const vnode = createVNode({ tag, props, children }, context)
+      return from(node.role ? call(out.vue3Runtime('fragmentAnchor'), vnode) : vnode, node.fragment)
     }
     case 'conditional':
       return emitConditional(node, emit, () => call(out.vue3('createCommentVNode'), string('v-if')))

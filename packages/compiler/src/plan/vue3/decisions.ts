@@ -98,7 +98,13 @@ export type NodePlan =
   | ElementPlan
   | { readonly kind: 'text'; readonly text: Text }
   | { readonly kind: 'hole'; readonly hole: Hole }
-  | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly key?: string; readonly children: ChildrenPlan }
+  | {
+      readonly kind: 'fragment'
+      readonly fragment: Fragment
+      readonly key?: string
+      readonly children: ChildrenPlan
+      readonly role: Role | undefined
+    }
   | ConditionalPlan<NodePlan>
   | PlacePlan<NodePlan>
 

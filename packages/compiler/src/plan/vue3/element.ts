@@ -43,7 +43,7 @@ function planElement(element: Element, context: Context, key: string | undefined
 function planContent(node: Element | Fragment, context: Context, key: string | undefined): NodePlan {
   if (node.kind === 'element') return planElement(node, context, key)
   const children = planFragmentSlots(node.children, context) ?? { kind: 'list', items: context.planAll(node.children) }
-  return { kind: 'fragment', fragment: node, key, children }
+  return { kind: 'fragment', fragment: node, key, children, role: context.roles.get(node.source) }
 }
 
 /** `key` is for a node that has none of its own. */

@@ -115,14 +115,15 @@ export function buildFrom(draft: Draft, values: unknown[]): Built {
   const { closures } = draft
   const parts = closures ? values.slice() : values
   for (let index = 0; closures && index < closures.length; index++) parts.push(forward(closures[index], cell, index))
-  const vnode = draft.build.apply(undefined, parts as never[]) as Built
+  const { build } = draft
+  const vnode = build(...(parts as never[])) as Built
   vnode._hewnCell = cell
   return vnode
 }
 
 /** Makes the vnode at once, as plain code would have. */
 export const buildNow = <VNode>(build: Build, values: unknown[], closures: Closures[] | undefined): VNode =>
-  build.apply(undefined, (closures ? values.concat(closures) : values) as never[]) as VNode
+  build(...((closures ? values.concat(closures) : values) as never[])) as VNode
 
 /** What an element inside a draft has for a cell, if there may be other drafts below it. */
 export const OPEN = {} as Cell

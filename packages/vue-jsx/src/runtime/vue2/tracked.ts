@@ -19,7 +19,8 @@ const isMethod = (object: Dictionary, key: string): boolean =>
   !!object._isVue && !!(object as unknown as Instance).$options.methods?.[key as never]
 
 const VUE2: Tracking = {
-  isSource: (object) => '__ob__' in object || '_isVue' in object || '__v_isRef' in object,
+  // In development, a component warns of a key that it lacks.
+  isSource: (object) => !!(object as Dictionary)._isVue || '__ob__' in object || '__v_isRef' in object,
   follows: (source, path, start) =>
     untracked(() => {
       let value: unknown = source

@@ -1,17 +1,8 @@
 // An element that is a real vnode, and settles the drafts among its children when Vue patches it or anyone reads them.
-import { getCurrentInstance, version, vShow, withCtx, type ComponentInternalInstance, type VNode } from 'vue3'
-import { settle, type Child } from '../shared/settle.js'
-import { VUE3 } from './drafts.js'
+import { getCurrentInstance, vShow } from 'vue3'
+import { hasOwner, settleFor, type Owned } from './owner.js'
 
-type Owned = Omit<VNode, 'children'> & { children: unknown; ctx?: ComponentInternalInstance | null }
 type Hook = ((next: Owned, old: Owned) => void) & { anchor?: Anchor }
-type Settle = (children: unknown[], old: Child[] | undefined) => boolean
-type Owner = ComponentInternalInstance & { _hewnSettle?: Settle }
-
-const settleHere: Settle = (children, old) => settle(children, old, VUE3)
-
-/** New vnodes get the owner and the scoped CSS that they would have had where they are written. */
-const settlerOf = (owner: Owner): Settle => (owner._hewnSettle ??= withCtx(settleHere, owner) as Settle)
 
 interface Anchor {
   readonly vnode: Owned
@@ -24,9 +15,9 @@ interface Anchor {
   isSeen: boolean
 }
 
-function settleChildren(anchor: Anchor, old: Child[] | undefined): boolean {
+function settleChildren(anchor: Anchor, old: unknown[] | undefined): boolean {
   anchor.children = anchor.written.slice()
-  return settlerOf(anchor.vnode.ctx as Owner)(anchor.children, old)
+  return settleFor(anchor.vnode, anchor.children, old)
 }
 
 /** The proxy's target is a list that holds only the anchor. */
@@ -82,23 +73,15 @@ function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
   const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
   const before = isAlone ? reusable(old) : undefined
   anchor.isSeen = false
-  const hasTaken = settleChildren(anchor, before?.children as Child[] | undefined)
+  const hasTaken = settleChildren(anchor, before?.children)
   next.children = anchor.children
   if (hasTaken && before) retire(before, old)
 }
 
-let hasWarned = false
-
-function warnOfOldVue(): void {
-  if (!hasWarned) console.warn(`[hewn] \`optimize\` needs Vue 3.2.42 or newer, and does nothing on ${version}.`)
-  hasWarned = true
-}
-
 export function anchor(vnode: Owned): Owned {
   const written = vnode.children as unknown[]
-  if (vnode.ctx === undefined) warnOfOldVue()
-  if (!vnode.ctx || vnode.props?.onVnodeBeforeUpdate) {
-    settleHere(written, undefined)
+  if (!hasOwner(vnode) || vnode.props?.onVnodeBeforeUpdate) {
+    settleFor(vnode, written, undefined)
     return vnode
   }
   const target: Anchor[] = []

@@ -1,0 +1,183 @@
+// That `optimize` does reuse vnodes, and the places where it must take care. `optimize.test.js` has random programs.
+const { transform } = require('@hewn/compiler')
+const { casesFor, check, settingsOf } = require('./support/check.cjs')
+const { bothHosts } = require('./support/hosts.cjs')
+const { createStage } = require('./support/stage.cjs')
+
+const { compile } = bothHosts
+const IMPORTS = "import { Card, Counter, Probe, Shell, log } from 'fixtures'\n"
+
+function play(stage, source, steps, options) {
+  const code = compile(IMPORTS + source, { options: { vue: stage.major, ...options } })
+  return stage.play((fixtures) => stage.evaluate(code, { fixtures }).default, steps)
+}
+
+/** Every vnode of the page, through its components. */
+function vnodesOf(vnode, all = []) {
+  if (!vnode || typeof vnode !== 'object') return all
+  all.push(vnode)
+  if (Array.isArray(vnode.children)) for (const child of vnode.children) vnodesOf(child, all)
+  return vnodesOf(vnode.componentInstance?._vnode ?? vnode.component?.subTree, all)
+}
+
+const ROW =
+  '<li key={row.id} class={{ on: row.id === 2 }} onClick={() => log(row.id)}>{row.id > 1 ? <b /> : <i />}{row.text}</li>'
+const SHAPES = {
+  'a list': `return <ul>{this.rows.map((row) => ${ROW})}</ul>`,
+  'a list further down': `return <div><p>{this.n}</p><ul>{this.rows.map((row) => ${ROW})}</ul></div>`,
+  'a helper with locals': `function draw(one) { const row = { ...one }; return ${ROW} }\nreturn <ul>{this.rows.map(draw)}</ul>`,
+  'a variable': `const all = this.rows.map((row) => ${ROW})\nreturn <ul>{all.length > 0 && all}</ul>`,
+  'a loop': `const all = []\nfor (const row of this.rows) all.push(${ROW})\nreturn <ul>{all}</ul>`,
+  'a slot': `return <Card><ul>{this.rows.map((row) => ${ROW})}</ul></Card>`,
+  'rows with a component': `return <ul>{this.rows.map((row) => <li key={row.id}><Shell onPick={() => log(row)}>{row.text}!</Shell></li>)}</ul>`,
+}
+
+describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue) => {
+  const stage = createStage(vue)
+
+  /** The keys of the rows whose vnodes outlive a change to the second row, and then a new order. */
+  async function keptRows(body, options) {
+    const source = `export default { data: () => ({ n: 1, rows: [1, 2, 3].map((id) => ({ id, text: 'a' })) }), render() { ${body} } }`
+    const code = compile(IMPORTS + source, { options: { vue: stage.major, optimize: true, ...options } })
+    const seen = []
+    const methods = {
+      note() {
+        seen.push(vnodesOf(this._vnode ?? this.$.subTree).filter((one) => (one.tag ?? one.type) === 'li'))
+      },
+      change() {
+        this.n++
+        this.rows = this.rows.map((row) => (row.id === 2 ? { id: 2, text: 'b' } : row))
+      },
+      turn() {
+        this.rows.reverse()
+      },
+    }
+    const steps = ['note', 'change', 'note', 'turn', 'note'].map((method) => ['call', method])
+    await stage.play((fixtures) => ({ ...stage.evaluate(code, { fixtures }).default, methods }), steps)
+    return [1, 2].map((step) => seen[step].filter((one) => seen[step - 1].includes(one)).map(({ key }) => key))
+  }
+
+  const shapes = {
+    ...SHAPES,
+    ...(stage.major === 3 && { 'a fragment': `return <>{this.rows.map((row) => ${ROW})}</>` }),
+  }
+
+  test.each(Object.entries(shapes))('unchanged rows are reused in %s', async (_, body) => {
+    expect(await keptRows(body)).toEqual([
+      [1, 3],
+      [3, 2, 1],
+    ])
+  })
+
+  test.each([{ hmr: 'webpack' }, { ssrModule: 'a' }, { optimize: false }])('nothing is with %j', async (options) => {
+    expect(await keptRows(SHAPES['a list'], options)).toEqual([[], []])
+  })
+
+  const view = '(name) => <p><b onClick={() => log(name)} /><i /></p>'
+  const next = [
+    ['click', 'b'],
+    ['set', 'n', 2],
+    ['click', 'b'],
+    ['set', 'n', 3],
+    ['clickAll'],
+    ['set', 'n', 4],
+    ['clickAll'],
+  ]
+  const withState = (body, more = '') => `export default { data: () => ({ n: 1 }), ${more} render() { ${body} } }`
+
+  test.each([view, ...(stage.major === 3 ? [view.replaceAll('p>', '>')] : [])])(
+    'a vnode that is kept has its own listeners when it comes back: %s',
+    async (view) => {
+      const source = `const view = ${view}
+      ${withState('return <div>{this.n === 4 ? [this.a, this.b] : this.n % 2 ? this.a : this.b}</div>', 'computed: { a: () => view("a"), b: () => view("b") },')}`
+      const { frames } = await play(stage, source, next, { optimize: true })
+      // Vue 2 itself mixes up the listeners of a vnode that it has patched into another and then mounts again.
+      if (stage.major === 2) expect(frames[5].log).toEqual(['a', 'b', 'a'])
+      else expect(frames.at(-1).log).toEqual(['a', 'b', 'a', 'a', 'b'])
+    },
+  )
+
+  test.each([
+    [
+      'a component picks one of its children in turn',
+      `const Pick = { props: ['at'], render() { const all = this.$scopedSlots ? this.$slots.default : this.$slots.default()[0].children; return <div>{all[this.at]}</div> } }
+      ${withState(`return <Pick at={this.n % 2}>{["a", "b"].map(${view})}{null}</Pick>`)}`,
+    ],
+    [
+      'a listener sees the newest local',
+      withState('const { n } = this; return <p><b onClick={() => log(n)} /><i /></p>'),
+    ],
+    [
+      'two rows have one key',
+      withState(
+        'return <p><b />{(this.n % 2 ? [0, 1, 1] : [1, 1, 2]).map((id, at) => <i key={id} onClick={() => log(at)}>{id}</i>)}</p>',
+      ),
+    ],
+    [
+      'a list is used again for the next row',
+      withState(
+        'const cells = []; return <p><b />{[1, 2].map((id) => { cells.splice(0, 1, id + this.n); return <i key={id}>{this.$scopedSlots ? cells : [...cells]}</i> })}</p>',
+      ),
+    ],
+    [
+      'a slot reads a plain object that is changed in place',
+      `const box = { n: 0 }\n${withState('box.n = this.n; return <p><b /><Card v-slots={{ default: () => <i>{box.n}</i> }} /></p>')}`,
+    ],
+    [
+      'a slot reads a getter',
+      `let n\nconst box = { get n() { log('read'); return n } }\n${withState('n = this.n; return <p><b /><Card v-slots={{ default: () => <i>{box.n}</i> }} /></p>')}`,
+    ],
+    [
+      'a class object in a slot is changed in place',
+      `export default { data: () => ({ n: 1, look: { on: false } }), watch: { n() { this.look.on = !this.look.on } },
+        render() { return <Card><p><b class={this.look} /><i /></p></Card> } }`,
+    ],
+    [
+      'a variable names an element',
+      withState('const Tag = "u"; const { n } = this; return <p><b /><Tag>{n}!</Tag></p>'),
+    ],
+  ])('%s', async (_, source) => {
+    const [plain, optimized] = [await play(stage, source, next), await play(stage, source, next, { optimize: true })]
+    expect(optimized).toEqual(plain)
+    expect(new Set(plain.frames.map(({ html, log }) => html + log)).size).toBeGreaterThan(1)
+  })
+})
+
+describe.each(['vue32', 'vue34', 'vue36'])('the cases on %s', (vue) => {
+  const stage = createStage(vue)
+  const cases = casesFor(stage).filter(({ group }) => /^(optimize|stale)/.test(group))
+  // Vue 3.2 has no `toRef` of a getter.
+  test.each(cases.filter(({ source }) => vue !== 'vue32' || !source?.includes('toRef')))('$name', (one) =>
+    check(stage, one, (source) => compile(source, settingsOf(one, stage, { optimize: true }))),
+  )
+})
+
+test('on Vue 3.1 it says once that it does nothing, and the page is right', async () => {
+  const source = 'export default { data: () => ({ n: 1 }), render() { return <p><b>{this.n}</b><i /></p> } }'
+  const { frames, warnings } = await play(createStage('vue31'), source, [['set', 'n', 2]], { optimize: true })
+  expect(frames.at(-1).html).toBe('<p><b>2</b><i></i></p>')
+  expect(warnings).toEqual([expect.stringMatching(/`optimize` needs Vue 3\.2/)])
+})
+
+describe.each([2, 3])('for Vue %i, tools are told why an element is not reused', (vue) => {
+  test.each([
+    ['<b>{a}</b>', undefined],
+    ['<A a={b} onC={() => d}>e</A>', undefined],
+    ['<b ref="a" />', 'ref'],
+    ['<b v-a />', 'directive'],
+    ['<input value={a} />', 'value'],
+    ['<input vModel={a.b} />', 'model'],
+    ['<b {...a} />', 'spread'],
+    ['<A v-slots={{ a: () => b() }} />', 'slot'],
+    ['<b>{a.map((c) => <i />)}</b>', 'list'],
+    ['<b>{this.$slots.default}</b>', 'slot-content'],
+    ['<b><i ref="a" /></b>', 'child'],
+  ])('%s', (jsx, reason) => {
+    const source = `function f(a, b, d) { return <p>\n${jsx}\n<i /><i /></p> }`
+    for (const babelPlugins of [[], [() => ({})]]) {
+      const { reuse } = transform(source, { vue, optimize: true, babelPlugins })
+      expect(reuse[0]).toMatchObject({ reason: 'root', message: expect.stringContaining('root') })
+      expect(reuse.find(({ loc }) => loc.start.line === 2 && loc.start.column === 0).reason).toBe(reason)
+    }
+  })
+})
