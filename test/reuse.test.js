@@ -136,6 +136,49 @@ describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue
       'a variable names an element',
       withState('const Tag = "u"; const { n } = this; return <p><b /><Tag>{n}!</Tag></p>'),
     ],
+    [
+      'a transition waits for a hook that takes `done`',
+      `const Fade = { inheritAttrs: false, props: ['n'], render() { return <transition css={false} onLeave={${stage.major === 2 ? 'this.$listeners.leave' : 'this.$attrs.onLeave'}}><p key={this.n}>{this.n}</p></transition> } }
+      ${withState('return <div><b /><Fade n={this.n} onLeave={(element, done) => log(typeof done)} /></div>')}`,
+    ],
+    [
+      'a slot reads the length of a list',
+      `export default { data: () => ({ n: 1, list: [] }), watch: { n() { this.list.push(1) } },
+        render() { const { list } = this; return <p><b /><Card v-slots={{ default: () => <i>{list.length}</i> }} /></p> } }`,
+    ],
+    [
+      'a slot guards a getter of a reactive object',
+      `class Cart { items = []; get top() { return this.items[0].name } }
+      export default { data: () => ({ n: 1, cart: new Cart() }),
+        render() { const { cart } = this; return <p><b>{this.n}</b><Card v-slots={{ default: () => <i>{cart.items.length > 0 && cart.top}</i> }} /></p> } }`,
+    ],
+    [
+      'a slot reads what the rest of the render changes',
+      withState(
+        'const box = { sum: 0 }; return <p><b /><Card v-slots={{ default: () => <i>{box.sum}</i> }} />{(box.sum += this.n)}</p>',
+      ),
+    ],
+    [
+      'a style in a list is changed in place',
+      `const look = { top: '0px' }\n${withState('look.top = this.n + "px"; return <p><b /><Counter style={[look, { left: 0 }]} /></p>')}`,
+    ],
+    [
+      'a component calls a listener as it renders',
+      `const Shows = { inheritAttrs: false, render() { return <i>{${stage.major === 2 ? 'this.$listeners.text' : 'this.$attrs.onText'}()}</i> } }
+      ${withState('const { n } = this; return <p><b /><Shows onText={() => n} /></p>')}`,
+    ],
+    stage.major === 2
+      ? [
+          'a functional component reads its class',
+          `const Marks = { functional: true, render: (h, { data }) => h('i', { class: { ...data.class, z: true } }) }
+          ${withState('const look = { a: this.n > 2 }; return <p><b /><Marks class={look} /></p>')}`,
+        ]
+      : [
+          'a component shows its child and a clone of it',
+          `import { cloneVNode } from 'vue'
+          const Twice = { props: ['n'], render() { const [one] = this.$slots.default(); return <div>{one}{this.n > 1 && cloneVNode(one)}</div> } }
+          ${withState('return <Twice n={this.n}><p><b /><i /></p></Twice>')}`,
+        ],
   ])('%s', async (_, source) => {
     const [plain, optimized] = [await play(stage, source, next), await play(stage, source, next, { optimize: true })]
     expect(optimized).toEqual(plain)
@@ -180,4 +223,14 @@ describe.each([2, 3])('for Vue %i, tools are told why an element is not reused',
       expect(reuse.find(({ loc }) => loc.start.line === 2 && loc.start.column === 0).reason).toBe(reason)
     }
   })
+})
+
+test('a chain of 2,000 helpers compiles', () => {
+  const helpers = Array.from({ length: 2000 }, (_, index) => `const f${index + 1} = () => f${index}()`).join('\n')
+  const { code, diagnostics } = transform(`const f0 = () => <b />\n${helpers}\n;<p>{f2000()}</p>`, {
+    vue: 3,
+    optimize: true,
+  })
+  expect(diagnostics).toEqual([])
+  expect(code).toContain('f0 = () => _createVNode("b")')
 })

@@ -65,11 +65,13 @@ const mentions = (root: t.Node, type: t.Node['type']): boolean => contains(root,
 const initializedTests = new WeakMap<Binding, (node: t.Node) => boolean>()
 
 /** Whether the variable has its one value by the time that the site runs. */
-function isSettled(binding: Binding, { tree, jsx }: CaptureSite): boolean {
+function hasItsValue(binding: Binding, { tree, jsx }: CaptureSite): boolean {
   if (tree.isReassigned(binding)) return false
   // One with no position is another tool's name for `this`.
   if (binding.kind === 'var') return !binding.identifier.loc
-  if (binding.kind === 'parameter' || binding.kind === 'catch') return true
+  if (binding.kind === 'catch') return true
+  if (binding.kind === 'parameter')
+    return !(binding.declaration as t.Function).params.some((one) => tree.isInside(jsx, one))
   let test = initializedTests.get(binding)
   if (!test) initializedTests.set(binding, (test = createInitializedTest(binding, tree)))
   return test(jsx)
@@ -87,7 +89,7 @@ export class CaptureFinder {
   }
 
   /** Code that runs when an event fires. */
-  addHandler(root: t.Node): void {
+  private addHandler(root: t.Node): void {
     const { tree } = this.site
     walk(root, (node, parent) => {
       if (isJsx(node) || node.type === 'Super') this.isComparable = false
@@ -95,6 +97,16 @@ export class CaptureFinder {
       else if (node.type === 'Identifier' && (isRead(node, parent) || isWritten(node, tree.parentOf))) this.add(node)
       return this.isComparable
     })
+  }
+
+  /** A component may call a listener as it renders. */
+  addListeners({ attributes }: Element): void {
+    for (const one of attributes) {
+      if (one.kind === 'model') this.addHandler(one.target)
+      else if (one.kind === 'listener' && one.handler) this.addHandler(one.handler.node)
+      else if (one.kind === 'plain' && isOn(one.name) && isFunctionLiteral(unwrap(one.value.node)))
+        this.addHandler(one.value.node)
+    }
   }
 
   addSlots(value: Value): void {
@@ -205,7 +217,7 @@ export class CaptureFinder {
       return false
     }
     const isForever = !keys && binding.scope.node === tree.program && !tree.isReassigned(binding)
-    if (!isForever && !isSettled(binding, this.site)) this.isComparable = false
+    if (!isForever && !hasItsValue(binding, this.site)) this.isComparable = false
     return !isForever
   }
 }

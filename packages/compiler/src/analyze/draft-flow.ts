@@ -13,15 +13,18 @@ import { takesDrafts } from './comparable.js'
 
 const isLoop = oneOf('ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement')
 
-/** The holes that a value may reach, or nothing if it may also go elsewhere. */
-type Holes = ReadonlySet<t.Node> | undefined
-
-const NONE: Holes = new Set()
-
-function union(all: readonly Holes[]): Holes {
-  if (all.length === 1) return all[0]
-  return all.every((holes) => !!holes) ? new Set(all.flatMap((holes) => [...holes])) : undefined
+/** The ways by which a value reaches holes. One that may also go elsewhere has none. */
+interface Ways {
+  readonly hole?: t.Node
+  readonly further: readonly Ways[]
 }
+
+type Flow = Ways | undefined
+
+/** Helpers that call helpers, past which the stack is at risk. */
+const MAX_STEPS = 50
+
+const joined = (all: readonly Flow[]): Flow => (all.every((ways) => !!ways) ? { further: all } : undefined)
 
 const isRowArgument = (use: Use): use is Use & { kind: 'argument' } =>
   use.kind === 'argument' && ROW_ARGUMENTS.get(methodName(use.call)) === use.index
@@ -34,8 +37,9 @@ export class DraftFlow {
   /** By their source: the holes that may take drafts, and the tags that are no components. */
   private readonly takers = new Set<t.Node>()
   private readonly elements = new Set<t.Node>()
-  private readonly ofFunctions = new Map<t.Node, Holes>()
-  private readonly ofVariables = new Map<Binding, Holes>()
+  private readonly ofFunctions = new Map<t.Node, Flow>()
+  private readonly ofVariables = new Map<Binding, Flow>()
+  private steps = 0
 
   /** It knows only the JSX that the file has at the start. Any that comes later may have been compiled around. */
   constructor(
@@ -43,13 +47,15 @@ export class DraftFlow {
     private readonly settings: Settings,
   ) {
     for (const root of tree.jsxRoots) if (!tree.findAncestor(root, isJsx)) this.noteTakers(root)
-    const noted = new Set<Holes>()
+    const all = new Set<Ways>()
     for (const root of tree.jsxRoots) {
-      const holes = this.of(root)
-      if (!holes) continue
-      this.drafts.add(root)
-      if (!noted.has(holes)) for (const hole of holes) this.reached.add(hole)
-      noted.add(holes)
+      const ways = this.of(root)
+      if (ways) this.drafts.add(root)
+      if (ways) all.add(ways)
+    }
+    for (const { hole, further } of all) {
+      if (hole) this.reached.add(hole)
+      for (const ways of further) all.add(ways)
     }
   }
 
@@ -72,12 +78,12 @@ export class DraftFlow {
     }
   }
 
-  private of(node: t.Node): Holes {
+  private of(node: t.Node): Flow {
     const use = useOf(node, this.tree)
     switch (use.kind) {
       case 'child': {
         const hole = this.tree.parentOf(this.tree.outermost(node)) as t.Node
-        return this.takers.has(hole) ? new Set([hole]) : undefined
+        return this.takers.has(hole) ? { hole, further: [] } : undefined
       }
       case 'part':
         return this.of(use.whole)
@@ -93,15 +99,17 @@ export class DraftFlow {
   }
 
   /** A cycle counts as a way out. */
-  private remembered<Key>(known: Map<Key, Holes>, key: Key, find: () => Holes): Holes {
-    if (!known.has(key)) {
+  private remembered<Key>(known: Map<Key, Flow>, key: Key, find: () => Flow): Flow {
+    if (!known.has(key) && this.steps < MAX_STEPS) {
       known.set(key, undefined)
+      this.steps++
       known.set(key, find())
+      this.steps--
     }
     return known.get(key)
   }
 
-  private ofResults(fn: t.Function): Holes {
+  private ofResults(fn: t.Function): Flow {
     if (fn.async || fn.generator) return undefined
     const variable = variableOf(fn, this.tree)
     if (variable && !this.isPrivate(variable)) return undefined
@@ -109,19 +117,19 @@ export class DraftFlow {
     if (fn.type === 'FunctionExpression' && fn.id) return undefined
     const uses = (variable ? this.tree.referencesOf(variable) : [fn]).map((one) => useOf(one, this.tree))
     if (uses.length === 0) return undefined
-    return union(
+    return joined(
       uses.map((use) => (use.kind === 'callee' || isRowArgument(use) ? this.ofCall(use.call, fn) : undefined)),
     )
   }
 
   /** What a function returns from a call of itself goes wherever its other results do. */
-  private ofCall(call: t.Node, fn: t.Function): Holes {
+  private ofCall(call: t.Node, fn: t.Function): Flow {
     const use = useOf(call, this.tree)
-    return use.kind === 'result' && use.fn === fn ? NONE : this.of(call)
+    return use.kind === 'result' && use.fn === fn ? { further: [] } : this.of(call)
   }
 
   /** `items.push(<li />)` */
-  private ofPushed({ call }: Use & { kind: 'argument' }): Holes {
+  private ofPushed({ call }: Use & { kind: 'argument' }): Flow {
     const list = methodName(call) === 'push' ? (call.callee as t.MemberExpression).object : undefined
     const variable = list?.type === 'Identifier' ? this.tree.bindingOf(list) : undefined
     const { declaration } = variable ?? {}
@@ -138,7 +146,7 @@ export class DraftFlow {
   }
 
   /** A draft can stand in one place only, so the variable must be shown once each time that it is made. */
-  private ofVariable(variable: Binding | undefined): Holes {
+  private ofVariable(variable: Binding | undefined): Flow {
     if (!variable || !this.isPrivate(variable)) return undefined
     const { tree } = this
     return this.remembered(this.ofVariables, variable, () => {

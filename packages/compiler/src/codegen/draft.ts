@@ -16,6 +16,8 @@ export function isPlainValue(expression: t.Node): boolean {
   return isLiteral(node) || isOperation(node) || isJsx(node)
 }
 
+type Read = (node: t.Expression) => t.Expression
+
 const isPrimitive = (node: t.Node): boolean => isConstant(node) && isPlainValue(node)
 
 /** Its methods must be called in the order in which plain code would evaluate their expressions. */
@@ -25,7 +27,10 @@ export class DraftWriter {
   private keyAt: number | undefined
   private propCount: number | undefined
 
-  constructor(private readonly out: Output) {}
+  constructor(
+    private readonly out: Output,
+    readonly isComponent: boolean,
+  ) {}
 
   /** Gives what stands for the expression in the function. */
   value(node: t.Expression): t.Expression {
@@ -52,10 +57,10 @@ export class DraftWriter {
   }
 
   /** A class or a style is compared by its leaves. `read` takes in a part that may be an object, as it is now. */
-  leaves(expression: t.Expression, read: (node: t.Expression) => t.Expression): t.Expression {
+  leaves(expression: t.Expression, read: Read, readItem = read): t.Expression {
     const node = unwrap(expression)
     if (node.type === 'ArrayExpression' && node.elements.every((one) => one && one.type !== 'SpreadElement'))
-      return array(node.elements.map((one) => this.leaves(one as t.Expression, read)))
+      return array(node.elements.map((one) => this.leaves(one as t.Expression, readItem)))
     if (node.type === 'ObjectExpression' && node.properties.every((one) => one.type === 'ObjectProperty'))
       return object(node.properties.map((one) => this.entry(one)))
     return this.value(isPlainValue(node) ? expression : read(expression))
@@ -113,7 +118,12 @@ export function draftAttribute(
 ): t.Expression {
   if (name === 'key' && isRoot) return writer.key(node)
   if (name !== 'class' && name !== 'style') return writer.value(node)
-  return writer.leaves(node, (whole) => call(out.drafts(`${name}Of`), whole))
+  // A component of Vue 2 may read a class, so there it keeps its shape, as a style does.
+  const keepsShape = name === 'style' || (out.settings.vue === 2 && writer.isComponent)
+  if (!keepsShape) return writer.leaves(node, (whole) => call(out.drafts('classOf'), whole))
+  const read: Read = (whole) => call(out.drafts('styleOf'), whole)
+  // Vue 3 copies the items of a list, but not a lone object.
+  return writer.leaves(node, read, out.settings.vue === 3 ? (item) => read(array([item])) : read)
 }
 
 export const opened = (vnode: t.Expression, role: Role | undefined, out: Output): t.Expression =>

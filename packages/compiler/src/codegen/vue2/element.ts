@@ -59,7 +59,7 @@ function emitDraft(
   context: Context,
 ): t.Expression {
   const { out } = context
-  const writer = new DraftWriter(out)
+  const writer = new DraftWriter(out, isComponent)
   const h = writer.parameter(context.h())
   const tag = isComponent ? writer.parameter(emitTag(plan.element)) : emitTag(plan.element)
   writer.captures(captures, () => out.instance('tracked'))

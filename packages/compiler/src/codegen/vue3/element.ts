@@ -122,7 +122,7 @@ function emitDraft(
   context: Context,
 ): t.Expression {
   const { out } = context
-  const writer = new DraftWriter(out)
+  const writer = new DraftWriter(out, isComponent)
   const tag = isComponent ? writer.parameter(emitTag(plan, out)) : emitTag(plan, out)
   writer.captures(captures, () => out.vue3Runtime('tracked'))
   const vnode = emitDrafted(plan, tag, { writer, isRoot: true }, context)

@@ -4,17 +4,18 @@ import type { Element } from '../../ir/index.js'
 import type { Nature } from '../reuse.js'
 import { childSlots } from './slots.js'
 
-/** Its listeners are no props, so only its scoped slots can make a component render again. */
 export function natureOf(element: Element, site: CaptureSite): Nature {
   const isComponent = element.tag.kind !== 'native'
   const lone = childSlots(element)
   const hindrance = hindranceOf(element, isComponent, site.settings)
   if (hindrance || !isComponent) return { isComponent, hindrance, hasSlots: !!lone }
 
+  const hasSlots = !!lone || element.children.length === 0
   const finder = new CaptureFinder(site)
+  finder.addListeners(element)
+  if (!finder.isComparable) return { isComponent, hasSlots, hindrance: 'listener' }
   for (const one of element.attributes)
     if (one.kind === 'slots' || (one.kind === 'plain' && one.name === 'scopedSlots')) finder.addSlots(one.value)
   if (lone) finder.addSlots(lone.value)
-  const hasSlots = !!lone || element.children.length === 0
   return { isComponent, hasSlots, captures: finder.captures, hindrance: finder.isComparable ? undefined : 'slot' }
 }

@@ -1,6 +1,8 @@
 // With `optimize`, JSX below an element is evaluated where it stands, but its vnodes are made only when Vue is about to
 // patch them. Until then it is a draft: the values of its expressions, and a function that makes vnodes of them.
 
+import { readAlike, readIfLate } from './tracked.js'
+
 type Closure = (this: unknown, ...args: unknown[]) => unknown
 
 /** An inline listener, or an object of slots. */
@@ -25,7 +27,7 @@ export interface Draft {
   readonly build: Build
   readonly key: unknown
   readonly closures: Closures[] | undefined
-  /** So many values at the start are a component's props, of which Vue too compares only the identity. */
+  /** For a component: how many values come before its children. Objects among those count by identity, as props do. */
   readonly propCount: number
   /** Once it has a vnode. */
   cell: Cell | undefined
@@ -70,7 +72,7 @@ export function isSame(before: Draft, after: Draft, areAlike: AreAlike): boolean
     const value = values[index]
     const earlier = before.values[index]
     if (typeof value !== 'object' || value === null || index < propCount) {
-      if (value !== earlier) return false
+      if (value !== earlier && !readAlike(earlier, value)) return false
     } else if (value instanceof Draft) {
       if (!(earlier instanceof Draft && isSame(earlier, value, areAlike))) return false
     } else if (typeof earlier !== 'object' || earlier === null || !areAlike(earlier, value)) return false
@@ -90,10 +92,18 @@ export function takeOver(before: Draft, after: Draft): void {
 }
 
 function forwarder(cell: Cell, index: number, name?: string): Closure {
+  function newest(): Closure {
+    const closures = (cell.newest.closures as Closures[])[index]
+    return (name === undefined ? closures : (closures as Record<string, Closure>)[name]) as Closure
+  }
+  // A transition waits for a hook that has a second parameter.
+  if (newest().length > 1) {
+    return function (_element, _done) {
+      return newest().apply(this, arguments as unknown as unknown[])
+    }
+  }
   return function () {
-    const newest = (cell.newest.closures as Closures[])[index]
-    const closure = (name === undefined ? newest : (newest as Record<string, Closure>)[name]) as Closure
-    return closure.apply(this, arguments as unknown as unknown[])
+    return newest().apply(this, arguments as unknown as unknown[])
   }
 }
 
@@ -112,6 +122,7 @@ function forward(closures: Closures, cell: Cell, index: number): Closures {
 /** `values` may be other than the draft's own. */
 export function buildFrom(draft: Draft, values: unknown[]): Built {
   const cell: Cell = (draft.cell = { newest: draft })
+  for (let index = 0; index < draft.propCount; index++) readIfLate(values[index])
   const { closures } = draft
   const parts = closures ? values.slice() : values
   for (let index = 0; closures && index < closures.length; index++) parts.push(forward(closures[index], cell, index))

@@ -45,6 +45,9 @@ function indexByKey(
   return byKey
 }
 
+export const holdsDraft = (value: unknown): boolean =>
+  value instanceof Draft || (Array.isArray(value) && value.some(holdsDraft))
+
 const listIn = (vnode: Child | undefined): Child[] | undefined =>
   vnode && Array.isArray(vnode.children) ? (vnode.children as Child[]) : undefined
 
@@ -75,7 +78,7 @@ export function settle(children: unknown[], old: readonly Child[] | undefined, d
       inner = listIn(child as Child)
     } else if (Array.isArray(child)) {
       // On Vue 3, a list becomes a fragment. It may be the user's own, so it is copied.
-      inner = children[index] = child.slice()
+      if (holdsDraft(child)) inner = children[index] = child.slice()
     } else if (typeof child === 'object' && (child as Child | null)?._hewnCell === OPEN) inner = listIn(child as Child)
 
     const isPair = !!before && dialect.isPair(before, child)

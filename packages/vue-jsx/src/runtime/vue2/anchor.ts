@@ -1,9 +1,9 @@
 // An element that is a real vnode, and settles the drafts among its children when they are first read.
 //
-// Vue 2 has no hook for a vnode with no data, and adding data would change which vnodes it pairs. But to patch, it reads
-// the new vnode's `elm`, then copies the old one's to it, and only then reads the children of both.
+// Vue 2 has no hook for a vnode with no data, and adding data would change which vnodes it pairs. But its `patchVnode`
+// reads the new vnode's `elm`, then copies the old one's to it, and only then reads the children of both.
 import { settle, type Child } from '../shared/settle.js'
-import { isVuesH, made, VUE2 } from './drafts.js'
+import { isVuesH, VUE2, withVNodes } from './drafts.js'
 import type { CreateElement, Data, VNode } from './types.js'
 
 interface State {
@@ -71,7 +71,7 @@ const CHILDREN: PropertyDescriptor & ThisType<Anchor> = {
 }
 
 export function anchor(h: CreateElement, tag: string, data: Data | undefined, children: unknown[]): VNode {
-  if (!isVuesH(h)) return data ? h(tag, data, made(children)) : h(tag, made(children) as never)
+  if (!isVuesH(h)) return data ? h(tag, data, withVNodes(children)) : h(tag, withVNodes(children) as never)
   const vnode = h(tag, data, children) as Anchor
   const written = vnode.children as unknown[]
   vnode._hewnAnchor = { written, children: undefined, elm: undefined, isDue: false, before: undefined }

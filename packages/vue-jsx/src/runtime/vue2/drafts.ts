@@ -1,5 +1,5 @@
 import { buildFrom, buildNow, Draft, type Build, type Closures } from '../shared/draft.js'
-import { settle, type Child, type Dialect } from '../shared/settle.js'
+import { holdsDraft, settle, type Child, type Dialect } from '../shared/settle.js'
 import type { CreateElement, VNode } from './types.js'
 
 /** The number of parameters that Vue's own `h` has. Any other may do more than make a vnode, so it is not put off. */
@@ -16,7 +16,7 @@ const typeOf = ({ data }: VNode): unknown => data?.attrs?.type
 export const VUE2: Dialect = {
   areAlike: (before: VNode, after: VNode) => !!before.isComment && !!after.isComment && before.text === after.text,
   // A component reads its children as it likes, so they are made with it.
-  build: (draft) => buildFrom(draft, draft.propCount > 0 ? made(draft.values, draft.propCount) : draft.values),
+  build: (draft) => buildFrom(draft, draft.propCount > 0 ? withVNodes(draft.values, draft.propCount) : draft.values),
   isPair(old, child) {
     const before = old as VNode
     const after = child as VNode
@@ -33,11 +33,8 @@ export const VUE2: Dialect = {
   keep: (vnode: Child) => vnode,
 }
 
-const holdsDraft = (value: unknown): boolean =>
-  value instanceof Draft || (Array.isArray(value) && value.some(holdsDraft))
-
 /** The values with a vnode in the place of each draft, from `start` on. */
-export function made(values: unknown[], start = 0): unknown[] {
+export function withVNodes(values: unknown[], start = 0): unknown[] {
   return values.map((value, index) => {
     if (index < start || !holdsDraft(value)) return value
     const list = [value]
@@ -45,6 +42,9 @@ export function made(values: unknown[], start = 0): unknown[] {
     return list[0]
   })
 }
+
+const keyIn = (values: unknown[], keyAt: number | undefined): unknown =>
+  keyAt === undefined ? undefined : values[keyAt]
 
 /** An element with all that is written in it. The first value is `h`. */
 export function draft(
@@ -54,8 +54,8 @@ export function draft(
   keyAt?: number,
   closures?: Closures[],
 ): Draft | VNode {
-  if (!isVuesH(values[0])) return buildNow(build, made(values), closures)
-  return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, 0)
+  if (!isVuesH(values[0])) return buildNow(build, withVNodes(values), closures)
+  return new Draft(site, values, build, keyIn(values, keyAt), closures, 0)
 }
 
 interface Kinds {
@@ -88,10 +88,10 @@ export function componentDraft(
   const isObject = Object(tag) === tag
   const { named, others } = kindsOf(values[0] as CreateElement)
   if (!(isObject ? others.get(tag as object) : named[tag as string])) {
-    const vnode = buildNow<VNode>(build, made(values, propCount), closures)
+    const vnode = buildNow<VNode>(build, withVNodes(values, propCount), closures)
     if (!isVuesH(values[0]) || !tag || !hasInstance(vnode, tag)) return vnode
     if (isObject) others.set(tag as object, true)
     else named[tag as string] = true
   }
-  return new Draft(site, values, build, keyAt ? values[keyAt] : undefined, closures, propCount)
+  return new Draft(site, values, build, keyIn(values, keyAt), closures, propCount)
 }

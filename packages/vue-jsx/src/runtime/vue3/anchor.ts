@@ -13,6 +13,8 @@ interface Anchor {
   children: unknown[] | undefined
   /** A component has read the children as it rendered, and may have changed them. */
   isSeen: boolean
+  /** How often Vue has mounted or patched them. A vnode and its clones share them, and may all be on the page. */
+  uses: number
 }
 
 function settleChildren(anchor: Anchor, old: unknown[] | undefined): boolean {
@@ -31,7 +33,11 @@ function childrenOf([anchor]: Anchor[]): unknown[] {
 
 const ON_DEMAND: ProxyHandler<Anchor[]> = {
   get: (target, key) => childrenOf(target)[key as never],
-  set: (target, key, value) => Reflect.set(childrenOf(target), key, value),
+  set(target, key, value) {
+    // Vue writes each child back as it mounts it.
+    if (key === '0') target[0].uses++
+    return Reflect.set(childrenOf(target), key, value)
+  },
   has: (target, key) => key in childrenOf(target),
   deleteProperty: (target, key) => Reflect.deleteProperty(childrenOf(target), key),
   ownKeys: (target) => Reflect.ownKeys(childrenOf(target)),
@@ -42,14 +48,15 @@ const ON_DEMAND: ProxyHandler<Anchor[]> = {
 function reusable({ props, children }: Owned): Anchor | undefined {
   const anchor = (props?.onVnodeBeforeUpdate as Hook | undefined)?.anchor
   const isIntact = !!anchor?.children && (children === anchor.proxy || children === anchor.children)
-  return isIntact && !anchor.isSeen ? anchor : undefined
+  return isIntact && !anchor.isSeen && anchor.uses === 1 ? anchor : undefined
 }
 
-/** The user may show the old vnode again, and it must then make children of its own. Vue first reads these once more. */
+/** The user may show the old vnode again, and it must then make children of its own. Vue's `patchChildren` first reads these once more. */
 function retire(anchor: Anchor, old: Owned): void {
   const { vnode, proxy } = anchor
   let children: unknown = anchor.children
   anchor.children = undefined
+  anchor.uses = 0
   if (old !== vnode) {
     old.children = children
     vnode.children = proxy
@@ -69,6 +76,7 @@ function retire(anchor: Anchor, old: Owned): void {
 const hasOwnDirective = ({ dirs }: Owned): boolean => !!dirs?.some(({ dir }) => dir !== vShow)
 
 function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
+  anchor.uses++
   if (anchor.children || next.children !== anchor.proxy) return
   const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
   const before = isAlone ? reusable(old) : undefined
@@ -85,7 +93,14 @@ export function anchor(vnode: Owned): Owned {
     return vnode
   }
   const target: Anchor[] = []
-  const state: Anchor = { vnode, written, proxy: new Proxy(target, ON_DEMAND), children: undefined, isSeen: false }
+  const state: Anchor = {
+    vnode,
+    written,
+    proxy: new Proxy(target, ON_DEMAND),
+    children: undefined,
+    isSeen: false,
+    uses: 0,
+  }
   target.push(state)
   const hook: Hook = (next, old) => beforeUpdate(state, next, old)
   hook.anchor = state

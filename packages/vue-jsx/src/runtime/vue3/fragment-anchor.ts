@@ -1,6 +1,7 @@
 // A fragment that settles the drafts among its children when they are first read.
 //
-// Vue calls no hook of a fragment. But to patch one, it sets its `el`, and then reads the old children and the new.
+// Vue calls no hook of a fragment. But its `processFragment` sets the new one's `el`, and `patchChildren` then reads the
+// old children and the new.
 import { hasOwner, settleFor, type Owned } from './owner.js'
 
 interface State {

@@ -1,5 +1,5 @@
 import { isReactive, toRaw } from 'vue3'
-import { standInFor, type Path, type Tracking } from '../shared/tracked.js'
+import { isField, standInFor, type Path, type Tracking } from '../shared/tracked.js'
 
 /** The parts of a ref, a reactive object or a component that tell whether Vue sees a read of it. */
 interface Source extends Record<string, unknown> {
@@ -21,8 +21,8 @@ const becomesReactive = (object: Source): boolean =>
 
 const isComponent = (raw: Source): boolean => has(raw, '_') && !!raw.$?.props
 
-/** It reads raw objects only, so that the component which asks depends on nothing new. */
-function follows(source: object, path: Path, start: number): boolean {
+/** It reads the fields of raw objects, so it runs no getter, and the component that asks depends on nothing new. */
+function isTracked(source: object, path: Path, start: number): boolean {
   let value: unknown = source
   let isDeep = false
   for (let index = start; Object(value) === value; index++) {
@@ -43,6 +43,7 @@ function follows(source: object, path: Path, start: number): boolean {
     }
     if (raw !== object && isReactive(object)) isDeep = !object.__v_isShallow
     else if (!isDeep || !becomesReactive(raw)) return false
+    if (!isField(raw, key)) return false
     value = raw[key]
     // A deep object unwraps a ref.
     const inner = toRaw(value as Source | undefined)
@@ -51,12 +52,12 @@ function follows(source: object, path: Path, start: number): boolean {
   return true
 }
 
-const VUE3: Tracking = {
+const TRACKING: Tracking = {
   isSource: (object) => toRaw(object) !== object || !!(object as Source).__v_isRef || isComponent(object as Source),
-  follows,
+  follow: (source, path, start) => (isTracked(source, path, start) ? source : undefined),
 }
 
 /** Takes a variable, and the keys that a slot reads of it. */
 export function tracked(): unknown {
-  return standInFor(arguments, VUE3)
+  return standInFor(arguments, TRACKING)
 }
