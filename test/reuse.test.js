@@ -167,6 +167,25 @@ describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue
       `const Shows = { inheritAttrs: false, render() { return <i>{${stage.major === 2 ? 'this.$listeners.text' : 'this.$attrs.onText'}()}</i> } }
       ${withState('const { n } = this; return <p><b /><Shows onText={() => n} /></p>')}`,
     ],
+    [
+      'a list is filled after it is shown',
+      `const all = []\nconst made = ${stage.major === 3 ? '<p>{all}</p>' : 'null'}\nall.push(<i />)
+      ${withState('return <div><b>{this.n}</b>{made}</div>')}`,
+    ],
+    [
+      'a component changes what is in its child, but only once',
+      `const Marks = { props: ['n'], render() {
+        const [one] = ${stage.major === 2 ? 'this.$slots.default' : 'this.$slots.default()'}
+        if (this.n === 2) ${stage.major === 2 ? 'one.children[0].data.attrs' : 'one.children[0].props'}.id = 'marked'
+        return <div>{one}</div> } }
+      ${withState('return <Marks n={this.n}><p><b id="plain" /><i /></p></Marks>')}`,
+    ],
+    [
+      'a directive on a root reads the old vnode',
+      `const Inner = { props: ['n'], render() { return <p><b /><i>{this.n}</i></p> } }
+      const peek = (_, __, ___, old) => log(old.children?.length)
+      ${withState('return <Inner n={this.n} v-peek />', 'directives: { peek: { beforeUpdate: peek } },')}`,
+    ],
     stage.major === 2
       ? [
           'a functional component reads its class',

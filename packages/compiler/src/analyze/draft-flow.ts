@@ -31,6 +31,11 @@ const isRowArgument = (use: Use): use is Use & { kind: 'argument' } =>
 
 const readsKey = (use: Use, key: string): boolean => use.kind === 'object' && keyName(use.member) === key
 
+function isPush(list: t.Node, tree: Tree): boolean {
+  const use = useOf(list, tree)
+  return use.kind === 'object' && keyName(use.member) === 'push' && useOf(use.member, tree).kind === 'callee'
+}
+
 export class DraftFlow {
   private readonly drafts = new Set<t.Node>()
   private readonly reached = new Set<t.Node>()
@@ -145,20 +150,18 @@ export class DraftFlow {
     return !isExported && !isGlobal && !this.tree.isReassigned(variable)
   }
 
-  /** A draft can stand in one place only, so the variable must be shown once each time that it is made. */
+  /** A draft can stand in one place only, so the variable must be shown once each time that it is made, and last. */
   private ofVariable(variable: Binding | undefined): Flow {
     if (!variable || !this.isPrivate(variable)) return undefined
     const { tree } = this
     return this.remembered(this.ofVariables, variable, () => {
-      const shown = tree.referencesOf(variable).filter((one) => {
-        const use = useOf(one, tree)
-        const isPush = use.kind === 'object' && readsKey(use, 'push') && useOf(use.member, tree).kind === 'callee'
-        return !isElementTag(one, tree) && !readsKey(use, 'length') && !isPush
-      })
+      const references = tree.referencesOf(variable).filter((one) => !isElementTag(one, tree))
+      const shown = references.filter((one) => !readsKey(useOf(one, tree), 'length') && !isPush(one, tree))
       const [reference] = shown
       const { declaration } = variable
       const isOnce =
         shown.length === 1 &&
+        !references.some((one) => isPush(one, tree) && (one.start ?? 0) > (reference.start ?? 0)) &&
         tree.functionOf(reference) === tree.functionOf(declaration) &&
         tree.findAncestor(reference, isLoop) === tree.findAncestor(declaration, isLoop) &&
         !this.runsLater(reference)
