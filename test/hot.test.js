@@ -165,6 +165,7 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
       ['mixes it in', (Child) => mounts({ mixins: [Child] })],
       ['reads its props in a render', (Child) => mounts({ render: () => void Child.props })],
       ['changes an option', (Child) => void (Child.title = 'b')],
+      ['freezes it', (Child) => void Object.freeze(Child)],
       ['is a .vue file', (Child) => void (Child.__file = 'View.vue')],
     ])('that %s, the update is passed on', async (_, use) => {
       expect(await outcomeOf(PAGE, { use: (exports) => use(exports.default) })).toBe('passed on')
@@ -251,6 +252,39 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
     ])('is not: %s', async (line) => {
       expect(await edit(withLine(line), { modules })).toEqual(replaced('<b>2</b>'))
     })
+  })
+
+  test('a getter stays live', async () => {
+    const source = 'export const dialog = { n: 1, get double() { return this.n * 2 }, render() { return <i /> } }'
+    let dialog
+    await edit(`${source}\n${VIEW}`, { use: (exports) => void ({ dialog } = exports) })
+    dialog.n = 5
+    expect(dialog.double).toBe(10)
+  })
+
+  onVue3('a wrapper finds no `setup` where there is none', async () => {
+    function use({ default: Child }) {
+      const Wrapper = { setup: (props, context) => (Child.setup ? Child.setup(props, context) : () => Vue.h(Child)) }
+      return { components: { Wrapper }, template: '<p><Counter /><Wrapper /><Wrapper /></p>' }
+    }
+    expect(await edit(VIEW, { use })).toEqual(replaced('<b>2</b><b>2</b>'))
+    expect(await outcomeOf(VIEW.replace('{ render', '{ « → setup() { return () => <b /> },» render'), { use })).toBe(
+      'passed on',
+    )
+  })
+
+  onVue3("an app's root that has only `render` reloads the page", async () => {
+    const use = (exports) => void Vue.createApp(exports.default).mount(document.createElement('div'))
+    expect(await outcomeOf(VIEW, { use })).toBe('reloaded')
+  })
+
+  onVue2('a lazy component with props is replaced', async () => {
+    const use = (exports) => ({
+      components: { Lazy: () => Promise.resolve(exports.default) },
+      template: '<p><Counter /><Lazy /></p>',
+    })
+    const source = VIEW.replace('{ render', "{ props: ['a'], render")
+    expect(await edit(source, { use, steps: [['call', 'nextTask']] })).toEqual(replaced('<b>2</b>'))
   })
 
   onVue3('a function keeps its name and its identity as a type, and takes on a new length', async () => {

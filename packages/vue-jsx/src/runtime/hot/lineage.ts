@@ -108,6 +108,12 @@ export function watchKey(target: Options, key: string, source: Options, lineage:
   })
 }
 
+/** Watching a key keeps its value, which would stop a getter or a setter of the user's from running. */
+export const canBeWatched = (version: Options): boolean =>
+  Object.getOwnPropertyNames(version).every(
+    (key) => 'value' in (Object.getOwnPropertyDescriptor(version, key) as object),
+  )
+
 function watchAbsent(version: Options, key: string, lineage: Lineage): void {
   Object.defineProperty(version, key, {
     configurable: true,
@@ -161,6 +167,8 @@ function attachedTo({ versions, keys, major }: Lineage): Options {
 export function canBecome(lineage: Lineage, next: Options): boolean {
   const { versions, keys, expectations, major } = lineage
   if (lineage.isAltered || typeof next !== typeof versions[0]) return false
+  // An importer may have frozen it.
+  if (!versions.every(Object.isExtensible)) return false
   const nextKeys = major.keysOf(next)
   const added = nextKeys.filter((key) => !includes(keys, key))
   const removed = keys.filter((key) => !includes(nextKeys, key))

@@ -1,7 +1,7 @@
 // Compares a run of a module with its last one, and replaces its components if nothing else could tell.
 import { isFunction, type Options } from '../shared/component-options.js'
 import { tryRead } from '../shared/try-read.js'
-import { become, canBecome, lineageOf, quietly, startLineage, type Lineage, type Vue } from './lineage.js'
+import { become, canBecome, canBeWatched, lineageOf, quietly, startLineage, type Lineage, type Vue } from './lineage.js'
 
 /** What compiled code says of itself. */
 export interface Module {
@@ -35,7 +35,7 @@ function read({ hasSideEffects = false, vue, components = {}, fingerprints = {} 
   for (const name of Object.keys(components)) {
     const value = components[name]
     // A server never unmounts its instances. What has a lineage already belongs to another module.
-    if (typeof document !== 'undefined' && vue?.isReplaceable(value) && !lineageOf(value))
+    if (typeof document !== 'undefined' && vue?.isReplaceable(value) && !lineageOf(value) && canBeWatched(value))
       run.components.set(name, value)
     else run.fingerprints.set(name, [value])
   }

@@ -83,9 +83,11 @@ function follow(lineage: () => Lineage): Major {
     if (constructors.has(constructor)) return
     constructors.add(constructor)
     watchOptions(constructor.options)
-    spyOn(constructor, 'cid', () => noteRendering(lineage()))
+    // To make a vnode, Vue first reads `cid`, or `superOptions` if the component is lazy.
+    const onRender = (): void => noteRendering(lineage())
+    spyOn(constructor, 'cid', onRender)
     // After a global mixin, Vue merges the options again, between these two writes.
-    spyOn(constructor, 'superOptions', undefined, () => (isMerging = true))
+    spyOn(constructor, 'superOptions', onRender, () => (isMerging = true))
     spyOn(constructor, 'options', undefined, (options) => watchOptions(options as Options))
     spyOn(constructor, 'extendOptions', () => {
       if (!isMerging && isConstructor(lineage().versions[0])) lineage().expectations.set('extendOptions', () => false)

@@ -1,6 +1,6 @@
 import type { AppContext, ComponentInternalInstance } from 'vue3'
 import { includes } from '../../includes.js'
-import { isFunction, isOpenOptions, precede, type Options } from '../shared/component-options.js'
+import { isFunction, isOpenOptions, precede, type AnyFunction, type Options } from '../shared/component-options.js'
 import { noteRendering, type Lineage, type Major, type Vue } from './lineage.js'
 import { isShell, refill } from './shell.js'
 
@@ -30,6 +30,9 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
   let newest: Instance | undefined
   /** Vue calls each `setup` that it reads, unless it is merging the options into another component's. */
   let uncalledSetups = 0
+  /** Vue has asked for `__hmrId` in this tick, as it does just before it looks for a new instance's `setup`. */
+  let isMounting = false
+  const lentRenders = new WeakMap<AnyFunction, AnyFunction>()
   const isOwn = ({ type }: ComponentInternalInstance): boolean => includes(lineage().versions, type)
 
   function track(): void {
@@ -62,10 +65,37 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
     return includes(READ_BEFORE_SETUP, key)
   }
 
+  function readId(): string {
+    if (!isMounting) void Promise.resolve().then(() => (isMounting = false))
+    isMounting = true
+    return id
+  }
+
+  /** Where there is no `setup`, Vue gets one that tracks the instance. Other code must find none. */
+  function readAbsentSetup(): (() => void) | undefined {
+    const isForVue = isMounting || typeof __VUE_HMR_RUNTIME__ === 'undefined'
+    isMounting = false
+    if (isForVue) return track
+    lineage().expectations.set('setup', (next) => next.setup === undefined)
+    return undefined
+  }
+
+  /** `createApp` mounts a copy, which has no hidden `setup` to track it. */
+  function trackingRoots(render: AnyFunction): AnyFunction {
+    const lent: AnyFunction =
+      lentRenders.get(render) ||
+      precede(render, () => {
+        const instance = currentInstance()
+        if (instance && !instance.parent && (instance.type as Options).render === lent) track()
+      })
+    lentRenders.set(render, lent)
+    return lent
+  }
+
   function prepare(version: Options): void {
     const { versions, keys } = lineage()
     // Hidden, so that a copy does not take them along.
-    Object.defineProperty(version, '__hmrId', { value: id, configurable: true, writable: true })
+    Object.defineProperty(version, '__hmrId', { get: readId, set() {}, configurable: true })
     // `createVNode` asks this first.
     Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(lineage()), configurable: true })
     if (isShell(version)) refill(version, versions[versions.length - 1], noteCall)
@@ -74,7 +104,7 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
         Object.defineProperty(version, 'setup', { value, enumerable: true, writable: true })
         lineage().isAltered = true
       }
-      Object.defineProperty(version, 'setup', { get: () => track, set, configurable: true })
+      Object.defineProperty(version, 'setup', { get: readAbsentSetup, set, configurable: true })
     }
   }
 
@@ -98,8 +128,11 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
     return () => old.some((instance) => instances.has(instance))
   }
 
-  const lend = (key: string, value: unknown): unknown =>
-    key === 'setup' && isFunction(value) ? precede(value, noteSetup) : value
+  function lend(key: string, value: unknown): unknown {
+    if (!isFunction(value)) return value
+    if (key === 'setup') return precede(value, noteSetup)
+    return key === 'render' && !includes(lineage().keys, 'setup') ? trackingRoots(value) : value
+  }
 
   return { keysOf: Object.keys, isVue, lend, prepare, obstacle, refresh }
 }
