@@ -160,15 +160,37 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
 
     test.each([
       ['copies it', (Child) => void { ...Child }],
-      ['reads its props', (Child) => void Child.props],
+      ['adds to its props', (Child) => void Child.props.push('b')],
       ['extends it', (Child) => mounts({ extends: Child })],
       ['mixes it in', (Child) => mounts({ mixins: [Child] })],
-      ['reads its props in a render', (Child) => mounts({ render: () => void Child.props })],
       ['changes an option', (Child) => void (Child.title = 'b')],
       ['freezes it', (Child) => void Object.freeze(Child)],
       ['is a .vue file', (Child) => void (Child.__file = 'View.vue')],
     ])('that %s, the update is passed on', async (_, use) => {
       expect(await outcomeOf(PAGE, { use: (exports) => use(exports.default) })).toBe('passed on')
+    })
+
+    describe.each([
+      ['as it loads', (exports) => void exports.default.props],
+      ['in a render', (exports) => mounts({ render: () => void exports.default.props })],
+    ])('that reads its props %s', (_, use) => {
+      test.each([
+        ["['a']", 'replaced'],
+        ['{ a: String, b: { type: [String, Number], default: 1 } }', 'replaced'],
+        ["['«a → b»']", 'passed on'],
+        ['{ a: { default: «1 → 2» } }', 'passed on'],
+        ['{ a: { default: () => 1 } }', 'passed on'],
+      ])('%s: %s', async (props, outcome) => {
+        expect(await outcomeOf(PAGE.replace("['a']", props), { use })).toBe(outcome)
+      })
+    })
+
+    onVue2('that changes the props that Vue has normalized, the update is passed on', async () => {
+      function use({ default: Child }) {
+        Vue.extend(Child)
+        Child.props.a = { default: 1 }
+      }
+      expect(await outcomeOf(PAGE, { use })).toBe('passed on')
     })
 
     test('that extends only its props, the update is passed on', async () => {
@@ -340,11 +362,12 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
     const Router = stage.load('vue-router')
     Vue.use(Router)
     function use({ default: component }) {
-      const router = new Router({ mode: 'abstract', routes: [{ path: '/', component }] })
+      const router = new Router({ mode: 'abstract', routes: [{ path: '/', component, props: { a: 1 } }] })
       router.push('/')
       return { router, template: '<p><Counter /><router-view /></p>' }
     }
-    expect(await edit(VIEW, { use })).toEqual(replaced('<b>2</b>'))
+    const source = "export default { props: ['a'], render() { return <b>«1 → 2 → 3»</b> } }"
+    expect(await edit(source, { use })).toEqual(replaced('<b>3</b>'))
   })
 
   onVue2('options that the module has given to a subclass of Vue pass the update on', async () => {

@@ -2,6 +2,7 @@
 import { includes } from '../../includes.js'
 import { isObject } from '../../is-object.js'
 import { isFunction, type Options } from '../shared/component-options.js'
+import { isAlike } from './alike.js'
 
 /** Whether a new version has the value that someone once read from an old one. */
 type Expectation = (next: Options) => boolean
@@ -54,6 +55,9 @@ const VUE_OPTIONS = /* @__PURE__ */ (() =>
 /** An importer may well look at these where a component has none. */
 const OFTEN_READ = ['name', 'props', 'emits']
 
+/** As deep as `{ size: { type: [String, Number] } }`. */
+const PROPS_DEPTH = 3
+
 const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
 let isQuiet = false
 
@@ -86,15 +90,23 @@ export function watchKey(target: Options, key: string, source: Options, lineage:
   const { isVue, lend, partOf } = watch
   // A Vue 2 instance's `$options` inherits from its constructor's.
   const isInstance = (receiver: unknown): boolean => !!partOf && receiver !== target
-  let value = source[key]
+  const declared = source[key]
+  let value = declared
+  /** Vue 2 puts a form of its own in the place of `props`. This is a copy, to show if anyone has changed that since. */
+  let normalized: Options | undefined
+
+  function expectationOf(read: unknown): Expectation {
+    if (partOf || key !== 'props') return (next) => Object.is((partOf?.(next) ?? next)[key], read)
+    // Each run makes new `props`, and Vue 2's router reads them for every route that passes some.
+    return (next) => isAlike(declared, next.props, PROPS_DEPTH) && (read === declared || isAlike(read, normalized, 1))
+  }
+
   Object.defineProperty(target, key, {
     configurable: true,
     enumerable: Object.prototype.propertyIsEnumerable.call(source, key),
     get() {
       if (isQuiet || isInstance(this)) return value
-      const read = value
-      if (!isVue(key))
-        lineage.expectations.set(partOf ? `.${key}` : key, (next) => Object.is((partOf?.(next) ?? next)[key], read))
+      if (!isVue(key)) lineage.expectations.set(partOf ? `.${key}` : key, expectationOf(value))
       return lend ? lend(key, value) : value
     },
     set(given: unknown) {
@@ -103,6 +115,7 @@ export function watchKey(target: Options, key: string, source: Options, lineage:
         return
       }
       if (!isQuiet && !isVue(key) && !Object.is(given, value)) lineage.isAltered = true
+      if (key === 'props') normalized = { ...(given as Options) }
       value = given
     },
   })
