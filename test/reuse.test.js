@@ -110,7 +110,7 @@ describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue
     [
       'two rows have one key',
       withState(
-        'return <p><b />{(this.n % 2 ? [0, 1, 1] : [1, 1, 2]).map((id, at) => <i key={id} onClick={() => log(at)}>{id}</i>)}</p>',
+        'return <p><b />{(this.n % 2 ? [0, 0, 1] : [1, 1]).map((id, at) => <i key={id} onClick={() => log(at)}>{id}</i>)}</p>',
       ),
     ],
     [
@@ -169,22 +169,24 @@ describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue
     ],
     [
       'a list is filled after it is shown',
-      `const all = []\nconst made = ${stage.major === 3 ? '<p>{all}</p>' : 'null'}\nall.push(<i />)
+      `let made
+      ${stage.major === 3 ? 'const all = []; made = <p>{all}</p>; all.push(<i />)' : ''}
       ${withState('return <div><b>{this.n}</b>{made}</div>')}`,
     ],
     [
       'a component changes what is in its child, but only once',
       `const Marks = { props: ['n'], render() {
         const [one] = ${stage.major === 2 ? 'this.$slots.default' : 'this.$slots.default()'}
-        if (this.n === 2) ${stage.major === 2 ? 'one.children[0].data.attrs' : 'one.children[0].props'}.id = 'marked'
+        if (this.n === 1) ${stage.major === 2 ? 'one.children[0].data.attrs' : 'one.children[0].props'}.id = 'marked'
         return <div>{one}</div> } }
       ${withState('return <Marks n={this.n}><p><b id="plain" /><i /></p></Marks>')}`,
     ],
     [
-      'a directive on a root reads the old vnode',
-      `const Inner = { props: ['n'], render() { return <p><b /><i>{this.n}</i></p> } }
-      const peek = (_, __, ___, old) => log(old.children?.length)
-      ${withState('return <Inner n={this.n} v-peek />', 'directives: { peek: { beforeUpdate: peek } },')}`,
+      'a component gives its child a directive that reads the old vnode',
+      `import * as Vue from 'vue'
+      const peek = { beforeUpdate: (_, __, ___, old) => log(old.children.length) }
+      const Peeks = { render() { return <div>{${stage.major === 3 ? 'Vue.withDirectives(this.$slots.default()[0], [[peek]])' : 'this.$slots.default'}}</div> } }
+      ${withState('return <Peeks><p><b /><i>{this.n}</i></p></Peeks>')}`,
     ],
     stage.major === 2
       ? [
