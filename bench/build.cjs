@@ -1,6 +1,6 @@
 // A whole `vite build` of Vuetify's TSX with source maps, from the start of the process, with each plugin in turn.
 // A folder of other TSX may be given as the argument.
-const { execFileSync } = require('node:child_process')
+const { execFileSync, execSync } = require('node:child_process')
 const { cpSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
 const { tmpdir } = require('node:os')
 const path = require('node:path')
@@ -32,6 +32,8 @@ const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'hewn-bench-')))
 try {
   if (process.argv[2]) cpSync(process.argv[2], folder, { recursive: true })
   else writeVuetify(folder)
+  // It is a native package for each platform, which only this benchmark needs.
+  execSync('npm install --prefix . --no-save --no-audit --no-fund @vue-jsx-vapor/compiler-rs@3.2', { cwd: folder })
   const rounds = Array.from({ length: ROUNDS }, (_, turn) =>
     Object.fromEntries(reorder(Object.keys(NAMES), turn).map((name) => [name, buildOnce(folder, name)])),
   )

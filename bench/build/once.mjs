@@ -1,5 +1,6 @@
 // One `vite build` of a folder of TSX, in a process of its own. It prints what that took, as JSON.
 import { readdirSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'vite'
 
@@ -9,7 +10,7 @@ const PLUGINS = {
   hewn: async () => (await import('@hewn/vite-plugin-vue-jsx')).default({ vue: 3 }),
   official: async () => (await import('@vitejs/plugin-vue-jsx')).default(),
   async rust() {
-    const { transform } = await import('@vue-jsx-vapor/compiler-rs')
+    const { transform } = createRequire(join(folder, 'package.json'))('@vue-jsx-vapor/compiler-rs')
     const handler = (code, filename) => transform(code, { filename, interop: true, sourceMap: true })
     return { name: 'rust', enforce: 'pre', transform: { filter: { id: /\.tsx$/ }, handler } }
   },
