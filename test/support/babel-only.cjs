@@ -18,6 +18,7 @@ module.exports = {
     'vModel through a TypeScript cast',
     'vModel on a variable',
   ],
+  'an async component must return a promise': ['an async component arrives'],
   'a lower-case tag is always a name': [
     'member and variable tags',
     'a lower-case import survives TypeScript',

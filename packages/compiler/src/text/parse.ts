@@ -1,4 +1,4 @@
-import { parse as parseWith, type ParserPlugin } from '@babel/parser'
+import { parse as parseWith, type ParserOptions, type ParserPlugin } from '@babel/parser'
 import type * as t from '@babel/types'
 import { describe } from '../diagnostics.js'
 import { parseWithinLimits } from '../host/limits.js'
@@ -25,12 +25,12 @@ const PROPOSALS: ParserPlugin[] = [
 export const parserPlugins = (language: Language): ParserPlugin[] => [...LANGUAGES[language], ...PROPOSALS]
 
 /** The ways to read a file, the likeliest first. */
-const READINGS: { sourceType: 'module' | 'commonjs'; decorators: ParserPlugin }[] = [
-  { sourceType: 'module', decorators: 'decorators-legacy' },
+const readings = (language: Language): ParserOptions[] => [
+  { sourceType: 'module', plugins: [...parserPlugins(language), 'decorators-legacy'] },
   // It has `export @a class`, but no decorators of parameters.
-  { sourceType: 'module', decorators: 'decorators' },
-  // It need not be strict, and may `return`.
-  { sourceType: 'commonjs', decorators: 'decorators-legacy' },
+  { sourceType: 'module', plugins: [...parserPlugins(language), 'decorators'] },
+  // Plain JavaScript that is not strict, and has nothing for us.
+  { sourceType: 'commonjs' },
 ]
 
 type ParseError = Error & { code?: string; loc?: { line: number; column: number; index?: number } }
@@ -45,13 +45,12 @@ function toFinding({ code, message, loc }: ParseError): Finding {
 /** Gives the tree, or the reason that there is none. */
 export function parse(source: string, language: Language): t.File | Finding {
   let furthest: ParseError | undefined
-  for (const { sourceType, decorators } of READINGS) {
-    const plugins = [...parserPlugins(language), decorators]
+  for (const options of readings(language)) {
     try {
-      return parseWithinLimits(source, () => parseWith(source, { sourceType, plugins, allowUndeclaredExports: true }))
+      return parseWithinLimits(source, () => parseWith(source, { ...options, allowUndeclaredExports: true }))
     } catch (error) {
       const failure = error as ParseError
-      const isFurther = sourceType === 'module' && (failure.loc?.index ?? 0) > (furthest?.loc?.index ?? 0)
+      const isFurther = options.sourceType === 'module' && (failure.loc?.index ?? 0) > (furthest?.loc?.index ?? 0)
       if (!furthest || isFurther) furthest = failure
     }
   }
