@@ -152,7 +152,7 @@ export default defineConfig([
   ...forConfigs(preset),
   forNode(preset, { entries: ['installed-vue'] }),
   forScriptTag(preset),
-  ...forBundlers(unplugin, ['index', 'esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
+  ...forBundlers(unplugin, ['esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
   ...forBundlers(vitePlugin, ['index']),
 
   ...forConfigs(root, { source: preset }),

@@ -65,10 +65,10 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
     return includes(READ_BEFORE_SETUP, key)
   }
 
-  function readId(): string {
+  function readId(current: string): string {
     if (!isMounting) void Promise.resolve().then(() => (isMounting = false))
     isMounting = true
-    return id
+    return current
   }
 
   /** Where there is no `setup`, Vue gets one that tracks the instance. Other code must find none. */
@@ -94,8 +94,14 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
 
   function prepare(version: Options): void {
     const { versions, keys } = lineage()
+    let ownId = id
     // Hidden, so that a copy does not take them along.
-    Object.defineProperty(version, '__hmrId', { get: readId, set() {}, configurable: true })
+    Object.defineProperty(version, '__hmrId', {
+      get: () => readId(ownId),
+      // The loader of a `.vue` file gives its own to the component of a `<script src>`.
+      set: (given: string) => void (ownId = given),
+      configurable: true,
+    })
     // `createVNode` asks this first.
     Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(lineage()), configurable: true })
     if (isShell(version)) refill(version, versions[versions.length - 1], noteCall)
