@@ -2,7 +2,7 @@ import { join, relative, resolve, sep } from 'node:path'
 import type { TransformOptions } from '@hewn/compiler'
 import { END_OF_TAG, idHint, moduleFilter, type Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { PLUGIN_NAME } from '@hewn/unplugin-vue-jsx/core/name'
-import { compileModule, openProject, type Project } from '@hewn/unplugin-vue-jsx/core/project'
+import { compileModule, openProject, withNoExports, type Project } from '@hewn/unplugin-vue-jsx/core/project'
 import { report, reportInBuild } from '@hewn/unplugin-vue-jsx/core/rollup-report'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { babelPluginsFor } from './babel-typescript.js'
@@ -51,16 +51,9 @@ export default function vueJsx(given: Options = {}): Plugin {
         const module = END_OF_TAG.test(source) ? moduleOf(id) : undefined
         if (!module) return undefined
         // A script has been here before, and only JSX that is new is left to do.
-        const again = module.kind !== 'other' && {
-          babelPlugins: [],
-          resolveType: false,
-          hmr: false as const,
-          ssrModule: '',
-        }
-        const { code, map, diagnostics } = compileModule(source, module, {
-          ...optionsFor(module, context?.ssr),
-          ...again,
-        })
+        const options = optionsFor(module, context?.ssr)
+        const again = module.kind !== 'other' && { babelPlugins: [], resolveType: false, ...withNoExports(options) }
+        const { code, map, diagnostics } = compileModule(source, module, { ...options, ...again })
         // It has no JSX, or is no script at all.
         if (code === source) return undefined
         report(diagnostics, this)

@@ -31,11 +31,18 @@ export function openProject(given: Options, folder: string, packageName: string)
   }
 }
 
+/** For a module whose exports are someone else's to handle. A hot update must still reach each component in it. */
+export const withNoExports = ({ optimize, hmr }: TransformOptions): TransformOptions => ({
+  hmr: false,
+  ssrModule: '',
+  optimize: !!optimize && !hmr,
+})
+
 /** A `.vue` file's own plugin reloads its script and registers it on the server. */
 export function compileModule(code: string, module: Module, options: TransformOptions): TransformResult {
   const { file: filename, language, kind } = module
   const isVue = kind === 'vue-script' || filename.endsWith('.vue')
-  const result = transform(code, { ...options, filename, language, ...(isVue && { hmr: false, ssrModule: '' }) })
+  const result = transform(code, { ...options, filename, language, ...(isVue && withNoExports(options)) })
   // What cannot be JSX is for the bundler to judge, which may know syntax that we do not.
   const isForeign = result.code === code && !END_OF_TAG.test(code)
   return isForeign ? { ...result, diagnostics: [] } : result
