@@ -22,7 +22,7 @@ let hasWarned = false
 export function hasOwner({ ctx }: Owned): boolean {
   if (ctx === undefined && !hasWarned) {
     hasWarned = true
-    console.warn(`[hewn] \`optimize\` needs Vue 3.2.42 or newer, and does nothing on ${version}.`)
+    console.warn(`[hewn] \`optimize\` needs Vue 3.2.45 or newer, and does nothing on ${version}.`)
   }
   return !!ctx
 }
