@@ -18,6 +18,7 @@ const compiler = folderOf('compiler')
 const plugin = folderOf('babel-plugin-transform-vue-jsx')
 const preset = folderOf('babel-preset-jsx')
 const unplugin = folderOf('unplugin-vue-jsx')
+const cli = folderOf('cli')
 const vitePlugin = folderOf('vite-plugin-vue-jsx')
 
 const PRODUCTION = { 'process.env.NODE_ENV': '"production"' }
@@ -127,6 +128,15 @@ const forBundlers = (folder, entries) => [
   ...forApps(folder, { source: runtime }),
 ]
 
+/** The command `hewn`, in a folder of its own, since the root has the preset beside it. */
+const forCommand = (folder) => ({
+  ...forNode(folder, { source: cli, entries: ['main'], plugins: [nodeTables] }),
+  outDir: 'dist/command',
+  target: 'node18',
+  dts: false,
+  define: PRODUCTION,
+})
+
 /** The preset and its runtime as one script. */
 const forScriptTag = (folder) => ({
   ...common,
@@ -154,7 +164,9 @@ export default defineConfig([
   forScriptTag(preset),
   ...forBundlers(unplugin, ['esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
   ...forBundlers(vitePlugin, ['index']),
+  forCommand(cli),
 
   ...forConfigs(root, { source: preset }),
   forScriptTag(root),
+  forCommand(root),
 ])

@@ -9,6 +9,8 @@ const ERRORS = {
     'The option `resolveType` uses `@vue/babel-plugin-resolve-type`. Install it: version 2 for Babel 7, version 3 for Babel 8.',
   'missing-babel': (): string => 'The options `babelPlugins` and `resolveType` use `@babel/core`. Install it.',
   'syntax-error': (reason: string): string => `${reason}.`,
+  'unreadable-file': (reason: string): string => `The file cannot be read: ${reason}.`,
+  'unwritable-file': (reason: string): string => `The file cannot be written, and is as it was: ${reason}.`,
   'nesting-too-deep': (what: string, limit?: number): string =>
     `${what} nest ${limit ? `more than ${limit} deep` : 'deeper than Babel can follow'}. Move a part into a component or a function.`,
   'invalid-tag': (name: string): string =>
@@ -67,6 +69,8 @@ const WARNINGS = {
     'This <template> becomes a real element, whose children are not shown. Write `<></>` around them.',
   'vapor-component': (): string =>
     'JSX compiles to vnodes, which a Vapor component cannot render. Use `defineComponent`.',
+  'unread-script': (language: string): string =>
+    `A script in "${language}" is not read. Check the JavaScript that it compiles to.`,
   'vue2-only': (what: string, instead: string): string => `${what} does not carry over to Vue 3. Write ${instead}.`,
 }
 

@@ -52,6 +52,18 @@ export class Tree {
     return this.parents.jsxRoots
   }
 
+  /** The JSX, and the arrays of it, that stand in no other. */
+  outermostSites(): t.Expression[] {
+    const sites: t.Expression[] = []
+    const candidates = this.jsxRoots.map((root) => {
+      const parent = this.parentOf(root)
+      return parent?.type === 'ArrayExpression' ? parent : root
+    })
+    candidates.sort((a, b) => (a.start as number) - (b.start as number))
+    for (const site of candidates) if ((site.start as number) >= (sites.at(-1)?.end ?? 0)) sites.push(site)
+    return sites
+  }
+
   /** Keeps a generated variable out of the scopes. */
   hide(identifier: t.Identifier): void {
     this.hidden.add(identifier)

@@ -1,4 +1,5 @@
 // Diagnostics as plain data, for whoever called the text host.
+import type * as t from '@babel/types'
 import type { Diagnostic } from '../diagnostics.js'
 
 /** Lines count from 1, and columns from 0. */
@@ -12,9 +13,9 @@ export interface Range {
   readonly end: Position
 }
 
-export interface Finding {
+export interface Finding<Code extends string = Diagnostic['code']> {
   readonly severity: Diagnostic['severity']
-  readonly code: Diagnostic['code']
+  readonly code: Code
   readonly message: string
   readonly loc: Range
 }
@@ -22,10 +23,14 @@ export interface Finding {
 const plain = ({ line, column }: Position = { line: 1, column: 0 }): Position => ({ line, column })
 
 /** JSX that a Babel plugin has made may have no position. */
-export const toFinding = (
-  { severity, code, message }: Omit<Finding, 'loc'>,
+export const toFinding = <Code extends string>(
+  { severity, code, message }: Omit<Finding<Code>, 'loc'>,
   loc: Partial<Range> | null | undefined,
-): Finding => ({ severity, code, message, loc: { start: plain(loc?.start), end: plain(loc?.end ?? loc?.start) } })
+): Finding<Code> => ({ severity, code, message, loc: { start: plain(loc?.start), end: plain(loc?.end ?? loc?.start) } })
 
-export const inSourceOrder = (findings: readonly Finding[]): Finding[] =>
+export const inSourceOrder = <Code extends string>(findings: readonly Finding<Code>[]): Finding<Code>[] =>
   [...findings].sort(({ loc: { start: a } }, { loc: { start: b } }) => a.line - b.line || a.column - b.column)
+
+export const toFindings = <Code extends string>(
+  diagnostics: readonly (Omit<Finding<Code>, 'loc'> & { readonly node: t.Node })[],
+): Finding<Code>[] => inSourceOrder(diagnostics.map((one) => toFinding(one, one.node.loc)))

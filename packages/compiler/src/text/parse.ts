@@ -2,7 +2,7 @@ import { parse as parseWith, type ParserOptions, type ParserPlugin } from '@babe
 import type * as t from '@babel/types'
 import { describe } from '../diagnostics.js'
 import { parseWithinLimits } from '../host/limits.js'
-import type { Finding } from './findings.js'
+import { toFinding, type Finding } from './findings.js'
 
 /** In `ts`, `<any>x` is a cast. */
 export type Language = 'jsx' | 'tsx' | 'ts'
@@ -35,11 +35,10 @@ const readings = (language: Language): ParserOptions[] => [
 
 type ParseError = Error & { code?: string; loc?: { line: number; column: number; index?: number } }
 
-function toFinding({ code, message, loc }: ParseError): Finding {
-  const start = { line: loc?.line ?? 1, column: loc?.column ?? 0 }
-  const place = { severity: 'error', loc: { start, end: start } } as const
-  if (code === 'nesting-too-deep') return { ...place, code, message }
-  return { ...place, code: 'syntax-error', message: describe('syntax-error', message.replace(/\.? \(\d+:\d+\)$/, '')) }
+function explain({ code, message, loc }: ParseError): Finding {
+  if (code === 'nesting-too-deep') return toFinding({ severity: 'error', code, message }, { start: loc })
+  const reason = describe('syntax-error', message.replace(/\.? \(\d+:\d+\)$/, ''))
+  return toFinding({ severity: 'error', code: 'syntax-error', message: reason }, { start: loc })
 }
 
 /** Gives the tree, or the reason that there is none. */
@@ -54,5 +53,5 @@ export function parse(source: string, language: Language): t.File | Finding {
       if (!furthest || isFurther) furthest = failure
     }
   }
-  return toFinding(furthest as ParseError)
+  return explain(furthest as ParseError)
 }

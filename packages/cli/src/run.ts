@@ -1,0 +1,55 @@
+// What both commands do: take the files in turn, print what is found, and set the exit code.
+import { readFileSync } from 'node:fs'
+import { describe } from '@hewn/compiler/diagnostics'
+import { toFinding, type Finding } from '@hewn/compiler/text/findings'
+import { Progress } from './progress.js'
+import type { Reporter } from './reporter.js'
+
+export interface RunArguments {
+  readonly options?: string
+  readonly format: 'text' | 'json'
+  readonly maxWarnings?: number
+}
+
+export interface Outcome {
+  /** The text that the findings' positions are in. */
+  readonly text: string
+  readonly findings: readonly Finding<string>[]
+}
+
+interface Run {
+  readonly files: readonly string[]
+  readonly reporter: Reporter
+  readonly maxWarnings: number | undefined
+  readonly visit: (file: string, bytes: Buffer) => Outcome
+}
+
+const FAILED = 1
+
+/** A finding about a file as a whole. */
+export const fileError = (code: 'unreadable-file' | 'unwritable-file', reason: string): Finding =>
+  toFinding({ severity: 'error', code, message: describe(code, reason) }, undefined)
+
+function outcomeOf(file: string, visit: Run['visit']): Outcome {
+  try {
+    return visit(file, readFileSync(file))
+  } catch (error) {
+    return { text: '', findings: [fileError('unreadable-file', (error as Error).message)] }
+  }
+}
+
+export function run({ files, reporter, maxWarnings = Infinity, visit }: Run): void {
+  const progress = new Progress(files.length)
+  const counts = { error: 0, warning: 0 }
+  for (const file of files) {
+    progress.advance()
+    const outcome = outcomeOf(file, visit)
+    for (const { severity } of outcome.findings) counts[severity]++
+    reporter.add(file, outcome)
+  }
+  progress.clear()
+  reporter.finish(files.length)
+  const isPastLimit = counts.warning > maxWarnings
+  if (isPastLimit) console.error(`The warnings are more than --max-warnings allows, which is ${maxWarnings}.`)
+  if (counts.error > 0 || isPastLimit) process.exitCode = FAILED
+}

@@ -1,0 +1,78 @@
+// The scripts in a file: all of it, or the blocks of a `.vue` file.
+import { NodeTypes, parse, type ElementNode, type SourceLocation } from '@vue/compiler-dom'
+import { describe } from '@hewn/compiler/diagnostics'
+import { toFinding, type Finding, type Position } from '@hewn/compiler/text/findings'
+import { languageOf, type Language } from '@hewn/compiler/text/parse'
+
+export interface Script {
+  readonly text: string
+  readonly language: Language
+  /** Where it starts in the file. */
+  readonly offset: number
+  readonly start: Position
+}
+
+export interface Scripts {
+  readonly scripts: readonly Script[]
+  /** Why a block is not among them. */
+  readonly findings: readonly Finding[]
+}
+
+const LANGUAGES = new Map<string, Language>([
+  ['js', 'jsx'],
+  ['javascript', 'jsx'],
+  ['babel', 'jsx'],
+  ['jsx', 'jsx'],
+  ['ts', 'ts'],
+  ['tsx', 'tsx'],
+])
+
+/** Vue counts columns from 1. */
+const startOf = ({ start }: SourceLocation): Position => ({ line: start.line, column: start.column - 1 })
+
+function languageName({ props }: ElementNode): string {
+  const lang = props.find(({ name }) => name === 'lang')
+  return (lang?.type === NodeTypes.ATTRIBUTE && lang.value?.content) || 'js'
+}
+
+function blocksOf(text: string): Scripts {
+  const scripts: Script[] = []
+  const findings: Finding[] = []
+  // The template is not ours to judge, and Vue 2 takes some that Vue 3's parser complains of.
+  const { children } = parse(text, { parseMode: 'sfc', onError() {}, onWarn() {} })
+  for (const block of children) {
+    if (block.type !== NodeTypes.ELEMENT || block.isSelfClosing) continue
+    const place = { start: startOf(block.loc) }
+    const name = languageName(block)
+    const language = LANGUAGES.get(name)
+    if (!/<\/[^<>]*>$/.test(text.slice(block.innerLoc?.end.offset, block.loc.end.offset))) {
+      // It has swallowed whatever follows it.
+      const message = describe('syntax-error', `This <${block.tag}> is never closed`)
+      findings.push(toFinding({ severity: 'error', code: 'syntax-error', message }, place))
+    } else if (block.tag !== 'script' || !block.innerLoc) continue
+    else if (language) {
+      const { start, end } = block.innerLoc
+      const script = text.slice(start.offset, end.offset)
+      scripts.push({ text: script, language, offset: start.offset, start: startOf(block.innerLoc) })
+    } else {
+      const message = describe('unread-script', name)
+      findings.push(toFinding({ severity: 'warning', code: 'unread-script', message }, place))
+    }
+  }
+  return { scripts, findings }
+}
+
+/** `text` has no byte order mark. */
+export function scriptsIn(file: string, text: string): Scripts {
+  if (file.endsWith('.vue')) return blocksOf(text)
+  return { scripts: [{ text, language: languageOf(file), offset: 0, start: { line: 1, column: 0 } }], findings: [] }
+}
+
+/** Moves a finding from its place in the script to its place in the file. */
+export function inFile(finding: Finding<string>, { start: origin }: Script): Finding<string> {
+  const move = ({ line, column }: Position): Position => ({
+    line: origin.line + line - 1,
+    column: line === 1 ? origin.column + column : column,
+  })
+  return { ...finding, loc: { start: move(finding.loc.start), end: move(finding.loc.end) } }
+}

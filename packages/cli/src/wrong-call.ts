@@ -1,0 +1,2 @@
+/** The arguments are at fault, and no file has been read. */
+export class WrongCall extends Error {}
