@@ -4,7 +4,7 @@ const { root } = require('./support/loader.cjs')
 
 // Text that survives minifying, and that only one part of the runtime has.
 const MARKS = {
-  merging: '"nativeOn":',
+  merging: '.$stable',
   naming: '"refInFor","slot"',
   textModel: '"__r"',
   checkboxModel: '"true-value"',
@@ -15,7 +15,7 @@ const MARKS = {
   scopedSlots: '!=="$"',
   currentInstance: '.observable(',
   legacyData: '"onVnodeMounted"',
-  legacyFunctional: '.inheritAttrs=',
+  legacyFunctional: '__isBuiltIn',
   isSlots: '"[object Object]"',
   composition: '.composing',
   drafts: '._hewnCell',
@@ -52,7 +52,10 @@ describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime
     ['toSlots', '/vue3', ['isSlots']],
     ['directInput', '/vue3', ['composition']],
     ['legacySlot', '/vue3', []],
-    ['legacyVNode', '/vue3', ['legacyData']],
+    ['slotContent', '/vue3', []],
+    ['legacyAttributes', '/vue3', []],
+    ['legacyEmits', '/vue3', []],
+    ['legacyVNode', '/vue3', ['legacyData', 'isSlots']],
     ['legacyFunctional', '/vue3', ['legacyData', 'legacyFunctional', 'isSlots']],
   ])('%s brings only what it calls', (helper, entry, parts) => {
     expect(partsIn(bundle(`export { ${helper} } from '${runtime}${entry}'`))).toEqual(parts)

@@ -3,7 +3,8 @@ import { findDefinitions } from './analyze/definitions.js'
 import { DraftFlow } from './analyze/draft-flow.js'
 import { Analysis, WATCHED_NAMES, type Survey } from './analyze/index.js'
 import { check } from './check/index.js'
-import { checkIdioms, checkSurvey } from './check/script.js'
+import { checkLegacyScript } from './check/legacy-script.js'
+import { checkSurvey } from './check/script.js'
 import type { Edit } from './codegen/edit.js'
 import { emitExports } from './codegen/exports.js'
 import type { HotModule } from './codegen/hot.js'
@@ -79,11 +80,12 @@ export class Compilation {
   /** Reads the script around all the JSX that is there now. Gives the edits to that script. */
   start(): Edit[] {
     const { analysis, settings } = this.file
-    const idioms = settings.vue === 3 && settings.vue2Syntax ? analysis.idioms() : []
-    checkIdioms(idioms, this.report)
+    const surveyed = this.survey(analysis.survey(this.tree.jsxRoots))
+    const legacy = analysis.legacyScript()
+    checkLegacyScript(legacy, this.report)
     const edits = [
-      ...this.survey(analysis.survey(this.tree.jsxRoots)),
-      ...this.target.file(idioms),
+      ...surveyed,
+      ...this.target.file(legacy.idioms),
       ...findDefinitions(this.tree, settings.defineComponentName).map((node) =>
         this.out.edit({ kind: 'mark-pure', node }),
       ),

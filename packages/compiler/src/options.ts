@@ -123,6 +123,9 @@ export function compositionSource({ compositionAPI: api }: Settings): string | u
 /** Whether the source is read as Vue 2 JSX, whichever Vue it will run on. */
 export const readsVue2 = ({ vue, vue2Syntax }: Settings): boolean => vue === 2 || vue2Syntax
 
+/** Whether it is Vue 2 JSX that will run on Vue 3. */
+export const adaptsVue2 = ({ vue, vue2Syntax }: Settings): boolean => vue === 3 && vue2Syntax
+
 /** On Vue 3, the function that stands in for `createVNode`: the last `@jsx` comment's, or else the option's. */
 export function pragmaOf(comments: readonly { value: string }[], settings: Settings): string | undefined {
   if (settings.vue === 2) return undefined

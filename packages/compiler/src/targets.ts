@@ -1,6 +1,6 @@
 // For each major, the way from facts to edits: `plan/` decides, and `codegen/` writes it down.
 import type { Survey } from './analyze/index.js'
-import type { Idiom } from './analyze/legacy-script.js'
+import type { Idiom } from './analyze/legacy/idiom.js'
 import type { Edit } from './codegen/edit.js'
 import type { Output } from './codegen/output.js'
 import { replaceMarkup } from './codegen/structure.js'
@@ -41,7 +41,7 @@ function vue3(file: FileInput, out: Output): Target {
   const emit = (changes: readonly Vue3Change[]): Edit[] =>
     changes.map((change) => out.edit(emitVue3Change(change, out)))
   return {
-    file: (idioms) => emit(planIdioms(idioms)),
+    file: (idioms) => emit(planIdioms(idioms, file.analysis.tree)),
     survey: (survey) => emit([...planPassages(survey, file.names), ...planLegacySurvey(survey, file)]),
     site: (site) =>
       planVue3Site(file, site).map((root) =>

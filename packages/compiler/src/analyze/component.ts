@@ -39,7 +39,7 @@ export const SECTIONS = ['methods', 'computed', 'watch']
 export const DEFINERS = ['defineComponent', 'defineNuxtComponent', 'extend', 'component', 'mixin']
 const TAKES_OPTIONS = [...DEFINERS, 'Vue', 'createApp', 'createSSRApp']
 
-function valueOf(option: Option, tree: Tree): t.Node {
+export function valueOf(option: t.Node, tree: Tree): t.Node {
   return option.type === 'ObjectProperty' ? resolve(option.value, tree) : option
 }
 

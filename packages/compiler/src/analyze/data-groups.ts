@@ -1,8 +1,8 @@
 // Where an attribute goes in Vue 2's data object.
 import type * as t from '@babel/types'
-import { expandXlink, isDomEvent, isDomProperty, sortName, type Group } from '@hewn/vue-jsx/names'
+import { expandXlink, hasOwnCapital, isDomEvent, isDomProperty, sortName, type Group } from '@hewn/vue-jsx/names'
 import { toHandlerKey } from '@vue/shared'
-import type { Attribute, Element, Model, Plain, Value } from '../ir/index.js'
+import type { Attribute, Element, Listener, Model, Plain, Value } from '../ir/index.js'
 import { literalType, nativeName } from '../ir/queries.js'
 import { isFunctionLiteral, isLiteral, isText, keyName, pairsOf, unwrap, type Pair } from '../syntax/nodes.js'
 
@@ -69,10 +69,16 @@ export function inlineGroups({ node }: Value): Pair[] | undefined {
 export const isDefaultModel = (attribute: Attribute): attribute is Model =>
   attribute.kind === 'model' && attribute.control === 'component' && !attribute.argument && !attribute.moreModifiers
 
+export const isNativeListener = (attribute: Attribute): attribute is Listener =>
+  attribute.kind === 'listener' && attribute.modifiers.includes('native')
+
 function differsOnVue3(attribute: Attribute, element: Element): boolean {
+  if (attribute.kind === 'listeners') return attribute.native
+  if (attribute.kind === 'listener') return isNativeListener(attribute)
   if (attribute.kind !== 'plain') return attribute.kind === 'spread' || isDefaultModel(attribute)
   const place = placeOf(attribute, element)
   if (!place) return true
+  if (place.group === 'on' && element.tag.kind === 'native' && hasOwnCapital(place.key)) return true
   if (place.group === 'on') return toHandlerKey(place.key) !== attribute.name
   return place.group ? place.key !== expandXlink(attribute.name) : !SAME_ON_VUE3.includes(place.key)
 }

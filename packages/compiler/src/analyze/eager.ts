@@ -2,31 +2,42 @@
 import type * as t from '@babel/types'
 import type { Child } from '../ir/index.js'
 import { sourcesOf } from '../ir/queries.js'
+import type { Settings } from '../options.js'
 import { identifiersIn } from '../syntax/declarations.js'
 import { isName, isRead } from '../syntax/names.js'
+import { isConstant } from '../syntax/nodes.js'
 import type { Tree } from '../syntax/tree.js'
 import { contains, findSuspension } from '../syntax/walk.js'
 
 /** What could make a difference between now and later, at one piece of JSX. */
 export interface Timing {
+  /** It is Vue 2 JSX, where all children are evaluated where they stand. */
+  readonly isVue2: boolean
   readonly maySuspend: boolean
   /** The variables that its own result is assigned to. */
   readonly assigned: readonly t.Identifier[]
 }
 
-export function timingOf(root: t.Node, tree: Tree): Timing {
+export function timingOf(root: t.Node, tree: Tree, settings: Settings): Timing {
   const fn = tree.functionOf(root)
   const assigned: t.Identifier[] = []
   for (let node = tree.parentOf(root); node && node !== fn; node = tree.parentOf(node)) {
     if (node.type === 'AssignmentExpression') assigned.push(...identifiersIn(node.left))
   }
-  return { maySuspend: !fn || !!fn.async || !!fn.generator, assigned }
+  return { isVue2: settings.vue2Syntax, maySuspend: !fn || !!fn.async || !!fn.generator, assigned }
 }
 
+const isEvaluated = (node: t.Node): boolean =>
+  node.type.startsWith('JSXSpread') ||
+  (node.type === 'JSXExpressionContainer' &&
+    node.expression.type !== 'JSXEmptyExpression' &&
+    !isConstant(node.expression))
+
 /** Whether the children suspend, or read the variable that the component is about to be assigned to. */
-export function needsEagerChildren(children: readonly Child[], { maySuspend, assigned }: Timing): boolean {
-  if (!maySuspend && assigned.length === 0) return false
+export function needsEagerChildren(children: readonly Child[], { isVue2, maySuspend, assigned }: Timing): boolean {
+  if (!isVue2 && !maySuspend && assigned.length === 0) return false
   const sources = children.flatMap(sourcesOf)
+  if (isVue2) return sources.some((source) => contains(source, isEvaluated))
   if (maySuspend && sources.some(findSuspension)) return true
   const readsTarget = (node: t.Node, parent: t.Node | undefined): boolean =>
     isName(node) && assigned.some(({ name }) => name === node.name) && isRead(node, parent)

@@ -53,7 +53,7 @@ const isNoTag = oneOf('NumericLiteral', 'BooleanLiteral')
 const isDataOrChildren = oneOf('ObjectExpression', 'ArrayExpression')
 
 /** As an attribute, or as a member of an `on` object. */
-function isListener(use: Use, tree: Tree): boolean {
+export function isListener(use: Use, tree: Tree): boolean {
   if (use.kind === 'attribute') return isListenerName(use.name)
   if (use.kind !== 'property') return false
   const group = useOf(tree.parentOf(use.property) as t.Node, tree)

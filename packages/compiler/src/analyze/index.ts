@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { Settings } from '../options.js'
+import { adaptsVue2, type Settings } from '../options.js'
 import { isArrow, isFunction, type Call, type Jsx } from '../syntax/nodes.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
@@ -8,7 +8,10 @@ import { findExports, type Export } from './exports.js'
 import { findFreeH } from './free-h.js'
 import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h-binding.js'
-import { findIdioms, type Idiom } from './legacy-script.js'
+import { Drawers, type Drawing } from './legacy/drawer.js'
+import { readLegacyScript, type LegacyScript } from './legacy/index.js'
+import { OwnMembers } from './legacy/own-members.js'
+import type { Script } from './legacy/script.js'
 import { MemoReach, type Passage } from './memo-reach.js'
 import { Owners, type Owner } from './owner.js'
 import { Roles } from './roles.js'
@@ -25,6 +28,8 @@ export interface Surroundings {
   /** That function is a method with an `h` of its own, so it works with any `this`, as a shared helper may. */
   readonly isDetachable: boolean
   readonly timing?: Timing
+  /** Under `vue2Syntax`. */
+  readonly drawing?: Drawing
 }
 
 /** What some newly found JSX asks of the script around it. */
@@ -49,6 +54,7 @@ export class Analysis {
   private readonly functionals: Functionals
   private readonly owners: Owners
   private readonly vapor: VaporCalls
+  private readonly legacy?: { readonly script: Script; readonly drawers: Drawers }
   private readonly surroundings = new Map<t.Node, Surroundings>()
   private readonly givenFreeH = new Set<t.Function>()
 
@@ -61,6 +67,11 @@ export class Analysis {
     this.owners = new Owners(tree, this.roles, new HBindings(tree, this.roles), this.functionals)
     this.memos = new MemoReach(tree)
     this.vapor = new VaporCalls(tree)
+    if (adaptsVue2(settings)) {
+      const isFunctional = (fn: t.Function): boolean => this.functionals.has(fn)
+      const script = { tree, roles: this.roles, members: new OwnMembers(tree), isFunctional }
+      this.legacy = { script, drawers: new Drawers(script) }
+    }
   }
 
   knows(root: Jsx): boolean {
@@ -101,8 +112,9 @@ export class Analysis {
     return hasSideEffects(this.tree)
   }
 
-  idioms(): Idiom[] {
-    return findIdioms(this.tree, this.roles)
+  /** Under `vue2Syntax`, after the survey. */
+  legacyScript(): LegacyScript {
+    return this.legacy ? readLegacyScript(this.legacy.script) : { idioms: [], gaps: [] }
   }
 
   usesFreeH(): boolean {
@@ -126,7 +138,8 @@ export class Analysis {
       owner,
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
-      timing: settings.vue === 3 ? timingOf(root, tree) : undefined,
+      timing: settings.vue === 3 ? timingOf(root, tree, settings) : undefined,
+      drawing: this.legacy?.drawers.at(root),
     }
   }
 

@@ -123,13 +123,13 @@ const spreadsIs = ({ attributes }: Element): boolean =>
   attributes.some((one) => one.kind === 'spread' && propertiesOf(one.value.node).some((key) => keyName(key) === 'is'))
 
 export const checkEventNames: Rule = (element, { settings, report }) => {
-  if (element.tag.kind !== 'native' || (settings.vue === 2 && spreadsIs(element))) return
+  if (element.tag.kind !== 'native' || (readsVue2(settings) && spreadsIs(element))) return
   for (const attribute of element.attributes) {
     for (const attached of attachedBy(attribute, settings)) {
       const { source, written, event, isNative, respell } = attached
       const fix = correct(attached)
       if (fix) report(source, 'unknown-event', written, event, fix)
-      else if (isNative && settings.vue === 2 && isSurelyElement(element))
+      else if (isNative && readsVue2(settings) && isSurelyElement(element))
         report(source, 'native-on-element', written, respell(event, ''))
     }
   }

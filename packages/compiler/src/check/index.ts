@@ -7,6 +7,7 @@ import { checkConditional } from './condition.js'
 import { checkContent, checkObjectChild } from './content.js'
 import { checkDirectives } from './directive.js'
 import { checkEventNames } from './event-name.js'
+import { checkLegacyElement } from './legacy-element.js'
 import { checkListeners } from './listener.js'
 import { checkMemo } from './memo.js'
 import { checkModels } from './model.js'
@@ -27,6 +28,7 @@ const ELEMENT_RULES: readonly Rule[] = [
   checkEventNames,
   checkVnodeData,
   checkProps,
+  checkLegacyElement,
 ]
 
 function checkNode(node: Child, context: Context): void {

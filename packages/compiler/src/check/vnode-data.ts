@@ -51,12 +51,8 @@ class Stretch {
   }
 }
 
-function checkPlain(attribute: Plain, element: Element, stretch: Stretch, { settings, report }: Context): void {
+function checkPlain(attribute: Plain, element: Element, stretch: Stretch): void {
   const place = placeOf(attribute, element)
-  if (settings.vue === 3 && (place?.group === 'hook' || (place?.group === '' && place.key === 'hook'))) {
-    const instead = '`onVnodeMounted` and its like, and read `vnode.el`'
-    report(attribute.source, 'vue2-only', 'The vnode that a hook receives', instead)
-  }
   if (!place || mergesWhole(attribute, element, place)) stretch.end()
   else if (isListenerGroup(place.group)) stretch.listen(place.group, place.key, attribute, 'attribute')
   else stretch.set(place.group, place.key, attribute)
@@ -82,7 +78,7 @@ export const checkVnodeData: Rule = (element, context) => {
   const isVue2 = context.settings.vue === 2
   const listen = (one: Listener): void => stretch.listen(...listenerPlace(modifiersOf(one)), one, 'attribute')
   for (const one of attributes) {
-    if (one.kind === 'plain') checkPlain(one, element, stretch, context)
+    if (one.kind === 'plain') checkPlain(one, element, stretch)
     else if (one.kind === 'spread') checkSpread(one, stretch, context)
     else if (one.kind === 'html' || one.kind === 'text') stretch.set('domProps', CONTENT_PROPERTIES[one.kind], one)
     else if (one.kind === 'listener' && isVue2 && !one.written.directive) listen(one)

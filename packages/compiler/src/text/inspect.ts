@@ -1,11 +1,13 @@
 // What `hewn check` reports of one script.
 import { analyzeFile } from '../analyze/file.js'
 import { findDifferences, type Plugin } from '../check/from/index.js'
+import { checkUncompiledScript } from '../check/legacy-script.js'
+import { collectInto, type Diagnostic } from '../diagnostics.js'
 import type { Settings } from '../options.js'
 import { runStages } from './compile.js'
 import { toFindings, type Finding } from './findings.js'
 import type { Language } from './parse.js'
-import { read } from './read.js'
+import { read, type Source } from './read.js'
 
 export interface Inspection {
   readonly settings: Settings
@@ -15,11 +17,27 @@ export interface Inspection {
   readonly to?: 'vue3'
 }
 
-export function inspect(written: string, language: Language, { settings, from }: Inspection): Finding<string>[] {
+const ofBuild = (source: Source, settings: Settings): Diagnostic[] =>
+  source.tree.jsxRoots.length > 0 ? runStages(source, '', settings).compilation.diagnostics : []
+
+/** What a build with `vue2Syntax` will warn of, and what it will never see. */
+function ofMove(source: Source, given: Settings): Diagnostic[] {
+  const settings: Settings = { ...given, vue: 3, vue2Syntax: true }
+  if (source.tree.jsxRoots.length > 0) return ofBuild(source, settings)
+  const diagnostics: Diagnostic[] = []
+  checkUncompiledScript(analyzeFile(source.tree, settings).analysis.legacyScript(), collectInto(diagnostics))
+  return diagnostics
+}
+
+export function inspect(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {
   const source = read(written, language)
   if (!('tree' in source)) return [source]
-  const { tree } = source
-  const ofBuild = tree.jsxRoots.length > 0 ? runStages(source, '', settings).compilation.diagnostics : []
-  const differences = from ? findDifferences(from, analyzeFile(tree, settings)) : []
-  return toFindings([...ofBuild, ...differences])
+  const findings = toFindings([
+    ...ofBuild(source, settings),
+    ...(from ? findDifferences(from, analyzeFile(source.tree, settings)) : []),
+    ...(to ? ofMove(source, settings) : []),
+  ])
+  // Most mistakes are the same on both majors.
+  const distinct = new Map(findings.map((one) => [`${one.loc.start.line} ${one.loc.start.column} ${one.message}`, one]))
+  return [...distinct.values()]
 }

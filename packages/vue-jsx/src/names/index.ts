@@ -1,4 +1,5 @@
 // The language: how a name is read, and which directives there are. Pure: the compiler and the runtimes share it.
+export * from './changed.js'
 export * from './directive.js'
 export * from './directive-forms.js'
 export * from './events.js'

@@ -1,5 +1,7 @@
-/** The members of a Vue 2 instance that Vue 3 lacks, and what takes the place of each. */
-export const REMOVED_MEMBERS: Record<string, string | undefined> = {
+// What Vue 2 has and Vue 3 lacks. Each table gives what to write in its place.
+type Replacements = Record<string, string>
+
+export const REMOVED_MEMBERS: Replacements = {
   $listeners: '`{...this.$attrs}`, which now holds the listeners',
   $children: 'a `ref` on each child',
   $vnode: '`this.$.vnode`',
@@ -8,4 +10,67 @@ export const REMOVED_MEMBERS: Record<string, string | undefined> = {
   $on: 'a listener prop, or use an emitter library',
   $once: 'a listener prop, or use an emitter library',
   $off: 'a listener prop, or use an emitter library',
+  $mount: '`createApp(component).mount(element)`',
+  $destroy: '`app.unmount()`, or leave the component out of the render',
+  $isServer: "`typeof window === 'undefined'`",
+  _uid: '`this.$.uid`',
+  _vnode: '`this.$.subTree`',
+  _isDestroyed: '`this.$.isUnmounted`',
+}
+
+export const REMOVED_VNODE_MEMBERS: Replacements = {
+  tag: '`vnode.type`, which is the name of an element, a component, or a symbol for text and comments',
+  data: '`vnode.props`, which is flat, and change it with `cloneVNode`',
+  text: '`vnode.children`, where `vnode.type` is `Text`',
+  isComment: '`vnode.type === Comment`',
+  elm: '`vnode.el`',
+  context: '`binding.instance` in a directive',
+  child: '`vnode.component.proxy`',
+  componentInstance: '`vnode.component.proxy`',
+  componentOptions: '`vnode.type`, `vnode.props` and `vnode.children`',
+  fnOptions: '`vnode.type`',
+  fnContext: '`vnode.ctx`',
+}
+
+/** Of the second argument of `setup`. */
+export const REMOVED_CONTEXT_MEMBERS: Replacements = {
+  listeners: '`attrs`, which now holds the listeners',
+  refs: 'a `ref()` for each element',
+  root: '`getCurrentInstance().proxy.$root`',
+  parent: '`getCurrentInstance().proxy.$parent`',
+}
+
+/** The members of the constructor `Vue`. */
+export const REMOVED_GLOBALS: Replacements = {
+  extend: '`defineComponent`',
+  component: '`app.component`',
+  directive: '`app.directive`',
+  mixin: '`app.mixin`',
+  use: '`app.use`',
+  config: '`app.config`',
+  prototype: '`app.config.globalProperties`',
+  filter: 'a function, and call it',
+  set: 'a plain assignment',
+  delete: '`delete object[key]`',
+  observable: '`reactive`',
+  nextTick: "`import { nextTick } from 'vue'`",
+  util: 'the helper yourself',
+}
+
+export const REMOVED_EXPORTS: Replacements = {
+  set: 'a plain assignment',
+  del: '`delete object[key]`',
+  useListeners: '`useAttrs`',
+}
+
+export const REMOVED_OPTIONS: Replacements = { filters: 'methods, and call them' }
+
+export const RENAMED_HOOKS: Replacements = { beforeDestroy: 'beforeUnmount', destroyed: 'unmounted' }
+
+export const RENAMED_DIRECTIVE_HOOKS: Replacements = {
+  bind: 'beforeMount',
+  inserted: 'mounted',
+  update: 'beforeUpdate',
+  componentUpdated: 'updated',
+  unbind: 'unmounted',
 }

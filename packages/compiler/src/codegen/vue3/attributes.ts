@@ -20,7 +20,7 @@ import { copyProps, modelProps, respell } from './inline.js'
 import { emitHandler } from './listener.js'
 import { emitAssigner, emitModel } from './model.js'
 
-function emitValue(value: PropValue, out: Output): t.Expression {
+export function emitValue(value: PropValue, out: Output): t.Expression {
   switch (value.kind) {
     case 'code':
       return value.node

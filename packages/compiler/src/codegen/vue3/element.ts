@@ -19,8 +19,9 @@ import { from, type Output } from '../output.js'
 import { emitPlace } from '../places.js'
 import { emitConditional } from '../structure.js'
 import { emitLayout } from '../vnode-data.js'
-import { emitProps, withDirectives } from './attributes.js'
+import { emitProps, emitValue, withDirectives } from './attributes.js'
 import { childrenFor, registeredOr, toList, toSlots } from './inline.js'
+import { adapt } from './legacy.js'
 import { emitLegacySlots, emitSlots } from './slots.js'
 
 interface Context {
@@ -110,9 +111,9 @@ function emitDraftedChildren(
 function emitDrafted(plan: ElementPlan, tag: t.Expression, drafting: Drafting, context: Context): t.Expression {
   const { writer } = drafting
   const props = emitProps(plan.attributes, context.out, drafting)
-  if (plan.role?.kind === 'draft' && plan.role.isComponent) writer.endProps()
+  if (drafting.isRoot && writer.isComponent) writer.endProps()
   const children = plan.children && emitDraftedChildren(plan.children, tag, writer, context)
-  const vnode = opened(createVNode({ tag, props, children }, context), plan.role, context.out)
+  const vnode = opened(emitVNode(plan, { tag, props, children }, context), plan.role, context.out)
   return withDirectives(vnode, plan.attributes, context.out, writer)
 }
 
@@ -129,12 +130,11 @@ function emitDraft(
   return writer.finish(out.drafts(isComponent ? 'componentDraft' : 'draft'), site, vnode)
 }
 
-function emitVNode({ legacyData, role }: ElementPlan, args: Arguments, context: Context): t.Expression {
+function emitVNode({ legacyData, adapters }: ElementPlan, args: Arguments, context: Context): t.Expression {
   const { out } = context
-  if (role?.kind === 'anchor') return call(out.drafts('anchor'), createVNode(args, context))
-  if (!legacyData) return createVNode(args, context)
-  const data = emitLayout(legacyData, out, (none) => none) ?? object([])
-  return call(out.vue3Runtime('legacyVNode'), args.tag, data, args.props, args.children)
+  if (!legacyData) return adapt(createVNode(args, context), adapters, out)
+  const data = emitLayout(legacyData, out, (value) => emitValue(value, out)) ?? object([])
+  return adapt(call(out.vue3Runtime('legacyVNode'), args.tag, data, args.props, args.children), adapters, out)
 }
 
 function emitElement(plan: ElementPlan, context: Context): t.Expression {
@@ -143,7 +143,8 @@ function emitElement(plan: ElementPlan, context: Context): t.Expression {
   const tag = emitTag(plan, out)
   const props = emitProps(plan.attributes, out)
   const children = plan.children && emitChildren(plan.children, tag, context)
-  return withDirectives(emitVNode(plan, { tag, props, children }, context), plan.attributes, out)
+  const vnode = emitVNode(plan, { tag, props, children }, context)
+  return withDirectives(plan.role?.kind === 'anchor' ? call(out.drafts('anchor'), vnode) : vnode, plan.attributes, out)
 }
 
 function emitNode(node: NodePlan, context: Context): t.Expression {

@@ -1,9 +1,10 @@
 import type { Change } from '../../plan/vue3/decisions.js'
-import { assign, call, identifier, member, self, statement } from '../../syntax/build.js'
+import { assign, call, identifier, statement } from '../../syntax/build.js'
 import type { Action } from '../edit.js'
 import type { Output } from '../output.js'
 import { addPlace } from '../places.js'
 import { addParameter, declare, functionalOptions } from '../script.js'
+import { adapt } from './legacy.js'
 
 export function emitChange(change: Change, out: Output): Action {
   switch (change.kind) {
@@ -17,12 +18,8 @@ export function emitChange(change: Change, out: Output): Action {
         node: change.arrow,
         wrapper: call(out.vue3Runtime('legacyFunctional'), functionalOptions(change)),
       }
-    case 'functional-options':
-      return { kind: 'wrap', node: change.node, wrapper: call(out.vue3Runtime('legacyFunctional'), change.node) }
-    case 'slot-read':
-      return { kind: 'wrap', node: change.node, wrapper: call(out.vue3Runtime('legacySlot'), change.node) }
-    case 'scoped-slots':
-      return { kind: 'replace', node: change.node, replacement: member(self(), '$slots') }
+    case 'adapt':
+      return { kind: 'wrap', node: change.node, wrapper: adapt(change.node, change.adapters, out) }
     case 'create-element':
       return { kind: 'replace', node: change.node, replacement: out.vue3Runtime('legacyH') }
     case 'render-parameter':

@@ -1,7 +1,6 @@
 // All that is decided for Vue 3, as data.
 import type * as t from '@babel/types'
 import type { SortedModifiers } from '@hewn/vue-jsx/names'
-import type { Idiom } from '../../analyze/legacy-script.js'
 import type { BuiltIn } from '../../analyze/tags.js'
 import type { Directive, Element, Fragment, Hole, Listener, Located, Markup, Model, Text } from '../../ir/index.js'
 import type { Layout } from '../data/layout.js'
@@ -83,6 +82,21 @@ export type ChildrenPlan =
       readonly given: readonly GivenSlots[]
     }
 
+/** A helper of `vue2Syntax`, which takes a value and gives what Vue 2 code expects in its place. */
+export interface Adapter {
+  readonly helper:
+    | 'legacyAttributes'
+    | 'legacyEmits'
+    | 'legacyFunctional'
+    | 'legacyInstance'
+    | 'legacyRoot'
+    | 'legacyTransition'
+    | 'slotContent'
+    | 'slotContents'
+  /** A second argument. */
+  readonly names?: readonly string[]
+}
+
 export interface ElementPlan {
   readonly kind: 'element'
   readonly element: Element
@@ -90,7 +104,9 @@ export interface ElementPlan {
   readonly attributes: AttributesPlan
   readonly children: ChildrenPlan | undefined
   /** Under `vue2Syntax`: Vue 2's data object, which the runtime turns into props. */
-  readonly legacyData: Layout<never> | undefined
+  readonly legacyData: Layout<PropValue> | undefined
+  /** For the vnode. */
+  readonly adapters: readonly Adapter[]
   readonly role: Role | undefined
 }
 
@@ -117,5 +133,8 @@ export type Change =
   | AddParameter
   | AddPlace
   | MakeFunctional
-  | Exclude<Idiom, { kind: 'removed-member' | 'copied-slots' }>
+  /** Passes an expression through each adapter in turn. */
+  | { readonly kind: 'adapt'; readonly node: t.Expression; readonly adapters: readonly Adapter[] }
+  | { readonly kind: 'create-element'; readonly node: t.Expression }
+  | { readonly kind: 'render-parameter'; readonly fn: t.Function; readonly name: string }
   | { readonly kind: 'declare-legacy-h'; readonly fn: t.Function }

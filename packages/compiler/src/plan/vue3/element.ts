@@ -6,7 +6,7 @@ import { planAttributes } from './attributes.js'
 import { planFragmentSlots, planListTaker } from './built-in.js'
 import type { Context } from './context.js'
 import type { ChildrenPlan, ElementPlan, NodePlan } from './decisions.js'
-import { isLegacy, splitLegacy } from './legacy.js'
+import { isLegacy, planAdapters, splitLegacy } from './legacy.js'
 import { literalSlots, namedSlots, planSlots, toGiven } from './slots.js'
 import { planTag } from './tag.js'
 
@@ -36,6 +36,7 @@ function planElement(element: Element, context: Context, key: string | undefined
     attributes: planAttributes(legacy?.rest ?? element, settings, key),
     children: planChildren(element, context),
     legacyData: legacy?.data,
+    adapters: planAdapters(element, settings),
     role: context.roles.get(element.source),
   }
 }

@@ -1,36 +1,101 @@
 // `vue2Syntax`. An element with a Vue 2 spelling gets Vue 2's data object, oddities and all, and the runtime
 // turns that into props.
+import type * as t from '@babel/types'
+import { listenerPlace } from '@hewn/vue-jsx/names'
+import { hasVue2Spelling, isDefaultModel, isNativeListener } from '../../analyze/data-groups.js'
 import type { Survey } from '../../analyze/index.js'
-import type { Idiom } from '../../analyze/legacy-script.js'
-import { hasVue2Spelling, isDefaultModel } from '../../analyze/data-groups.js'
+import { isVue2Transition, mayLoseByFalse } from '../../analyze/legacy/element.js'
+import type { Idiom, SlotsMention } from '../../analyze/legacy/idiom.js'
+import { modifiersOf } from '../../analyze/props.js'
 import type { Attribute, Element } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
+import { givenTo } from '../../syntax/flow.js'
+import { isMember } from '../../syntax/nodes.js'
+import type { Tree } from '../../syntax/tree.js'
 import type { FileInput } from '../context.js'
 import { DataBuilder } from '../data/builder.js'
-import type { Layout } from '../data/layout.js'
+import { code, type Layout } from '../data/layout.js'
 import { componentModel } from '../data/model.js'
 import { planFunctional } from '../script.js'
-import type { Change } from './decisions.js'
+import type { Adapter, Change, PropValue } from './decisions.js'
 
 export const isLegacy = (element: Element, settings: Settings): boolean =>
   settings.vue2Syntax && hasVue2Spelling(element)
 
 /** The Vue 2 data object, and the element with the attributes that remain for Vue 3's own forms. */
-export function splitLegacy(element: Element, settings: Settings): { data: Layout<never>; rest: Element } {
-  const data = new DataBuilder<never>(element, settings)
+export function splitLegacy(element: Element, settings: Settings): { data: Layout<PropValue>; rest: Element } {
+  const data = new DataBuilder<PropValue>(element, settings)
   const rest: Attribute[] = []
   for (const attribute of element.attributes) {
     if (attribute.kind === 'spread') data.addSpread(attribute)
     else if (attribute.kind === 'plain') data.addPlain(attribute)
-    else if (isDefaultModel(attribute)) data.merge(componentModel(attribute, {}))
+    else if (attribute.kind === 'listeners' && attribute.native)
+      data.mergeField('nativeOn', code(attribute.value.node), attribute)
+    else if (isNativeListener(attribute)) {
+      const modifiers = modifiersOf(attribute)
+      const value: PropValue = { kind: 'handler', listener: attribute, modifiers }
+      data.segment.listen(...listenerPlace(modifiers), { kind: 'own', value }, attribute)
+    } else if (isDefaultModel(attribute)) data.merge(componentModel(attribute, {}))
     else rest.push(attribute)
   }
   return { data: data.build(), rest: { ...element, attributes: rest } }
 }
 
-/** The rest can only be warned of. */
-export const planIdioms = (idioms: readonly Idiom[]): Change[] =>
-  idioms.flatMap((idiom) => (idiom.kind === 'removed-member' || idiom.kind === 'copied-slots' ? [] : idiom))
+export function planAdapters(element: Element, settings: Settings): Adapter[] {
+  const adapters: Adapter[] = []
+  if (!settings.vue2Syntax) return adapters
+  if (isVue2Transition(element)) adapters.push({ helper: 'legacyTransition' })
+  // An element with a data object gets this from the runtime.
+  if (!hasVue2Spelling(element) && element.attributes.some(mayLoseByFalse))
+    adapters.push({ helper: 'legacyAttributes' })
+  return adapters
+}
+
+type Adaptation = [node: t.Expression, adapter: Adapter]
+
+function adaptSlots({ instance, reads }: SlotsMention, tree: Tree): Adaptation[] {
+  const adaptations: Adaptation[] = instance ? [[instance, { helper: 'legacyInstance' }]] : []
+  const calledFrom = new Set(reads.filter(({ wantsContent }) => !wantsContent).map(({ from }) => from))
+  for (const { node, from } of reads.filter(({ wantsContent }) => wantsContent)) {
+    const slots = isMember(node) || calledFrom.has(from) ? undefined : givenTo(from, tree)
+    if (slots) adaptations.push([slots, { helper: 'slotContents' }])
+    else if (isMember(node)) adaptations.push([node, { helper: 'slotContent' }])
+  }
+  return adaptations
+}
+
+function adapt(idiom: Idiom, tree: Tree): Adaptation[] {
+  switch (idiom.kind) {
+    case 'slots':
+      return adaptSlots(idiom, tree)
+    case 'slot-as-root':
+      return [[idiom.node, { helper: 'legacyRoot' }]]
+    case 'dom-emits':
+      return [[idiom.options, { helper: 'legacyEmits', names: idiom.events }]]
+    case 'functional-options':
+      return [[idiom.node, { helper: 'legacyFunctional' }]]
+    case 'create-element':
+    case 'render-parameter':
+    case 'model-option':
+      return []
+  }
+}
+
+/** Inner before outer. */
+export function planIdioms(idioms: readonly Idiom[], tree: Tree): Change[] {
+  const byNode = new Map<t.Expression, Map<string, Adapter>>()
+  for (const [node, adapter] of idioms.flatMap((idiom) => adapt(idiom, tree)))
+    byNode.set(node, (byNode.get(node) ?? new Map<string, Adapter>()).set(adapter.helper, adapter))
+  const size = ({ start, end }: t.Node): number => (end ?? 0) - (start ?? 0)
+  const adapted = [...byNode].sort(([a], [b]) => size(a) - size(b))
+  return [
+    ...idioms.flatMap((idiom): Change[] => {
+      if (idiom.kind === 'render-parameter') return [{ kind: idiom.kind, fn: idiom.fn, name: idiom.node.name }]
+      return idiom.kind === 'create-element' ? [idiom] : []
+    }),
+    ...adapted.map(([node, adapters]): Change => ({ kind: 'adapt', node, adapters: [...adapters.values()] })),
+  ]
+}
 
 export function planLegacySurvey({ freeH, components }: Survey, file: FileInput): Change[] {
   const { analysis, names } = file

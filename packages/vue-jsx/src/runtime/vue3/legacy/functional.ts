@@ -1,16 +1,29 @@
-import { camelize, getCurrentInstance, inject, type FunctionalComponent, type Slots, type VNodeChild } from 'vue3'
+import {
+  camelize,
+  createTextVNode,
+  isVNode,
+  getCurrentInstance,
+  inject,
+  type ComponentInternalInstance,
+  type FunctionalComponent,
+  type SetupContext,
+  type VNodeChild,
+} from 'vue3'
 import { hyphenate } from '../../../names/directive.js'
 import { lowerFirst } from '../../../names/sort.js'
 import type { Dictionary } from '../../vue2/types.js'
-import { legacySlot } from './slots.js'
+import { optionsOf, type Options as Declared } from './component.js'
+import { legacyRoot, scopedSlotsOf, slotContent, slotContents } from './slot-content.js'
+import type { FromChildren, Slotted } from './slots.js'
 import { legacyH } from './vnode.js'
 
-interface Options {
+interface Options extends Declared {
   name?: string
-  props?: string[]
   inject?: string[] | Record<string, string | { from?: string; default?: unknown }>
   render: (h: typeof legacyH, context: Dictionary) => VNodeChild
 }
+
+type Groups = Record<'attrs' | 'on' | 'nativeOn' | 'domProps', Dictionary>
 
 /** Vue 3's own test for a listener among the attributes. */
 const LISTENER_KEY = /^on[^a-z]/
@@ -29,15 +42,16 @@ function injections(wanted: Options['inject'] = []): Dictionary {
   return found
 }
 
-/** Vue 3 has listeners, `class` and `style` among the attributes. Vue 2 keeps them apart. */
-function splitAttrs(all: Dictionary): { attrs: Dictionary; on: Dictionary } {
-  const attrs: Dictionary = {}
-  const on: Dictionary = {}
+/** Vue 3 has listeners, DOM properties, `class` and `style` among the attributes. Vue 2 keeps them apart. */
+function toGroups(all: Dictionary): Groups {
+  const groups: Groups = { attrs: {}, on: {}, nativeOn: {}, domProps: {} }
   for (const key in all) {
-    if (LISTENER_KEY.test(key)) on[lowerFirst(key.slice('on'.length))] = all[key]
-    else if (key !== 'class' && key !== 'style') attrs[key] = all[key]
+    if (key.startsWith('on:')) groups.nativeOn[key.slice('on:'.length)] = all[key]
+    else if (LISTENER_KEY.test(key)) groups.on[lowerFirst(key.slice('on'.length))] = all[key]
+    else if (key.startsWith('.')) groups.domProps[key.slice('.'.length)] = all[key]
+    else if (key !== 'class' && key !== 'style') groups.attrs[key] = all[key]
   }
-  return { attrs, on }
+  return groups
 }
 
 // Vue 3 forgets how an event was spelt, so both spellings answer. Only one is listed, or a spread would listen twice.
@@ -57,37 +71,54 @@ function camelizeKeys(attrs: Dictionary): Dictionary {
   return props
 }
 
-// A getter, so that a slot runs only if the component reads it.
-function defineSlot(target: Dictionary, key: string, slot: unknown): void {
-  Object.defineProperty(target, key, { enumerable: true, get: () => legacySlot(slot) })
+const toVNode = (child: unknown): unknown => (isVNode(child) ? child : createTextVNode(String(child)))
+
+/** The component in which the tag is written. */
+function authorOf(instance: ComponentInternalInstance): unknown {
+  const author = ((instance.vnode as Slotted).ctx as ComponentInternalInstance | undefined) ?? instance.parent
+  return author && (author.proxy ?? authorOf(author))
 }
 
-function slotContents(slots: Slots): Dictionary {
-  const contents: Dictionary = {}
-  for (const name of Object.keys(slots)) defineSlot(contents, name, slots[name])
-  return contents
-}
-
-/** A Vue 3 functional component that calls a Vue 2 one with the context it expects. */
-export function legacyFunctional(options: Options): FunctionalComponent {
-  const component: FunctionalComponent = (declaredProps, { attrs: given, slots }) => {
-    const { attrs, on } = splitAttrs(given)
-    const context = {
-      // A component that declares no props gets every attribute as one.
-      props: options.props ? declaredProps : camelizeKeys(attrs),
-      data: { attrs, on, class: given.class, style: given.style, scopedSlots: slots },
-      listeners: inBothSpellings(on),
-      scopedSlots: slots,
-      slots: () => slotContents(slots),
-      parent: getCurrentInstance()?.parent?.proxy,
-      injections: injections(options.inject),
-    }
-    defineSlot(context, 'children', slots.default)
-    return options.render(legacyH, context)
+function contextOf(
+  component: Options,
+  declaredProps: Dictionary,
+  { attrs, slots }: Omit<SetupContext, 'expose'>,
+): Dictionary {
+  const instance = getCurrentInstance() as ComponentInternalInstance
+  const groups = toGroups(attrs)
+  const given = (instance.vnode.children ?? {}) as Record<string, FromChildren | undefined>
+  const scopedSlots: Dictionary = {}
+  let children: unknown[] | undefined
+  for (const name of Object.keys(slots)) {
+    if (given[name]?._hewnChildren) children = given[name]._hewnChildren
+    else scopedSlots[name] = slots[name]
   }
-  component.props = options.props as never
-  component.displayName = options.name
-  // In Vue 2 nothing falls through a functional component.
-  component.inheritAttrs = false
-  return component
+  return {
+    // A component that declares no props gets every attribute as one.
+    props: component.props ? declaredProps : camelizeKeys(groups.attrs),
+    data: Object.assign(groups, { class: attrs.class, style: attrs.style, scopedSlots }),
+    listeners: inBothSpellings(groups.on),
+    scopedSlots: scopedSlotsOf(slots),
+    slots: () => slotContents(slots),
+    parent: authorOf(instance),
+    injections: injections(component.inject),
+    get children() {
+      return children ? slotContent(() => children?.map(toVNode)) : slotContent(slots.default)
+    },
+  }
+}
+
+/** A Vue 3 functional component that calls a Vue 2 one with the context it expects, and has all its other options. */
+export function legacyFunctional(given: Options): FunctionalComponent {
+  const { name, ...options } = optionsOf(given) as Options
+  const component = ((props, context) =>
+    legacyRoot(component.render(legacyH, contextOf(component, props, context)))) as FunctionalComponent & Options
+  Object.defineProperty(component, 'name', { value: name, writable: true, configurable: true })
+  return Object.assign(component, { model: {} }, options, {
+    displayName: name,
+    // In Vue 2 nothing falls through a functional component.
+    inheritAttrs: false,
+    // `@vue/compat` takes any other function for an async component.
+    __isBuiltIn: true,
+  })
 }

@@ -17,8 +17,10 @@ import {
   type VNode,
 } from 'vue3'
 import type { Data, Dictionary } from '../../vue2/types.js'
+import { legacyAttributes } from './attributes.js'
 import { toProps } from './data.js'
-import { legacySlots, type Slots, type Slotted } from './slots.js'
+import { legacySlots, toScopedSlots, type Slots, type Slotted } from './slots.js'
+import { legacyTransition } from './transition.js'
 
 interface Directive {
   name: string
@@ -34,6 +36,13 @@ function toDirectiveArguments(directives: Directive[]): DirectiveArguments {
   }) as DirectiveArguments
 }
 
+/** With `is`, an element becomes a component, which takes its children as slots. */
+function replaceTag(data: Data, props: Dictionary | null | undefined, children: unknown): VNode {
+  const type = resolveDynamicComponent(data.is) as Component | string
+  const given = typeof type !== 'string' && Array.isArray(children) ? legacySlots(children) : children
+  return legacyVNode(type, Object.assign({}, data, { is: undefined }), props, given)
+}
+
 /** A vnode from Vue 2's data object, with `props` for what the compiler could write in Vue 3's form. */
 export function legacyVNode(
   type: Component | string,
@@ -41,14 +50,17 @@ export function legacyVNode(
   props?: Dictionary | null,
   children?: unknown,
 ): VNode {
+  if (data.is) return replaceTag(data, props, children)
   if (data.scopedSlots && typeof type !== 'string' && !Array.isArray(children)) {
     const own = typeof children === 'function' ? { default: children } : (children as Slots)
-    children = Object.assign({}, data.scopedSlots, own)
+    children = Object.assign(toScopedSlots(data.scopedSlots as Slots), own)
   }
   const allProps = mergeProps(props || {}, toProps(data, type))
   // `<template slot="name">` only groups its children.
   const isFragment = (type as unknown) === Fragment || (type === 'template' && !!data.slot)
-  const vnode = isFragment ? createVNode(Fragment, allProps, children || []) : createVNode(type, allProps, children)
+  const vnode = isFragment
+    ? createVNode(Fragment, allProps, children || [])
+    : legacyAttributes(createVNode(type, allProps, children))
   if (data.slot) (vnode as Slotted)._hewnSlot = data.slot as string
   return data.directives ? withDirectives(vnode, toDirectiveArguments(data.directives as Directive[])) : vnode
 }
@@ -73,5 +85,6 @@ export function legacyH(tag?: unknown, data?: unknown, children?: unknown): VNod
   const type = resolve(tag)
   const list = children == null ? [] : ([] as unknown[]).concat(children)
   const takesList = typeof type === 'string' || tag === 'keep-alive'
-  return legacyVNode(type, (data || {}) as Data, null, takesList ? list : legacySlots(list))
+  const vnode = legacyVNode(type, (data || {}) as Data, null, takesList ? list : legacySlots(list))
+  return tag === 'transition' || tag === 'transition-group' ? legacyTransition(vnode) : vnode
 }

@@ -1,0 +1,70 @@
+// What Vue 2 code does that Vue 3 would take otherwise.
+import type * as t from '@babel/types'
+import type { KeyRead } from '../../syntax/flow.js'
+
+/** What is done with one slot. */
+export type SlotUse = 'called' | 'passed-as-slot' | 'tested' | 'shown' | 'unknown'
+
+/** `$slots.name`, or `name` in a pattern. */
+export interface SlotRead extends KeyRead {
+  readonly uses: ReadonlySet<SlotUse>
+  /** It is Vue 2's: the code expects the vnodes, and not the function. */
+  readonly wantsContent: boolean
+}
+
+/** One mention of `$slots` or `$scopedSlots`, with the slots that are taken from it. */
+export interface SlotsMention extends KeyRead {
+  readonly kind: 'slots'
+  readonly name: '$slots' | '$scopedSlots'
+  /** The component that it is taken from, if the source has an expression for that. */
+  readonly instance: t.Expression | undefined
+  readonly reads: readonly SlotRead[]
+  /** It is written `this.$slots.name`, with no variable on the way. */
+  readonly isDirect: boolean
+  /** The whole object goes to code that may read its slots. */
+  readonly escapes: boolean
+}
+
+/** Something that `vue2Syntax` stands in for. */
+export type Idiom =
+  | SlotsMention
+  | { readonly kind: 'create-element'; readonly node: t.Expression }
+  /** `node` gives the component, and `flag` is its option `functional`. */
+  | { readonly kind: 'functional-options'; readonly node: t.Expression; readonly flag: t.Node }
+  /** A `render` that uses the `h` which Vue 2 would pass. */
+  | { readonly kind: 'render-parameter'; readonly fn: t.Function; readonly node: t.Identifier }
+  /** A result of `render` that may be the list of a slot. */
+  | { readonly kind: 'slot-as-root'; readonly node: t.Expression; readonly slots: readonly t.Node[] }
+  /** A component emits events with the names of the DOM's. `node` is the first such call. */
+  | {
+      readonly kind: 'dom-emits'
+      readonly options: t.ObjectExpression
+      readonly events: readonly string[]
+      readonly node: t.Node
+    }
+  | { readonly kind: 'model-option'; readonly node: t.Node }
+
+/** Something that nothing can stand in for. */
+export interface Gap {
+  readonly kind:
+    | 'instance-member'
+    | 'vnode-member'
+    | 'context-member'
+    | 'global-api'
+    | 'new-vue'
+    | 'export'
+    | 'composition-plugin'
+    | 'option'
+    | 'directive-hook'
+    | 'inherit-attrs'
+    | 'attrs-passed-on'
+    | 'async-component'
+    | 'default-with-this'
+    | 'undeclared-emit'
+    | 'unnamed-emit'
+    | 'imported-h'
+    | 'copied-create-element'
+  readonly node: t.Node
+  /** Of the member, the option or the event. */
+  readonly name?: string
+}

@@ -1,0 +1,14 @@
+// Names that both majors have, and read otherwise.
+
+/** Vue 2 writes `false` out for these, or they are no attributes. */
+const KEEPS_FALSE =
+  /^(on[^a-z]|\.|(key|draggable|contenteditable|spellcheck|(true-|false-)?value|innerHTML|textContent)$)/
+
+/** Whether Vue 2 removes the attribute when its value is `false`, where Vue 3 writes "false". */
+export const isRemovedByFalse = (name: string): boolean => !KEEPS_FALSE.test(name)
+
+/** Listeners that only Vue 3 has: a vnode's hooks, a model's update, and those that end in an option. */
+const VUE3_EVENT = /^vnode[A-Z]|^update:|(Once|Passive|Capture)$/
+
+/** Whether an element's event has a capital, which Vue 2 keeps and Vue 3 turns into a dash. */
+export const hasOwnCapital = (event: string): boolean => /[A-Z]/.test(event) && !VUE3_EVENT.test(event)

@@ -1,0 +1,53 @@
+// What a component declares, with all that it inherits.
+import { camelize, getCurrentInstance } from 'vue3'
+import type { Dictionary } from '../../vue2/types.js'
+
+export interface Options {
+  props?: string[] | Dictionary
+  model?: { prop?: string; event?: string }
+  functional?: boolean
+  inheritAttrs?: boolean
+  mixins?: Options[]
+  extends?: Options
+  /** The DOM events that its own code emits. */
+  _hewnEmits?: string[]
+  /** A class has its options here, and so has a constructor of `@vue/compat` in `options`. */
+  __vccOpts?: Options
+  options?: Options
+  __asyncLoader?: unknown
+  __isTeleport?: boolean
+  __isSuspense?: boolean
+}
+
+export const optionsOf = (type: Options): Options =>
+  typeof type === 'function'
+    ? ((type as Options).__vccOpts ?? ('cid' in type ? (type as Options).options : type) ?? type)
+    : type
+
+/** The first that passes the test, of a component's options and those that it inherits. */
+export function findOptions(type: Options | undefined, test: (options: Options) => boolean): Options | undefined {
+  const options = type && optionsOf(type)
+  if (!options || test(options)) return options
+  for (const base of [options.extends].concat(options.mixins)) {
+    const found = findOptions(base, test)
+    if (found) return found
+  }
+  return undefined
+}
+
+function listsProp({ props = [] }: Options, name: string): boolean {
+  const names = Array.isArray(props) ? props : Object.keys(props ?? {})
+  return names.some((one) => camelize(one) === camelize(name))
+}
+
+export function declares(type: Options, name: string): boolean {
+  const globalMixins = getCurrentInstance()?.appContext.mixins as Options[] | undefined
+  return !!findOptions({ extends: type, mixins: globalMixins }, (options) => listsProp(options, name))
+}
+
+/** Whether it has no list of props to go by. */
+export function takesAnyProp(type: Options): boolean {
+  const options = optionsOf(type)
+  if (typeof options === 'function') return !(options as Options).props
+  return !!(options.__asyncLoader || options.__isTeleport || options.__isSuspense)
+}
