@@ -8,7 +8,7 @@ const COMPILER = 'packages/compiler/src'
 const STAGES = ['syntax', 'ir', 'lower', 'analyze', 'check', 'plan', 'codegen']
 
 /** They run the stages, or host them. */
-const DRIVERS = ['compilation.ts', 'targets.ts', 'core.ts', 'index.ts', 'host', 'text']
+const DRIVERS = ['compilation.ts', 'targets.ts', 'core.ts', 'index.ts', 'host', 'text', 'migrate']
 
 const inCompiler = (names) => names.map((name) => `./${COMPILER}/${name}`)
 const forbid = (targets, sources, message) => ({ target: inCompiler(targets), from: inCompiler(sources), message })

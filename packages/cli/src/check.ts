@@ -1,13 +1,12 @@
 // `hewn check`
 import { PLUGINS, type Plugin } from '@hewn/compiler/check/from/index'
 import type { Options } from '@hewn/compiler/options'
-import { inSourceOrder } from '@hewn/compiler/text/findings'
 import { inspect } from '@hewn/compiler/text/inspect'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
 import { jsonReporter, textReporter } from './reporter.js'
 import { run, type Outcome, type RunArguments } from './run.js'
-import { inFile, scriptsIn } from './scripts.js'
+import { gather, scriptsIn } from './scripts.js'
 import { WrongCall } from './wrong-call.js'
 
 interface Arguments extends RunArguments {
@@ -35,12 +34,10 @@ export function check(paths: string[], given: Arguments): void {
 
   function visit(file: string, bytes: Buffer): Outcome {
     const text = new TextDecoder().decode(bytes)
-    const { scripts, findings } = scriptsIn(file, text)
+    const found = scriptsIn(file, text)
     const inspection = { settings: settingsOf(file), from, to }
-    const inScripts = scripts.flatMap((script) =>
-      inspect(script.text, script.language, inspection).map((finding) => inFile(finding, script)),
-    )
-    return { text, findings: inSourceOrder([...findings, ...inScripts]) }
+    const ofScripts = found.scripts.map((script) => inspect(script.text, script.language, inspection))
+    return { text, findings: gather(found, ofScripts) }
   }
 
   const reporter = format === 'json' ? jsonReporter() : textReporter(process.stdout)

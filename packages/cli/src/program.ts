@@ -3,6 +3,7 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import { PLUGINS } from '@hewn/compiler/check/from/index'
 import manifest from '../package.json'
 import { check } from './check.js'
+import { migrate } from './migrate.js'
 
 function parseCount(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.')
@@ -27,5 +28,8 @@ export function createProgram(): Command {
     .addOption(new Option('--vue <major>', 'the Vue to check for, in place of the installed one').choices(['2', '3']))
     .option('--vue2-syntax', 'on Vue 3, read the source as Vue 2 JSX')
     .action(check)
+  addCommand(program, 'migrate', 'print the diff from Vue 2 JSX to Vue 3 JSX')
+    .option('--write', 'apply it')
+    .action(migrate)
   return program
 }

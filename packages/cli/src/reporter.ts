@@ -1,7 +1,7 @@
 // Findings as text for a person, or as JSON for a tool.
 import { codeFrameColumns } from '@babel/code-frame'
 import picocolors from 'picocolors'
-import type { Finding } from '@hewn/compiler/text/findings'
+import { LINE_END, type Finding } from '@hewn/compiler/text/findings'
 import type { Outcome } from './run.js'
 
 export interface Reporter {
@@ -9,7 +9,6 @@ export interface Reporter {
   readonly finish: (fileCount: number) => void
 }
 
-const LINE_END = /\r\n|[\n\r\u2028\u2029]/
 const LINES_AROUND = 1
 
 /** A longer line is generated code, and would fill the screen. */

@@ -1,7 +1,7 @@
 // The scripts in a file: all of it, or the blocks of a `.vue` file.
 import { NodeTypes, parse, type ElementNode, type SourceLocation } from '@vue/compiler-dom'
 import { describe } from '@hewn/compiler/diagnostics'
-import { toFinding, type Finding, type Position } from '@hewn/compiler/text/findings'
+import { inSourceOrder, toFinding, type Finding, type Position } from '@hewn/compiler/text/findings'
 import { languageOf, type Language } from '@hewn/compiler/text/parse'
 
 export interface Script {
@@ -68,11 +68,19 @@ export function scriptsIn(file: string, text: string): Scripts {
   return { scripts: [{ text, language: languageOf(file), offset: 0, start: { line: 1, column: 0 } }], findings: [] }
 }
 
-/** Moves a finding from its place in the script to its place in the file. */
-export function inFile(finding: Finding<string>, { start: origin }: Script): Finding<string> {
+function inFile(finding: Finding<string>, { start: origin }: Script): Finding<string> {
   const move = ({ line, column }: Position): Position => ({
     line: origin.line + line - 1,
     column: line === 1 ? origin.column + column : column,
   })
   return { ...finding, loc: { start: move(finding.loc.start), end: move(finding.loc.end) } }
+}
+
+/** All the findings of a file, at their places in it. `ofScripts` has those of each of its scripts. */
+export function gather(
+  { scripts, findings }: Scripts,
+  ofScripts: readonly (readonly Finding<string>[])[],
+): Finding<string>[] {
+  const moved = scripts.flatMap((script, index) => ofScripts[index].map((finding) => inFile(finding, script)))
+  return inSourceOrder([...findings, ...moved])
 }

@@ -71,6 +71,8 @@ const WARNINGS = {
     'JSX compiles to vnodes, which a Vapor component cannot render. Use `defineComponent`.',
   'unread-script': (language: string): string =>
     `A script in "${language}" is not read. Check the JavaScript that it compiles to.`,
+  'not-migrated': (reason: string): string => reason,
+  'hewn-only': (reason: string): string => reason,
   'vue2-only': (what: string, instead: string): string => `${what} does not carry over to Vue 3. Write ${instead}.`,
 }
 

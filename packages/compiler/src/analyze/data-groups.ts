@@ -77,7 +77,7 @@ function differsOnVue3(attribute: Attribute, element: Element): boolean {
   if (attribute.kind === 'listener') return isNativeListener(attribute)
   if (attribute.kind !== 'plain') return attribute.kind === 'spread' || isDefaultModel(attribute)
   const place = placeOf(attribute, element)
-  if (!place) return true
+  if (!place || mergesWhole(attribute, element, place)) return true
   if (place.group === 'on' && element.tag.kind === 'native' && hasOwnCapital(place.key)) return true
   if (place.group === 'on') return toHandlerKey(place.key) !== attribute.name
   return place.group ? place.key !== expandXlink(attribute.name) : !SAME_ON_VUE3.includes(place.key)

@@ -5,13 +5,11 @@ import { lower } from '../lower/index.js'
 import { isElementTag } from '../lower/tag.js'
 import { ROW_ARGUMENTS } from '../lower/value.js'
 import type { Settings } from '../options.js'
-import { isJsx, keyName, methodName, oneOf, type Jsx } from '../syntax/nodes.js'
+import { isJsx, isLoop, keyName, methodName, type Jsx } from '../syntax/nodes.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf, variableOf, type Use } from '../syntax/uses.js'
 import { takesDrafts } from './comparable.js'
-
-const isLoop = oneOf('ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement')
 
 /** The ways by which a value reaches holes. One that may also go elsewhere has none. */
 interface Ways {

@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import { placeOf } from '../analyze/data-groups.js'
 import type { Drawer, Drawing } from '../analyze/legacy/drawer.js'
+import { isTextListener, spendsOnceEarly } from '../analyze/legacy/element.js'
 import { builtInNamed, isElement } from '../analyze/tags.js'
 import type { Report } from '../diagnostics.js'
 import type { Attribute, Element } from '../ir/index.js'
@@ -40,6 +41,24 @@ function checkHooks(attribute: Attribute, element: Element, report: Report): voi
     )
   for (const { key, source } of entriesOf(attribute, element, 'on'))
     if (key.startsWith('hook:')) report(source, 'vue2-only', `The event \`${key}\``, '`onVnodeMounted` and its like')
+}
+
+function checkListener(attribute: Attribute, element: Element, report: Report): void {
+  const { source } = attribute
+  if (attribute.kind === 'listener' && spendsOnceEarly(attribute))
+    report(
+      source,
+      'vue2-only',
+      'Keeping `once` for the first event that passes the other modifiers',
+      'a flag in the handler',
+    )
+  if (isTextListener(attribute, element))
+    report(
+      source,
+      'vue2-only',
+      'An attribute that is named like a listener',
+      'another name, such as one that starts with `data-`',
+    )
 }
 
 function namedRefOf({ attributes }: Element, { readsRefs }: Drawing): t.Node | undefined {
@@ -81,6 +100,9 @@ function checkOwner(element: Element, drawing: Drawing, { settings, report }: Co
 export const checkLegacyElement: Rule = (element, context) => {
   const { drawing } = context.around
   if (!drawing) return
-  for (const attribute of element.attributes) checkHooks(attribute, element, context.report)
+  for (const attribute of element.attributes) {
+    checkHooks(attribute, element, context.report)
+    checkListener(attribute, element, context.report)
+  }
   checkOwner(element, drawing, context)
 }

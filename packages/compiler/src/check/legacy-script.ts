@@ -11,6 +11,7 @@ import {
 } from '@hewn/vue-jsx/names'
 import type { Gap, Idiom, SlotsMention } from '../analyze/legacy/idiom.js'
 import type { LegacyScript } from '../analyze/legacy/index.js'
+import { isOnlyTested } from '../analyze/legacy/slots.js'
 import type { Details, Report } from '../diagnostics.js'
 
 type Advice = Details<'vue2-only'>
@@ -60,8 +61,8 @@ const SLOT_ADVICE: Record<SlotsMention['name'], Advice> = {
 }
 
 /** Whether the mention would mean something else on Vue 3 as it is. */
-export const isVue2Mention = ({ name, reads, escapes }: SlotsMention): boolean =>
-  name === '$scopedSlots' || escapes || reads.some(({ wantsContent }) => wantsContent)
+const isVue2Mention = ({ name, reads, escapes }: SlotsMention): boolean =>
+  name === '$scopedSlots' || escapes || reads.some((read) => read.wantsContent && !isOnlyTested(read))
 
 /** `vue2Syntax` can stand in for a copy only as far as it can follow it. */
 const isOutOfSight = (mention: SlotsMention): boolean =>

@@ -19,6 +19,7 @@ export const isMethod = oneOf('ObjectMethod', 'ClassMethod', 'ClassPrivateMethod
 export const isMember = oneOf('MemberExpression', 'OptionalMemberExpression')
 export const isCall = oneOf('CallExpression', 'OptionalCallExpression')
 export const isSuspension = oneOf('AwaitExpression', 'YieldExpression')
+export const isLoop = oneOf('ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement')
 export const isText = oneOf('StringLiteral', 'TemplateLiteral')
 const isPrimitiveLiteral = oneOf('StringLiteral', 'NumericLiteral', 'BooleanLiteral', 'NullLiteral')
 

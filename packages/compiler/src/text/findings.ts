@@ -2,6 +2,9 @@
 import type * as t from '@babel/types'
 import type { Diagnostic } from '../diagnostics.js'
 
+/** As the parser counts lines. */
+export const LINE_END = /\r\n|[\n\r\u2028\u2029]/g
+
 /** Lines count from 1, and columns from 0. */
 export interface Position {
   readonly line: number

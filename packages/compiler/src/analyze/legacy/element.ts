@@ -1,9 +1,12 @@
 // What an element does on Vue 2 that it would not do on Vue 3, though it is spelt the same.
 import type * as t from '@babel/types'
 import { isRemovedByFalse } from '@hewn/vue-jsx/names'
-import type { Attribute, Element } from '../../ir/index.js'
+import { isOn } from '@vue/shared'
+import type { Attribute, Element, Listener } from '../../ir/index.js'
 import { alternativesOf } from '../../syntax/flow.js'
 import { oneOf, unwrap } from '../../syntax/nodes.js'
+import { placeOf } from '../data-groups.js'
+import { modifiersOf } from '../props.js'
 import { builtInNamed } from '../tags.js'
 
 /** Vue makes a string or an object of these, or they name no attribute. */
@@ -42,3 +45,19 @@ export const mayLoseByFalse = (attribute: Attribute): boolean =>
 /** An imported one is Vue 3's, since Vue 2 exports neither. */
 export const isVue2Transition = ({ tag }: Element): boolean =>
   tag.kind === 'named' && ['Transition', 'TransitionGroup'].includes(builtInNamed(tag.name) ?? '')
+
+/** Modifiers that act on every event, where the others may skip the handler. */
+const ACTING_MODIFIERS = ['stop', 'prevent']
+
+/** On Vue 3, an event that the modifiers skip uses up `once` too. */
+export function spendsOnceEarly(listener: Listener): boolean {
+  const { options, guards, keys } = modifiersOf(listener)
+  return options.includes('once') && (keys.length > 0 || guards.some((guard) => !ACTING_MODIFIERS.includes(guard)))
+}
+
+/** `onColor="red"` on an element, which Vue 3 takes for a listener. */
+export const isTextListener = (attribute: Attribute, element: Element): boolean =>
+  attribute.kind === 'plain' &&
+  element.tag.kind === 'native' &&
+  isOn(attribute.name) &&
+  placeOf(attribute, element)?.group === 'attrs'

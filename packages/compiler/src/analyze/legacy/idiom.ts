@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import type { KeyRead } from '../../syntax/flow.js'
 
 /** What is done with one slot. */
-export type SlotUse = 'called' | 'passed-as-slot' | 'tested' | 'shown' | 'unknown'
+export type SlotUse = 'called' | 'passed-as-slot' | 'tested' | 'shown' | 'looked-into' | 'unknown'
 
 /** `$slots.name`, or `name` in a pattern. */
 export interface SlotRead extends KeyRead {

@@ -46,7 +46,7 @@ function showsArgument({ call, index }: Use & { kind: 'argument' }, tree: Tree):
 
 function useAt(end: t.Node, script: Script): SlotUse {
   const { tree } = script
-  if (end.type === 'ArrayPattern' || tree.parentOf(end)?.type === 'ForOfStatement') return 'shown'
+  if (end.type === 'ArrayPattern' || tree.parentOf(end)?.type === 'ForOfStatement') return 'looked-into'
   if (isTested(end, tree)) return 'tested'
   if (isGivenAsSlots(end, tree)) return 'passed-as-slot'
   const use = useOf(end, tree)
@@ -54,7 +54,7 @@ function useAt(end: t.Node, script: Script): SlotUse {
     case 'callee':
       return 'called'
     case 'object':
-      return FUNCTION_METHODS.includes(keyName(use.member) ?? '') ? 'called' : 'shown'
+      return FUNCTION_METHODS.includes(keyName(use.member) ?? '') ? 'called' : 'looked-into'
     case 'child':
     case 'part':
       return 'shown'
@@ -92,6 +92,8 @@ function instanceOf({ node, from }: KeyRead, tree: Tree): t.Expression | undefin
 export const usesFunction = ({ uses }: Pick<SlotRead, 'uses'>): boolean =>
   uses.has('called') || uses.has('passed-as-slot')
 
+export const isOnlyTested = ({ uses }: Pick<SlotRead, 'uses'>): boolean => [...uses].every((use) => use === 'tested')
+
 /** `mentions` is each read of `$slots` and `$scopedSlots` in the file. */
 export function findSlots(mentions: readonly KeyRead[], script: Script): SlotsMention[] {
   const { tree } = script
@@ -112,7 +114,7 @@ export function findSlots(mentions: readonly KeyRead[], script: Script): SlotsMe
   function wantsContent(read: Omit<SlotRead, 'wantsContent'>): boolean {
     if (usesFunction(read)) return false
     // As in `this.$slots.row && this.$slots.row(item)`, which is Vue 3's.
-    return !called.has(read.name) || [...read.uses].some((use) => use !== 'tested')
+    return !called.has(read.name) || !isOnlyTested(read)
   }
 
   return found.map(({ mention, ends, reads }) => ({

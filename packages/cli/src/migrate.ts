@@ -1,0 +1,104 @@
+// `hewn migrate`
+import { accessSync, constants } from 'node:fs'
+import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
+import writeFileAtomic from 'write-file-atomic'
+import { migrate as migrateScript } from '@hewn/compiler/migrate/index'
+import type { Settings } from '@hewn/compiler/options'
+import type { Finding } from '@hewn/compiler/text/findings'
+import { findFiles } from './files.js'
+import { readOptions, settingsByFile } from './options.js'
+import { counted, jsonReporter, textReporter, type Reporter } from './reporter.js'
+import { fileError, run, type Outcome, type RunArguments } from './run.js'
+import { gather, scriptsIn } from './scripts.js'
+
+interface Arguments extends RunArguments {
+  readonly write?: true
+}
+
+const BYTE_ORDER_MARK = /^\uFEFF/
+
+const PATCH_FORM = { context: 3, headerOptions: FILE_HEADERS_ONLY }
+
+/** Any other encoding would be damaged on the way back. */
+const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
+
+interface MigratedFile {
+  readonly before: Outcome
+  readonly after: Outcome
+  readonly rewritten: number
+}
+
+function migrateFile(file: string, text: string, settings: Settings): MigratedFile {
+  const found = scriptsIn(file, text)
+  const results = found.scripts.map((script) => migrateScript(script.text, script.language, settings))
+  const code = found.scripts.reduceRight(
+    (whole, { offset, text: old }, index) =>
+      whole.slice(0, offset) + results[index].code + whole.slice(offset + old.length),
+    text,
+  )
+  const foundInCode = code === text ? found : scriptsIn(file, code)
+  return {
+    before: {
+      text,
+      findings: gather(
+        found,
+        results.map(({ findings }) => findings),
+      ),
+    },
+    after: {
+      text: code,
+      findings: gather(
+        foundInCode,
+        results.map(({ findingsInCode }) => findingsInCode),
+      ),
+    },
+    rewritten: results.reduce((sum, { rewritten }) => sum + rewritten, 0),
+  }
+}
+
+/** The new text goes to a file beside the old one, which it then replaces in one step. */
+function save(file: string, content: string): Finding | undefined {
+  try {
+    // Replacing would get around a file that is read-only.
+    accessSync(file, constants.W_OK)
+    writeFileAtomic.sync(file, content)
+    return undefined
+  } catch (error) {
+    return fileError('unwritable-file', (error as Error).message)
+  }
+}
+
+export function migrate(paths: string[], { options, write, format, maxWarnings }: Arguments): void {
+  const settingsOf = settingsByFile(readOptions(options))
+  const patches: string[] = []
+  const done = { places: 0, files: 0 }
+
+  function visit(file: string, bytes: Buffer): Outcome {
+    const written = UTF8.decode(bytes)
+    const mark = BYTE_ORDER_MARK.exec(written)?.[0] ?? ''
+    const { before, after, rewritten } = migrateFile(file, written.slice(mark.length), settingsOf(file))
+    if (after.text === before.text) return before
+    const failure = write && save(file, mark + after.text)
+    if (failure) return { text: '', findings: [failure] }
+    done.places += rewritten
+    done.files++
+    if (write) return after
+    patches.push(
+      createTwoFilesPatch(`a/${file}`, `b/${file}`, written, mark + after.text, undefined, undefined, PATCH_FORM),
+    )
+    return before
+  }
+
+  // The findings go beside the diff, so that the diff alone can be piped.
+  const text = textReporter(process.stderr)
+  const forPerson: Reporter = {
+    add: text.add,
+    finish(fileCount) {
+      process.stdout.write(patches.join(''))
+      text.finish(fileCount)
+      const places = `${counted(done.places, 'place')} in ${counted(done.files, 'file')}`
+      console.error(write || done.files === 0 ? `Rewrote ${places}.` : `With --write, this rewrites ${places}.`)
+    },
+  }
+  run({ files: findFiles(paths), reporter: format === 'json' ? jsonReporter() : forPerson, maxWarnings, visit })
+}

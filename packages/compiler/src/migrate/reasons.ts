@@ -1,0 +1,72 @@
+// Why a place stays as it is, and what to write there.
+import type * as t from '@babel/types'
+
+export const REASONS = {
+  spread: () =>
+    'This spread may hold Vue 2 data, such as `attrs` or `on`, and is not made where it can be rewritten. Make its keys flat.',
+  'shared-data': () => 'This data object is also used as something else than a spread. Make its keys flat.',
+  'unnamed-key': () => 'This part of the data object may hold any of its groups. Make its keys flat.',
+  'ignored-key': (key: string) =>
+    `Vue 2 ignores \`${key}\` here, and Vue 3 would pass it on. Remove it, or make it an attribute.`,
+  'data-key': (key: string) => `Vue 3 has no \`${key}\` in a data object. Write it as JSX does.`,
+  'dom-props': () =>
+    'These DOM properties have no stated names. Spread them with a dot before each key, as in `.value`.',
+  'content-and-children': (name: string) =>
+    `Vue 2 drops the children of an element that has \`${name}\`. Remove one or the other.`,
+  'marked-events': () => 'These listeners have marks such as `!` or `~`. Write `onClickCapture` or `onClickOnce`.',
+  'native-and-emitted': (event: string) =>
+    `Vue 3 has one listener for the emitted \`${event}\` and the DOM's. Write \`on:${event}\` for the DOM's, or rename the other.`,
+  'replaced-value': (name: string) =>
+    `On Vue 2, a later \`${name}\` replaces an earlier one, and on Vue 3 it may not. Keep one.`,
+  'same-key': (name: string) => `Two parts of this data object would both be \`${name}\` on Vue 3. Join them.`,
+  'other-meaning': (name: string) =>
+    `\`${name}\` means something else as an attribute of its own. Pass it in a spread, or rename it.`,
+  'undeclared-prop': (name: string) =>
+    `Nothing here declares the prop \`${name}\`, so Vue 2 drops it and Vue 3 would make it an attribute. Remove it.`,
+  'value-decides': (name: string) =>
+    `On Vue 2, \`${name}\` is a listener if its value is a function. If it is one, write it as \`onEvent\`.`,
+  'false-attribute': (name: string) =>
+    `Vue 2 removes \`${name}\` when it is false, and Vue 3 writes "false". Give \`undefined\` to remove it.`,
+  'list-handler': () => 'Modifiers need one function on Vue 3. Call these from one.',
+  'component-model': () =>
+    'On Vue 3, `v-model` binds `modelValue` and `update:modelValue`, and no longer `value` and `input`. Change the component to those.',
+  'model-modifiers': () =>
+    'On Vue 3, the modifiers of a named `v-model` are a prop. Declare it, or convert the value yourself.',
+  'directive-list': () =>
+    'Vue 3 reads a list as a value, an argument and modifiers. Put it in another list, or in a variable.',
+  slot: () => 'This `slot` is not written directly in its component with a stated name. Move it to `v-slots` there.',
+  'slot-twice': (name: string) =>
+    `The slot \`${name}\` is filled in several ways. Write one function for it in \`v-slots\`.`,
+  'slot-items': () =>
+    'On Vue 3, a slot is a function whose result has a fragment for each list, and a comment for each empty value. Call it, and flatten that.',
+  'slot-content': () => 'Vue 3 takes a function for each slot. Write `() =>` before this.',
+  'late-children': (name: string) =>
+    `Vue 3 evaluates a component's children later, when \`${name}\` may have changed. Copy it to a \`const\` first.`,
+  'suspended-children': () =>
+    "Vue 3 evaluates a component's children in a function, which cannot `await` or `yield`. Put the value in a variable first.",
+  'functional-arrow': () =>
+    'On Vue 3, a function takes `(props, { attrs, slots, emit })` in place of the context. Change its parameters.',
+  'free-h': () => "Nothing injects `h` on Vue 3. Import it from 'vue' and give it flat props, or write JSX.",
+  'slot-as-root': () =>
+    'On Vue 3, a list of one vnode is a fragment, which gets no class and has no element. Return its first item.',
+  'transition-classes': () =>
+    'Vue 3 names the first class of a transition `-enter-from` and `-leave-from`, and no longer `-enter` and `-leave`. Rename them in the CSS, and import the component from Vue.',
+  'hewn-only': (what: string) =>
+    `${what} works on Vue 3 with Hewn, but not with the official plugin. Keep it, or write plain JSX.`,
+}
+
+type Reasons = typeof REASONS
+
+/** Thrown where a part of an attribute cannot be rewritten, so that the whole attribute stays. */
+export class Refusal<Reason extends keyof Reasons = keyof Reasons> extends Error {
+  constructor(
+    readonly node: t.Node,
+    readonly reason: Reason,
+    ...details: Parameters<Reasons[Reason]>
+  ) {
+    super((REASONS[reason] as (...details: unknown[]) => string)(...details))
+  }
+}
+
+/** Thrown where the place stays, and a warning about Vue 3 says why. */
+export class Reported extends Error {}

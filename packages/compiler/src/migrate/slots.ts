@@ -1,0 +1,222 @@
+// Children with a `slot` attribute, as functions in `v-slots`.
+import type * as t from '@babel/types'
+import type { Child, Element, Plain, Value } from '../ir/index.js'
+import { findPlain, isBlank, nativeName, objectLiteral } from '../ir/queries.js'
+import { literalSlots } from '../plan/vue3/slots.js'
+import { isJsx, isText, keyName, unwrap } from '../syntax/nodes.js'
+import { takeOut } from './children.js'
+import { joined, listOf, type Code } from './code.js'
+import type { Migration } from './migration.js'
+import { keyOf } from './printer.js'
+import { Refusal } from './reasons.js'
+import { spanOf, type Span } from './rewriter.js'
+
+/** An element that names its slot. */
+interface Filler {
+  readonly element: Element
+  readonly attribute: Plain
+  readonly name: string
+}
+
+/** A child that fills a slot, or under a condition, one of several. */
+interface Filling {
+  readonly child: Child
+  readonly fillers: readonly Filler[]
+}
+
+function fillerOf(node: Child, { layout }: Migration): Filler | undefined {
+  const attribute = node.kind === 'element' ? findPlain(node.attributes, 'slot') : undefined
+  const value = attribute && unwrap(attribute.value.node)
+  if (node.kind !== 'element' || !attribute || !value || !isText(value)) return undefined
+  const name =
+    value.type === 'StringLiteral' ? value.value : value.expressions.length === 0 && value.quasis[0].value.cooked
+  const { openingElement: opening } = node.source
+  const isPlainTemplate = opening.attributes.length === 1 && layout.commentsIn(spanOf(opening)).length === 0
+  return name && (nativeName(node) !== 'template' || isPlainTemplate) ? { element: node, attribute, name } : undefined
+}
+
+const isNothing = (node: t.Node): boolean =>
+  node.type === 'NullLiteral' ||
+  node.type === 'BooleanLiteral' ||
+  (node.type === 'Identifier' && node.name === 'undefined')
+
+/** Gives nothing if the value may be anything else than a filler, or nothing at all. */
+function fillersIn(value: Value, migration: Migration): Filler[] | undefined {
+  if (value.kind === 'markup') {
+    const filler = fillerOf(value.root, migration)
+    return filler && [filler]
+  }
+  if (value.kind === 'logical' && (unwrap(value.node) as t.LogicalExpression).operator === '&&')
+    return fillersIn(value.right, migration)
+  if (value.kind !== 'choice') return isNothing(value.node) ? [] : undefined
+  const all = value.options.map((option) => fillersIn(option, migration))
+  return all.every((fillers) => !!fillers) ? all.flat() : undefined
+}
+
+function fillingOf(child: Child, migration: Migration): Filling[] {
+  const own = fillerOf(child, migration)
+  const fillers = own ? [own] : child.kind === 'hole' && !child.spread ? fillersIn(child.value, migration) : undefined
+  return fillers?.length ? [{ child, fillers }] : []
+}
+
+/** What the slot shows: the element without its attribute, or the children of a `<template>`. */
+function contentOf({ element, attribute }: Filler, indent: string, migration: Migration): Code {
+  const { layout } = migration
+  const { source } = element
+  if (nativeName(element) !== 'template') {
+    migration.replace(attribute.source, layout.withSpaceBefore(spanOf(attribute.source)), [])
+    return [layout.movedTo(spanOf(source), indent)]
+  }
+  const [only, other] = source.children.filter((one) => one.type !== 'JSXText' || !/^\s*\n\s*$/.test(one.value))
+  if (only && !other && isJsx(only)) {
+    migration.rewritten.add(attribute.source)
+    return [layout.movedTo(spanOf(only), indent)]
+  }
+  migration.replace(attribute.source, spanOf(source.openingElement), [source.closingElement ? '<>' : '<></>'])
+  if (source.closingElement) migration.replace(attribute.source, spanOf(source.closingElement), ['</>'])
+  return [layout.movedTo(spanOf(source), indent)]
+}
+
+function memberOf(fillers: readonly Filler[], indent: string, migration: Migration): Code {
+  const contents = fillers.map((filler) => contentOf(filler, indent, migration))
+  return [
+    `${keyOf(fillers[0].name, migration.layout)}: () => `,
+    ...(contents.length > 1 ? listOf(contents) : contents[0]),
+  ]
+}
+
+/** `ready && <b slot="head" />` as `...(ready && { head: () => <b /> })`. */
+function conditionalMember({ child, fillers }: Filling, indent: string, migration: Migration): Code {
+  for (const filler of fillers) {
+    const span = spanOf(filler.element.source)
+    migration.replace(filler.attribute.source, span, [
+      '{ ',
+      ...memberOf([filler], migration.layout.indentAt(span.start), migration),
+      ' }',
+    ])
+  }
+  const { start, end } = spanOf(child.source)
+  return ['...(', migration.layout.movedTo({ start: start + '{'.length, end: end - '}'.length }, indent), ')']
+}
+
+function membersOf(fillings: readonly Filling[], indent: string, migration: Migration): Code[] {
+  const byName = new Map<string, Filler[]>()
+  const makers: (() => Code)[] = []
+  for (const filling of fillings) {
+    const [filler] = filling.fillers
+    const earlier = byName.get(filler.name)
+    if (filling.child.kind === 'hole') makers.push(() => conditionalMember(filling, indent, migration))
+    else if (earlier) earlier.push(filler)
+    else {
+      const fillers = [filler]
+      byName.set(filler.name, fillers)
+      makers.push(() => memberOf(fillers, indent, migration))
+    }
+  }
+  return makers.map((make) => make())
+}
+
+/** It throws if one function for each name cannot say what the children do. */
+function checkNames(fillings: readonly Filling[], given: t.Node | undefined): void {
+  const object = given && unwrap(given)
+  const taken = new Map<string, 'alone' | 'shared'>()
+  for (const one of object?.type === 'ObjectExpression' ? object.properties : []) taken.set(keyName(one) ?? '', 'alone')
+  for (const { child, fillers } of fillings) {
+    const kind = child.kind === 'hole' ? 'alone' : 'shared'
+    for (const { name, attribute } of fillers)
+      if (taken.has(name) && (kind === 'alone' || taken.get(name) === 'alone'))
+        throw new Refusal(attribute.source, 'slot-twice', name)
+    for (const { name } of fillers) taken.set(name, kind)
+  }
+}
+
+/** Puts the members ahead of the slots that the element is given, or else in an attribute of their own. */
+function addMembers(
+  element: Element,
+  given: t.Node | undefined,
+  makeMembers: (indent: string) => Code[],
+  migration: Migration,
+): void {
+  const { layout } = migration
+  const { source } = element
+  const last =
+    source.openingElement.attributes.at(-1) ?? source.openingElement.typeParameters ?? source.openingElement.name
+  const anchor = given ?? last
+  const isOwnLine =
+    !given &&
+    layout.startsLine(last.start as number) &&
+    last.type.startsWith('JSX') &&
+    last !== source.openingElement.name
+  const outer = layout.indentAt(anchor.start as number)
+  const isLong = layout.spansLines(spanOf(source))
+  const members = makeMembers(outer + layout.step)
+  const [open, between, close] = isLong
+    ? [layout.lineEnd + outer + layout.step, `,${layout.lineEnd}${outer}${layout.step}`, `,${layout.lineEnd}${outer}`]
+    : [' ', ', ', ' ']
+  const list = [open, ...joined(members, between)]
+  const span: Span = spanOf(anchor)
+  if (!given) {
+    const attribute = [isOwnLine ? layout.lineEnd + outer : ' ', 'v-slots={{', ...list, close, '}}']
+    migration.write({ start: span.end, end: span.end }, attribute)
+  } else if (given.type === 'ObjectExpression') {
+    const brace = { start: span.start, end: span.start + '{'.length }
+    migration.write(brace, ['{', ...list, ','])
+  } else migration.write(span, ['{', ...list, between, '...', span, close, '}'])
+}
+
+function checkGiven(given: t.Node | undefined, migration: Migration): void {
+  const object = given && unwrap(given)
+  for (const one of object?.type === 'ObjectExpression' ? object.properties : []) {
+    const value = one.type === 'ObjectProperty' ? unwrap(one.value) : undefined
+    if (value && (isJsx(value) || isText(value))) migration.leave(new Refusal(value, 'slot-content'))
+  }
+}
+
+/** `given` is the expression that the element has in `v-slots`. Gives the `slot` attributes that it has seen to. */
+export function rewriteSlots(element: Element, given: t.Node | undefined, migration: Migration): t.Node[] {
+  checkGiven(given, migration)
+  const { children, attributes } = element
+  const literal = literalSlots(children.filter((child) => !isBlank(child)))
+  if (literal && given) {
+    // The official plugin would show the child as text.
+    const { node } = literal.value
+    const member: Code = literal.name ? [`${literal.name}: `, spanOf(node)] : ['...', spanOf(node)]
+    const child = children.find((one) => !isBlank(one)) as Child
+    addMembers(element, given, () => [member], migration)
+    takeOut(element, [child.source], migration)
+    migration.rewritten.add(child.source)
+    return []
+  }
+
+  const all = children.flatMap((child) => fillingOf(child, migration))
+  const isDefault = ({ child, fillers }: Filling): boolean => child.kind === 'element' && fillers[0].name === 'default'
+  const fillings = all.filter((filling) => !isDefault(filling))
+  const keepsOwn = !given && attributes.some(givesSlots)
+  if (keepsOwn) return []
+  for (const { child, fillers } of all.filter(isDefault)) {
+    const span = spanOf(child.source)
+    migration.replace(
+      fillers[0].attribute.source,
+      span,
+      contentOf(fillers[0], migration.layout.indentAt(span.start), migration),
+    )
+  }
+  migration.attempt(() => {
+    if (fillings.length === 0) return
+    checkNames(fillings, given)
+    addMembers(element, given, (indent) => membersOf(fillings, indent, migration), migration)
+    takeOut(
+      element,
+      fillings.map(({ child }) => child.source),
+      migration,
+    )
+  })
+  return all.flatMap(({ fillers }) => fillers.map(({ attribute }) => attribute.source))
+}
+
+/** Slots that could not be rewritten, and would meet a second `v-slots`. */
+function givesSlots(attribute: Element['attributes'][number]): boolean {
+  if (attribute.kind === 'spread')
+    return !!objectLiteral(attribute.value)?.properties.some((one) => keyName(one) === 'scopedSlots')
+  return attribute.kind === 'slots' || (attribute.kind === 'plain' && attribute.name === 'scopedSlots')
+}

@@ -1,0 +1,48 @@
+// Vue's own components, which the official plugin finds only as imports.
+import { camelize } from '@vue/shared'
+import { isVue2Transition } from '../analyze/legacy/element.js'
+import { builtInNamed, type BuiltIn } from '../analyze/tags.js'
+import type { Element } from '../ir/index.js'
+import { findPlain, hasSpread } from '../ir/queries.js'
+import type { Migration } from './migration.js'
+import { Refusal } from './reasons.js'
+import { spanOf } from './rewriter.js'
+
+const PHASES = ['enter', 'leave']
+const FIRST_CLASS = /^(enter|leave|appear)(-class|Class)$/
+
+/** The attributes that keep what Vue 2 has by default: its names for the first classes, and the root of a group. */
+function defaultsOf(element: Element, builtIn: BuiltIn): string[] {
+  const { attributes, source } = element
+  const names = attributes.flatMap((one) => (one.kind === 'plain' ? camelize(one.name) : []))
+  const root = builtIn === 'TransitionGroup' && !names.includes('tag') ? ['tag="span"'] : []
+  const css = findPlain(attributes, 'css')?.value.node
+  const phases =
+    css?.type === 'BooleanLiteral' && !css.value ? [] : PHASES.filter((one) => !names.includes(`${one}Class`))
+  const name = findPlain(attributes, 'name')?.value.node ?? { type: 'StringLiteral', value: 'v' }
+  const isStated = name.type === 'StringLiteral' && /^[\w-]+$/.test(name.value)
+  if (phases.length === 0) return root
+  if (!isStated || hasSpread(attributes) || names.some((one) => /^(props|attrs)/.test(one)))
+    throw new Refusal(source.openingElement.name, 'transition-classes')
+  return [...root, ...phases.map((phase) => `${phase}FromClass="${name.value}-${phase}"`)]
+}
+
+function renameClasses({ written }: Element, migration: Migration): void {
+  for (const { name, source } of written.filter(({ name }) => FIRST_CLASS.test(name)))
+    migration.replace(source, spanOf(source.name), [name.replace(FIRST_CLASS, '$1FromClass')])
+}
+
+/** It throws if the tag has to stay. */
+export function rewriteTag(element: Element, migration: Migration): void {
+  const { tag, source } = element
+  const { name } = source.openingElement
+  if (tag.kind === 'dynamic') throw new Refusal(name, 'hewn-only', '`<component is>`')
+  if (name.type === 'JSXNamespacedName') throw new Refusal(name, 'hewn-only', 'A tag with a colon')
+  const builtIn = tag.kind === 'named' ? builtInNamed(tag.name) : undefined
+  if (!builtIn || (builtIn !== 'KeepAlive' && !isVue2Transition(element))) return
+
+  const defaults = builtIn === 'KeepAlive' ? [] : defaultsOf(element, builtIn)
+  migration.replace(name, spanOf(name), [{ vue: builtIn }, ...defaults.map((attribute) => ` ${attribute}`)])
+  if (source.closingElement) migration.replace(name, spanOf(source.closingElement.name), [{ vue: builtIn }])
+  renameClasses(element, migration)
+}
