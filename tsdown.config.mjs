@@ -1,5 +1,5 @@
 // What a package does not list as a dependency or a peer is bundled into it. None lists another of this project, so
-// each tarball installs alone. The root is the preset once more, for an install from git.
+// each tarball installs alone. The root is the preset and the command once more, for an install from git.
 import { join } from 'node:path'
 import { defineConfig } from 'tsdown'
 import { callableExports } from './scripts/build/callable-exports.mjs'

@@ -1,18 +1,9 @@
 // Hewn against `@vue/babel-plugin-jsx`, on random JSX that mixes that plugin's forms.
-const { readFileSync } = require('node:fs')
-const babel = require('@babel/core')
 const fc = require('fast-check')
 const { toCommonJs } = require('./support/compile.cjs')
 const { transform } = require('./support/hosts.cjs').bothHosts
 const { jsx, moduleOf } = require('./support/official-jsx.cjs')
-const { createStage } = require('./support/stage.cjs')
-
-// Jest cannot require the plugin or its helper, which are ES modules.
-const stage = createStage('vue3', {
-  alias: (request) => (request.endsWith('resolve-type') ? {} : undefined),
-  transform: (file) => (/@vue[/\\]babel-.*\.mjs$/.test(file) ? toCommonJs(readFileSync(file, 'utf8')) : undefined),
-})
-const official = stage.load('@vue/babel-plugin-jsx').default
+const { compileOfficially, stage } = require('./support/official-plugin.cjs')
 
 const STEPS = [
   ['clickAll'],
@@ -23,7 +14,7 @@ const STEPS = [
   ['refs'],
 ]
 
-const play = (code) => stage.play((fixtures) => stage.evaluate(toCommonJs(code), { fixtures }).default, STEPS)
+const play = (code) => stage.play((fixtures) => stage.evaluate(code, { fixtures }).default, STEPS)
 
 test.each([{}, { mergeProps: false }, { transformOn: true, enableObjectSlots: false }])(
   'with %j, the page, the data and the calls are the same',
@@ -32,12 +23,11 @@ test.each([{}, { mergeProps: false }, { transformOn: true, enableObjectSlots: fa
     return fc.assert(
       fc.asyncProperty(jsx(options), async (element) => {
         const source = moduleOf(element)
-        const theirs = babel.transformSync(source, { configFile: false, plugins: [[official, options]] })
         const ours = transform(source, { options: { ...options, vue: 3 } })
         const optimized = transform(source, { options: { ...options, vue: 3, optimize: true } })
-        const wanted = await play(theirs.code)
-        expect(await play(ours.code)).toEqual(wanted)
-        expect(await play(optimized.code)).toEqual(wanted)
+        const wanted = await play(compileOfficially(source, { options }))
+        expect(await play(toCommonJs(ours.code))).toEqual(wanted)
+        expect(await play(toCommonJs(optimized.code))).toEqual(wanted)
         expect(ours.code).not.toContain('@hewn')
       }),
       {

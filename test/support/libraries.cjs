@@ -61,4 +61,4 @@ function vuetifySources() {
   return sources
 }
 
-module.exports = { VUE2_LIBRARIES, fromSource, inModules, scriptsOf, vuetifySources }
+module.exports = { VUE2_LIBRARIES, filesIn, fromSource, inModules, readSource, scriptsOf, vuetifySources }

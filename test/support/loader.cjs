@@ -14,7 +14,7 @@ function resolveFile(base) {
 
 /** `alias` may give a file or a module for a request, and `transform` may give the code to run for a file. */
 function createLoader(vueName, { alias = () => undefined, transform = () => undefined } = {}) {
-  const major = vueName.startsWith('vue3') ? 3 : 2
+  const major = vueName.startsWith('vue3') || vueName === '@vue/compat' ? 3 : 2
   const cache = new Map()
 
   function run(code, file, modules = {}, module = { exports: {} }) {
