@@ -1,0 +1,90 @@
+// Slots that the plugin did not pass as such, or passed to something that takes a list.
+import type * as t from '@babel/types'
+import { isElement, listTakerOf } from '../../../analyze/tags.js'
+import { offeredName } from '../../../analyze/vue-api.js'
+import type { Element, Fragment, Hole, Slots } from '../../../ir/index.js'
+import { objectLiteral, onlyValue } from '../../../ir/queries.js'
+import { isCall, isFunction, isJsx, isMember } from '../../../syntax/nodes.js'
+import type { Values } from '../values.js'
+import type { Context } from './messages.js'
+import { hadListName } from './tag.js'
+
+type Parent = Element | Fragment
+
+const SLOTS_MEMBERS = ['$slots', 'slots']
+
+export const slotsAttributes = ({ attributes }: Element): Slots[] => attributes.filter((one) => one.kind === 'slots')
+
+const loneHole = ({ children }: Parent): Hole | undefined => onlyValue(children) && (children[0] as Hole)
+
+const isWrittenAsSlots = ({ value }: Hole): boolean => value.kind === 'callback' || !!objectLiteral(value)
+
+export const givesOneVnode = (slot: t.Node, values: Values): boolean =>
+  values.mayBe(
+    slot,
+    (fn) => isFunction(fn) && values.resultsOf(fn).some(({ node, isFalsy }) => !isFalsy && isJsx(node)),
+  )
+
+/** Vue calls the default slot of an element or a teleport, but shows the result only if that is a list or text. */
+function hasBareDefault(slots: t.Node, values: Values): boolean {
+  return givesOneVnode(values.entriesOf(slots).known.get('default') ?? slots, values)
+}
+
+/** A component's own slots, one of them, a function, or an object with a default slot. */
+function mayBeSlots(value: t.Node, { values, tree }: Context): boolean {
+  const isOwn = (one: t.Node): boolean =>
+    values.mayBeNamed(one, SLOTS_MEMBERS) ||
+    values.mayBe(one, (node) => isCall(node) && offeredName(node.callee, tree) === 'useSlots')
+  if (isOwn(value) || values.entriesOf(value).known.has('default')) return true
+  return values.mayBe(value, (node) => isFunction(node) || (isMember(node) && isOwn(node.object)))
+}
+
+function compareListChild(hole: Hole | undefined, tag: string, context: Context): void {
+  if (!hole || isWrittenAsSlots(hole) || !context.settings.enableObjectSlots) return
+  if (mayBeSlots(hole.value.node, context)) context.report(hole.source, 'slots-unpacked', tag)
+}
+
+export function compareFragment(fragment: Parent, context: Context): void {
+  const hole = loneHole(fragment)
+  if (fragment.children.length === 0) context.report(fragment.source, 'empty-fragment')
+  else if (hole && isWrittenAsSlots(hole)) context.report(hole.source, 'slots-unpacked', 'a fragment')
+  else compareListChild(hole, 'a fragment', context)
+}
+
+function compareListTaker(element: Element, name: string, context: Context): void {
+  const [given] = slotsAttributes(element)
+  if (given && element.children.length === 0) context.report(given.source, 'slots-unpacked', `<${name}>`)
+  else if (name === 'Fragment') compareFragment(element, context)
+  else compareListChild(loneHole(element), `<${name}>`, context)
+}
+
+function compareTeleport(element: Element, { values, report }: Context): void {
+  const given = element.children.length === 0 ? slotsAttributes(element).at(0) : loneHole(element)
+  if (given && hasBareDefault(given.value.node, values)) report(given.source, 'slots-unpacked', '<Teleport>')
+}
+
+function compareElement(element: Element, { values, report }: Context): void {
+  const [given] = slotsAttributes(element)
+  if (given && element.children.length === 0) report(given.source, 'slots-on-element')
+  const hole = loneHole(element)
+  if (hole && isWrittenAsSlots(hole) && (given || hasBareDefault(hole.value.node, values)))
+    report(hole.source, 'slots-unpacked', 'an element')
+}
+
+function compareComponent(element: Element, { report }: Context): void {
+  const given = slotsAttributes(element)
+  const hole = loneHole(element)
+  if (hole && given.length > 0 && isWrittenAsSlots(hole)) report(hole.source, 'child-beside-slots')
+  given.forEach(({ name, source }, index) => {
+    if (name) report(source, 'named-slot', name)
+    else if (index > 0) report(source, 'slots-twice')
+  })
+}
+
+export function compareSlots(element: Element, context: Context): void {
+  if (isElement(element, context.settings)) return compareElement(element, context)
+  const taker = listTakerOf(element, context.around.scope, context.tree)
+  if (taker?.isVues && hadListName(element)) return compareListTaker(element, taker.name, context)
+  if (taker?.isVues && taker.name === 'Teleport') compareTeleport(element, context)
+  compareComponent(element, context)
+}
