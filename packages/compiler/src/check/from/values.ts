@@ -16,6 +16,7 @@ export interface Outcome {
   readonly isKept?: boolean
   /** It is only the first value of some state. */
   readonly isInitial?: boolean
+  readonly isFrozen?: boolean
   /** It is the left of `&&`, and so is the result only when it is falsy. */
   readonly isFalsy?: boolean
 }
@@ -32,11 +33,12 @@ type Marks = Omit<Outcome, 'node'>
 /** These end cycles, and keep the work for one expression constant. */
 const MAX_STEPS = 20
 const MAX_OUTCOMES = 16
+const MAX_KEYS = 256
 
 const STATE: Marks = { isKept: true, isInitial: true }
 const MARKS_OF_MEMBER = { method: {}, computed: { isKept: true }, state: STATE }
 const MARKS_OF_WRAPPER = new Map<string | undefined, Marks>([
-  ['freeze', {}],
+  ['freeze', { isFrozen: true }],
   ['markRaw', {}],
   ['reactive', { isInitial: true }],
   ['shallowReactive', { isInitial: true }],
@@ -112,6 +114,7 @@ export class Values {
       const known = new Map<string, t.Node>()
       const opaque = new Set<t.Node>()
       for (const property of node.properties) {
+        if (known.size >= MAX_KEYS) return { known, opaque: [node] }
         const key = keyName(property)
         if (key !== undefined) known.set(key, valueOfProperty(property))
         else if (property.type !== 'SpreadElement') opaque.add(property.key)

@@ -2,42 +2,20 @@
 import type * as t from '@babel/types'
 import { HBindings } from '../../../analyze/h-binding.js'
 import { isComponentPart } from '../../../analyze/roles.js'
-import { isArrow, isJsx, parametersOf } from '../../../syntax/nodes.js'
+import { isArrow, isJsx, isMethod, keyName, methodName } from '../../../syntax/nodes.js'
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
+import { walk } from '../../../syntax/walk.js'
+import { memoize } from '../memoize.js'
 import { newFunctionals, oldFunctionals } from './functional.js'
+import { compareInjection, injectedMethods } from './injection.js'
 import type { ScriptContext } from './messages.js'
-
-type Method = t.ObjectMethod | t.ClassMethod
-
-const isInBraces = (node: t.Node): node is t.JSXExpressionContainer => node.type === 'JSXExpressionContainer'
-
-function wasInjected(fn: t.Function, tree: Tree): fn is Method {
-  if (fn.type !== 'ObjectMethod' && fn.type !== 'ClassMethod') return false
-  const [first] = parametersOf(fn)
-  return !(first?.type === 'Identifier' && first.name === 'h') && !tree.findAncestor(fn, isInBraces)
-}
-
-function injectedMethods(tree: Tree): Set<t.Function> {
-  const holders = new Set<t.Function>()
-  for (const root of tree.jsxRoots)
-    for (let fn = tree.functionOf(root); fn && !holders.has(fn); fn = tree.functionOf(fn)) holders.add(fn)
-  return new Set([...holders].filter((fn) => wasInjected(fn, tree)))
-}
 
 /** The functions around a node, from the inside out, that lie within the reach of a variable. */
 function functionsBelow(binding: Binding | undefined, node: t.Node, tree: Tree): t.Function[] {
   const functions: t.Function[] = []
   for (let fn = tree.functionOf(node); fn && !binding?.scope.isWithin(fn); fn = tree.functionOf(fn)) functions.push(fn)
   return functions
-}
-
-function compareMethod(method: t.Function, { tree, roles, analysis, report }: ScriptContext): void {
-  const own = analysis.visibleH(method)
-  const isDeclared = own?.scope.node === method || own?.scope.node === method.body
-  if (isDeclared) report(own.identifier, 'injected-h', 'the method declares an `h` of its own')
-  else if (roles.of(method).kind === 'setup' && tree.parentOf(method)?.type === 'ObjectExpression')
-    report(method, 'injected-h', '`setup` has no `this`')
 }
 
 function compareHidden(injected: ReadonlySet<t.Function>, { tree, analysis, report }: ScriptContext): void {
@@ -50,10 +28,28 @@ function compareHidden(injected: ReadonlySet<t.Function>, { tree, analysis, repo
   }
 }
 
+/** The names of the methods that the file calls. */
+const calledMethods = memoize((tree: Tree): ReadonlySet<string | undefined> => {
+  const names = new Set<string | undefined>()
+  walk(tree.program, (node) => void names.add(methodName(node)))
+  return names
+})
+
 /** Whether Hewn looks for `h` in the function itself, as a part of a component. */
-function hasOwnComponent(fn: t.Function, { roles }: ScriptContext): boolean {
+function hasOwnComponent(fn: t.Function, { tree, roles }: ScriptContext): boolean {
   const role = roles.of(fn)
-  return isComponentPart(role) && role.evidence !== 'none' && !(role.kind === 'method' && isArrow(fn))
+  if (!isComponentPart(role) || role.evidence === 'none' || (role.kind === 'method' && isArrow(fn))) return false
+  // What only looks like a component is checked as it runs, and keeps the outer `h` if Vue is not its caller.
+  const name = keyName(isMethod(fn) ? fn : (tree.parentOf(tree.outermost(fn)) as t.Node))
+  return role.evidence !== 'hint' || !calledMethods(tree).has(name)
+}
+
+/** The preset gave a functional arrow a first parameter `h`. */
+function compareClashes(context: ScriptContext): void {
+  for (const arrow of oldFunctionals(context)) {
+    const own = newFunctionals(context).has(arrow) ? context.tree.scopeIn(arrow).own('h') : undefined
+    if (own) context.report(own.identifier, 'injected-h', 'the arrow declares an `h` of its own')
+  }
 }
 
 export function compareH(context: ScriptContext): void {
@@ -61,17 +57,20 @@ export function compareH(context: ScriptContext): void {
   // Under `compositionAPI` the preset imported the `h` that serves the current component, as Hewn's last resort does.
   if (!settings.injectH || settings.compositionAPI) return
   const injected = injectedMethods(tree)
-  for (const method of injected) compareMethod(method, context)
-  compareHidden(injected, context)
-
   const bindings = new HBindings(tree, roles)
+  for (const method of injected) compareInjection(method, bindings, context)
+  compareHidden(injected, context)
+  compareClashes(context)
+
   const functionals = new Set([...oldFunctionals(context), ...newFunctionals(context)])
   const reported = new Set<t.Node>()
 
   function compareJsx(root: t.Node): void {
     const binding = tree.scopeOf(root).lookup('h')
     const functions = functionsBelow(binding, root, tree)
-    const giver = functions.findIndex((fn) => injected.has(fn) || functionals.has(fn))
+    // The default value of a parameter does not see what the body declares.
+    const gaveH = (fn: t.Function): boolean => functionals.has(fn) || (injected.has(fn) && tree.isInside(root, fn.body))
+    const giver = functions.findIndex(gaveH)
     if (giver < 0 && binding && bindings.isVuesExport(binding)) return
     const component = functions.slice(0, giver < 0 ? undefined : giver).find((fn) => hasOwnComponent(fn, context))
     if (component && (giver >= 0 || binding)) return report(component, 'own-h')

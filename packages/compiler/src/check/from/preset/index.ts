@@ -12,6 +12,7 @@ import { compareFlatSpreads, compareMerging } from './merging.js'
 import { MESSAGES } from './messages.js'
 import { compareControls } from './model.js'
 import { compareUsesOfThis } from './this.js'
+import { compareWrites } from './writes.js'
 
 export const WITH_PRESET: Comparison<typeof MESSAGES> = {
   messages: MESSAGES,
@@ -24,6 +25,7 @@ export const WITH_PRESET: Comparison<typeof MESSAGES> = {
     compareDirectives,
     compareChild,
     compareMerging,
+    compareWrites,
     compareFlatSpreads,
     compareModels,
     compareControls,

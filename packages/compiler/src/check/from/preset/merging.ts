@@ -3,49 +3,17 @@ import type * as t from '@babel/types'
 import { sortName } from '@hewn/vue-jsx/names'
 import { inlineGroups, isListenerGroup } from '../../../analyze/data-groups.js'
 import type { Element } from '../../../ir/index.js'
-import { isFunction, isMember, isText, keyName, oneOf, unwrap } from '../../../syntax/nodes.js'
-import type { Binding } from '../../../syntax/scope.js'
-import type { Tree } from '../../../syntax/tree.js'
-import { useOf } from '../../../syntax/uses.js'
+import { isMember, isText, keyName } from '../../../syntax/nodes.js'
 import { memoize } from '../memoize.js'
 import type { Values } from '../values.js'
 import type { Context } from './messages.js'
-import { isMerged, keyedPieces, piecesOf, type Piece } from './pieces.js'
+import { CALLBACK_GROUPS, inGroup, isMerged, keyedPieces, piecesOf, type Piece } from './pieces.js'
 
-const CALLBACK_GROUPS = ['on', 'nativeOn', 'hook']
 const REPLACED_GROUPS = ['scopedSlots', 'staticStyle']
 const FLAT_OBJECTS = ['$attrs', '$props', 'attrs', 'props']
 
 /** Keys that stay vnode data under `flatSpread`, though an attribute of that name would not be. */
 const OTHER_DATA_KEYS = ['is', 'directives', 'staticStyle', 'model']
-
-const isBranching = oneOf('IfStatement', 'ConditionalExpression', 'LogicalExpression', 'SwitchCase')
-
-const inGroup = (pieces: readonly Piece[], name: string): Piece[] => pieces.filter(({ group }) => group === name)
-
-/** Whether one run of its function gives the variable to several elements. */
-const isGivenTwice = memoize((binding: Binding, tree: Tree): boolean => {
-  const given = tree.referencesOf(binding).filter((name) => {
-    const isGiven = tree.parentOf(name)?.type === 'JSXSpreadAttribute' || useOf(name, tree).kind === 'attribute'
-    const around = tree.findAncestor(name, (one): one is t.Node => isBranching(one) || isFunction(one))
-    return isGiven && !(around && isBranching(around))
-  })
-  return given.length > 1
-})
-
-function isShared(expression: t.Node, { tree, values }: Context): boolean {
-  const node = unwrap(expression)
-  const binding = node.type === 'Identifier' ? tree.bindingOf(node) : undefined
-  return values.of(node).some(({ isKept }) => isKept) || (!!binding && isGivenTwice(binding, tree))
-}
-
-/** The preset took the first object of a group as it was, and wrote the later ones into it. */
-function compareWrites(pieces: readonly Piece[], group: string, context: Context): void {
-  const [first, second] = inGroup(pieces, group)
-  if (!second || first.form !== 'merged') return
-  const isUsedAgain = isShared(first.value, context) || (!!first.holder && isShared(first.holder, context))
-  if (isUsedAgain) context.report(first.source, 'spread-changed', group)
-}
 
 function isCoveredBy(earlier: t.Node, later: t.Node, values: Values): boolean {
   const [{ known, opaque }, replacing] = [values.entriesOf(earlier), values.entriesOf(later).known]
@@ -118,7 +86,6 @@ export function compareMerging(element: Element, context: Context): void {
   compareStyles(pieces, context)
   for (const group of REPLACED_GROUPS) compareReplaced(pieces, group, context)
   for (const group of CALLBACK_GROUPS) {
-    compareWrites(pieces, group, context)
     if (mergeListeners) compareInline(pieces, group, context)
     if (!isListenerGroup(group)) continue
     compareMissing(pieces, group, context)

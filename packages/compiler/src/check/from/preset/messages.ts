@@ -39,7 +39,7 @@ export const MESSAGES = {
   'becomes-component': (): string =>
     'This arrow stayed a function, and is now made a functional component. To keep it, write it with `function`.',
   'own-h': (): string =>
-    "The JSX here used the `h` of the code around it. It now uses its own component's, which decides refs, local components and scoped CSS. To keep that, write `const h = …` here with the outer one.",
+    "The JSX here used the `h` of the code around it. It now uses its own component's, which decides refs, local components and scoped CSS. To keep that, make the vnodes outside and return them here.",
   'outer-h': (): string =>
     'This `h` was the injected `createElement`, and is now your variable from further out. To keep that, write `this.$createElement`.',
   'other-h': (): string =>
@@ -48,8 +48,7 @@ export const MESSAGES = {
     'This JSX used a global `h`, or threw without one. It now uses the component that is rendering, and throws if none is. To keep a global, write `const h = window.h`.',
   'injected-h': (reason: string): string => `The \`h\` that was injected here failed, because ${reason}. It now works.`,
 
-  'spread-changed': (group: string): string =>
-    `The later \`${group}\` entries were written into this object, where they piled up with each use. It is now left as it is.`,
+  'spread-changed': (change: string): string => `This object was changed: ${change}. It is now left as it is.`,
   'spread-merged': (key: string): string =>
     `This \`${key}\` replaced the one before it, and now merges with it by key. To keep that, remove the earlier one.`,
   'style-string': (): string =>

@@ -26,6 +26,8 @@ export interface Piece {
 
 type Unplaced = Omit<Piece, 'part'>
 
+export const CALLBACK_GROUPS = ['on', 'nativeOn', 'hook']
+
 const MERGED_KEYS = [...GROUPS, 'style', 'staticStyle', 'scopedSlots']
 
 /** Whether the preset merged it as an object of its own. */
@@ -73,6 +75,8 @@ export const piecesOf = memoize((element: Element, context: Context): readonly P
   }
   return pieces
 })
+
+export const inGroup = (pieces: readonly Piece[], name: string): Piece[] => pieces.filter(({ group }) => group === name)
 
 /** The entries of one group that the source shows, each as a piece with its key. */
 export function keyedPieces(pieces: readonly Piece[], group: string, { values }: Context): (Piece & { key: string })[] {

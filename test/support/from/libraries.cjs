@@ -1,0 +1,33 @@
+// Every difference in the real libraries.
+module.exports = {
+  'element-ui': [],
+  'vue-easytable': [],
+  'vue-treeselect': [],
+  // It is written for a fork of the plugin, which takes a directive from a variable as Hewn does.
+  vuetify: [
+    'components/VCalendar/VCalendar.tsx:392 directive-variable',
+    'components/VCalendar/VCalendarDaily.tsx:273 directive-variable',
+    'components/VCalendar/composables/calendarWithEvents.tsx:438 directive-variable',
+    'components/VCalendar/composables/calendarWithEvents.tsx:482 directive-variable',
+    'components/VCard/VCard.tsx:174 directive-variable',
+    'components/VChip/VChip.tsx:237 directive-variable',
+    'components/VDatePicker/VDatePickerYears.tsx:128 directive-variable',
+    'components/VExpansionPanel/VExpansionPanelTitle.tsx:106 directive-variable',
+    'components/VImg/VImg.tsx:393 directive-variable',
+    'components/VLazy/VLazy.tsx:64 directive-variable',
+    'components/VLazy/VLazy.tsx:64 modifiers-value',
+    'components/VList/VListItem.tsx:321 directive-variable',
+    'components/VOverlay/VOverlay.tsx:347 directive-variable',
+    'components/VSelectionControl/VSelectionControl.tsx:285 directive-variable',
+    'components/VSlider/VSliderThumb.tsx:207 directive-variable',
+    'components/VStepper/VStepperItem.tsx:146 directive-variable',
+    'components/VTextarea/VTextarea.tsx:343 directive-variable',
+    'components/VWindow/VWindow.tsx:313 directive-variable',
+    'labs/VFileUpload/VFileUploadList.tsx:50 empty-fragment',
+    'labs/VPie/VPie.tsx:347 directive-variable',
+    'labs/VVideo/VVideoControls.tsx:251 directive-variable',
+    'labs/VVideo/VVideoControls.tsx:332 directive-variable',
+    'labs/VVideo/VVideoControls.tsx:360 directive-variable',
+    'labs/VVideo/VVideoVolume.tsx:82 directive-variable',
+  ],
+}
