@@ -15,6 +15,12 @@ const OWN = '{ render() { return <q>{this.$slots.default?.()}</q> } }'
 
 module.exports = {
   'child-assigned-later': [
+    view('{card}', { body: 'let x = 1, card; if (this.on) { card = <Card>{»x}</Card>; x = 2 } else x = 3' }),
+    view('{card}', { body: 'let x = 1, card; if (this.on) card = <Card>{x}</Card>; else x = 3' }),
+    view('{card}', {
+      body: 'let x = 1, card; switch (this.n) { case 1: card = <Card>{x}</Card>; break; default: x = 3 }',
+    }),
+    view('{x}', { body: 'let x = 1; if (this.on) return <Card>{x}</Card>; x = 2' }),
     view('{card}', { body: 'let x = 1; const card = <Card>{»x}</Card>; x = 2' }),
     view('{cards}', { body: 'const cards = []; let i; for (i = 0; i < 2; i++) cards.push(<Card>{»i}</Card>)' }),
     view('{cards}', { body: 'const cards = []; for (var n of [1, 2]) cards.push(<Card>{»n}</Card>)' }),
@@ -44,6 +50,8 @@ module.exports = {
     "<Card v-slots={{ head: () => 'a' }}>b</Card>",
   ],
   'slots-unpacked': [
+    fromVue('Teleport', '<Teleport to="body" disabled>»{this.$slots}</Teleport>'),
+    fromVue('Fragment', "<Fragment »v-slots={{ default: () => 'b' }}>a</Fragment>"),
     "<>»{() => 'a'}</>",
     wrapping('<>»{slots}</>'),
     wrapping('<>»{slots.default}</>'),
@@ -89,6 +97,7 @@ module.exports = {
   'mathml-tag': ['»<math>»<mi>x</mi></math>', '<svg><circle /></svg>'],
   'svg-variable': [view('»<mesh />', { top: 'const mesh = Card' }), view('<path />', { top: 'const path = Card' })],
   'namespaced-tag': ['»<a:b />', '<p xml:lang="en" />'],
+  'new-syntax': ['<p »title=<b /> />', '<p »v-mark_a-b={1} />', '<p v-mark_a={1} />'],
   'dynamic-component': ['»<component is="b" />', view('<component />', { body: 'const component = Card' })],
   'global-tag': [
     view('»<Map />', { members: 'components: { Map: Card },' }),
@@ -141,6 +150,7 @@ module.exports = {
     '<Probe v-model:modelValue={this.text} />',
   ],
   'model-bound-type': [
+    `<input type="text" »{...{ type: 'checkbox' }} v-model={this.on} />`,
     "<input »{...{ type: 'checkbox' }} v-model={this.on} />",
     '<input type={this.kind} v-model={this.on} />',
     '<input {...this.form} v-model={this.text} />',
@@ -160,6 +170,7 @@ module.exports = {
     view('<input »v-model={name} />', { body: "const name = 'a'" }),
     view('<input v-model={name.value} />', { top: NAME }),
   ],
+  'model-argument-ignored': ['<input »v-model:a={this.text} />', '<input v-model:modelValue={this.text} />'],
   'model-off': [withOptions({ vModel: false }, '<input »v-model={this.text} />'), '<textarea v-model={this.text} />'],
   'modifiers-value': [
     '<input »v-model={[this.text, { trim: true }]} />',

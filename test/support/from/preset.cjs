@@ -111,7 +111,14 @@ module.exports = {
     view('<Image />', { members: 'components: { Image: Probe },' }),
   ],
   'namespaced-tag': ['»<a:b />', '<p />'],
-  'new-syntax': ['»<>a</>', '<Probe »label=<b /> />', '<p »vOn:click_prevent />', '{[<b />, <i />]}'],
+  'new-syntax': [
+    '»<>a</>',
+    '<Probe »label=<b /> />',
+    '<p »vOn:click_prevent />',
+    '<input type="range" »vModel={this.n} />',
+    '<input type="range" vModel_lazy={this.n} />',
+    '{[<b />, <i />]}',
+  ],
   'object-slots': [
     "<Card>»{{ head: () => 'a' }}</Card>",
     '<Card>{{ a: 1 }}</Card>',
@@ -195,6 +202,7 @@ module.exports = {
     view('<p {...make()} onClick={this.f} />', { top: "const make = () => ({ on: { click: () => log('made') } })" }),
   ],
   'spread-merged': [
+    "<Card scopedSlots={{ head: () => 'a' }} »scopedSlots={{ default: () => 'b' }} />",
     "<Card {...{ scopedSlots: { head: () => 'a' } }} »scopedSlots={{ default: () => 'b' }} />",
     view('<p {...red} »{...{ staticStyle: { top: 0 } }} />', { top: "const red = { staticStyle: { color: 'red' } }" }),
     "<Card {...{ scopedSlots: { head: () => 'a' } }} scopedSlots={{ head: () => 'b' }} />",
@@ -245,6 +253,11 @@ module.exports = {
     '<input type="radio" »value={this.n} vModel={this.text} />',
     '<input type="checkbox" vModel={this.on} />',
   ],
+  'model-value-read': [
+    '<input type="checkbox" »domPropsValue="b" vModel={this.list} />',
+    `<input type="radio" »{...{ attrs: { value: 'b' } }} vModel={this.text} />`,
+    `<input type="radio" {...{ attrs: { name: 'b' } }} vModel={this.text} />`,
+  ],
   'model-bound-type': [
     '<input »type={this.kind} vModel={this.on} />',
     "<input »{...{ attrs: { type: 'checkbox' } }} vModel={this.on} />",
@@ -286,6 +299,10 @@ module.exports = {
     '<p »vOn:click_stop={this.on ? undefined : this.f} />',
     '<p »vOn:click_stop={[this.f, this.g]} />',
     '<p vOn:click_stop={this.on ? this.g : this.f} />',
+  ],
+  'listener-repeated': [
+    '<p vOn:click_once={this.f} »vOn:click_once={this.g} />',
+    '<p vOn:click={this.f} vOn:click_stop={this.g} />',
   ],
   'native-kept': [
     '<Probe »vOn:click_native_once={this.f} />',

@@ -12,6 +12,7 @@ import { memoize } from '../memoize.js'
 import type { Context } from './messages.js'
 
 const NEWLY_BUILT_IN: readonly KnownDirective[] = ['if', 'else-if', 'else', 'once', 'memo', 'bind', 'on']
+const IDENTIFIER = /^[\p{ID_Start}$][\p{ID_Continue}$]*$|^\d+$/u
 const REF_MAKERS = ['ref', 'shallowRef', 'computed', 'toRef']
 
 const oldName = (attribute: string): string => lowerFirst(attribute.split(/[_:]/)[0].replace(/^v-?/, ''))
@@ -41,6 +42,8 @@ function compareCustom(written: WrittenDirective, { variable }: Directive, conte
   const { report } = context
   if (directive.name === 'model') return report(source, 'model-off')
   if (!value && (directive.argument || directive.modifiers.length > 0)) report(source, 'directive-no-value', name)
+  if (!directive.modifiers.every((one) => IDENTIFIER.test(one)))
+    report(source, 'new-syntax', 'A modifier that is no identifier')
   if (directive.name === 'show') return
   if (variable) compareVariable(written, variable, context)
   else if (camelize(oldName(name)) !== camelize(directive.name))

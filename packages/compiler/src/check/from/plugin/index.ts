@@ -1,4 +1,5 @@
 import type { Comparison } from '../comparison.js'
+import { compareBareJsx } from '../shared/attribute.js'
 import { compareModifiedListeners } from '../shared/listener.js'
 import { compareModels } from '../shared/model.js'
 import { compareTag } from '../shared/tag.js'
@@ -26,6 +27,7 @@ export const WITH_PLUGIN: Comparison<typeof MESSAGES> = {
     compareLoneSpread,
     compareRepeated,
     compareStrings,
+    compareBareJsx,
     compareListenerObjects,
     compareModifiedListeners,
     compareDirectives,

@@ -51,6 +51,8 @@ export const MESSAGES = {
     `This was passed as \`${before}\`, which a listener \`${now}\` hid. It is now passed as \`${now}\`, and runs beside any other.`,
   'model-modifiers-prop': (before: string): string =>
     `The modifiers were passed as \`${before}\`, and are now \`modelModifiers\`, which Vue applies. Declare that prop.`,
+  'model-argument-ignored': (): string =>
+    'With an argument, v-model on a form control threw at each input. The argument is now ignored, and the model is assigned.',
   'model-off': (): string =>
     'This was v-model. With `vModel` off, it is a custom directive named `model`. To keep that, turn the option on.',
   'modifiers-value': (): string =>

@@ -9,6 +9,8 @@ import type { Context } from './messages.js'
 export function compareModelProps(element: Element, { report }: Context): void {
   const events = new Set<string>()
   for (const model of modelsOf(element)) {
+    if (model.argument && model.control !== 'component' && modelProp(model) !== 'modelValue')
+      report(model.source, 'model-argument-ignored')
     const name = model.control === 'component' ? modelProp(model) : undefined
     if (name === undefined) continue
     const event = `onUpdate:${name}`
@@ -27,7 +29,7 @@ export function compareModelProps(element: Element, { report }: Context): void {
 /** The plugin followed a `type` attribute, but not one in a spread. */
 export function compareModelType(element: Element, { values, report }: Context): void {
   const { attributes } = element
-  if (!modelsOf(element).some(({ control }) => control === 'dynamic') || findPlain(attributes, 'type')) return
+  if (!modelsOf(element).some(({ control }) => control === 'dynamic') || findPlain(attributes, 'type')?.bound) return
   for (const one of attributes) {
     const type = one.kind === 'spread' ? values.entriesOf(one.value.node).known.get('type') : undefined
     if (type && mayBeChecked(type, values)) report(one.source, 'model-bound-type')

@@ -4,7 +4,7 @@ import { isElement, listTakerOf } from '../../../analyze/tags.js'
 import { offeredName } from '../../../analyze/vue-api.js'
 import type { Element, Fragment, Hole, Slots } from '../../../ir/index.js'
 import { objectLiteral, onlyValue } from '../../../ir/queries.js'
-import { isCall, isFunction, isJsx, isMember } from '../../../syntax/nodes.js'
+import { isCall, isFunction, isJsx, isMember, unwrap } from '../../../syntax/nodes.js'
 import type { Values } from '../values.js'
 import type { Context } from './messages.js'
 import { hadListName } from './tag.js'
@@ -53,13 +53,19 @@ export function compareFragment(fragment: Parent, context: Context): void {
 
 function compareListTaker(element: Element, name: string, context: Context): void {
   const [given] = slotsAttributes(element)
-  if (given && element.children.length === 0) context.report(given.source, 'slots-unpacked', `<${name}>`)
+  const isShown =
+    given && (element.children.length === 0 || context.values.entriesOf(given.value.node).known.has('default'))
+  if (isShown) context.report(given.source, 'slots-unpacked', `<${name}>`)
   else if (name === 'Fragment') compareFragment(element, context)
   else compareListChild(loneHole(element), `<${name}>`, context)
 }
 
-function compareTeleport(element: Element, { values, report }: Context): void {
-  const given = element.children.length === 0 ? slotsAttributes(element).at(0) : loneHole(element)
+function compareTeleport(element: Element, context: Context): void {
+  const { values, report } = context
+  const hole = loneHole(element)
+  // The plugin tested only a variable or a call for slots.
+  if (hole && isMember(unwrap(hole.value.node))) compareListChild(hole, '<Teleport>', context)
+  const given = element.children.length === 0 ? slotsAttributes(element).at(0) : hole
   if (given && hasBareDefault(given.value.node, values)) report(given.source, 'slots-unpacked', '<Teleport>')
 }
 

@@ -4,7 +4,7 @@ import { listenerPlace, lowerFirst, sortName } from '@hewn/vue-jsx/names'
 import { placeOf } from '../../../analyze/data-groups.js'
 import { modifiersOf } from '../../../analyze/props.js'
 import type { Element, Listener, Plain } from '../../../ir/index.js'
-import { isFunction, isJsx, isMember, keyName } from '../../../syntax/nodes.js'
+import { isFunction, isMember, keyName } from '../../../syntax/nodes.js'
 import { isNothing, type Values } from '../values.js'
 import type { Context } from './messages.js'
 import { oldDestination, oldListeners, type Destination } from './names.js'
@@ -91,10 +91,9 @@ export function compareAttributes(element: Element, context: Context): void {
 }
 
 /** The preset printed a string as it was spelt, where JavaScript then read it. */
-export function compareValues({ written }: Element, { report }: Context): void {
+export function compareStrings({ written }: Element, { report }: Context): void {
   for (const { source } of written) {
     const { value } = source
-    if (value && isJsx(value)) report(source, 'new-syntax', 'JSX as the value of an attribute, with no braces,')
     if (value?.type !== 'StringLiteral') continue
     const spelling = (value.extra?.raw as string).slice(1, -1)
     if (/[\r\n]/.test(spelling)) report(source, 'attribute-string', 'A line break', 'gave invalid JavaScript')

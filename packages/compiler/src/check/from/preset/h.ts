@@ -1,8 +1,9 @@
 // Whose `h` makes the vnodes. The preset called whatever `h` was in scope, after it had declared one in each method.
 import type * as t from '@babel/types'
 import { HBindings } from '../../../analyze/h-binding.js'
+import type { Owner } from '../../../analyze/owner.js'
 import { isComponentPart } from '../../../analyze/roles.js'
-import { isArrow, isJsx, isMethod, keyName, methodName } from '../../../syntax/nodes.js'
+import { isArrow, isJsx, isMethod, keyName, methodName, type Jsx } from '../../../syntax/nodes.js'
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { walk } from '../../../syntax/walk.js'
@@ -44,6 +45,14 @@ function hasOwnComponent(fn: t.Function, { tree, roles }: ScriptContext): boolea
   return role.evidence !== 'hint' || !calledMethods(tree).has(name)
 }
 
+/** Whether the variable is among the places where Hewn looks. */
+function looksAt(binding: Binding, owner: Owner | undefined): boolean {
+  return !!owner?.sources.some((source) => {
+    if (source.kind === 'outer') return looksAt(binding, source.owner)
+    return 'identifier' in source && source.identifier === binding.identifier
+  })
+}
+
 /** The preset gave a functional arrow a first parameter `h`. */
 function compareClashes(context: ScriptContext): void {
   for (const arrow of oldFunctionals(context)) {
@@ -53,7 +62,7 @@ function compareClashes(context: ScriptContext): void {
 }
 
 export function compareH(context: ScriptContext): void {
-  const { tree, settings, roles, report } = context
+  const { tree, settings, roles, analysis, report } = context
   // Under `compositionAPI` the preset imported the `h` that serves the current component, as Hewn's last resort does.
   if (!settings.injectH || settings.compositionAPI) return
   const injected = injectedMethods(tree)
@@ -65,7 +74,7 @@ export function compareH(context: ScriptContext): void {
   const functionals = new Set([...oldFunctionals(context), ...newFunctionals(context)])
   const reported = new Set<t.Node>()
 
-  function compareJsx(root: t.Node): void {
+  function compareJsx(root: Jsx): void {
     const binding = tree.scopeOf(root).lookup('h')
     const functions = functionsBelow(binding, root, tree)
     // The default value of a parameter does not see what the body declares.
@@ -74,7 +83,7 @@ export function compareH(context: ScriptContext): void {
     if (giver < 0 && binding && bindings.isVuesExport(binding)) return
     const component = functions.slice(0, giver < 0 ? undefined : giver).find((fn) => hasOwnComponent(fn, context))
     if (component && (giver >= 0 || binding)) return report(component, 'own-h')
-    if (giver >= 0 || (binding && bindings.judge(binding) !== 'never')) return
+    if (giver >= 0 || (binding && looksAt(binding, analysis.around(root).owner))) return
     const outer = tree.findAncestor(root, (node): node is t.Node => isJsx(node) && reported.has(node))
     reported.add(root)
     if (!outer) report(root, binding ? 'other-h' : 'global-h')

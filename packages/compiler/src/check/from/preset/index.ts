@@ -1,8 +1,9 @@
 import type { Comparison } from '../comparison.js'
+import { compareBareJsx } from '../shared/attribute.js'
 import { compareModifiedListeners } from '../shared/listener.js'
 import { compareModels } from '../shared/model.js'
 import { compareTag } from '../shared/tag.js'
-import { compareAttributes, compareValues } from './attribute.js'
+import { compareAttributes, compareStrings } from './attribute.js'
 import { compareChild, compareFragment } from './children.js'
 import { compareDirectives } from './directive.js'
 import { compareFunctionals } from './functional.js'
@@ -21,7 +22,8 @@ export const WITH_PRESET: Comparison<typeof MESSAGES> = {
   ofElement: [
     compareTag,
     compareAttributes,
-    compareValues,
+    compareStrings,
+    compareBareJsx,
     compareDirectives,
     compareChild,
     compareMerging,

@@ -1,6 +1,7 @@
 // `vOn:event` with modifiers.
 import type * as t from '@babel/types'
-import { isDomEvent, isGeneralModifier, isKeyEvent, OPTION_MODIFIERS } from '@hewn/vue-jsx/names'
+import { isDomEvent, isGeneralModifier, isKeyEvent, listenerPlace, OPTION_MODIFIERS } from '@hewn/vue-jsx/names'
+import { modifiersOf } from '../../../analyze/props.js'
 import type { Element, Listener } from '../../../ir/index.js'
 import { isArrow, isFunction, parametersOf } from '../../../syntax/nodes.js'
 import { contains } from '../../../syntax/walk.js'
@@ -38,7 +39,19 @@ function compareCall({ handler, modifiers, source }: Listener, { tag }: Element,
   if (isEmitted && values.mayBe(node, takesSeveral)) report(source, 'handler-arguments')
 }
 
+/** The preset wrote a listener with `once`, `capture` or `passive` as `{...{ on }}`, which replaces. */
+function compareRepeated(element: Element, { report }: Context): void {
+  const keys = new Set<string>()
+  for (const listener of oldListeners(element)) {
+    const modifiers = modifiersOf(listener)
+    const [, key] = listenerPlace(modifiers)
+    if (key !== modifiers.event && keys.has(key)) report(listener.source, 'listener-repeated', listener.written.name)
+    keys.add(key)
+  }
+}
+
 export function compareListeners(element: Element, context: Context): void {
+  compareRepeated(element, context)
   for (const listener of oldListeners(element)) {
     const { event, modifiers, source } = listener
     const option = modifiers.find((one) => one !== 'native' && OPTION_MODIFIERS.includes(one))

@@ -23,8 +23,7 @@ function isCoveredBy(earlier: t.Node, later: t.Node, values: Values): boolean {
 function compareReplaced(pieces: readonly Piece[], group: string, { values, report }: Context): void {
   inGroup(pieces, group).forEach((piece, index, all) => {
     const earlier = index > 0 ? all[index - 1] : undefined
-    if (earlier && earlier.part !== piece.part && !isCoveredBy(earlier.value, piece.value, values))
-      report(piece.source, 'spread-merged', group)
+    if (earlier && !isCoveredBy(earlier.value, piece.value, values)) report(piece.source, 'spread-merged', group)
   })
 }
 
@@ -81,10 +80,10 @@ export function compareMerging(element: Element, context: Context): void {
     if (one.kind === 'spread') return mergeListeners || isMerged(one)
     return one.kind === 'plain' && isMerged(one)
   })
-  if (!merges) return
   const pieces = piecesOf(element, context)
-  compareStyles(pieces, context)
   for (const group of REPLACED_GROUPS) compareReplaced(pieces, group, context)
+  if (!merges) return
+  compareStyles(pieces, context)
   for (const group of CALLBACK_GROUPS) {
     if (mergeListeners) compareInline(pieces, group, context)
     if (!isListenerGroup(group)) continue

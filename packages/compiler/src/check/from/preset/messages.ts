@@ -23,7 +23,6 @@ export const MESSAGES = {
     '`directives` was an attribute of the element, and is now its list of directives. To keep that, write `attrsDirectives`.',
   'attribute-string': (what: string, before: string): string =>
     `${what} in this string ${before}. It is now read as JSX defines. For a JavaScript string, put it in braces.`,
-  'new-syntax': (what: string): string => `${what} did not compile, and now does.`,
 
   'model-prefix': (written: string, name: string): string =>
     `\`${written}\` was v-model, and is now the custom directive \`${name}\`. To keep that, write \`vModel\`.`,
@@ -66,6 +65,8 @@ export const MESSAGES = {
     `\`${written}\` called \`this.${method}\`, and threw because \`this\` is no component here. It now works.`,
   'model-value-kept': (name: string): string =>
     `v-model removed \`${name}\` from the element. It now stays, so a form submits it and a selector sees it.`,
+  'model-value-read': (): string =>
+    'v-model read only an attribute spelt `value`, and so stored `null`. It now stores this value.',
   'model-blur': (): string =>
     "With `trim` or `number`, a blur rendered the component again. It now only resets the field's text. To keep that, call `this.$forceUpdate()` in `onBlur`.",
   'model-listener': (event: string): string =>
@@ -74,6 +75,8 @@ export const MESSAGES = {
     'Behind modifiers, this handler got only the first argument of the event. It now gets all. To keep that, write `(event) => handler(event)`.',
   'handler-missing': (): string =>
     'Behind modifiers, a handler that was missing, or was a list, threw. A missing one is now skipped, and a list is run.',
+  'listener-repeated': (written: string): string =>
+    `This \`${written}\` replaced the earlier listener with the same options. Both now run. To keep that, remove the earlier one.`,
   'native-kept': (option: string): string =>
     `\`native\` was lost beside \`${option}\`, and now holds. To keep listening to the component itself, remove it.`,
   'key-ignored': (key: string, event: string): string =>

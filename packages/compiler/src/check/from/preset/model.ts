@@ -1,10 +1,10 @@
 // `vModel` on a form control.
 import type { Element, Model } from '../../../ir/index.js'
-import { nativeName } from '../../../ir/queries.js'
+import { findPlain, nativeName } from '../../../ir/queries.js'
 import { mayBeChecked } from '../shared/model.js'
 import type { Context } from './messages.js'
 import { oldControl, oldModel, quotedType } from './names.js'
-import { keyedPieces, piecesOf } from './pieces.js'
+import { keyedPieces, piecesOf, type Piece } from './pieces.js'
 
 const REMOVED_ATTRIBUTES: Partial<Record<Model['control'], string[]>> = {
   checkbox: ['value', 'true-value', 'trueValue', 'false-value', 'falseValue'],
@@ -13,11 +13,22 @@ const REMOVED_ATTRIBUTES: Partial<Record<Model['control'], string[]>> = {
 
 export const castsText = ({ modifiers }: Model): boolean => modifiers.includes('trim') || modifiers.includes('number')
 
+/** The last piece that sets an attribute or a DOM property. */
+function pieceFor(name: string, element: Element, context: Context): Piece | undefined {
+  const pieces = piecesOf(element, context)
+  return ['attrs', 'domProps']
+    .flatMap((group) => keyedPieces(pieces, group, context))
+    .findLast(({ key }) => key === name)
+}
+
+function compareValue(element: Element, context: Context): void {
+  const value = findPlain(element.attributes, 'value') ? undefined : pieceFor('value', element, context)
+  if (value) context.report(value.source, 'model-value-read')
+}
+
 function compareType(element: Element, context: Context): void {
   if (nativeName(element) !== 'input' || quotedType(element) !== undefined) return
-  const pieces = piecesOf(element, context)
-  const given = ['attrs', 'domProps'].flatMap((group) => keyedPieces(pieces, group, context))
-  const type = given.findLast(({ key }) => key === 'type')
+  const type = pieceFor('type', element, context)
   if (type && mayBeChecked(type.value, context.values)) context.report(type.source, 'model-bound-type')
 }
 
@@ -36,6 +47,9 @@ export function compareControls(element: Element, context: Context): void {
   const control = oldControl(model, element)
   const removed = element.written.find(({ name }) => REMOVED_ATTRIBUTES[control]?.includes(name))
   if (removed) context.report(removed.source, 'model-value-kept', removed.name)
+  if (control === 'checkbox' || control === 'radio') compareValue(element, context)
+  if (quotedType(element) === 'range' && !model.modifiers.includes('lazy'))
+    context.report(model.source, 'new-syntax', '`vModel` on a range input')
   if (control === 'text' && castsText(model)) context.report(model.source, 'model-blur')
   compareType(element, context)
   compareOwnListeners(control === 'text' && !model.modifiers.includes('lazy') ? 'input' : 'change', element, context)

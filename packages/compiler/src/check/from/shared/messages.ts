@@ -16,6 +16,7 @@ export const SHARED_MESSAGES = {
     `<${name}> was JavaScript's global \`${name}\`, and is now the component that is registered under that name.`,
   'namespaced-tag': (name: string): string =>
     `<${name}> did not compile. It is now the element or the registered component of that name.`,
+  'new-syntax': (what: string): string => `${what} did not compile, and now does.`,
   'model-bound-type': (): string =>
     'v-model took this input for a text field whatever its `type` held. It now follows the type, as a checkbox or a radio needs.',
   'model-direct': (): string =>
