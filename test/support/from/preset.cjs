@@ -179,6 +179,7 @@ module.exports = {
     view('{new Cell().draw()}', { top: 'class Cell { »draw() { return <b /> } }' }),
     view('{column.render(1)}', { top: 'const column = { »render(text) { return <b>{text}</b> } }' }),
     view('<Box h={1} />', { top: 'const Box = ({ props: { »h } }) => <b title={h} />' }),
+    view('{Cell.prototype.draw.call(this)}', { top: 'class Cell { draw() { return <b /> } }' }),
     view('{cells.name.call(this)}', { top: 'const cells = { name() { return <b /> } }' }),
     whole('export default { setup() { return () => <b /> } }', { options: { compositionAPI: 'native' } }),
     whole("import { h } from 'vue'\nexport default { setup: () => () => <b /> }"),

@@ -29,6 +29,11 @@ const calledKeys = memoize((variable: Binding, tree: Tree): ReadonlySet<string |
   return new Set(members.filter((member) => useOf(member, tree).kind === 'callee').map(keyName))
 })
 
+/** Through its prototype, a class may give its methods to a component. */
+const lendsMethods = memoize((variable: Binding, tree: Tree): boolean =>
+  usesOf(variable, tree).some((use) => use.kind === 'object' && keyName(use.member) === 'prototype'),
+)
+
 const mentionsCreateElement = (tree: Tree): boolean => tree.parents.named('$createElement').length > 0
 
 /** A method of a class that extends nothing, or one that is called on its own object. */
@@ -36,8 +41,9 @@ function hasPlainThis(method: t.Function, { tree, roles }: ScriptContext): boole
   if (roles.of(method).kind !== 'member' || mentionsCreateElement(tree)) return false
   const holder = tree.parentOf(method) as t.Node
   if (holder.type === 'ClassBody') {
-    const { superClass, decorators } = tree.parentOf(holder) as t.Class
-    return !superClass && !decorators?.length
+    const { superClass, decorators, id } = tree.parentOf(holder) as t.Class
+    const variable = id && tree.bindingOf(id)
+    return !superClass && !decorators?.length && !(variable && lendsMethods(variable, tree))
   }
   const variable = variableOf(holder, tree)
   return !!variable && calledKeys(variable, tree).has(keyName(method))
