@@ -13,8 +13,6 @@ export interface Place {
 
 export const GROUPS: readonly string[] = ['attrs', 'props', 'domProps', 'on', 'nativeOn', 'hook']
 
-export const isListenerGroup = (group: string): boolean => group === 'on' || group === 'nativeOn'
-
 const STATE_PROPERTIES = ['value', 'checked', 'selected', 'muted']
 const SAME_ON_VUE3 = ['class', 'style', 'key', 'ref']
 

@@ -1,14 +1,6 @@
 // Attributes that get lost on the way into Vue 2's data object.
-import { CONTENT_PROPERTIES, listenerPlace } from '@hewn/vue-jsx/names'
-import {
-  GROUPS,
-  hasVue2Spelling,
-  inlineGroups,
-  isDefaultModel,
-  isListenerGroup,
-  mergesWhole,
-  placeOf,
-} from '../analyze/data-groups.js'
+import { CONTENT_PROPERTIES, isListenerGroup, listenerPlace } from '@hewn/vue-jsx/names'
+import { GROUPS, hasVue2Spelling, inlineGroups, isDefaultModel, mergesWhole, placeOf } from '../analyze/data-groups.js'
 import { modifiersOf } from '../analyze/props.js'
 import type { Report } from '../diagnostics.js'
 import type { Element, Listener, Located, Plain, Spread } from '../ir/index.js'

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
-import { arrow, call, identifier } from '../syntax/build.js'
-import { isMember, isSimple, unwrap } from '../syntax/nodes.js'
+import { array, arrow, call, identifier, member } from '../syntax/build.js'
+import { isFunctionLiteral, isMember, isSimple, unwrap } from '../syntax/nodes.js'
 import { findSuspension } from '../syntax/walk.js'
 import type { Output } from './output.js'
 
@@ -27,3 +27,7 @@ export function aroundHandler(
   const hasReceiver = isMember(inner) && isSimple(inner.object)
   return build(call(invoke, handler, args, hasReceiver ? out.copy(inner.object as t.Expression) : undefined))
 }
+
+/** Several listeners of one event. Any of them may be a list itself, and Vue takes no list of lists. */
+export const joinListeners = (handlers: t.Expression[]): t.Expression =>
+  handlers.every(isFunctionLiteral) ? array(handlers) : call(member(array([]), 'concat'), ...handlers)

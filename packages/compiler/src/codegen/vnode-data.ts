@@ -1,13 +1,13 @@
 // Vue 2's data object, which Vue 3 makes too under `vue2Syntax`.
 import type * as t from '@babel/types'
+import { isListenerGroup } from '@hewn/vue-jsx/names'
 import type { Entry, Group, Layout, Operand, Part, Setter } from '../plan/data/layout.js'
 import { array, call, object, property, spread, string, type Entry as Property } from '../syntax/build.js'
 import { pairsOf } from '../syntax/nodes.js'
 import { draftAttribute, type Drafting } from './draft.js'
+import { joinListeners } from './handler.js'
 import { from, type Output } from './output.js'
 import { emitSetter } from './setter.js'
-
-const LISTENER_GROUPS = ['on', 'nativeOn']
 
 export function emitLayout<Own>(
   layout: Layout<Own>,
@@ -24,7 +24,7 @@ export function emitLayout<Own>(
   /** `field` is the key of the root that it stands under. */
   function emitCode(node: t.Expression, field: string): t.Expression {
     if (!drafting) return node
-    return LISTENER_GROUPS.includes(field) ? drafting.writer.listener(node) : draftAttribute(field, node, drafting, out)
+    return isListenerGroup(field) ? drafting.writer.listener(node) : draftAttribute(field, node, drafting, out)
   }
 
   function emitOperand(operand: Operand<Own>, field: string): t.Expression {
@@ -45,6 +45,7 @@ export function emitLayout<Own>(
 
   function emitEntry({ values, isList }: Entry<Own>, field: string): t.Expression {
     const emitted = values.map((value) => emitOperand(value, field))
+    if (emitted.length > 1 && isListenerGroup(field)) return joinListeners(emitted)
     return emitted.length > 1 || isList ? array(emitted) : emitted[0]
   }
 

@@ -7,7 +7,8 @@ import type { Attribute, Element, Plain, Spread } from '../ir/index.js'
 import { objectLiteral } from '../ir/queries.js'
 import { attributeName } from '../syntax/jsx.js'
 import { keyName } from '../syntax/nodes.js'
-import { listOf } from './code.js'
+import { resolve } from '../syntax/origin.js'
+import { listOf, type Code } from './code.js'
 import type { DataObjects } from './data-objects.js'
 import { checkModel, entryOfDirective } from './directive.js'
 import { isCode, type Entry, type Prop } from './entry.js'
@@ -132,6 +133,13 @@ function findHiddenReplacement(plans: readonly Plan[], migration: Migration): Pl
   })
 }
 
+/** Vue takes no list of lists of listeners. */
+function itemOf(prop: Prop, { file, layout }: Migration): Code {
+  const { value } = prop
+  const isList = value && !isCode(value) && resolve(value, file.tree).type === 'ArrayExpression'
+  return isList ? ['...', ...codeOf(prop, layout)] : codeOf(prop, layout)
+}
+
 /** Gives the plans that can be carried out, in which no name is left twice. */
 function settle(given: readonly Plan[], migration: Migration): Plan[] {
   const refused = new Set<Plan>()
@@ -159,7 +167,7 @@ function settle(given: readonly Plan[], migration: Migration): Plan[] {
   for (const all of repeated.map((ofName) => ofName.filter(({ plan }) => !refused.has(plan)))) {
     if (all.length < 2) continue
     const values = all.map(({ prop }) => prop).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
-    const joined: Prop = { ...all[0].prop, value: listOf(values.map((prop) => codeOf(prop, migration.layout))) }
+    const joined: Prop = { ...all[0].prop, value: listOf(values.map((prop) => itemOf(prop, migration))) }
     for (const { prop, plan } of all)
       plan.entries = plan.entries.flatMap((one) => (one !== prop ? one : prop === all[0].prop ? joined : []))
   }

@@ -1,8 +1,8 @@
 // The groups of Vue 2's data object, as entries.
 import type * as t from '@babel/types'
-import { isDomProperty } from '@hewn/vue-jsx/names'
+import { isDomProperty, isListenerGroup } from '@hewn/vue-jsx/names'
 import { camelize } from '@vue/shared'
-import { GROUPS, isListenerGroup } from '../analyze/data-groups.js'
+import { GROUPS } from '../analyze/data-groups.js'
 import { hasOption } from '../analyze/component.js'
 import { keyName, pairsOf, unwrap } from '../syntax/nodes.js'
 import { resolve } from '../syntax/origin.js'

@@ -1,8 +1,8 @@
 // Children with a `slot` attribute, as functions in `v-slots`.
 import type * as t from '@babel/types'
+import { slotsChildOf } from '../analyze/slots-child.js'
 import type { Child, Element, Plain, Value } from '../ir/index.js'
-import { findPlain, isBlank, nativeName, objectLiteral } from '../ir/queries.js'
-import { literalSlots } from '../plan/vue3/slots.js'
+import { findPlain, nativeName, objectLiteral } from '../ir/queries.js'
 import { isJsx, isText, keyName, unwrap } from '../syntax/nodes.js'
 import { takeOut } from './children.js'
 import { joined, listOf, type Code } from './code.js'
@@ -176,13 +176,11 @@ function checkGiven(given: t.Node | undefined, migration: Migration): void {
 export function rewriteSlots(element: Element, given: t.Node | undefined, migration: Migration): t.Node[] {
   checkGiven(given, migration)
   const { children, attributes } = element
-  const literal = literalSlots(children.filter((child) => !isBlank(child)))
-  if (literal && given) {
+  const own = slotsChildOf(element)
+  if (own && given) {
     // The official plugin would show the child as text.
-    const { node } = literal.value
-    const member: Code = literal.name ? [`${literal.name}: `, spanOf(node)] : ['...', spanOf(node)]
-    const child = children.find((one) => !isBlank(one)) as Child
-    addMembers(element, given, () => [member], migration)
+    const { child, value } = own
+    addMembers(element, given, () => [[value.kind === 'callback' ? 'default: ' : '...', spanOf(value.node)]], migration)
     takeOut(element, [child.source], migration)
     migration.rewritten.add(child.source)
     return []

@@ -19,6 +19,8 @@ const STARTS_WITH_CAPITAL = /^[A-Z]/
 const CAPITALISED_WORD = /^[A-Z][a-z]/
 const CAMEL_CASE_XLINK = /^xlink[A-Z]/
 
+export const isListenerGroup = (group: string): boolean => group === 'on' || group === 'nativeOn'
+
 export const lowerFirst = (name: string): string => name.slice(0, 1).toLowerCase() + name.slice(1)
 
 /** `xlinkHref` as `xlink:href`. Any other name stays. */

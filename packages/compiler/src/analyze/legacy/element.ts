@@ -4,8 +4,7 @@ import { isRemovedByFalse } from '@hewn/vue-jsx/names'
 import { isOn } from '@vue/shared'
 import type { Attribute, Element, Listener } from '../../ir/index.js'
 import { alternativesOf } from '../../syntax/flow.js'
-import { oneOf, unwrap } from '../../syntax/nodes.js'
-import { placeOf } from '../data-groups.js'
+import { isText, oneOf, unwrap } from '../../syntax/nodes.js'
 import { modifiersOf } from '../props.js'
 import { builtInNamed } from '../tags.js'
 
@@ -60,4 +59,4 @@ export const isTextListener = (attribute: Attribute, element: Element): boolean 
   attribute.kind === 'plain' &&
   element.tag.kind === 'native' &&
   isOn(attribute.name) &&
-  placeOf(attribute, element)?.group === 'attrs'
+  isText(attribute.value.node)

@@ -14,6 +14,7 @@ import {
   type Entry,
 } from '../../syntax/build.js'
 import { draftAttribute, type Drafting, type DraftWriter } from '../draft.js'
+import { joinListeners } from '../handler.js'
 import { from, type Output } from '../output.js'
 import { emitDirective, emitModifiers } from './directive.js'
 import { copyProps, modelProps, respell } from './inline.js'
@@ -60,7 +61,8 @@ function emitProp({ key, values, origin }: Prop, out: Output, drafting: Drafting
   const emitted = values.map((value) =>
     drafting ? emitDrafted(key as string, value, drafting, out) : emitValue(value, out),
   )
-  const value = emitted.length === 1 ? emitted[0] : array(emitted)
+  const join = typeof key === 'string' && isOn(key) ? joinListeners : array
+  const value = emitted.length === 1 ? emitted[0] : join(emitted)
   const entry = key === undefined ? spread(value) : property(emitKey(key, out), value)
   return origin ? from(entry, origin) : entry
 }

@@ -1,4 +1,5 @@
-import { inlineGroups, isListenerGroup, mergesWhole, placeOf } from '../../analyze/data-groups.js'
+import { isListenerGroup } from '@hewn/vue-jsx/names'
+import { inlineGroups, mergesWhole, placeOf } from '../../analyze/data-groups.js'
 import type { Element, Located, Plain, Spread } from '../../ir/index.js'
 import { literalType, nativeName } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'

@@ -1,7 +1,7 @@
 // What becomes of the data in spreads.
 import type * as t from '@babel/types'
-import { sortName } from '@hewn/vue-jsx/names'
-import { inlineGroups, isListenerGroup } from '../../../analyze/data-groups.js'
+import { isListenerGroup, sortName } from '@hewn/vue-jsx/names'
+import { inlineGroups } from '../../../analyze/data-groups.js'
 import type { Element } from '../../../ir/index.js'
 import { isMember, isText, keyName } from '../../../syntax/nodes.js'
 import { memoize } from '../memoize.js'

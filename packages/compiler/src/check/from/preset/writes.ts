@@ -1,7 +1,6 @@
 // The preset handed Vue the first object of each group as it was, and both of them wrote to it.
 import type * as t from '@babel/types'
-import { camelize } from '@hewn/vue-jsx/names'
-import { isListenerGroup } from '../../../analyze/data-groups.js'
+import { camelize, isListenerGroup } from '@hewn/vue-jsx/names'
 import type { Element } from '../../../ir/index.js'
 import { isFunction, oneOf, unwrap } from '../../../syntax/nodes.js'
 import { definitionOf } from '../../../syntax/origin.js'
