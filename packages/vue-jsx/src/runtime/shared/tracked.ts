@@ -1,4 +1,5 @@
 // A slot runs when its component renders. It need not run for its author if it would read the same as last time.
+import { isObject } from '../../is-object.js'
 
 /** A variable, and then the keys that a slot reads of it, one below the other. */
 export type Path = IArguments
@@ -25,7 +26,7 @@ export function isField(object: object, key: string): boolean {
 /** The primitive at the end of the path, or what stands for the part that Vue tracks. */
 function read(path: Path, { isSource, follow }: Tracking): unknown {
   let value: unknown = path[0]
-  for (let index = 1; Object(value) === value; index++) {
+  for (let index = 1; isObject(value); index++) {
     const object = value as Record<string, unknown>
     if (index === path.length) return CHANGED
     if (isSource(object)) return follow(object, path, index) ?? CHANGED

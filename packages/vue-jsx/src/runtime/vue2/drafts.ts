@@ -1,10 +1,10 @@
+import { isObject } from '../../is-object.js'
+import { H_LENGTH } from './h-length.js'
 import { buildFrom, buildNow, Draft, type Build, type Closures } from '../shared/draft.js'
 import { holdsDraft, settle, type Child, type Dialect } from '../shared/settle.js'
 import type { CreateElement, VNode } from './types.js'
 
-/** The number of parameters that Vue's own `h` has. Any other may do more than make a vnode, so it is not put off. */
-const H_LENGTH = 4
-
+/** Any other `h` may do more than make a vnode, so it is not put off. */
 export function isVuesH(given: unknown): boolean {
   const h = given as CreateElement & { _hewnIsVues?: boolean }
   // A function's length is slow to read.
@@ -85,12 +85,11 @@ export function componentDraft(
   closures?: Closures[],
 ): Draft | VNode {
   const tag = values[1]
-  const isObject = Object(tag) === tag
   const { named, others } = kindsOf(values[0] as CreateElement)
-  if (!(isObject ? others.get(tag as object) : named[tag as string])) {
+  if (!(isObject(tag) ? others.get(tag as object) : named[tag as string])) {
     const vnode = buildNow<VNode>(build, withVNodes(values, propCount), closures)
     if (!isVuesH(values[0]) || !tag || !hasInstance(vnode, tag)) return vnode
-    if (isObject) others.set(tag as object, true)
+    if (isObject(tag)) others.set(tag as object, true)
     else named[tag as string] = true
   }
   return new Draft(site, values, build, keyIn(values, keyAt), closures, propCount)

@@ -1,3 +1,4 @@
+import { isObject } from '../../is-object.js'
 import { standInFor, type Path, type Tracking } from '../shared/tracked.js'
 import type { Dictionary, Instance } from './types.js'
 import { untracked } from './vue.js'
@@ -24,7 +25,7 @@ const isOfList = (object: Dictionary, key: string): boolean =>
 
 function endsAtPrimitive(source: object, path: Path, start: number): boolean {
   let value: unknown = source
-  for (let index = start; Object(value) === value; index++) {
+  for (let index = start; isObject(value); index++) {
     const object = value as Dictionary
     if (index === path.length || !(subscriptionOf(object, path[index]) || isOfList(object, path[index]))) return false
     value = object[path[index]]

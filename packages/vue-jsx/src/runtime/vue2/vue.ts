@@ -1,4 +1,5 @@
 import * as exported from 'vue'
+import { H_LENGTH } from './h-length.js'
 import type { Effect } from '../shared/places.js'
 import type { Conversions } from './controls.js'
 import type { CreateElement, Instance } from './types.js'
@@ -95,9 +96,6 @@ export function lendH(outer?: Loan, hint?: Current): Loan {
 
 export const borrowH = (loan: Loan, hint?: Current): CreateElement =>
   loan.fallback ? currentH(loan.fallback, hint) : loan
-
-/** The number of parameters that an instance's `h` and a functional component's have, minified or not. */
-const H_LENGTH = 4
 
 /**
  * `given` if it is Vue's `h`, or a function with `wrapperLength` parameters, and else `otherwise`. A test library

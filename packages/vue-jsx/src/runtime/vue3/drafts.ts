@@ -1,4 +1,5 @@
 import { Comment, Fragment, Text, type VNode } from 'vue3'
+import { isObject } from '../../is-object.js'
 import { buildFrom, buildNow, Draft, type Build, type Closures } from '../shared/draft.js'
 import type { Child, Dialect } from '../shared/settle.js'
 
@@ -31,8 +32,7 @@ export const draft = (site: string, values: unknown[], build: Build, keyAt?: num
 type Tag = { __isTeleport?: boolean; __isSuspense?: boolean; __v_isVNode?: boolean }
 
 /** For anything else, `createVNode` calls the slots at once. */
-const isComponent = (tag: Tag): boolean =>
-  Object(tag) === tag && !tag.__isTeleport && !tag.__isSuspense && !tag.__v_isVNode
+const isComponent = (tag: Tag): boolean => isObject(tag) && !tag.__isTeleport && !tag.__isSuspense && !tag.__v_isVNode
 
 /** The same for a component, whose tag is the first value. After the props may come a lone child, which may be slots. */
 export function componentDraft(
@@ -44,6 +44,6 @@ export function componentDraft(
   closures?: Closures[],
 ): Draft | VNode {
   const child = values[propCount]
-  if (!isComponent(values[0] as Tag) || Object(child) === child) return buildNow(build, values, closures)
+  if (!isComponent(values[0] as Tag) || isObject(child)) return buildNow(build, values, closures)
   return new Draft(site, values, build, keyIn(values, keyAt), closures, propCount)
 }

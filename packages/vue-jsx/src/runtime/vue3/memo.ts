@@ -1,4 +1,5 @@
 import { cloneVNode, type VNode } from 'vue3'
+import { isObject } from '../../is-object.js'
 import { isFresh, refresh } from '../shared/memo.js'
 import { claim, pathOf, type Draw, type Place } from '../shared/places.js'
 import { currentStore } from './places.js'
@@ -11,7 +12,7 @@ let typeCount = 0
 
 /** `KeepAlive` takes two vnodes with one key for the same component. */
 function idOf(type: VNode['type']): number {
-  if (Object(type) !== type) return 0
+  if (!isObject(type)) return 0
   if (!typeIds.has(type as object)) typeIds.set(type as object, ++typeCount)
   return typeIds.get(type as object) as number
 }

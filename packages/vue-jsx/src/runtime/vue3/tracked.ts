@@ -1,4 +1,5 @@
 import { isReactive, toRaw } from 'vue3'
+import { isObject } from '../../is-object.js'
 import { isField, standInFor, type Path, type Tracking } from '../shared/tracked.js'
 
 /** The parts of a ref, a reactive object or a component that tell whether Vue sees a read of it. */
@@ -25,7 +26,7 @@ const isComponent = (raw: Source): boolean => has(raw, '_') && !!raw.$?.props
 function isTracked(source: object, path: Path, start: number): boolean {
   let value: unknown = source
   let isDeep = false
-  for (let index = start; Object(value) === value; index++) {
+  for (let index = start; isObject(value); index++) {
     if (index === path.length) return false
     const key = path[index] as string
     let object = value as Source
