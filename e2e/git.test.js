@@ -2,6 +2,7 @@
 const { execSync } = require('node:child_process')
 const { pathToFileURL } = require('node:url')
 const { root } = require('../test/support/loader.cjs')
+const { commandRuns } = require('./support/command.cjs')
 const { asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
 const { PNPM, YARN_1 } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
@@ -16,6 +17,7 @@ describe('npm', () => {
   test('installs the repository as the preset', async () => {
     await project.install(`${PRESET}@${source} ${PEERS}`)
     expect(await compiledCodeRuns(project, asPreset(PRESET))).toBe(`${PRESET}/runtime`)
+    await commandRuns(project)
   })
 })
 
@@ -26,6 +28,7 @@ describe('pnpm', () => {
     project.write('pnpm-workspace.yaml', `onlyBuiltDependencies:\n  - hewn@${source}\n`)
     await project.run(`${PNPM} add jsx@${source} ${PEERS}`)
     expect(await compiledCodeRuns(project, asPreset('jsx'))).toBe('jsx/runtime')
+    await commandRuns(project)
   })
 })
 

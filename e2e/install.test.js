@@ -2,6 +2,7 @@ const { execFileSync } = require('node:child_process')
 const { readdirSync } = require('node:fs')
 const path = require('node:path')
 const { root } = require('../test/support/loader.cjs')
+const { commandRuns } = require('./support/command.cjs')
 const { asPlugin, asPreset, compiledCodeRuns, PEERS } = require('./support/compiled-code.cjs')
 const { INSTALLERS } = require('./support/managers.cjs')
 const { useProject } = require('./support/project.cjs')
@@ -43,6 +44,16 @@ describe.each([
       expect(readdirSync(path.join(project.folder, 'node_modules/@hewn'))).toEqual([name])
       expect(await compiledCodeRuns(project, configOf(`@hewn/${name}`))).toBe(`@hewn/${name}/runtime`)
     })
+  })
+})
+
+describe('the tarball of cli alone', () => {
+  const project = useProject()
+
+  test('has the command, which runs on Node 18 too', async () => {
+    await project.install(`${project.tarball('cli')} node@18`)
+    expect(await project.run('npx node --version')).toMatch(/^v18\./)
+    await commandRuns(project)
   })
 })
 

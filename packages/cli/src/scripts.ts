@@ -35,6 +35,11 @@ function languageName({ props }: ElementNode): string {
   return (lang?.type === NodeTypes.ATTRIBUTE && lang.value?.content) || 'js'
 }
 
+function isClosed({ tag, loc }: ElementNode, text: string): boolean {
+  const last = text.slice(text.lastIndexOf('<', loc.end.offset - 1), loc.end.offset)
+  return last.replace(/\s/g, '').toLowerCase() === `</${tag.toLowerCase()}>`
+}
+
 function blocksOf(text: string): Scripts {
   const scripts: Script[] = []
   const findings: Finding[] = []
@@ -45,7 +50,7 @@ function blocksOf(text: string): Scripts {
     const place = { start: startOf(block.loc) }
     const name = languageName(block)
     const language = LANGUAGES.get(name)
-    if (!/<\/[^<>]*>$/.test(text.slice(block.innerLoc?.end.offset, block.loc.end.offset))) {
+    if (!isClosed(block, text)) {
       // It has swallowed whatever follows it.
       const message = describe('syntax-error', `This <${block.tag}> is never closed`)
       findings.push(toFinding({ severity: 'error', code: 'syntax-error', message }, place))

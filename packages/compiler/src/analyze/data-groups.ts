@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { expandXlink, hasOwnCapital, isDomEvent, isDomProperty, sortName, type Group } from '@hewn/vue-jsx/names'
 import { toHandlerKey } from '@vue/shared'
-import type { Attribute, Element, Listener, Model, Plain, Value } from '../ir/index.js'
+import type { Attribute, Element, Model, Plain, Value } from '../ir/index.js'
 import { literalType, nativeName } from '../ir/queries.js'
 import { isFunctionLiteral, isLiteral, isText, keyName, pairsOf, unwrap, type Pair } from '../syntax/nodes.js'
 
@@ -67,12 +67,9 @@ export function inlineGroups({ node }: Value): Pair[] | undefined {
 export const isDefaultModel = (attribute: Attribute): attribute is Model =>
   attribute.kind === 'model' && attribute.control === 'component' && !attribute.argument && !attribute.moreModifiers
 
-export const isNativeListener = (attribute: Attribute): attribute is Listener =>
-  attribute.kind === 'listener' && attribute.modifiers.includes('native')
-
 function differsOnVue3(attribute: Attribute, element: Element): boolean {
   if (attribute.kind === 'listeners') return attribute.native
-  if (attribute.kind === 'listener') return isNativeListener(attribute)
+  if (attribute.kind === 'listener') return attribute.modifiers.includes('native')
   if (attribute.kind !== 'plain') return attribute.kind === 'spread' || isDefaultModel(attribute)
   const place = placeOf(attribute, element)
   if (!place || mergesWhole(attribute, element, place)) return true

@@ -61,6 +61,11 @@ export class Layout {
     return this.lineStarts[this.lineOf(position)] + this.indentAt(position).length === position
   }
 
+  endsLine(position: number): boolean {
+    const next = this.lineStarts[this.lineOf(position) + 1]
+    return next !== undefined && this.text.slice(position, next).trim() === ''
+  }
+
   commentsIn({ start, end }: Span): readonly t.Comment[] {
     const before = (position: number): number => countWhile(this.comments, (one) => (one.start as number) < position)
     return this.comments.slice(before(start), before(end))

@@ -50,16 +50,15 @@ const isPiece = (part: Code[number]): part is Span => typeof part !== 'string' &
 export function writeEntries(node: t.Node, entries: readonly Entry[], migration: Migration): void {
   const { layout } = migration
   const { print, comma } = FORMS[node.type.startsWith('JSX') ? 'attribute' : 'property']
-  const span = spanOf(node)
+  const own = spanOf(node)
+  // The comma after a property must come before a comment that ends its line.
+  const lastComma = comma && layout.text[own.end] === comma ? comma : ''
+  const span = { ...own, end: own.end + lastComma.length }
   const items = entries.map((entry) => ({ ...spanOf(entry.source), code: print(entry, layout) }))
   const pieces = items.flatMap(({ code }) => code.filter(isPiece))
   const inPieces = new Set(pieces.flatMap((piece) => (holds(span, piece) ? layout.commentsIn(piece) : [])))
   const comments = layout.commentsIn(span).filter((comment) => !inPieces.has(comment))
-  if (items.length + comments.length === 0) {
-    const hasComma = comma !== '' && layout.text[span.end] === comma
-    migration.replace(node, layout.withSpaceBefore({ ...span, end: span.end + Number(hasComma) }), [])
-    return
-  }
+  if (items.length + comments.length === 0) return migration.replace(node, layout.withSpaceBefore(span), [])
 
   const firstIndent = layout.indentAt(span.start)
   const indent = layout.startsLine(span.start) ? firstIndent : firstIndent + layout.step
@@ -80,10 +79,11 @@ export function writeEntries(node: t.Node, entries: readonly Entry[], migration:
     const ownIndent = written.length === 0 ? firstIndent : indent
     if (written.length > 0) written.push(separator)
     written.push(...code.map((part) => (isPiece(part) && holds(span, part) ? layout.movedTo(part, ownIndent) : part)))
-    if (index < items.length - 1) written.push(comma)
+    written.push(index < items.length - 1 ? comma : lastComma)
   })
   const countBefore = next
   addComments(Infinity, items.at(-1)?.end)
-  if (next > countBefore && comments[next - 1].type === 'CommentLine') written.push(newLine)
+  const endsInComment = next > countBefore && comments[next - 1].type === 'CommentLine'
+  if (endsInComment && !layout.endsLine(span.end)) written.push(newLine)
   migration.replace(node, span, written)
 }

@@ -1,10 +1,12 @@
 // The code around the JSX. Only the reading of slots is rewritten.
 import type * as t from '@babel/types'
+import { holderOfThis } from '../analyze/legacy/holder.js'
 import type { Idiom, SlotRead, SlotsMention } from '../analyze/legacy/idiom.js'
 import { isOnlyTested, usesFunction } from '../analyze/legacy/slots.js'
 import { reportGaps, reportIdiom } from '../check/legacy-script.js'
 import { alternativesOf } from '../syntax/flow.js'
 import { isMember, parametersOf } from '../syntax/nodes.js'
+import type { Tree } from '../syntax/tree.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
@@ -73,16 +75,28 @@ function rewriteRoot(
   }
 }
 
+/** The mentions of slots, by the component whose code they are in. */
+function byComponent(idioms: readonly Idiom[], tree: Tree): SlotsMention[][] {
+  const groups = new Map<t.Node | undefined, SlotsMention[]>()
+  for (const mention of idioms.filter((idiom) => idiom.kind === 'slots')) {
+    const holder = holderOfThis(mention.node, tree)
+    if (!groups.has(holder)) groups.set(holder, [])
+    groups.get(holder)?.push(mention)
+  }
+  return [...groups.values()]
+}
+
 export function rewriteScript(migration: Migration): void {
   const { script, report, file } = migration
-  const mentions = script.idioms.filter((idiom) => idiom.kind === 'slots')
-  const blocked = findBlockedNames(mentions)
   const rewritten = new Set<t.Node>()
-  for (const mention of mentions) {
-    migration.attempt(() => {
-      if (rewriteMention(mention, blocked, migration)) for (const { node } of mention.reads) rewritten.add(node)
-      else reportIdiom(mention, report)
-    })
+  for (const mentions of byComponent(script.idioms, file.tree)) {
+    const blocked = findBlockedNames(mentions)
+    for (const mention of mentions) {
+      migration.attempt(() => {
+        if (rewriteMention(mention, blocked, migration)) for (const { node } of mention.reads) rewritten.add(node)
+        else reportIdiom(mention, report)
+      })
+    }
   }
   for (const idiom of script.idioms) {
     if (idiom.kind === 'slot-as-root') rewriteRoot(idiom, rewritten, migration)

@@ -2,12 +2,12 @@
 // turns that into props.
 import type * as t from '@babel/types'
 import { listenerPlace } from '@hewn/vue-jsx/names'
-import { hasVue2Spelling, isDefaultModel, isNativeListener } from '../../analyze/data-groups.js'
+import { hasVue2Spelling, isDefaultModel } from '../../analyze/data-groups.js'
 import type { Survey } from '../../analyze/index.js'
 import { isVue2Transition, mayLoseByFalse } from '../../analyze/legacy/element.js'
 import type { Idiom, SlotsMention } from '../../analyze/legacy/idiom.js'
 import { modifiersOf } from '../../analyze/props.js'
-import type { Attribute, Element } from '../../ir/index.js'
+import type { Attribute, Element, Listener } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
 import { givenTo } from '../../syntax/flow.js'
 import { isMember } from '../../syntax/nodes.js'
@@ -26,17 +26,21 @@ export const isLegacy = (element: Element, settings: Settings): boolean =>
 export function splitLegacy(element: Element, settings: Settings): { data: Layout<PropValue>; rest: Element } {
   const data = new DataBuilder<PropValue>(element, settings)
   const rest: Attribute[] = []
-  for (const attribute of element.attributes) {
-    if (attribute.kind === 'spread') data.addSpread(attribute)
-    else if (attribute.kind === 'plain') data.addPlain(attribute)
-    else if (attribute.kind === 'listeners' && attribute.native)
-      data.mergeField('nativeOn', code(attribute.value.node), attribute)
-    else if (isNativeListener(attribute)) {
-      const modifiers = modifiersOf(attribute)
-      const value: PropValue = { kind: 'handler', listener: attribute, modifiers }
-      data.segment.listen(...listenerPlace(modifiers), { kind: 'own', value }, attribute)
-    } else if (isDefaultModel(attribute)) data.merge(componentModel(attribute, {}))
-    else rest.push(attribute)
+  function listen(listener: Listener): void {
+    const modifiers = modifiersOf(listener)
+    const value: PropValue = { kind: 'handler', listener, modifiers }
+    data.segment.listen(...listenerPlace(modifiers), { kind: 'own', value }, listener)
+  }
+  const isWrittenLast = (one: Attribute): boolean =>
+    one.kind === 'listeners' || (one.kind === 'listener' && !!one.written.directive)
+  const { attributes } = element
+  for (const one of [...attributes.filter((one) => !isWrittenLast(one)), ...attributes.filter(isWrittenLast)]) {
+    if (one.kind === 'spread') data.addSpread(one)
+    else if (one.kind === 'plain') data.addPlain(one)
+    else if (one.kind === 'listener') listen(one)
+    else if (one.kind === 'listeners') data.mergeField(one.native ? 'nativeOn' : 'on', code(one.value.node), one)
+    else if (isDefaultModel(one)) data.merge(componentModel(one, {}))
+    else rest.push(one)
   }
   return { data: data.build(), rest: { ...element, attributes: rest } }
 }

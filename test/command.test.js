@@ -1,0 +1,277 @@
+// What `hewn` reads, prints and exits with.
+const { spawnSync } = require('node:child_process')
+const { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } = require('node:fs')
+const path = require('node:path')
+const { BIN, inFolder } = require('./support/command.cjs')
+
+const CLEAN = 'export default () => <b />\n'
+const WARNING = 'export default () => <b id="a" id="b" />\n'
+const ERROR = 'export default () => <b v-if />\n'
+const OLD = 'export default { render: () => <b on-click={f} /> }\n'
+const NEW = 'export default { render: () => <b onClick={f} /> }\n'
+
+const placesOf = (findings) => findings.map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`)
+const filesRead = (files, ...args) =>
+  inFolder(files, ({ findings }) => findings('check', ...args).map(({ file }) => file))
+const warningIn = (...names) => Object.fromEntries(names.map((name) => [name, WARNING]))
+const vueOf = (version) => JSON.stringify({ name: 'vue', version })
+
+/** Runs the command after a script that changes its surroundings. */
+function runAfter(script, folder, ...args) {
+  const start = `${script}; process.argv.splice(1, 0, 'hewn'); process.execArgv = []; require(${JSON.stringify(BIN)})`
+  return spawnSync(process.execPath, ['-e', start, '--', ...args], { cwd: folder, encoding: 'utf8' })
+}
+
+describe('the output', () => {
+  const files = {
+    'a.jsx': `// one\n${WARNING}`,
+    'b.jsx': ERROR + WARNING.replace('export default', ';'),
+    'c.jsx': CLEAN,
+  }
+
+  test('has a code frame for each finding, and a summary by code', () => {
+    const { stdout, stderr } = inFolder(files, ({ hewn }) => hewn('check'))
+    expect(stdout).toContain(
+      [
+        'a.jsx:2:32: warning: `id` is written twice, and only one value counts. Remove one. (duplicate-attribute)',
+        '  1 | // one',
+        '> 2 | export default () => <b id="a" id="b" />',
+        '    |                                ^^^^^^',
+      ].join('\n'),
+    )
+    expect(stdout).toMatch(/ 2 {2}duplicate-attribute\n +1 {2}missing-value\n1 error and 2 warnings in 3 files\.\n$/)
+    expect(stderr).toBe('')
+  })
+
+  test('as JSON, counts from 1', () => {
+    expect(inFolder(files, ({ findings }) => findings('check', 'a.jsx', 'c.jsx'))).toEqual([
+      {
+        file: 'a.jsx',
+        line: 2,
+        column: 32,
+        severity: 'warning',
+        code: 'duplicate-attribute',
+        message: expect.any(String),
+      },
+    ])
+  })
+
+  test('has no frame for a line of generated code', () => {
+    const { stdout } = inFolder({ 'a.js': `${'f();'.repeat(200)}${WARNING}` }, ({ hewn }) => hewn('check'))
+    expect(stdout).toMatch(/duplicate-attribute\)\n\n/)
+  })
+
+  test('shows progress on a terminal', () => {
+    const terminal = 'Object.assign(process.stderr, { isTTY: true, cursorTo() {}, clearLine() { this.write("|") } })'
+    expect(inFolder(files, ({ folder }) => runAfter(terminal, folder, 'check')).stderr).toMatch(/^File 1 of 3.*\|$/)
+  })
+})
+
+test.each([
+  [0, CLEAN, []],
+  [0, WARNING, []],
+  [0, WARNING, ['--max-warnings', '1']],
+  [1, WARNING, ['--max-warnings', '0']],
+  [1, ERROR, []],
+])('the exit code is %i for %j with %j', (status, source, args) => {
+  expect(inFolder({ 'a.jsx': source }, ({ hewn }) => hewn('check', ...args).status)).toBe(status)
+})
+
+test.each([
+  [[], /Usage/],
+  [['chek'], /Did you mean check/],
+  [['check', '--fix'], /unknown option/],
+  [['check', 'missing'], /`missing` matches no/],
+  [['check', '.', 'lib/**/*.jsx'], /`lib\/\*\*\/\*.jsx` matches no/],
+  [['check', 'notes.md'], /`notes.md` matches no/],
+  [['check', '--from', 'react'], /Allowed choices/],
+  [['check', '--max-warnings', 'few'], /whole number/],
+  [['check', '--options', '{"vmodel":true}'], /Did you mean `vModel`/],
+  [['check', '--options', '{vue:3}'], /--options: .*JSON/],
+  [['check', '--options', 'list.json'], /must give an object/],
+  [['check', '--from', '@vue/babel-preset-jsx', '--vue', '3'], /is for Vue 2/],
+  [['check', '--from', '@vue/babel-plugin-jsx', '--to', 'vue3'], /Vue 3 already/],
+  [['migrate', 'missing', 'a.jsx', '--write'], /`missing` matches no/],
+])('%j is a wrong call', (args, message) => {
+  inFolder({ 'a.jsx': OLD, 'notes.md': '', 'list.json': '[]' }, ({ hewn, read }) => {
+    expect(hewn(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) })
+    expect(read('a.jsx')).toBe(OLD)
+  })
+})
+
+describe('the files', () => {
+  test('are those with a script, but not declarations or dependencies', () => {
+    const others = warningIn('node_modules/x/a.jsx', '.cache/a.jsx', 'a.txt', 'a.d.ts')
+    const files = { ...others, ...warningIn('a.js', 'a.jsx', 'a.mjs', 'deep/a.tsx'), 'a.ts': 'const a = <any>b;;}' }
+    expect(filesRead(files)).toEqual(['a.js', 'a.jsx', 'a.mjs', 'a.ts', 'deep/a.tsx'])
+  })
+
+  const project = {
+    '.gitignore': 'dist\n*.gen.js\n!kept.gen.js\n',
+    'src/.gitignore': '/local.js\n',
+    ...warningIn('dist/a.js', 'src/a.js', 'src/a.gen.js', 'src/kept.gen.js', 'src/local.js', 'src/[id].jsx'),
+    ...warningIn('node_modules/x/a.js'),
+  }
+  const IN_SRC = ['src/[id].jsx', 'src/a.js', 'src/kept.gen.js']
+
+  test.each([
+    [[], IN_SRC],
+    [['src', './src/a.js'], IN_SRC],
+    [['src/*.js'], ['src/a.js', 'src/kept.gen.js']],
+    [['**/*.{js,jsx}'], IN_SRC],
+    [['src/[id].jsx'], ['src/[id].jsx']],
+    [
+      ['dist', 'src/local.js', 'node_modules/x'],
+      ['dist/a.js', 'node_modules/x/a.js', 'src/local.js'],
+    ],
+  ])('of %j follow .gitignore, unless they are named', (paths, wanted) => {
+    expect(filesRead(project, ...paths)).toEqual(wanted)
+  })
+
+  test('may be outside the working directory', () => {
+    inFolder(project, ({ folder }) => {
+      const files = filesRead({}, folder).map((file) => file.split('/').slice(-2).join('/'))
+      expect(files).toEqual(IN_SRC)
+    })
+  })
+
+  test('go on after one that does not parse, which is one finding', () => {
+    const files = {
+      'a.jsx': 'const a = <b>\n<i>',
+      'b.jsx': '<b>'.repeat(200) + '</b>'.repeat(200),
+      'c.js': 'a b',
+      'd.jsx': WARNING,
+    }
+    expect(inFolder(files, ({ findings }) => findings('check').map(({ file, code }) => `${file} ${code}`))).toEqual([
+      'a.jsx syntax-error',
+      'b.jsx nesting-too-deep',
+      'c.js syntax-error',
+      'd.jsx duplicate-attribute',
+    ])
+  })
+})
+
+describe('a .vue file', () => {
+  const check = (text) => inFolder({ 'A.vue': text }, ({ findings }) => placesOf(findings('check')))
+  const BOTH = [
+    '<template>',
+    '  <p><b>unclosed, as Vue 2 allows<script>no script</script></p>',
+    '</template>',
+    '<!-- <script>a b</script> -->',
+    '<script lang="tsx">const a: unknown = <b id="a" id="b" /></script>',
+    '<script setup lang="tsx">',
+    '\tconst b = <i v-if />',
+    '</script>',
+    '',
+  ]
+
+  test.each([
+    ['clean', BOTH.join('\n')],
+    ['with CRLF and a byte order mark', `\uFEFF${BOTH.join('\r\n')}`],
+  ])('has its findings at their true lines, %s', (_, text) => {
+    expect(check(text)).toEqual(['A.vue:5:49 duplicate-attribute', 'A.vue:7:15 missing-value'])
+  })
+
+  test.each([
+    ['<template><p /></template>\n<script src="./a.js" />', []],
+    ['\n<script lang="coffee">a -> b</script>', ['A.vue:2:1 unread-script']],
+    ['\n<script>const a = 1', ['A.vue:2:1 syntax-error']],
+    ['<template><p />\n<script>const a = <b v-if /></script>', ['A.vue:1:1 syntax-error']],
+  ])('%j gives %j', (text, wanted) => expect(check(text)).toEqual(wanted))
+})
+
+describe('the options', () => {
+  // Vue 2 ignores the key, and Vue 3 takes it.
+  const SPREAD = 'export default () => <b {...{ id: 1 }} />'
+
+  test('follow the Vue that is installed for each file', () => {
+    const files = {
+      'node_modules/vue/package.json': vueOf('3.5.0'),
+      'old/node_modules/vue/package.json': vueOf('2.7.16'),
+      'old/a.jsx': SPREAD,
+      'new/a.jsx': SPREAD,
+    }
+    expect(filesRead(files)).toEqual(['old/a.jsx'])
+    expect(filesRead(files, '--vue', '2')).toEqual(['new/a.jsx', 'old/a.jsx'])
+    expect(filesRead(files, '--options', '{"flatSpread":true}')).toEqual([])
+  })
+
+  test('may come from a file, with functions', () => {
+    const files = {
+      'options.cjs': 'module.exports = { vue: 3, isCustomElement: (tag) => tag === "x-field" }',
+      'src/a.jsx': 'export default () => <x-field v-model:a={b.c} />',
+    }
+    expect(filesRead(files, 'src', '--vue', '3')).toEqual([])
+    expect(filesRead(files, 'src', '--options', 'options.cjs')).toEqual(['src/a.jsx'])
+  })
+
+  test('have a flag for `vue2Syntax`', () => {
+    const files = { 'a.jsx': 'export default { render() { return <b on={this.$listeners} /> } }' }
+    expect(filesRead(files, '--vue', '3')).toEqual([])
+    expect(filesRead(files, '--vue', '3', '--vue2-syntax')).toEqual(['a.jsx'])
+  })
+})
+
+describe('hewn migrate', () => {
+  test('prints a patch that git applies, and touches no file', () => {
+    const crlf = (text) => `\uFEFF// é\n${text}`.replaceAll('\n', '\r\n')
+    inFolder({ 'src/a.jsx': OLD, 'src/b.jsx': crlf(OLD), 'src/c.jsx': CLEAN }, ({ folder, hewn, read }) => {
+      const { stdout, stderr, status } = hewn('migrate')
+      expect([status, read('src/a.jsx')]).toEqual([0, OLD])
+      expect(stderr).toContain('With --write, this rewrites 2 places in 2 files.')
+      expect(spawnSync('git', ['apply', '--whitespace=nowarn'], { cwd: folder, input: stdout }).status).toBe(0)
+      expect([read('src/a.jsx'), read('src/b.jsx')]).toEqual([NEW, crlf(NEW)])
+    })
+  })
+
+  test('with --write, keeps a file’s mode and a link to it, and leaves the other files alone', () => {
+    inFolder({ 'real/a.jsx': OLD, 'b.jsx': CLEAN }, ({ folder, hewn, read }) => {
+      const at = (name) => path.join(folder, name)
+      chmodSync(at('real/a.jsx'), 0o755)
+      symlinkSync(at('real/a.jsx'), at('link.jsx'))
+      const { ino } = statSync(at('b.jsx'))
+      expect(hewn('migrate', 'link.jsx', 'b.jsx', '--write').stdout).toBe('')
+      expect(read('real/a.jsx')).toBe(NEW)
+      expect(statSync(at('real/a.jsx')).mode & 0o777).toBe(0o755)
+      expect(lstatSync(at('link.jsx')).isSymbolicLink()).toBe(true)
+      expect(statSync(at('b.jsx')).ino).toBe(ino)
+    })
+  })
+
+  test('with --write, reports at the lines of the new text', () => {
+    const script = 'export default {\n  render: () => <A vOn:click_stop={f} {...rest} />,\n}\n'
+    inFolder({ 'A.vue': `<template><p /></template>\n<script>\n${script}</script>\n` }, ({ findings, read }) => {
+      expect(placesOf(findings('migrate'))).toEqual(['A.vue:4:39 not-migrated'])
+      const [{ line, column }] = findings('migrate', '--write')
+      expect(
+        read('A.vue')
+          .split('\n')
+          [line - 1].slice(column - 1),
+      ).toMatch(/^\{\.\.\.rest\}/)
+    })
+  })
+
+  const fail = (name, code) => `require('fs').${name} = () => { throw new Error('${code}') }`
+
+  test.each([
+    ['the disk is full', fail('fsyncSync', 'ENOSPC'), /ENOSPC/],
+    ['the file is read-only', fail('accessSync', 'EACCES'), /EACCES/],
+  ])('leaves a file whole if %s', (_, script, reason) => {
+    inFolder({ 'a.jsx': OLD }, ({ folder, read }) => {
+      const { status, stderr } = runAfter(script, folder, 'migrate', '--write')
+      expect(status).toBe(1)
+      expect(stderr).toMatch(reason)
+      expect(stderr).toMatch(/unwritable-file[^]*Rewrote 0 places/)
+      expect([read('a.jsx'), readdirSync(folder)]).toEqual([OLD, ['a.jsx']])
+    })
+  })
+
+  test('leaves a file that is not UTF-8, or has an error', () => {
+    const latin1 = Buffer.from(`// caf\xe9\n${OLD}`, 'latin1')
+    inFolder({ 'a.jsx': latin1, 'b.jsx': `${OLD};<b v-if />` }, ({ folder, findings, read }) => {
+      expect(placesOf(findings('migrate', '--write'))).toEqual(['a.jsx:1:1 unreadable-file', 'b.jsx:2:5 missing-value'])
+      expect(readFileSync(path.join(folder, 'a.jsx')).equals(latin1)).toBe(true)
+      expect(read('b.jsx')).toContain('on-click')
+    })
+  })
+})
