@@ -224,6 +224,14 @@ describe('hewn migrate', () => {
     })
   })
 
+  test.each(['\n', ''])('prints one for a file with very many changes, which ends in %j', (end) => {
+    const many = (attribute) => `f(<b ${attribute}={f} />)\n`.repeat(600).trimEnd() + end
+    inFolder({ 'a.jsx': many('on-click') }, ({ folder, hewn, read }) => {
+      expect(spawnSync('git', ['apply'], { cwd: folder, input: hewn('migrate').stdout }).status).toBe(0)
+      expect(read('a.jsx')).toBe(many('onClick'))
+    })
+  })
+
   test('with --write, keeps a file’s mode and a link to it, and leaves the other files alone', () => {
     inFolder({ 'real/a.jsx': OLD, 'b.jsx': CLEAN }, ({ folder, hewn, read }) => {
       const at = (name) => path.join(folder, name)
@@ -243,11 +251,8 @@ describe('hewn migrate', () => {
     inFolder({ 'A.vue': `<template><p /></template>\n<script>\n${script}</script>\n` }, ({ findings, read }) => {
       expect(placesOf(findings('migrate'))).toEqual(['A.vue:4:39 not-migrated'])
       const [{ line, column }] = findings('migrate', '--write')
-      expect(
-        read('A.vue')
-          .split('\n')
-          [line - 1].slice(column - 1),
-      ).toMatch(/^\{\.\.\.rest\}/)
+      const lines = read('A.vue').split('\n')
+      expect(lines[line - 1].slice(column - 1)).toMatch(/^\{\.\.\.rest\}/)
     })
   })
 

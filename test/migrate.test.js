@@ -100,6 +100,15 @@ describe('what stays', () => {
   )
 })
 
+test('a data object that has a type stays', () => {
+  const sources = ['const a: VNodeData = { on: {} }', 'const a = { on: {} } as VNodeData'].map(
+    (one) => `${one}; f(<b {...a} />)`,
+  )
+  expect(migrateEach(sources, 'tsx')).toMatchObject(
+    sources.map((code) => ({ code, left: [{ message: expect.stringMatching(/has a type/) }] })),
+  )
+})
+
 test('in a .vue file, only the scripts change', () => {
   const file = (first, second) =>
     `<template><p on-click="a" /></template>\n<script lang="tsx">\n  ${first}\n</script>\n<script setup lang="jsx">${second}</script>\n`

@@ -20,20 +20,20 @@ const REWRITTEN = [
   ],
   ['<a v-focus vClickOutside:top_now={f} />', '<a v-focus={true} v-click-outside:top_now={f} />'],
   [
-    lines('// @ts-nocheck', '/** The link. */', 'export const a = <a vOn:click_stop={f} />;'),
+    lines('// @ts-nocheck', '/** The link. */', 'export const a = <a vOn:click_stop={a.f} />;'),
     lines(
       '// @ts-nocheck',
       "import { withModifiers } from 'vue';",
       '',
       '/** The link. */',
-      "export const a = <a onClick={withModifiers(f, ['stop'])} />;",
+      "export const a = <a onClick={withModifiers((...args) => a.f?.(...args), ['stop'])} />;",
     ),
   ],
   [
-    lines('import { ref, withKeys as keys } from "vue"', 'const withModifiers = <a vOn:keyup_enter_stop={f} />'),
+    lines('import { ref, withKeys as keys } from "vue"', 'const withModifiers = <a vOn:keyup_enter_stop={ref} />'),
     lines(
       'import { ref, withKeys as keys, withModifiers as vueWithModifiers } from "vue"',
-      'const withModifiers = <a onKeyup={keys(vueWithModifiers(f, ["stop"]), ["enter"])} />',
+      'const withModifiers = <a onKeyup={keys(vueWithModifiers(ref, ["stop"]), ["enter"])} />',
     ),
   ],
   [
@@ -104,7 +104,7 @@ const REWRITTEN = [
     lines(
       'f(',
       '  <Card title="a">',
-      '    {/* Stays. */}',
+      '    {/* Above. */}',
       '    <h2 slot="head">',
       '      <b on-click={g} />',
       '    </h2>',
@@ -119,13 +119,13 @@ const REWRITTEN = [
     lines(
       'f(',
       '  <Card title="a" v-slots={{',
+      '    /* Above. */',
       '    head: () => <h2>',
       '      <b onClick={g} />',
       '    </h2>,',
       "    'foot-note': () => <i />,",
       '    ...(/* Goes along. */ ready && { side: () => <u /> }),',
       '  }}>',
-      '    {/* Stays. */}',
       '    Body',
       '  </Card>,',
       ')',
@@ -138,9 +138,36 @@ const REWRITTEN = [
   ['<A scopedSlots={slots}><b slot="a" />x</A>', '<A v-slots={{ a: () => <b />, ...slots }}>x</A>'],
   [
     inRender("const { $scopedSlots } = this; return <p>{this.$slots['a']}{$scopedSlots.b()}{this.$slots.c && 1}</p>"),
-    inRender(
-      "const { $slots: $scopedSlots } = this; return <p>{this.$slots['a']?.()}{$scopedSlots.b()}{this.$slots.c && 1}</p>",
+    inRender("const { $slots } = this; return <p>{this.$slots['a']?.()}{$slots.b()}{this.$slots.c && 1}</p>"),
+  ],
+  [
+    inRender('const { $scopedSlots, $slots } = this; return <p>{$scopedSlots.b()}{$slots.a}</p>'),
+    inRender('const { $slots } = this; return <p>{$slots.b()}{$slots.a?.()}</p>'),
+  ],
+  [
+    inRender('const $slots = 1, { $scopedSlots } = this; return <p>{$scopedSlots.b()}</p>'),
+    inRender('const $slots = 1, { $slots: $scopedSlots } = this; return <p>{$scopedSlots.b()}</p>'),
+  ],
+  ['<A props={rest} propsSize={1} label="a" class="b" />', '<A label="a" {...rest} size={1} class="b" />'],
+  ['<A props={{ ...rest, size }} />', '<A {...rest} size={size} />'],
+  ['<input domProps={{ disabled }} />', '<input disabled={disabled} />'],
+  [
+    lines('const data = {', '  on: {', '    // click: go,', '  },', '  attrs: { id },', '}', 'f(<a {...data} />)'),
+    lines('const data = {', '  // click: go,', '  id,', '}', 'f(<a {...data} />)'),
+  ],
+  [
+    lines('/** Copyright */', '// eslint-disable-next-line', "import a from 'a'", 'f(<keep-alive />)'),
+    lines(
+      '/** Copyright */',
+      "import { KeepAlive } from 'vue'",
+      '// eslint-disable-next-line',
+      "import a from 'a'",
+      'f(<KeepAlive />)',
     ),
+  ],
+  [
+    lines('import {', '  ref,', "} from 'vue'", 'f(<keep-alive />)'),
+    lines('import {', '  ref,', '  KeepAlive,', "} from 'vue'", 'f(<KeepAlive />)'),
   ],
   // Nothing changes after the JSX in these.
   ...[
@@ -152,8 +179,8 @@ const REWRITTEN = [
 ]
 
 const LEFT = [
-  ['<a {...data} />', /spread may hold/],
-  ['const data = {}; data.on = on; f(<a {...data} />)', /spread may hold/],
+  ['<a {...data} />', /out of sight/],
+  ['const data = {}; data.on = on; f(<a {...data} />)', /out of sight/],
   ['const data = { on: {} }; data.on.click = g; f(<a {...data} />)', /also used as something else/],
   ['export const data = { attrs: { id } }; f(<a {...data} />)', /also used as something else/],
   ["const data = { on: { 'a-b': g } }; f(<a {...data} />, <A {...data} />)", /also used as something else/],
@@ -170,9 +197,9 @@ const LEFT = [
   ['<A onClick={f} nativeOnClick={g} />', /one listener for the emitted `click`/],
   ["const A = { emits: ['click'] }; f(<A nativeOnClick={g} />)", /one listener/],
   ['<a nativeOnClick={g} />', /never fires on an element/],
-  ['<a onClick={f} {...{ on: { click: g } }} />', /later `onClick` replaces/],
-  ['<a on-click={f} {...{ on }} />', /later `listener` replaces/],
-  ['<a id="a" attrsId="b" />', /later `id` replaces/],
+  ['<a onClick={f} {...{ on: { click: g } }} />', /`onClick` is given twice/],
+  ['<a on-click={f} {...{ on }} />', /no stated events/],
+  ['<a id="a" attrsId="b" />', /`id` is given twice/],
   ['<A propsProps={x} />', /`props` means something else/],
   ['<A attrs={{ key }} />', /`key` means something else/],
   ['<input attrsValue={x} />', /`value` means something else/],
@@ -202,6 +229,21 @@ const LEFT = [
   [inRender('return <A row={this.$scopedSlots.row} />'), /\$scopedSlots/],
   [inRender('return <a onClick={() => this.$emit("click")} />'), /emits: \['click'\]/],
   ['<transition name={name} />', /-enter-from/],
+  ["<transition props={{ name: 'a' }} />", /-enter-from/],
+  ['const data = { on: {} /* None. */, attrs: { id } }; f(<a {...data} />)', /would not parse/],
+  [
+    inRender("const data = { class: 'a', attrs: this.$attrs }; return <a {...data} />").replace(
+      '{ render',
+      '{ inheritAttrs: false, computed: { a() { return this.$attrs.class } }, render',
+    ),
+    /mergeProps/,
+  ],
+  ['const data = { nativeOn: { click }, on }; f(<A {...data} />)', /no stated events/],
+  ['const data = { props: { label } }; f(<A {...data} label="a" />)', /`label` is given twice/],
+  ['<a staticClass="a" {...{ staticClass: b }} />', /`class` is given twice/],
+  ['<A>{on && <b slot="default" />}text</A>', /not written directly/],
+  ['<A><template slot="a" /></A>', /not written directly/],
+  ["<A><b slot={/* Why. */ 'a'} /></A>", /not written directly/],
   ['<a v-if={b} />', /`v-if` works on Vue 3 with Hewn/],
   ['<component is={a} />', /hewn-only/],
 ]

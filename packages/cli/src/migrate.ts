@@ -1,12 +1,13 @@
 // `hewn migrate`
+import { isUtf8 } from 'node:buffer'
 import { accessSync, constants } from 'node:fs'
-import { createTwoFilesPatch, FILE_HEADERS_ONLY } from 'diff'
 import writeFileAtomic from 'write-file-atomic'
 import { migrate as migrateScript } from '@hewn/compiler/migrate/index'
 import type { Settings } from '@hewn/compiler/options'
 import type { Finding } from '@hewn/compiler/text/findings'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
+import { patchOf } from './patch.js'
 import { counted, jsonReporter, textReporter, type Reporter } from './reporter.js'
 import { fileError, run, type Outcome, type RunArguments } from './run.js'
 import { gather, scriptsIn } from './scripts.js'
@@ -16,11 +17,6 @@ interface Arguments extends RunArguments {
 }
 
 const BYTE_ORDER_MARK = /^\uFEFF/
-
-const PATCH_FORM = { context: 3, headerOptions: FILE_HEADERS_ONLY }
-
-/** Any other encoding would be damaged on the way back. */
-const UTF8 = new TextDecoder('utf-8', { fatal: true, ignoreBOM: true })
 
 interface MigratedFile {
   readonly before: Outcome
@@ -74,18 +70,18 @@ export function migrate(paths: string[], { options, write, format, maxWarnings }
   const done = { places: 0, files: 0 }
 
   function visit(file: string, bytes: Buffer): Outcome {
-    const written = UTF8.decode(bytes)
+    const written = bytes.toString()
     const mark = BYTE_ORDER_MARK.exec(written)?.[0] ?? ''
     const { before, after, rewritten } = migrateFile(file, written.slice(mark.length), settingsOf(file))
     if (after.text === before.text) return before
+    // Any other encoding would be damaged on the way back.
+    if (!isUtf8(bytes)) return { text: '', findings: [fileError('unreadable-file', 'it is not UTF-8')] }
     const failure = write && save(file, mark + after.text)
     if (failure) return { text: '', findings: [failure] }
     done.places += rewritten
     done.files++
     if (write) return after
-    patches.push(
-      createTwoFilesPatch(`a/${file}`, `b/${file}`, written, mark + after.text, undefined, undefined, PATCH_FORM),
-    )
+    patches.push(patchOf(file, written, mark + after.text))
     return before
   }
 

@@ -27,14 +27,15 @@ interface Run {
 const FAILED = 1
 
 /** A finding about a file as a whole. */
-export const fileError = (code: 'unreadable-file' | 'unwritable-file', reason: string): Finding =>
+export const fileError = (code: 'unreadable-file' | 'unwritable-file' | 'internal-error', reason: string): Finding =>
   toFinding({ severity: 'error', code, message: describe(code, reason) }, undefined)
 
 function outcomeOf(file: string, visit: Run['visit']): Outcome {
   try {
     return visit(file, readFileSync(file))
   } catch (error) {
-    return { text: '', findings: [fileError('unreadable-file', (error as Error).message)] }
+    const { syscall, message } = error as NodeJS.ErrnoException
+    return { text: '', findings: [fileError(syscall ? 'unreadable-file' : 'internal-error', message)] }
   }
 }
 

@@ -10,6 +10,7 @@ const ERRORS = {
   'missing-babel': (): string => 'The options `babelPlugins` and `resolveType` use `@babel/core`. Install it.',
   'syntax-error': (reason: string): string => `${reason}.`,
   'unreadable-file': (reason: string): string => `The file cannot be read: ${reason}.`,
+  'internal-error': (reason: string): string => `Hewn failed on this file, and left it as it is: ${reason}.`,
   'unwritable-file': (reason: string): string => `The file cannot be written, and is as it was: ${reason}.`,
   'nesting-too-deep': (what: string, limit?: number): string =>
     `${what} nest ${limit ? `more than ${limit} deep` : 'deeper than Babel can follow'}. Move a part into a component or a function.`,

@@ -7,14 +7,16 @@ const tool = {
   },
 }
 
+const { absent } = tool
+
 export default {
   render() {
     return (
       <main>
         <p onClick={() => log('outer')}>
           <a vOn:click_stop_prevent={tool.use} />
-          <b vOn:click_stop={tool.absent} />
-          <input vOn:keyup_enter_ctrl={log} />
+          <b vOn:click_stop={absent} />
+          <input vOn:keyup_enter_ctrl={log} vOn:keydown_enter={this.$options.absent} />
           <Card vOn:click_native_stop />
         </p>
       </main>

@@ -114,7 +114,7 @@ export class Analysis {
 
   /** Under `vue2Syntax`, after the survey. */
   legacyScript(): LegacyScript {
-    return this.legacy ? readLegacyScript(this.legacy.script) : { idioms: [], gaps: [] }
+    return this.legacy ? readLegacyScript(this.legacy.script) : { idioms: [], gaps: [], isOwnMethod: () => false }
   }
 
   usesFreeH(): boolean {

@@ -1,32 +1,25 @@
 // The attributes of one element.
 import type * as t from '@babel/types'
 import { expandXlink } from '@hewn/vue-jsx/names'
-import { isOn } from '@vue/shared'
+import { camelize } from '@vue/shared'
 import { inlineGroups, placeOf } from '../analyze/data-groups.js'
 import type { Attribute, Element, Plain, Spread } from '../ir/index.js'
 import { objectLiteral } from '../ir/queries.js'
 import { attributeName } from '../syntax/jsx.js'
 import { keyName } from '../syntax/nodes.js'
-import { resolve } from '../syntax/origin.js'
-import { listOf, type Code } from './code.js'
+import { settle, type Plan } from './collisions.js'
 import type { DataObjects } from './data-objects.js'
 import { checkModel, entryOfDirective } from './directive.js'
-import { isCode, type Entry, type Prop } from './entry.js'
+import { isCode, type Entry } from './entry.js'
 import { checkFalse } from './false-attribute.js'
 import { entriesOfField, entriesOfGroup, entryOfGroup, fieldsOf, isVue2Data } from './groups.js'
 import { entryOfListener } from './listener.js'
 import type { Migration } from './migration.js'
 import { isAttributeName } from './names.js'
-import { codeOf, writeEntries } from './printer.js'
+import { writeEntries } from './printer.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
 import { targetOf, type Target } from './target.js'
-
-/** An attribute, and what takes its place. */
-interface Plan {
-  readonly attribute: Attribute
-  entries: Entry[]
-}
 
 interface Context {
   readonly element: Element
@@ -57,7 +50,7 @@ function entriesOfPlain(attribute: Plain, { element, target, migration }: Contex
   return [isSame ? { kind: 'prop', source, name, value, group } : entryOfGroup(group, { key, value, source }, target)]
 }
 
-function entriesOfSpread(attribute: Spread, { target, migration, objects }: Context): Entry[] | undefined {
+function entriesOfSpread(attribute: Spread, { element, target, migration, objects }: Context): Entry[] | undefined {
   const { tree, settings } = migration.file
   const object = objectLiteral(attribute.value)
   if (object && isVue2Data(object)) return fieldsOf(object).flatMap((field) => entriesOfField(field, target, tree))
@@ -67,7 +60,11 @@ function entriesOfSpread(attribute: Spread, { target, migration, objects }: Cont
   )
   if (ignored && !keys.some(({ type }) => type === 'SpreadElement'))
     throw new Refusal(ignored, 'ignored-key', keyName(ignored) as string)
-  objects.note(attribute, target)
+  const later = element.attributes.slice(element.attributes.indexOf(attribute) + 1)
+  objects.note(attribute, {
+    target,
+    laterNames: later.flatMap((one) => (one.kind === 'plain' ? camelize(one.name) : [])),
+  })
   return undefined
 }
 
@@ -81,7 +78,7 @@ function entriesOf(attribute: Attribute, context: Context): Entry[] | undefined 
     case 'spread':
       return entriesOfSpread(attribute, context)
     case 'listener':
-      return [entryOfListener(attribute, target, migration.layout)]
+      return [entryOfListener(attribute, target, migration)]
     case 'listeners': {
       const field = { key: attribute.native ? 'nativeOn' : 'on', value: attribute.value.node, source }
       return entriesOfGroup(field, target, migration.file.tree).map((entry) => ({ ...entry, rank: 1 }))
@@ -101,80 +98,7 @@ function entriesOf(attribute: Attribute, context: Context): Entry[] | undefined 
   }
 }
 
-const isReplacing = ({ attribute }: Plan, { file }: Migration): boolean =>
-  attribute.kind === 'spread' && !file.settings.mergeListeners && !!inlineGroups(attribute.value)
-
-/** Whether Vue 2 and Vue 3 both keep each of these values of one name. */
-function addUp(props: readonly Prop[], plans: readonly Plan[], migration: Migration): Refusal | undefined {
-  const [{ name }, { source }] = props
-  if (name === 'class' || name === 'style') {
-    const plain = props.filter((one) => one.source.type === 'JSXAttribute' && !one.rank)
-    return plain.length > 1 ? new Refusal(source, 'replaced-value', name) : undefined
-  }
-  if (props.some(({ group }) => group === 'on') && props.some(({ group }) => group === 'nativeOn'))
-    return new Refusal(source, 'native-and-emitted', name.slice('on'.length).toLowerCase())
-  const areListeners = isOn(name) && props.every(({ group }) => group === 'on' || group === 'nativeOn')
-  return areListeners && !plans.some((plan) => isReplacing(plan, migration))
-    ? undefined
-    : new Refusal(source, 'replaced-value', name)
-}
-
-/** Beside `{...{ on }}`, a later listener replaces an earlier one, and here the events are out of sight. */
-function findHiddenReplacement(plans: readonly Plan[], migration: Migration): Plan | undefined {
-  return plans.find((plan) => {
-    const groups = isReplacing(plan, migration)
-      ? plan.entries.filter(({ group }) => group === 'on' || group === 'nativeOn')
-      : []
-    const meets = (own: Entry, other: Entry): boolean =>
-      own.group === other.group && [own.kind, other.kind].includes('spread')
-    return plans.some(
-      (other) => other !== plan && groups.some((own) => other.entries.some((entry) => meets(own, entry))),
-    )
-  })
-}
-
-/** Vue takes no list of lists of listeners. */
-function itemOf(prop: Prop, { file, layout }: Migration): Code {
-  const { value } = prop
-  const isList = value && !isCode(value) && resolve(value, file.tree).type === 'ArrayExpression'
-  return isList ? ['...', ...codeOf(prop, layout)] : codeOf(prop, layout)
-}
-
-/** Gives the plans that can be carried out, in which no name is left twice. */
-function settle(given: readonly Plan[], migration: Migration): Plan[] {
-  const refused = new Set<Plan>()
-  const hidden = findHiddenReplacement(given, migration)
-  if (hidden) {
-    migration.leave(new Refusal(hidden.attribute.source, 'replaced-value', 'listener'))
-    for (const plan of given)
-      if (plan.entries.some(({ group }) => group === 'on' || group === 'nativeOn')) refused.add(plan)
-  }
-  const byName = new Map<string, { prop: Prop; plan: Plan }[]>()
-  for (const plan of given)
-    for (const prop of plan.entries)
-      if (prop.kind === 'prop' && plan.attribute.kind !== 'directive')
-        byName.set(prop.name, [...(byName.get(prop.name) ?? []), { prop, plan }])
-  const repeated = [...byName.values()].filter((all) => all.length > 1)
-  for (const all of repeated) {
-    const refusal = addUp(
-      all.map(({ prop }) => prop),
-      all.map(({ plan }) => plan),
-      migration,
-    )
-    if (refusal) migration.leave(refusal)
-    if (refusal) for (const { plan } of all) refused.add(plan)
-  }
-  for (const all of repeated.map((ofName) => ofName.filter(({ plan }) => !refused.has(plan)))) {
-    if (all.length < 2) continue
-    const values = all.map(({ prop }) => prop).sort((a, b) => (a.rank ?? 0) - (b.rank ?? 0))
-    const joined: Prop = { ...all[0].prop, value: listOf(values.map((prop) => itemOf(prop, migration))) }
-    for (const { prop, plan } of all)
-      plan.entries = plan.entries.flatMap((one) => (one !== prop ? one : prop === all[0].prop ? joined : []))
-  }
-  return given.filter((plan) => !refused.has(plan))
-}
-
-function write({ attribute: { source }, entries }: Plan, migration: Migration): void {
+function write({ source, entries }: Plan, migration: Migration): void {
   const [entry] = entries
   const keepsValue =
     source.type === 'JSXAttribute' &&
@@ -192,9 +116,11 @@ function write({ attribute: { source }, entries }: Plan, migration: Migration): 
 export function rewriteAttributes(element: Element, objects: DataObjects, migration: Migration): t.Node | undefined {
   const target = targetOf(element, migration)
   const context: Context = { element, target, migration, objects }
+  const { mergeListeners } = migration.file.settings
   const plans = element.attributes.flatMap((attribute) => {
     const entries = migration.attempt(() => entriesOf(attribute, context))
-    return entries ? { attribute, entries } : []
+    const replaces = attribute.kind === 'spread' && !mergeListeners && !!inlineGroups(attribute.value)
+    return entries ? { source: attribute.source, entries, replaces } : []
   })
   for (const entry of plans.flatMap(({ entries }) => entries)) checkFalse(entry, target, migration)
   const settled = settle(plans, migration)

@@ -47,3 +47,19 @@ export function takeOut({ source }: Element, children: readonly t.Node[], migrat
     }
   }
 }
+
+/** For each child, the comments that stand above it on lines of their own. */
+export function notesIn({ source }: Element, { layout }: Migration): Map<t.Node, t.Node[]> {
+  const notes = new Map<t.Node, t.Node[]>()
+  let pending: t.Node[] = []
+  for (const child of source.children) {
+    if (child.type === 'JSXText' && /^[ \t]*\r?\n[ \t]*$/.test(child.value)) continue
+    const isNote = child.type === 'JSXExpressionContainer' && child.expression.type === 'JSXEmptyExpression'
+    if (isNote && layout.startsLine(child.start as number)) pending.push(child)
+    else {
+      notes.set(child, pending)
+      pending = []
+    }
+  }
+  return notes
+}

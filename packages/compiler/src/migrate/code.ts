@@ -1,6 +1,6 @@
 // Code to be written, with the user's own expressions as they stand.
 import type * as t from '@babel/types'
-import { isCall, isFunctionLiteral, isJsx, isMember, oneOf } from '../syntax/nodes.js'
+import { isCall, isJsx, isMember, oneOf } from '../syntax/nodes.js'
 import { spanOf, type Piece } from './rewriter.js'
 
 /** One of Vue's exports, which is imported only if the code is written. */
@@ -26,7 +26,3 @@ export const joined = (items: readonly Code[], separator: string): Code =>
 export const listOf = (items: readonly Code[]): Code => ['[', ...joined(items, ', '), ']']
 
 export const vueCall = (name: string, ...args: Code[]): Code => [{ vue: name }, '(', ...joined(args, ', '), ')']
-
-/** Whether it gives the same function now as when it is called, and needs no `this`. */
-export const isPlainHandler = (node: t.Node): boolean =>
-  isFunctionLiteral(node) || node.type === 'Identifier' || (isMember(node) && node.object.type === 'ThisExpression')

@@ -1,5 +1,6 @@
 // Data objects that are made before the JSX, or under a condition, and only spread. They are made flat where they stand.
 import type * as t from '@babel/types'
+import { camelize } from '@vue/shared'
 import { vueNameOf } from '../analyze/vue-api.js'
 import type { Spread } from '../ir/index.js'
 import { alternativesOf, endsOf } from '../syntax/flow.js'
@@ -7,6 +8,8 @@ import { isCall, isLiteral, keyName } from '../syntax/nodes.js'
 import { resolve } from '../syntax/origin.js'
 import type { Tree } from '../syntax/tree.js'
 import { variableOf } from '../syntax/uses.js'
+import { contains } from '../syntax/walk.js'
+import { checkInOneObject } from './collisions.js'
 import type { Entry } from './entry.js'
 import { checkFalse } from './false-attribute.js'
 import { entriesOfField, fieldsOf, isVue2Data, isVue2Key } from './groups.js'
@@ -17,6 +20,13 @@ import type { Target } from './target.js'
 
 /** How many variables to follow. It ends `const a = b, b = a`. */
 const MAX_ALIASES = 5
+
+/** Where an object is spread. */
+interface Use {
+  readonly target: Target
+  /** The names of the attributes that follow it. */
+  readonly laterNames: readonly string[]
+}
 
 function valuesOf(node: t.Node, tree: Tree, aliases = 0): t.Node[] {
   return alternativesOf(node).flatMap((one) => {
@@ -32,65 +42,82 @@ function isFlatValue(node: t.Node, tree: Tree): boolean {
   return ['$attrs', '$props'].includes(keyName(node) ?? '')
 }
 
-function isSeenElsewhere(object: t.ObjectExpression, tree: Tree): boolean {
+/** Whether it has no group, and no code adds one, as `data.on = …` does. */
+function isFlatObject(object: t.ObjectExpression, tree: Tree): boolean {
+  const addsGroup = (end: t.Node): boolean => isVue2Key(keyName(tree.parentOf(end) as t.Node) ?? '')
+  const spreads = object.properties.filter((one) => one.type === 'SpreadElement')
+  return spreads.every(({ argument }) => isFlatValue(argument, tree)) && !endsOf(object, tree).some(addsGroup)
+}
+
+/** It throws if other code, or a type, may count on the object's groups. */
+function checkOnlySpread(object: t.ObjectExpression, tree: Tree): void {
   const variable = variableOf(object, tree)
+  const cast = tree.outermost(object)
+  if (variable?.identifier.typeAnnotation || cast !== object) throw new Refusal(object, 'typed-data')
   const statement = variable && tree.parentOf(variable.declaration)
   const isExported = !!statement && tree.parentOf(statement)?.type === 'ExportNamedDeclaration'
   const isSpread = (end: t.Node): boolean => tree.parentOf(tree.outermost(end))?.type === 'JSXSpreadAttribute'
-  return isExported || !!variable?.identifier.typeAnnotation || !endsOf(object, tree).every(isSpread)
+  if (isExported || !endsOf(object, tree).every(isSpread)) throw new Refusal(object, 'shared-data')
 }
 
-/** Whether code adds to it, as in `data.on = …`. */
-const isChanged = (object: t.ObjectExpression, tree: Tree): boolean =>
-  endsOf(object, tree).some((end) => isVue2Key(keyName(tree.parentOf(end) as t.Node) ?? ''))
+/** It throws if an entry would be read otherwise where the object is spread. */
+function checkAtUse(entries: readonly Entry[], { laterNames }: Use): void {
+  for (const { name, source, group } of entries.filter((one) => one.kind === 'prop')) {
+    if (name === 'v-slots') throw new Refusal(source, 'data-key', 'scopedSlots')
+    if (group === 'props' && laterNames.includes(camelize(name))) throw new Refusal(source, 'two-values', name)
+  }
+}
+
+const mentionsAttrs = ({ kind, group, source }: Entry): boolean =>
+  kind === 'spread' &&
+  group === 'attrs' &&
+  contains(source, (node) => node.type === 'Identifier' && node.name === '$attrs')
 
 const describe = (entries: readonly Entry[]): string =>
   JSON.stringify(entries.map((entry) => (entry.kind === 'prop' ? entry.name : entry.code)))
 
 export class DataObjects {
-  private readonly targets = new Map<t.ObjectExpression, Target[]>()
+  private readonly uses = new Map<t.ObjectExpression, Use[]>()
+  private readonly areFlat = new Map<t.Node, boolean>()
 
   constructor(private readonly migration: Migration) {}
 
-  /** It throws if the spread may hold anything that is out of sight. */
-  note({ value, source }: Spread, target: Target): void {
-    const { tree, settings } = this.migration.file
-    const values = valuesOf(value.node, tree)
-    const objects = values.filter((one) => one.type === 'ObjectExpression')
-    for (const object of objects.filter(isVue2Data))
-      this.targets.set(object, [...(this.targets.get(object) ?? []), target])
-    const isKnown = (node: t.Node): boolean =>
-      node.type === 'ObjectExpression' ? isVue2Data(node) || isFlat(node) : isFlatValue(node, tree)
-    const isFlat = (object: t.ObjectExpression): boolean =>
-      !isChanged(object, tree) &&
-      object.properties.every((one) => one.type !== 'SpreadElement' || isFlatValue(one.argument, tree))
-    if (!values.every(isKnown)) throw new Refusal(source, 'spread')
-    // Vue 2 ignores a flat key, unless it is told to sort it.
-    const flat = settings.flatSpread ? undefined : values.find((one) => keyName(one) === '$props')
-    if (flat) throw new Refusal(source, 'ignored-key', '$props')
+  private isFlat(value: t.Node): boolean {
+    const { tree } = this.migration.file
+    if (!this.areFlat.has(value))
+      this.areFlat.set(value, value.type === 'ObjectExpression' ? isFlatObject(value, tree) : isFlatValue(value, tree))
+    return this.areFlat.get(value) as boolean
   }
 
-  private flatten(object: t.ObjectExpression, targets: readonly Target[]): void {
+  /** It throws if the spread may hold anything that is out of sight. */
+  note({ value, source }: Spread, use: Use): void {
+    let isKnown = true
+    for (const one of valuesOf(value.node, this.migration.file.tree)) {
+      if (one.type === 'ObjectExpression' && isVue2Data(one)) {
+        if (!this.uses.has(one)) this.uses.set(one, [])
+        this.uses.get(one)?.push(use)
+      } else isKnown &&= this.isFlat(one)
+    }
+    if (!isKnown) throw new Refusal(source, 'spread')
+  }
+
+  private flatten(object: t.ObjectExpression, uses: readonly Use[]): void {
     const { migration } = this
     const { tree } = migration.file
-    if (isSeenElsewhere(object, tree)) throw new Refusal(object, 'shared-data')
+    checkOnlySpread(object, tree)
     const fields = fieldsOf(object)
-    const [byField, ...others] = targets.map((target) => fields.map((field) => entriesOfField(field, target, tree)))
+    const [byField, ...others] = uses.map(({ target }) => fields.map((field) => entriesOfField(field, target, tree)))
     const entries = byField.flat()
     if (others.some((other) => describe(other.flat()) !== describe(entries))) throw new Refusal(object, 'shared-data')
-    const names = new Set<string>()
-    for (const entry of entries.filter((one) => one.kind === 'prop')) {
-      if (entry.name === 'v-slots') throw new Refusal(entry.source, 'data-key', 'scopedSlots')
-      if (names.has(entry.name)) throw new Refusal(entry.source, 'same-key', entry.name)
-      names.add(entry.name)
-    }
+    checkInOneObject(entries, mentionsAttrs)
+    for (const use of uses) checkAtUse(entries, use)
     fields.forEach(({ key, source }, index) => {
       if (isVue2Key(key)) writeEntries(source, byField[index], migration)
     })
-    for (const entry of entries) checkFalse(entry, targets[0], migration)
+    for (const entry of entries) checkFalse(entry, uses[0].target, migration)
   }
 
   rewrite(): void {
-    for (const [object, targets] of this.targets) this.migration.attempt(() => this.flatten(object, targets))
+    for (const [object, uses] of this.uses) this.migration.attempt(() => this.flatten(object, uses))
   }
 }

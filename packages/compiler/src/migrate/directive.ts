@@ -14,7 +14,7 @@ export function entryOfDirective({ name, argument, modifiers, value, source }: D
   const hasCapitals = /[A-Z]/.test(written.split(/[:_]/)[0].slice('vX'.length))
   const dashed = [`v-${name}${argument?.type === 'StringLiteral' ? `:${argument.value}` : ''}`, ...modifiers].join('_')
   const given = (source as t.JSXAttribute).value?.type === 'StringLiteral' ? (source as t.JSXAttribute).value : value
-  return { kind: 'prop', source, name: hasCapitals ? dashed : written, value: given ?? ['true'] }
+  return { kind: 'prop', source, name: hasCapitals ? dashed : written, value: given ?? ['true'], group: 'directives' }
 }
 
 /** A `v-model` is never rewritten. This throws if it would mean something else. */

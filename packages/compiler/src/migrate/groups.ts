@@ -1,7 +1,7 @@
 // The groups of Vue 2's data object, as entries.
 import type * as t from '@babel/types'
 import { isDomProperty, isListenerGroup } from '@hewn/vue-jsx/names'
-import { camelize } from '@vue/shared'
+import { camelize, isOn } from '@vue/shared'
 import { GROUPS } from '../analyze/data-groups.js'
 import { hasOption } from '../analyze/component.js'
 import { keyName, pairsOf, unwrap } from '../syntax/nodes.js'
@@ -84,6 +84,23 @@ function spreadOfListeners(
   return { kind: 'spread', source, group, code: vueCall('toHandlers', listeners, ...(keepsCase ? [['true']] : [])) }
 }
 
+/** The members of `{ ...rest, a }`, unless attributes would join two listeners where the object keeps one. */
+function membersOf({ key: group, value }: Field & { value: t.Node }, target: Target): Entry[] | undefined {
+  const members = value.type === 'ObjectExpression' ? value.properties : []
+  const named = members.filter(
+    (one) => one.type === 'ObjectProperty' && keyName(one) !== undefined && !isOn(keyName(one) ?? ''),
+  )
+  if (members.length - named.length !== 1 || !members.some(({ type }) => type === 'SpreadElement')) return undefined
+  return members.map((source): Entry => {
+    if (source.type === 'SpreadElement') return { kind: 'spread', source, group, code: item(source.argument) }
+    return entryOfGroup(
+      group,
+      { key: keyName(source) as string, value: (source as t.ObjectProperty).value, source },
+      target,
+    )
+  })
+}
+
 /** A whole group, such as `attrs={…}`. */
 export function entriesOfGroup(field: Field & { value: t.Node }, target: Target, tree: Tree): Entry[] {
   const { key: group, value, source } = field
@@ -93,6 +110,8 @@ export function entriesOfGroup(field: Field & { value: t.Node }, target: Target,
   if (isListenerGroup(group)) return [spreadOfListeners(group, field, target, tree)]
   if (group === 'domProps') throw new Refusal(source, 'dom-props')
   if (group === 'props' && target.isElement) throw new Refusal(source, 'ignored-key', group)
+  const members = membersOf(field, target)
+  if (members) return members
   const known = resolve(value, tree)
   for (const property of known.type === 'ObjectExpression' ? known.properties : []) {
     const key = keyName(property)

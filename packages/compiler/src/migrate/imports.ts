@@ -7,7 +7,7 @@ import type { Layout } from './layout.js'
 import { spanOf, type Rewriter } from './rewriter.js'
 
 /** Comments that speak of the whole file, and count only at its top. */
-const FILE_COMMENT = /@ts-|@jsx|@flow|@license|eslint|^\/\s*<reference/
+const FILE_COMMENT = /@ts-(no)?check|@jsx|@flow|licen[cs]e|copyright|eslint(?!.*-line)|^\/\s*<reference/i
 
 const isVueImport = (node: t.Node): node is t.ImportDeclaration =>
   node.type === 'ImportDeclaration' && node.source.value === 'vue' && node.importKind !== 'type'
@@ -15,6 +15,7 @@ const isVueImport = (node: t.Node): node is t.ImportDeclaration =>
 export class VueImports {
   /** What is to be added, by Vue's name. */
   private readonly added = new Map<string, string>()
+  private readonly locals = new Map<string, string>()
 
   constructor(
     private readonly tree: Tree,
@@ -22,8 +23,11 @@ export class VueImports {
   ) {}
 
   localName(name: string): string {
-    const local = this.added.get(name) ?? this.importedAs(name)
-    if (local) return local
+    if (!this.locals.has(name)) this.locals.set(name, this.importedAs(name) ?? this.add(name))
+    return this.locals.get(name) as string
+  }
+
+  private add(name: string): string {
     let free = name
     for (let count = 1; this.isTaken(free); count++) free = `vue${capitalize(name)}${count > 1 ? count : ''}`
     // A tag in lower case would read as an element.
@@ -66,20 +70,23 @@ export class VueImports {
     if (this.added.size === 0) return
     const { layout, tree } = this
     const { body } = tree.program
-    const names = (as: string): string =>
-      [...this.added]
-        .sort()
-        .map(([name, local]) => (name === local ? name : name + as + local))
-        .join(', ')
+    const names = (as: string): string[] =>
+      [...this.added].sort().map(([name, local]) => (name === local ? name : name + as + local))
 
     const last = body
       .filter(isVueImport)
       .flatMap(({ specifiers }) => specifiers)
       .findLast(({ type }) => type === 'ImportSpecifier')
-    if (last) return rewriter.replace(spanOf(last), [spanOf(last), `, ${names(' as ')}`])
+    if (last) {
+      const span = spanOf(last)
+      const separator = layout.startsLine(span.start) ? `,${layout.lineEnd}${layout.indentAt(span.start)}` : ', '
+      return rewriter.replace(span, [span, ...names(' as ').map((name) => separator + name)])
+    }
 
     const requires = isCommonJs(tree.program, '', (name) => tree.globalReferences(name).length > 0)
-    const start = requires ? `const { ${names(': ')} } = require(` : `import { ${names(' as ')} } from `
+    const start = requires
+      ? `const { ${names(': ').join(', ')} } = require(`
+      : `import { ${names(' as ').join(', ')} } from `
     const semicolon = body.some(({ end }) => layout.text[(end as number) - 1] === ';') ? ';' : ''
     const position = this.top()
     const gap = body[0].type === 'ImportDeclaration' ? '' : layout.lineEnd

@@ -1,6 +1,7 @@
 // `hewn migrate`: from Vue 2 JSX to Vue 3 JSX that the official plugin also compiles.
 import type * as t from '@babel/types'
 import { analyzeFile } from '../analyze/file.js'
+import { isVue2Transition } from '../analyze/legacy/element.js'
 import { builtInNamed, isElement } from '../analyze/tags.js'
 import { check } from '../check/index.js'
 import { collectInto, type Diagnostic } from '../diagnostics.js'
@@ -46,7 +47,8 @@ function rewriteElements(elements: readonly Element[], migration: Migration): vo
   for (const element of [...elements].reverse()) {
     for (const written of element.written.filter((one) => isCondition(one) || isMemo(one)))
       migration.leave(new Refusal(written.source, 'hewn-only', `\`v-${written.known}\``))
-    migration.attempt(() => rewriteTag(element, migration))
+    // A second run could otherwise learn enough from the attributes to rewrite the tag.
+    if (!migration.attempt(() => rewriteTag(element, migration) ?? true) && isVue2Transition(element)) continue
     const slots = rewriteAttributes(element, objects, migration)
     const takesList = element.tag.kind === 'named' && builtInNamed(element.tag.name) === 'KeepAlive'
     if (isElement(element, settings) || takesList) continue
@@ -101,6 +103,10 @@ export function migrate(text: string, language: Language, given: Settings): Migr
   migration.diagnostics.push(...ofBuild.filter(({ code }) => REPEATED_WARNINGS.includes(code)))
   const { diagnostics, rewritten } = migration
   const result = migration.finish()
+  if (rewritten.size > 0 && !('tree' in read(result.code, language))) {
+    migration.leave(new Refusal(source.tree.jsxRoots[0], 'unsafe-file'))
+    return unchanged(toFindings(diagnostics))
+  }
   return {
     code: result.code,
     rewritten: rewritten.size,

@@ -12,6 +12,9 @@ import { findSuspension, walk } from '../syntax/walk.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 
+/** A variable with more is taken to change, so that the time stays linear. */
+const MAX_WRITES = 20
+
 /** Whether the write may run after the JSX has, and before its children do. */
 function followsJsx(write: Name, binding: Binding, jsx: t.Node, tree: Tree): boolean {
   const own = tree.functionOf(write)
@@ -37,7 +40,9 @@ function findChanging(child: t.Node, jsx: t.Node, tree: Tree): Name | undefined 
     if (node.type !== 'Identifier' || !(isRead(node, parent) || isWritten(node, tree.parentOf))) return true
     const binding = tree.bindingOf(node)
     const isOuter = binding && !binding.scope.isWithin(jsx) && !tree.isInside(binding.identifier, jsx)
-    if (isOuter && tree.writesOf(binding).some((write) => followsJsx(write, binding, jsx, tree))) found = node
+    const writes = isOuter ? tree.writesOf(binding) : []
+    if (writes.length > MAX_WRITES || writes.some((write) => followsJsx(write, binding as Binding, jsx, tree)))
+      found = node
     return true
   })
   return found

@@ -4,24 +4,31 @@ import { listenerPlace } from '@hewn/vue-jsx/names'
 import { spendsOnceEarly } from '../analyze/legacy/element.js'
 import { modifiersOf } from '../analyze/props.js'
 import type { Listener } from '../ir/index.js'
-import { unwrap } from '../syntax/nodes.js'
-import { isPlainHandler, item, listOf, operand, vueCall, type Code } from './code.js'
+import { isFunction, unwrap } from '../syntax/nodes.js'
+import { resolve } from '../syntax/origin.js'
+import { item, listOf, operand, vueCall, type Code } from './code.js'
 import type { Prop } from './entry.js'
 import { entryOfGroup } from './groups.js'
-import type { Layout } from './layout.js'
+import type { Migration } from './migration.js'
 import { Refusal, Reported } from './reasons.js'
 import type { Target } from './target.js'
 
 const KEY_CODE = /^\d\d+$/
 
-/** With modifiers, the handler is read when the event fires, and keeps its object. */
-function handlerOf(node: t.Node | undefined): Code {
-  if (!node) return ['() => {}']
-  if (unwrap(node).type === 'ArrayExpression') throw new Refusal(node, 'list-handler')
-  return isPlainHandler(unwrap(node)) ? item(node) : ['(...args) => ', ...operand(node), '?.(...args)']
+/** Whether it is sure to be a function, and the same one when the event fires, that needs no `this`. */
+function isSureFunction(node: t.Node, { file: { tree }, script }: Migration): boolean {
+  const isImport = node.type === 'Identifier' && tree.bindingOf(node)?.kind === 'import'
+  return isImport || isFunction(resolve(node, tree)) || script.isOwnMethod(node)
 }
 
-export function entryOfListener(listener: Listener, target: Target, layout: Layout): Prop {
+/** With modifiers, Vue 2 reads the handler when the event fires, calls it on its object, and skips a missing one. */
+function handlerOf(node: t.Node | undefined, migration: Migration): Code {
+  if (!node) return ['() => {}']
+  if (resolve(node, migration.file.tree).type === 'ArrayExpression') throw new Refusal(node, 'list-handler')
+  return isSureFunction(unwrap(node), migration) ? item(node) : ['(...args) => ', ...operand(node), '?.(...args)']
+}
+
+export function entryOfListener(listener: Listener, target: Target, migration: Migration): Prop {
   const { handler, source, written } = listener
   const modifiers = modifiersOf(listener)
   const { guards, keys } = modifiers
@@ -34,8 +41,8 @@ export function entryOfListener(listener: Listener, target: Target, layout: Layo
   }
   if (handler && guards.length + keys.length === 0) return entry
 
-  const names = (all: readonly string[]): Code => listOf(all.map((name) => [layout.quote(name)]))
-  let value = handlerOf(handler?.node)
+  const names = (all: readonly string[]): Code => listOf(all.map((name) => [migration.layout.quote(name)]))
+  let value = handlerOf(handler?.node, migration)
   if (guards.length > 0) value = vueCall('withModifiers', value, names(guards))
   if (keys.length > 0) value = vueCall('withKeys', value, names(keys))
   return { ...entry, value }

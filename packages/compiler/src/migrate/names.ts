@@ -11,6 +11,17 @@ export const CONTENT_PROPERTIES = ['innerHTML', 'textContent', 'innerText']
 /** Vue 3 sets a name as a property if the element has it, and every element has these. */
 const COMMON_PROPERTIES = [...CONTENT_PROPERTIES, 'id', 'title', 'hidden', 'scrollTop', 'scrollLeft']
 
+const OF_FIELDS = ['disabled', 'name', 'placeholder', 'readOnly', 'required']
+
+const OWN_PROPERTIES = new Map<string | undefined, string[]>([
+  ['a', ['href']],
+  ['button', ['disabled', 'name']],
+  ['img', ['src', 'alt']],
+  ['input', [...OF_FIELDS, 'indeterminate', 'multiple']],
+  ['select', ['disabled', 'multiple', 'name', 'required']],
+  ['textarea', OF_FIELDS],
+])
+
 /** Vue 3 takes these for itself. */
 const RESERVED = ['key', 'ref', 'ref_for', 'class', 'style']
 
@@ -29,7 +40,7 @@ export function listenerName(written: string, { isElement }: Pick<Target, 'isEle
 /** A dot forces a name to be a property. */
 export function propertyName(name: string, { tag, type }: Target): string {
   const isBare = COMMON_PROPERTIES.includes(name) || isDomProperty(name, tag, type)
-  return isBare || (name === 'indeterminate' && tag === 'input') ? name : `.${name}`
+  return isBare || OWN_PROPERTIES.get(tag)?.includes(name) ? name : `.${name}`
 }
 
 /** Whether both majors take an attribute of this name for the plain one. A second run then leaves it as it is. */

@@ -5,7 +5,7 @@ import type { Idiom, SlotRead, SlotsMention } from '../analyze/legacy/idiom.js'
 import { isOnlyTested, usesFunction } from '../analyze/legacy/slots.js'
 import { reportGaps, reportIdiom } from '../check/legacy-script.js'
 import { alternativesOf } from '../syntax/flow.js'
-import { isMember, parametersOf } from '../syntax/nodes.js'
+import { isMember, keyName, parametersOf } from '../syntax/nodes.js'
 import type { Tree } from '../syntax/tree.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
@@ -39,10 +39,35 @@ function findBlockedNames(mentions: readonly SlotsMention[]): Names {
 const mustStay = ({ escapes, reads }: SlotsMention, blocked: Names): boolean =>
   escapes || reads.some(({ name }) => blocked.has(name))
 
+/** Gives the variable of `{ $scopedSlots }` the name `$slots` too, unless another has that name. */
+function renameVariable(property: t.ObjectProperty, migration: Migration): boolean {
+  const { tree } = migration.file
+  const pattern = tree.parentOf(property) as t.ObjectPattern
+  const binding = property.value.type === 'Identifier' ? tree.bindingOf(property.value) : undefined
+  const twin = pattern.properties.find(
+    (one) => one.type === 'ObjectProperty' && one.shorthand && keyName(one) === '$slots',
+  )
+  const twinName = twin?.type === 'ObjectProperty' ? twin.value : undefined
+  const references = binding ? tree.referencesOf(binding) : []
+  const isFree = (node: t.Node): boolean =>
+    tree.scopeOf(node).lookup('$slots')?.identifier === twinName && tree.parentOf(node)?.type !== 'ObjectProperty'
+  const neighbours = pattern.properties.map(spanOf)
+  const index = pattern.properties.indexOf(property)
+  const own = neighbours[index]
+  const gone = index > 0 ? { start: neighbours[index - 1].end, end: own.end } : { ...own, end: neighbours[1]?.start }
+  const losesComment = !!twin && migration.layout.commentsIn(gone).length > 0
+  if (!binding || tree.isReassigned(binding) || ![pattern, ...references].every(isFree) || losesComment) return false
+  migration.replace(property, twin ? gone : own, twin ? [] : ['$slots'])
+  for (const reference of references) migration.write(spanOf(reference), ['$slots'])
+  return true
+}
+
 function renameScopedSlots({ node }: SlotsMention, migration: Migration): void {
+  const isShorthand = !isMember(node) && node.shorthand
+  if (isShorthand && renameVariable(node, migration)) return
   const key = isMember(node) ? node.property : node.key
   const name = key.type === 'StringLiteral' ? migration.layout.quote('$slots') : '$slots'
-  migration.replace(node, spanOf(key), [!isMember(node) && node.shorthand ? `${name}: $scopedSlots` : name])
+  migration.replace(node, spanOf(key), [isShorthand ? `${name}: $scopedSlots` : name])
 }
 
 /** Gives false if the mention has to stay. It throws where it can say more than a build does. */

@@ -4,7 +4,7 @@ import { slotsChildOf } from '../analyze/slots-child.js'
 import type { Child, Element, Plain, Value } from '../ir/index.js'
 import { findPlain, nativeName, objectLiteral } from '../ir/queries.js'
 import { isJsx, isText, keyName, unwrap } from '../syntax/nodes.js'
-import { takeOut } from './children.js'
+import { notesIn, takeOut } from './children.js'
 import { joined, listOf, type Code } from './code.js'
 import type { Migration } from './migration.js'
 import { keyOf } from './printer.js'
@@ -22,6 +22,8 @@ interface Filler {
 interface Filling {
   readonly child: Child
   readonly fillers: readonly Filler[]
+  /** The children with only a comment that stand directly before it. */
+  readonly notes: readonly t.Node[]
 }
 
 function fillerOf(node: Child, { layout }: Migration): Filler | undefined {
@@ -30,9 +32,12 @@ function fillerOf(node: Child, { layout }: Migration): Filler | undefined {
   if (node.kind !== 'element' || !attribute || !value || !isText(value)) return undefined
   const name =
     value.type === 'StringLiteral' ? value.value : value.expressions.length === 0 && value.quasis[0].value.cooked
+  if (!name || layout.commentsIn(spanOf(attribute.source)).length > 0) return undefined
   const { openingElement: opening } = node.source
-  const isPlainTemplate = opening.attributes.length === 1 && layout.commentsIn(spanOf(opening)).length === 0
-  return name && (nativeName(node) !== 'template' || isPlainTemplate) ? { element: node, attribute, name } : undefined
+  // The official plugin cannot render an empty fragment.
+  const isPlainTemplate =
+    opening.attributes.length === 1 && layout.commentsIn(spanOf(opening)).length === 0 && node.children.length > 0
+  return nativeName(node) !== 'template' || isPlainTemplate ? { element: node, attribute, name } : undefined
 }
 
 const isNothing = (node: t.Node): boolean =>
@@ -44,7 +49,8 @@ const isNothing = (node: t.Node): boolean =>
 function fillersIn(value: Value, migration: Migration): Filler[] | undefined {
   if (value.kind === 'markup') {
     const filler = fillerOf(value.root, migration)
-    return filler && [filler]
+    // As a function, it would take the place of the other children.
+    return filler && filler.name !== 'default' ? [filler] : undefined
   }
   if (value.kind === 'logical' && (unwrap(value.node) as t.LogicalExpression).operator === '&&')
     return fillersIn(value.right, migration)
@@ -53,10 +59,10 @@ function fillersIn(value: Value, migration: Migration): Filler[] | undefined {
   return all.every((fillers) => !!fillers) ? all.flat() : undefined
 }
 
-function fillingOf(child: Child, migration: Migration): Filling[] {
+function fillingOf(child: Child, notes: ReadonlyMap<t.Node, t.Node[]>, migration: Migration): Filling[] {
   const own = fillerOf(child, migration)
   const fillers = own ? [own] : child.kind === 'hole' && !child.spread ? fillersIn(child.value, migration) : undefined
-  return fillers?.length ? [{ child, fillers }] : []
+  return fillers?.length ? [{ child, fillers, notes: notes.get(child.source) ?? [] }] : []
 }
 
 /** What the slot shows: the element without its attribute, or the children of a `<template>`. */
@@ -72,8 +78,8 @@ function contentOf({ element, attribute }: Filler, indent: string, migration: Mi
     migration.rewritten.add(attribute.source)
     return [layout.movedTo(spanOf(only), indent)]
   }
-  migration.replace(attribute.source, spanOf(source.openingElement), [source.closingElement ? '<>' : '<></>'])
-  if (source.closingElement) migration.replace(attribute.source, spanOf(source.closingElement), ['</>'])
+  migration.replace(attribute.source, spanOf(source.openingElement), ['<>'])
+  migration.replace(attribute.source, spanOf(source.closingElement as t.Node), ['</>'])
   return [layout.movedTo(spanOf(source), indent)]
 }
 
@@ -99,21 +105,27 @@ function conditionalMember({ child, fillers }: Filling, indent: string, migratio
   return ['...(', migration.layout.movedTo({ start: start + '{'.length, end: end - '}'.length }, indent), ')']
 }
 
+/** The children that fill one slot make one member, in the place of the first. */
 function membersOf(fillings: readonly Filling[], indent: string, migration: Migration): Code[] {
-  const byName = new Map<string, Filler[]>()
-  const makers: (() => Code)[] = []
+  const { layout } = migration
+  const groups = new Map<string | Filling, Filling[]>()
   for (const filling of fillings) {
-    const [filler] = filling.fillers
-    const earlier = byName.get(filler.name)
-    if (filling.child.kind === 'hole') makers.push(() => conditionalMember(filling, indent, migration))
-    else if (earlier) earlier.push(filler)
-    else {
-      const fillers = [filler]
-      byName.set(filler.name, fillers)
-      makers.push(() => memberOf(fillers, indent, migration))
-    }
+    const key = filling.child.kind === 'hole' ? filling : filling.fillers[0].name
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)?.push(filling)
   }
-  return makers.map((make) => make())
+  return [...groups].map(([key, group]) => {
+    const comments = group.flatMap(({ notes }) => notes.flatMap((note) => layout.commentsIn(spanOf(note))))
+    const member =
+      typeof key === 'string'
+        ? memberOf(
+            group.flatMap(({ fillers }) => fillers),
+            indent,
+            migration,
+          )
+        : conditionalMember(key, indent, migration)
+    return [...comments.flatMap((comment) => [spanOf(comment), layout.lineEnd + indent]), ...member]
+  })
 }
 
 /** It throws if one function for each name cannot say what the children do. */
@@ -160,7 +172,7 @@ function addMembers(
     migration.write({ start: span.end, end: span.end }, attribute)
   } else if (given.type === 'ObjectExpression') {
     const brace = { start: span.start, end: span.start + '{'.length }
-    migration.write(brace, ['{', ...list, ','])
+    migration.write(brace, ['{', ...list, /\s/.test(layout.text[brace.end]) ? ',' : ', '])
   } else migration.write(span, ['{', ...list, between, '...', span, close, '}'])
 }
 
@@ -186,7 +198,8 @@ export function rewriteSlots(element: Element, given: t.Node | undefined, migrat
     return []
   }
 
-  const all = children.flatMap((child) => fillingOf(child, migration))
+  const notes = notesIn(element, migration)
+  const all = children.flatMap((child) => fillingOf(child, notes, migration))
   const isDefault = ({ child, fillers }: Filling): boolean => child.kind === 'element' && fillers[0].name === 'default'
   const fillings = all.filter((filling) => !isDefault(filling))
   const keepsOwn = !given && attributes.some(givesSlots)
@@ -205,7 +218,7 @@ export function rewriteSlots(element: Element, given: t.Node | undefined, migrat
     addMembers(element, given, (indent) => membersOf(fillings, indent, migration), migration)
     takeOut(
       element,
-      fillings.map(({ child }) => child.source),
+      fillings.flatMap(({ child, notes }) => [...notes, child.source]),
       migration,
     )
   })

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { camelize, capitalize } from '@vue/shared'
 import { endsOf } from '../../syntax/flow.js'
-import { isFunction, isMethod, keyName } from '../../syntax/nodes.js'
+import { isMethod, keyName } from '../../syntax/nodes.js'
 import { useOf, variableOf } from '../../syntax/uses.js'
 import { contains } from '../../syntax/walk.js'
 import { hasOption, isFunctionalOptions } from '../component.js'
@@ -107,10 +107,7 @@ export class Drawers {
     const { tree, roles, members } = this.script
     const use = useOf(node, tree)
     if (use.kind === 'result' && roles.isSetup(use.fn)) return 'author'
-    const definition = members.definitionOf(node)
-    const isComputed = !!definition && keyName(sectionOf(definition, tree) ?? definition) === 'computed'
-    if (isComputed || (definition && isFunction(definition) && 'kind' in definition && definition.kind === 'get'))
-      return 'author'
+    if (members.kindOf(node) === 'computed') return 'author'
     if (use.kind === 'callee' || use.kind === 'child' || isIterated(use) || isGivenAsSlots(node, tree))
       return this.around(node)
     if (isListener(use, tree)) return 'nobody'

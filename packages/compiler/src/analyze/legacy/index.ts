@@ -21,6 +21,8 @@ import type { Script } from './script.js'
 export interface LegacyScript {
   readonly idioms: readonly Idiom[]
   readonly gaps: readonly Gap[]
+  /** Whether it is `this.name`, for a method that the component defines itself. */
+  readonly isOwnMethod: (node: t.Node) => boolean
 }
 
 function idiomOfFunction(fn: t.Function, { tree, roles }: Script): Idiom | undefined {
@@ -88,6 +90,7 @@ export function readLegacyScript(script: Script): LegacyScript {
   const emits = findEmits(named('$emit', 'emit'), script)
   const creators = named('$createElement').map((key) => ofCreateElement(key, script))
   return {
+    isOwnMethod: (node) => script.members.kindOf(node) === 'method',
     idioms: [
       ...slots,
       ...findSlotRoots(slots, script),
