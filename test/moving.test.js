@@ -88,3 +88,13 @@ describe('on Vue 3', () => {
     expect(await play(stage, compileOfficially(mended))).toEqual(wanted)
   })
 })
+
+test('on @vue/compat, a native listener hears the root of a component that emits the same event', async () => {
+  const stage = createStage('@vue/compat')
+  stage.Vue.configureCompat({ MODE: 2 })
+  const code = vue2Syntax(`import { log } from 'fixtures'
+    const A = { render() { return <p onClick={() => this.$emit('click', 'emitted')} /> } }
+    export default { render: () => <A onClick={log} nativeOnClick={log} /> }`)
+  const { frames } = await stage.play((fixtures) => stage.evaluate(code, { fixtures }).default, [['click', 'p']])
+  expect(frames.at(-1).log).toEqual(['emitted', 'click'])
+})

@@ -46,6 +46,8 @@ const WITH_JSX = [
   [inRender('/*!*/bus.$on("a", f)'), /`\$on`/],
   [inRender('use(/*!*/this._uid)'), /`_uid`/],
   [withOptions('setup(_, { /*!*/listeners }) {}'), /context of `setup`/],
+  [inRender('use(/*!*/this.$options.propsData)'), /`propsData`/],
+  [inRender('use(/*!*/this.$slots.default.flatMap((one) => one.children || one)[0].tag)'), /`tag`/],
   // Attributes.
   [withOptions('/*!*/inheritAttrs: false'), /`class`, `style`/],
   ['export default { /*!*/inheritAttrs: false, render() { return <p><input attrs={this.$attrs} /></p> } }', /`class`/],
@@ -68,7 +70,13 @@ const WITH_JSX = [
     'export default { render: () => <a onClick={() => open(<input /*!*/vModel={a.b} />)} /> }',
     /directive in JSX that a listener/,
   ],
+  [inColumn('[<b />, this.$createElement("input", { /*!*/ref: "cell" })]'), /named ref/],
+  [inColumn('[<b />, this.$createElement(/*!*/"status-dot")]', 'components: { StatusDot },'), /local component/],
   // Async components.
+  [`const lazy = (name) => /*!*/() => import(name)\n${withOptions('components: { Page: lazy("a") }')}`, /async/],
+  [`const all = { Page: /*!*/() => import("./a") }\n${withOptions('components: all')}`, /async/],
+  [withOptions('computed: { page() { return /*!*/() => import(`./${this.name}.vue`) } }'), /async/],
+  [`const pages = { home: /*!*/() => import("./Home") }\n${inRender('use(<pages.home />)')}`, /async/],
   [withOptions('components: { Page: /*!*/() => import("./Page") }'), /defineAsyncComponent/],
   [withOptions('components: { /*!*/Page(resolve) { require(["./Page"], resolve) } }'), /defineAsyncComponent/],
   ['const Page = /*!*/() => ({ component: import("./Page") }); export default { render: () => <Page /> }', /async/],
@@ -91,6 +99,16 @@ const WITH_JSX = [
 ]
 
 const WITHOUT_JSX = [
+  ['export const base = { /*!*/functional: true }', /apart from its `render`/],
+  [
+    'export default { data: () => ({ columns: [{ render: (h, row) => h("input", { /*!*/ref: "a", id }) }] }), computed: {} }',
+    /named ref/,
+  ],
+  [
+    'import { Emit } from "vue-property-decorator"; class A extends Vue { @/*!*/Emit() click() {} @Emit() pick() {} }',
+    /`click`/,
+  ],
+  ['import { Model } from "vue-property-decorator"; class A extends Vue { @/*!*/Model("flip") on }', /modelValue/],
   ['export const isTab = (node) => /*!*/node.componentOptions?.tag === "tab"', /`componentOptions`/],
   ['export default { render(/*!*/h) { return h("p") } }', /`h` that `render` is given/],
   ['export default { /*!*/functional: true, render: (h) => h("p") }', /`functional: true`/],
@@ -105,6 +123,9 @@ const WITHOUT_JSX = [
 ]
 
 const HARMLESS = [
+  'const lazy = (name) => () => import(`./${name}.vue`); export default [{ path: "/", component: lazy("a") }]',
+  'export const loaders = { chart: () => import("chart.js") }; const load = () => import("./A.vue"); load()',
+  'export const store = { bind(handler) {}, update() {} }',
   inRender('use(this.$slots.head, this.$scopedSlots.row(), this.$createElement("b"), <A nativeOnClick={f} />)'),
   inRender('const { $slots } = this; use($slots.head?.(), Object.keys(this.$slots), <A v-slots={this.$slots} />)'),
   inRender('this.posts.map((post) => [post.tag, post.data.id, post.text, this.tag]); use(response.data, update.$set)'),
@@ -153,8 +174,17 @@ test.each(WITH_JSX)('a build warns of the same in %s', (source) => {
 })
 
 test('a value is known as a vnode by its type', () => {
-  const source = 'import type { VNode } from "vue"\nexport const first = (all: VNode[]) => all[0].tag'
-  expect(findingsOfEach([source], ['check', '--to', 'vue3'], 'ts')).toMatchObject([[{ line: 2 }]])
+  const reads = [
+    '(all: readonly VNode[]) => all[0].tag',
+    '(all?: Array<VNode> | null) => all[0].tag',
+    '(one) => (one as VNode).tag',
+  ]
+  const found = findingsOfEach(
+    reads.map((read) => `export default ${read}`),
+    ['check', '--to', 'vue3'],
+    'ts',
+  )
+  expect(found.map(({ length }) => length)).toEqual([1, 1, 1])
 })
 
 test('without --to, Vue 2 source gets none of them, and with it, a mistake is reported once', () => {

@@ -10,6 +10,9 @@ module.exports = {
     '$listeners forwarded over many renders',
     'slots added to a template’s stable ones stay fresh',
     'an attribute named __proto__',
+    'a data object in a variable',
+    'is in a spread',
+    'is in a spread, with children',
   ],
   'the runtime sees values, not the source': [
     'a string over two lines',
@@ -17,6 +20,8 @@ module.exports = {
     'a guarded method keeps its object, and may be missing',
     'vModel through a TypeScript cast',
     'vModel on a variable',
+    'classes and listeners that add up',
+    'modifiers',
   ],
   'an async component must return a promise': ['an async component arrives'],
   'a lower-case tag is always a name': [

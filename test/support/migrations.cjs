@@ -244,6 +244,7 @@ const LEFT = [
   ['<A>{on && <b slot="default" />}text</A>', /not written directly/],
   ['<A><template slot="a" /></A>', /not written directly/],
   ["<A><b slot={/* Why. */ 'a'} /></A>", /not written directly/],
+  ["const Tag = a ? 'p' : 'my-field'; f(<Tag />)", /resolveDynamicComponent/],
   ['<a v-if={b} />', /`v-if` works on Vue 3 with Hewn/],
   ['<component is={a} />', /hewn-only/],
 ]

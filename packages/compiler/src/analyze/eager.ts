@@ -33,13 +33,19 @@ const isEvaluated = (node: t.Node): boolean =>
     node.expression.type !== 'JSXEmptyExpression' &&
     !isConstant(node.expression))
 
-/** Whether the children suspend, or read the variable that the component is about to be assigned to. */
-export function needsEagerChildren(children: readonly Child[], { isVue2, maySuspend, assigned }: Timing): boolean {
-  if (!isVue2 && !maySuspend && assigned.length === 0) return false
+export type Evaluation =
+  | 'in-slot'
+  | 'in-place'
+  /** In place, but in the slot if that throws. Vue 3 code may count on a slot that is never drawn. */
+  | 'in-place-first'
+
+/** In place, if the children suspend, or read the variable that the component is about to be assigned to. */
+export function evaluationOf(children: readonly Child[], { isVue2, maySuspend, assigned }: Timing): Evaluation {
+  if (!isVue2 && !maySuspend && assigned.length === 0) return 'in-slot'
   const sources = children.flatMap(sourcesOf)
-  if (isVue2) return sources.some((source) => contains(source, isEvaluated))
-  if (maySuspend && sources.some(findSuspension)) return true
+  if (maySuspend && sources.some(findSuspension)) return 'in-place'
   const readsTarget = (node: t.Node, parent: t.Node | undefined): boolean =>
     isName(node) && assigned.some(({ name }) => name === node.name) && isRead(node, parent)
-  return assigned.length > 0 && sources.some((source) => contains(source, readsTarget))
+  if (assigned.length > 0 && sources.some((source) => contains(source, readsTarget))) return 'in-place'
+  return isVue2 && sources.some((source) => contains(source, isEvaluated)) ? 'in-place-first' : 'in-slot'
 }

@@ -8,7 +8,7 @@ import { findExports, type Export } from './exports.js'
 import { findFreeH } from './free-h.js'
 import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h-binding.js'
-import { Drawers, type Drawing } from './legacy/drawer.js'
+import { Renderers, type Rendering } from './legacy/rendering.js'
 import { readLegacyScript, type LegacyScript } from './legacy/index.js'
 import { OwnMembers } from './legacy/own-members.js'
 import type { Script } from './legacy/script.js'
@@ -29,7 +29,7 @@ export interface Surroundings {
   readonly isDetachable: boolean
   readonly timing?: Timing
   /** Under `vue2Syntax`. */
-  readonly drawing?: Drawing
+  readonly rendering?: Rendering
 }
 
 /** What some newly found JSX asks of the script around it. */
@@ -54,7 +54,7 @@ export class Analysis {
   private readonly functionals: Functionals
   private readonly owners: Owners
   private readonly vapor: VaporCalls
-  private readonly legacy?: { readonly script: Script; readonly drawers: Drawers }
+  private readonly legacy?: { readonly script: Script; readonly renderers: Renderers }
   private readonly surroundings = new Map<t.Node, Surroundings>()
   private readonly givenFreeH = new Set<t.Function>()
 
@@ -70,7 +70,7 @@ export class Analysis {
     if (adaptsVue2(settings)) {
       const isFunctional = (fn: t.Function): boolean => this.functionals.has(fn)
       const script = { tree, roles: this.roles, members: new OwnMembers(tree), isFunctional }
-      this.legacy = { script, drawers: new Drawers(script) }
+      this.legacy = { script, renderers: new Renderers(script) }
     }
   }
 
@@ -114,7 +114,9 @@ export class Analysis {
 
   /** Under `vue2Syntax`, after the survey. */
   legacyScript(): LegacyScript {
-    return this.legacy ? readLegacyScript(this.legacy.script) : { idioms: [], gaps: [], isOwnMethod: () => false }
+    return this.legacy
+      ? readLegacyScript(this.legacy.script, this.legacy.renderers)
+      : { idioms: [], gaps: [], isOwnMethod: () => false }
   }
 
   usesFreeH(): boolean {
@@ -139,7 +141,7 @@ export class Analysis {
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
       timing: settings.vue === 3 ? timingOf(root, tree, settings) : undefined,
-      drawing: this.legacy?.drawers.at(root),
+      rendering: this.legacy?.renderers.at(root),
     }
   }
 

@@ -39,12 +39,13 @@ export const isElement = ({ tag }: Element, { isCustomElement }: Settings): bool
   tag.kind === 'native' || (tag.kind === 'named' && !!isCustomElement(tag.name))
 
 const isOptionsOrClass = oneOf('ObjectExpression', 'ClassDeclaration', 'ClassExpression')
-const isComponent = (node: t.Node): boolean => isFunction(node) || isOptionsOrClass(node)
+const isComponent = (node: t.Node): boolean =>
+  isFunction(node) || isOptionsOrClass(node) || (isCall(node) && node.arguments.some(isComponent))
 
 function isDefinedHere(name: string, scope: Scope, tree: Tree): boolean {
   const binding = scope.lookup(name)
   const value = binding && definitionOf(binding, tree)
-  return !!value && (isCall(value) ? value.arguments.some(isComponent) : isComponent(value))
+  return !!value && isComponent(value)
 }
 
 function listTaker(given: string | undefined, isVues: boolean): ListTaker | undefined {
@@ -60,4 +61,10 @@ export function listTakerOf({ tag }: Element, scope: Scope, tree: Tree): ListTak
   if (tag.expression.type === 'Identifier' && isDefinedHere(tag.name, scope, tree)) return undefined
   // Of a parameter or a member, the name is all that is known. Compilers add `_` and a number to it.
   return listTaker(tag.name.replace(/^_|\d+$/g, ''), false)
+}
+
+/** Whether a variable that stands as a tag could hold a string. */
+export function mayHoldName({ tag }: Element, scope: Scope, tree: Tree): boolean {
+  if (tag.kind !== 'value' || originOf(tag.expression, scope, tree)?.module !== undefined) return false
+  return !(tag.expression.type === 'Identifier' && isDefinedHere(tag.name, scope, tree))
 }

@@ -1,7 +1,7 @@
 // Under `vue2Syntax`: what an element says that Vue 3 cannot be made to do.
 import type * as t from '@babel/types'
 import { placeOf } from '../analyze/data-groups.js'
-import type { Drawer, Drawing } from '../analyze/legacy/drawer.js'
+import type { Renderer, Rendering } from '../analyze/legacy/rendering.js'
 import { isTextListener, spendsOnceEarly } from '../analyze/legacy/element.js'
 import { builtInNamed, isElement } from '../analyze/tags.js'
 import type { Report } from '../diagnostics.js'
@@ -10,7 +10,7 @@ import { findPlain, objectLiteral } from '../ir/queries.js'
 import { isFunctionLiteral, isText, keyName, pairsOf, unwrap } from '../syntax/nodes.js'
 import type { Context, Rule } from './rule.js'
 
-const PLACES: Record<Exclude<Drawer, 'author'>, string> = {
+const PLACES: Record<Exclude<Renderer, 'author'>, string> = {
   other: 'in a function that another component calls',
   functional: 'in a functional component',
   'setting-up': 'in JSX that is made before the render',
@@ -61,7 +61,7 @@ function checkListener(attribute: Attribute, element: Element, report: Report): 
     )
 }
 
-function namedRefOf({ attributes }: Element, { readsRefs }: Drawing): t.Node | undefined {
+function namedRefOf({ attributes }: Element, { readsRefs }: Rendering): t.Node | undefined {
   const spread = attributes.flatMap((one) => (one.kind === 'spread' && pairsOf(one.value.node)) || [])
   const plain = findPlain(attributes, 'ref')
   const ref = plain ? { value: plain.value.node, source: plain.source } : spread.find(({ key }) => key === 'ref')
@@ -69,25 +69,25 @@ function namedRefOf({ attributes }: Element, { readsRefs }: Drawing): t.Node | u
   return value && (isText(value) || (readsRefs && !isFunctionLiteral(value))) ? ref.source : undefined
 }
 
-function checkOwner(element: Element, drawing: Drawing, { settings, report }: Context): void {
-  const { drawer, registers } = drawing
-  if (drawer === 'author') return
-  const place = PLACES[drawer]
-  const ref = namedRefOf(element, drawing)
+function checkOwner(element: Element, rendering: Rendering, { settings, report }: Context): void {
+  const { renderer, registers } = rendering
+  if (renderer === 'author') return
+  const place = PLACES[renderer]
+  const ref = namedRefOf(element, rendering)
   if (ref) report(ref, 'vue2-only', `A named ref ${place}`, 'a function, such as `ref={(el) => (this.field = el)}`')
-  if (drawer === 'functional') return
+  if (renderer === 'functional') return
 
   const { tag, attributes, source } = element
   const isRegistered = tag.kind === 'named' && !isElement(element, settings) && !builtInNamed(tag.name)
-  const isLost = isRegistered && (drawer === 'nobody' || (drawer === 'other' && registers('components', tag.name)))
+  const isLost = isRegistered && (renderer === 'nobody' || (renderer === 'other' && registers('components', tag.name)))
   if (isLost)
     report(source.openingElement.name, 'vue2-only', `A registered component ${place}`, 'its variable as the tag')
 
   for (const one of attributes) {
-    if (drawer === 'other' && one.kind === 'directive' && !one.variable && registers('directives', one.name))
+    if (renderer === 'other' && one.kind === 'directive' && !one.variable && registers('directives', one.name))
       report(one.source, 'vue2-only', `A local directive ${place}`, 'it in a variable, such as `vFocus` for `v-focus`')
     const isDirective = one.kind === 'directive' || (one.kind === 'model' && one.control !== 'component')
-    if (drawer !== 'other' && isDirective)
+    if (renderer !== 'other' && isDirective)
       report(
         one.source,
         'vue2-only',
@@ -98,11 +98,11 @@ function checkOwner(element: Element, drawing: Drawing, { settings, report }: Co
 }
 
 export const checkLegacyElement: Rule = (element, context) => {
-  const { drawing } = context.around
-  if (!drawing) return
+  const { rendering } = context.around
+  if (!rendering) return
   for (const attribute of element.attributes) {
     checkHooks(attribute, element, context.report)
     checkListener(attribute, element, context.report)
   }
-  checkOwner(element, drawing, context)
+  checkOwner(element, rendering, context)
 }

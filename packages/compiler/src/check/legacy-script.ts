@@ -1,8 +1,10 @@
 // The code around Vue 2 JSX that does not carry over to Vue 3.
+import type * as t from '@babel/types'
 import {
   REMOVED_CONTEXT_MEMBERS,
   REMOVED_EXPORTS,
   REMOVED_GLOBALS,
+  REMOVED_INTERNALS,
   REMOVED_MEMBERS,
   REMOVED_OPTIONS,
   REMOVED_VNODE_MEMBERS,
@@ -18,13 +20,16 @@ type Advice = Details<'vue2-only'>
 
 const FOR_H = "Vue 3's `h`, imported from 'vue', with flat props; or JSX"
 
-const undeclared = (events: readonly string[]): Advice => [
-  `Emitting \`${events[0]}\` without declaring it`,
-  `\`emits: [${events.map((event) => `'${event}'`).join(', ')}]\` with its other events, or the listener runs for the DOM's event too`,
+const undeclared = (event: string, all: readonly string[]): Advice => [
+  `Emitting \`${event}\` without declaring it`,
+  `\`emits: [${all.map((one) => `'${one}'`).join(', ')}]\`, or its listener also runs when the root fires that event`,
 ]
+
+const MODEL: Advice = ['The option `model`', 'the prop `modelValue` and the event `update:modelValue`']
 
 const GAPS: Record<Gap['kind'], (name: string) => Advice> = {
   'instance-member': (name) => [`\`${name}\``, REMOVED_MEMBERS[name]],
+  'private-api': (name) => [`\`${name}\``, REMOVED_INTERNALS[name]],
   'vnode-member': (name) => [`A vnode's \`${name}\``, REMOVED_VNODE_MEMBERS[name]],
   'context-member': (name) => [`\`${name}\` in the context of \`setup\``, REMOVED_CONTEXT_MEMBERS[name]],
   'global-api': (name) => [`\`Vue.${name}\``, REMOVED_GLOBALS[name]],
@@ -43,7 +48,17 @@ const GAPS: Record<Gap['kind'], (name: string) => Advice> = {
   ],
   'async-component': () => ['A function as an async component', '`defineAsyncComponent(() => import(…))`'],
   'default-with-this': () => ["`this` in a prop's default", '`default(props)`, or call `inject` there'],
-  'undeclared-emit': (name) => undeclared([name]),
+  'undeclared-emit': (name) => undeclared(name, [name]),
+  'model-decorator': () => MODEL,
+  'functional-in-parts': () => ['`functional: true` apart from its `render`', 'both in one object, or a function'],
+  'ref-elsewhere': () => [
+    'A named ref that is made outside its own render',
+    'a function, such as `(el) => (this.field = el)`',
+  ],
+  'component-elsewhere': () => [
+    'The name of a local component in a function that another component calls',
+    'its variable',
+  ],
   'unnamed-emit': () => [
     'Emitting an event that is not declared',
     "the option `emits`, or the listener of an event such as `click` runs for the DOM's event too",
@@ -82,20 +97,25 @@ function adviceOn(idiom: Idiom): Advice | undefined {
       return ['The `h` that `render` is given', FOR_H]
     case 'functional-options':
       return ['`functional: true`', 'a function `(props, { attrs, slots, emit })`']
-    case 'dom-emits':
-      return undeclared(idiom.events)
+    case 'emits':
+      return idiom.heardTwice && undeclared(idiom.heardTwice.event, idiom.events)
     case 'model-option':
-      return ['The option `model`', 'the prop `modelValue` and the event `update:modelValue`']
+      return MODEL
     case 'slot-as-root':
       // The slot is reported itself.
       return undefined
   }
 }
 
+function placeOf(idiom: Idiom): t.Node {
+  if (idiom.kind === 'emits') return idiom.heardTwice?.node ?? idiom.options
+  return idiom.kind === 'functional-options' ? idiom.flag : idiom.node
+}
+
 /** For code in which nothing stands in for the idiom. */
 export function reportIdiom(idiom: Idiom, report: Report): void {
   const advice = adviceOn(idiom)
-  if (advice) report(idiom.kind === 'functional-options' ? idiom.flag : idiom.node, 'vue2-only', ...advice)
+  if (advice) report(placeOf(idiom), 'vue2-only', ...advice)
 }
 
 /** For a file that is compiled with `vue2Syntax`. */

@@ -13,7 +13,7 @@ import { Rewriter, type Rewritten, type Span } from './rewriter.js'
 export class Migration {
   readonly layout: Layout
   readonly script: LegacyScript
-  /** The DOM events that each component of the file emits. */
+  /** The events that each component of the file emits. */
   readonly emitted = new Map<t.Node, readonly string[]>()
   readonly diagnostics: Diagnostic[] = []
   readonly report = collectInto(this.diagnostics)
@@ -28,8 +28,7 @@ export class Migration {
   ) {
     this.layout = new Layout(source)
     this.script = file.analysis.legacyScript()
-    for (const idiom of this.script.idioms)
-      if (idiom.kind === 'dom-emits') this.emitted.set(idiom.options, idiom.events)
+    for (const idiom of this.script.idioms) if (idiom.kind === 'emits') this.emitted.set(idiom.options, idiom.events)
     this.rewriter = new Rewriter(source.text)
     this.imports = new VueImports(source.tree, this.layout)
   }

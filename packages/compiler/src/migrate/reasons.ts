@@ -59,6 +59,8 @@ export const REASONS = {
   'free-h': (): string => "Nothing injects `h` on Vue 3. Import it from 'vue' and give it flat props, or write JSX.",
   'slot-as-root': (): string =>
     'On Vue 3, a list of one vnode is a fragment, which gets no class and has no element. Return its first item.',
+  'tag-as-name': (): string =>
+    'On Vue 3, a string in a variable names an element. Pass it through `resolveDynamicComponent`.',
   'transition-classes': (): string =>
     'Vue 3 names the first class of a transition `-enter-from` and `-leave-from`, and no longer `-enter` and `-leave`. Rename them in the CSS, and import the component from Vue.',
   'hewn-only': (what: string): string =>

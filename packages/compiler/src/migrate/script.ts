@@ -1,6 +1,6 @@
 // The code around the JSX. Only the reading of slots is rewritten.
 import type * as t from '@babel/types'
-import { holderOfThis } from '../analyze/legacy/holder.js'
+import { holderOfThis } from '../analyze/holder.js'
 import type { Idiom, SlotRead, SlotsMention } from '../analyze/legacy/idiom.js'
 import { isOnlyTested, usesFunction } from '../analyze/legacy/slots.js'
 import { reportGaps, reportIdiom } from '../check/legacy-script.js'

@@ -1,9 +1,14 @@
 // Vue's own components, which the official plugin finds only as imports.
+import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { isVue2Transition } from '../analyze/legacy/element.js'
 import { builtInNamed, type BuiltIn } from '../analyze/tags.js'
 import type { Element } from '../ir/index.js'
 import { findPlain, hasSpread } from '../ir/queries.js'
+import { isElementName } from '../lower/tag.js'
+import { alternativesOf } from '../syntax/flow.js'
+import { definitionOf } from '../syntax/origin.js'
+import type { Tree } from '../syntax/tree.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
@@ -32,12 +37,23 @@ function renameClasses({ written }: Element, migration: Migration): void {
     migration.replace(source, spanOf(source.name), [name.replace(FIRST_CLASS, '$1FromClass')])
 }
 
+function holdsComponentName({ tag, source }: Element, tree: Tree): boolean {
+  const binding = tag.kind === 'value' && tag.name === tag.head ? tree.scopeOf(source).lookup(tag.name) : undefined
+  const value = binding && definitionOf(binding, tree)
+  const isName = (node: t.Node): boolean =>
+    node.type === 'StringLiteral'
+      ? !isElementName(node.value)
+      : node.type === 'TemplateLiteral' && node.quasis[0].value.raw.includes('-')
+  return !!value && alternativesOf(value).some(isName)
+}
+
 /** It throws if the tag has to stay. */
 export function rewriteTag(element: Element, migration: Migration): void {
   const { tag, source } = element
   const { name } = source.openingElement
   if (tag.kind === 'dynamic') throw new Refusal(name, 'hewn-only', '`<component is>`')
   if (name.type === 'JSXNamespacedName') throw new Refusal(name, 'hewn-only', 'A tag with a colon')
+  if (holdsComponentName(element, migration.file.tree)) throw new Refusal(name, 'tag-as-name')
   const builtIn = tag.kind === 'named' ? builtInNamed(tag.name) : undefined
   if (!builtIn || (builtIn !== 'KeepAlive' && !isVue2Transition(element))) return
 

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { DEFINERS, hasOption, valueOf } from '../analyze/component.js'
-import { findOption } from '../analyze/legacy/holder.js'
+import { findOption } from '../analyze/holder.js'
 import { isElement } from '../analyze/tags.js'
 import { vueNameOf } from '../analyze/vue-api.js'
 import type { Element } from '../ir/index.js'

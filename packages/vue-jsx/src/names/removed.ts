@@ -18,6 +18,14 @@ export const REMOVED_MEMBERS: Replacements = {
   _isDestroyed: '`this.$.isUnmounted`',
 }
 
+/** Of `$options`, and the last of an element. */
+export const REMOVED_INTERNALS: Replacements = {
+  propsData: '`this.$.vnode.props`',
+  _componentTag: '`this.$options.name`',
+  _renderChildren: '`this.$slots.default?.()`',
+  __vue__: 'a `ref` on the component',
+}
+
 export const REMOVED_VNODE_MEMBERS: Replacements = {
   tag: '`vnode.type`, which is the name of an element, a component, or a symbol for text and comments',
   data: '`vnode.props`, which is flat, and change it with `cloneVNode`',

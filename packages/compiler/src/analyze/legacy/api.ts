@@ -4,6 +4,7 @@ import {
   REMOVED_CONTEXT_MEMBERS,
   REMOVED_EXPORTS,
   REMOVED_GLOBALS,
+  REMOVED_INTERNALS,
   REMOVED_MEMBERS,
   REMOVED_VNODE_MEMBERS,
 } from '@hewn/vue-jsx/names'
@@ -15,7 +16,7 @@ import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
 import { hasOption } from '../component.js'
 import { originAt, vueName, vueNameOf } from '../vue-api.js'
-import { asThis, setupOfContext } from './holder.js'
+import { asThis, setupOfContext } from '../holder.js'
 import type { Gap } from './idiom.js'
 import type { VNodeValues } from './vnodes.js'
 import type { Script } from './script.js'
@@ -57,10 +58,14 @@ function isGlobalApi({ name = '', from }: KeyRead, tree: Tree): boolean {
   return vueName(origin) === 'Vue' && (name !== 'nextTick' || origin?.path[0] === 'default')
 }
 
+const isPrivateApi = ({ name = '', from }: KeyRead): boolean =>
+  Object.hasOwn(REMOVED_INTERNALS, name) && (name === '__vue__' || keyName(unwrap(from)) === '$options')
+
 export function gapOfKey(read: KeyRead, vnodes: VNodeValues, script: Script): Gap | undefined {
   const { tree } = script
   const { name = '', node } = read
   if (isInstanceMember(read, tree)) return { kind: 'instance-member', node, name }
+  if (isPrivateApi(read)) return { kind: 'private-api', node, name }
   if (isVNodeMember(read, vnodes, tree)) return { kind: 'vnode-member', node, name }
   if (isGlobalApi(read, tree)) return { kind: 'global-api', node, name }
   const isContextMember = Object.hasOwn(REMOVED_CONTEXT_MEMBERS, name) && !!setupOfContext(read.from, script)

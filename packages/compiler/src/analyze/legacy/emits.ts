@@ -1,22 +1,27 @@
-// Vue 3 gives a listener to a component's root element too, unless the component declares the event.
+// Vue 3 gives a listener to a component's root too, unless the component declares the event.
 import type * as t from '@babel/types'
 import { isDomEvent } from '@hewn/vue-jsx/names'
+import { isOn } from '@vue/shared'
+import { isElementName } from '../../lower/tag.js'
 import { alternativesOf, endsOf, type KeyRead } from '../../syntax/flow.js'
-import { isMember, isText, keyName, pairsOf } from '../../syntax/nodes.js'
+import { isFunction, isMember, isText, keyName, pairsOf } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
-import { findOption, holderOfKey, stopsInheriting, type Holder } from './holder.js'
+import { contains, resultsOf } from '../../syntax/walk.js'
+import { valueOf } from '../component.js'
+import { findOption, holderOfKey, type Holder } from '../holder.js'
+import { builtInNamed } from '../tags.js'
 import type { Gap, Idiom } from './idiom.js'
 import type { Script } from './script.js'
 
 /** Only a `<dialog>` fires these. */
 const HARMLESS_EVENTS = ['close', 'cancel']
 
-const isFiredByDom = (event: string): boolean => isDomEvent(event) && !HARMLESS_EVENTS.includes(event)
+export const isFiredByDom = (event: string): boolean => isDomEvent(event) && !HARMLESS_EVENTS.includes(event)
 
 /** A constant, or a member of a constant object. */
-function definitionOf(expression: t.Node, tree: Tree): t.Node {
+function constantOf(expression: t.Node, tree: Tree): t.Node {
   const node = resolve(expression, tree)
   const pairs = isMember(node) ? pairsOf(resolve(node.object, tree) as t.Expression) : undefined
   return pairs?.find(({ key }) => key === keyName(node))?.value ?? node
@@ -25,7 +30,7 @@ function definitionOf(expression: t.Node, tree: Tree): t.Node {
 /** The names that an argument may have, with `undefined` for one that the source does not state. */
 function eventsOf(argument: t.Node, tree: Tree): (string | undefined)[] {
   return alternativesOf(argument).flatMap((one) => {
-    const node = definitionOf(one, tree)
+    const node = constantOf(one, tree)
     if (node.type === 'StringLiteral') return node.value
     const start = node.type === 'BinaryExpression' ? node.left : node
     if (!isText(start)) return undefined
@@ -36,24 +41,49 @@ function eventsOf(argument: t.Node, tree: Tree): (string | undefined)[] {
   })
 }
 
-const declaresEvents = (holder: Holder): boolean =>
-  holder.type === 'ObjectExpression' && (!!findOption(holder, 'emits') || stopsInheriting(holder))
-
 interface Emitted {
   readonly event: string | undefined
   readonly node: t.Node
 }
 
-function judge(holder: Holder, emitted: readonly Emitted[]): { idioms: Idiom[]; gaps: Gap[] } {
+/** Whether its `render` may give a component, which would get the listeners and may emit the same events. */
+function mayWrapComponent(holder: Holder, tree: Tree): boolean {
+  const members: readonly t.Node[] = holder.type === 'ClassBody' ? holder.body : holder.properties
+  const render = members
+    .filter((one) => keyName(one) === 'render')
+    .map((one) => valueOf(one, tree))
+    .find(isFunction)
+  const roots = render
+    ? resultsOf(render)
+        .flatMap(alternativesOf)
+        .map((one) => resolve(one, tree))
+    : []
+  return roots.some((root) => {
+    const name = root.type === 'JSXElement' ? root.openingElement.name : undefined
+    return !!name && !(name.type === 'JSXIdentifier' && (isElementName(name.name) || builtInNamed(name.name)))
+  })
+}
+
+function judge(holder: Holder, emitted: readonly Emitted[], tree: Tree): { idioms: Idiom[]; gaps: Gap[] } {
   const unnamed = emitted.find(({ event }) => event === undefined)
   const gaps: Gap[] = unnamed ? [{ kind: 'unnamed-emit', node: unnamed.node }] : []
-  const fired = emitted.filter(({ event }) => event !== undefined && isFiredByDom(event))
-  if (fired.length === 0) return { idioms: [], gaps }
-  const [{ node, event }] = fired
-  if (holder.type === 'ClassBody')
-    return { idioms: [], gaps: [...gaps, { kind: 'undeclared-emit', node, name: event }] }
-  const events = [...new Set(fired.map((one) => one.event as string))]
-  return { idioms: [{ kind: 'dom-emits', options: holder, events, node }], gaps }
+  const named = emitted.filter((one): one is Emitted & { event: string } => one.event !== undefined)
+  const heardTwice = mayWrapComponent(holder, tree) ? named[0] : named.find(({ event }) => isFiredByDom(event))
+  if (holder.type === 'ClassBody') {
+    if (heardTwice) gaps.push({ kind: 'undeclared-emit', node: heardTwice.node, name: heardTwice.event })
+    return { idioms: [], gaps }
+  }
+  const events = [...new Set(named.map(({ event }) => event))]
+  return { idioms: events.length > 0 ? [{ kind: 'emits', options: holder, events, heardTwice }] : [], gaps }
+}
+
+/** It declares its events, or looks for a listener among its attributes, as only Vue 3 code does. */
+function isWrittenForVue3(holder: Holder): boolean {
+  const readsListener = (node: t.Node): boolean =>
+    isMember(node) &&
+    isOn(keyName(node) ?? '') &&
+    /^\$?attrs$/.test(keyName(node.object) ?? (node.object as t.Identifier).name ?? '')
+  return (holder.type === 'ObjectExpression' && !!findOption(holder, 'emits')) || contains(holder, readsListener)
 }
 
 /** `mentions` is each read of `$emit` and `emit` in the file. */
@@ -62,7 +92,7 @@ export function findEmits(mentions: readonly KeyRead[], script: Script): { idiom
   const byHolder = new Map<Holder, Emitted[]>()
   for (const mention of mentions) {
     const holder = holderOfKey(mention, script)
-    if (!holder || declaresEvents(holder)) continue
+    if (!holder) continue
     const emitted = byHolder.get(holder) ?? []
     byHolder.set(holder, emitted)
     for (const end of endsOf(mention.node, tree)) {
@@ -71,6 +101,8 @@ export function findEmits(mentions: readonly KeyRead[], script: Script): { idiom
       if (argument) emitted.push(...eventsOf(argument, tree).map((event) => ({ event, node: argument })))
     }
   }
-  const verdicts = [...byHolder].map(([holder, emitted]) => judge(holder, emitted))
+  const verdicts = [...byHolder]
+    .filter(([holder]) => !isWrittenForVue3(holder))
+    .map(([holder, emitted]) => judge(holder, emitted, tree))
   return { idioms: verdicts.flatMap(({ idioms }) => idioms), gaps: verdicts.flatMap(({ gaps }) => gaps) }
 }

@@ -35,12 +35,12 @@ export type Idiom =
   | { readonly kind: 'render-parameter'; readonly fn: t.Function; readonly node: t.Identifier }
   /** A result of `render` that may be the list of a slot. */
   | { readonly kind: 'slot-as-root'; readonly node: t.Expression; readonly slots: readonly t.Node[] }
-  /** A component emits events with the names of the DOM's. `node` is the first such call. */
+  /** A component emits events that it does not declare. `heardTwice` is the first that its root is seen to fire too. */
   | {
-      readonly kind: 'dom-emits'
+      readonly kind: 'emits'
       readonly options: t.ObjectExpression
       readonly events: readonly string[]
-      readonly node: t.Node
+      readonly heardTwice: { readonly node: t.Node; readonly event: string } | undefined
     }
   | { readonly kind: 'model-option'; readonly node: t.Node }
 
@@ -48,6 +48,7 @@ export type Idiom =
 export interface Gap {
   readonly kind:
     | 'instance-member'
+    | 'private-api'
     | 'vnode-member'
     | 'context-member'
     | 'global-api'
@@ -62,6 +63,10 @@ export interface Gap {
     | 'default-with-this'
     | 'undeclared-emit'
     | 'unnamed-emit'
+    | 'model-decorator'
+    | 'functional-in-parts'
+    | 'ref-elsewhere'
+    | 'component-elsewhere'
     | 'imported-h'
     | 'copied-create-element'
   readonly node: t.Node

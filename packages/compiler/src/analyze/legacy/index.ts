@@ -2,20 +2,22 @@
 import type * as t from '@babel/types'
 import { keyReadAt, type KeyRead } from '../../syntax/flow.js'
 import { isWritten } from '../../syntax/names.js'
-import { isCall, isFunction, isMember, isSimple, parametersOf } from '../../syntax/nodes.js'
+import { isCall, isFunction, isMember, isSimple, keyName, parametersOf } from '../../syntax/nodes.js'
 import { useOf } from '../../syntax/uses.js'
 import { walk } from '../../syntax/walk.js'
 import { hasOption, isFunctionalOptions } from '../component.js'
 import { treatmentOf } from '../h-uses.js'
 import { offeredName } from '../vue-api.js'
 import { gapOfCall, gapOfKey, gapOfNew, gapsOfImport } from './api.js'
+import { gapOfFunction } from './async-component.js'
 import { findAttrsGaps } from './attrs.js'
 import { findEmits } from './emits.js'
-import { findOption } from './holder.js'
+import { findOption } from '../holder.js'
 import type { Gap, Idiom } from './idiom.js'
-import { gapOfFunction, gapsOfClass, gapsOfObject, isComponentOptions } from './options.js'
+import { gapsOfClass, gapsOfObject, isComponentOptions, usesOfFunction } from './options.js'
 import { findSlotRoots, findSlots } from './slots.js'
 import { VNodeValues } from './vnodes.js'
+import type { Renderers } from './rendering.js'
 import type { Script } from './script.js'
 
 export interface LegacyScript {
@@ -29,7 +31,10 @@ function idiomOfFunction(fn: t.Function, { tree, roles }: Script): Idiom | undef
   const [first, second] = parametersOf(fn)
   if (first?.type !== 'Identifier') return undefined
   const { kind, options } = roles.of(fn)
-  const binding = kind === 'render' && !isFunctionalOptions(options) ? tree.scopeIn(fn).own(first.name) : undefined
+  const isRender =
+    kind === 'render' ||
+    usesOfFunction(fn, tree).some((use) => use.kind === 'property' && keyName(use.property) === 'render')
+  const binding = isRender && !isFunctionalOptions(options) ? tree.scopeIn(fn).own(first.name) : undefined
   if (!binding || tree.referencesOf(binding).length === 0) return undefined
   // Vue 3 passes the component, and a table passes the row. Neither can be called.
   const treatment = treatmentOf(binding, tree)
@@ -62,7 +67,7 @@ function ofCreateElement({ node, from }: KeyRead, { tree }: Script): Idiom | Gap
   return isMember(node) && isSimple(from) ? { kind: 'create-element', node } : { kind: 'copied-create-element', node }
 }
 
-export function readLegacyScript(script: Script): LegacyScript {
+export function readLegacyScript(script: Script, renderers: Renderers): LegacyScript {
   const { tree } = script
   const vnodes = new VNodeValues(script)
   const idioms: (Idiom | undefined)[] = []
@@ -74,7 +79,8 @@ export function readLegacyScript(script: Script): LegacyScript {
     const key = keyReadAt(node, parent)
     if (key) keys.push(key)
     else if (node.type === 'ObjectExpression') objects.push(node)
-    else if (isCall(node)) gaps.push(gapOfCall(node, tree))
+    else if (isCall(node))
+      gaps.push(gapOfCall(node, tree), vnodes.isH(node.callee) ? renderers.gapOfH(node) : undefined)
     else if (node.type === 'NewExpression') gaps.push(gapOfNew(node, tree))
     else if (node.type === 'ImportDeclaration') gaps.push(...gapsOfImport(node))
     else if (node.type === 'ClassDeclaration' || node.type === 'ClassExpression') gaps.push(...gapsOfClass(node, tree))

@@ -1,27 +1,19 @@
 // The options of components and directives that Vue 3 reads otherwise, or not at all.
 import type * as t from '@babel/types'
 import { REMOVED_OPTIONS, RENAMED_DIRECTIVE_HOOKS, RENAMED_HOOKS } from '@hewn/vue-jsx/names'
-import { alternativesOf } from '../../syntax/flow.js'
-import {
-  isArrow,
-  isCall,
-  isFunction,
-  isJsx,
-  isMember,
-  keyName,
-  methodName,
-  parametersOf,
-  unwrap,
-} from '../../syntax/nodes.js'
+import { isArrow, isFunction, keyName, methodName, parametersOf } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, usesOf, variableOf, type Use } from '../../syntax/uses.js'
-import { contains, resultsOf } from '../../syntax/walk.js'
-import { evidenceOf, hasOption, isComponentClass, usesOfOptions, valueOf } from '../component.js'
-import { holdsFunction, membersOf, propertyAround } from './holder.js'
+import { contains } from '../../syntax/walk.js'
+import { evidenceOf, hasOption, isComponentClass, isFunctionalOptions, usesOfOptions, valueOf } from '../component.js'
+import { findOption, holdsFunction, membersOf, propertyAround } from '../holder.js'
+import { originAt } from '../vue-api.js'
+import { isFiredByDom } from './emits.js'
 import type { Gap } from './idiom.js'
 
 const DEFINING_OPTIONS = ['render', 'template', 'props', 'name', 'inheritAttrs']
 const DIRECTIVE_HOOKS = Object.keys(RENAMED_DIRECTIVE_HOOKS)
+const VUE2_DECORATORS = ['vue-property-decorator', 'nuxt-property-decorator']
 const VUE3_DIRECTIVE_HOOKS = ['created', 'beforeMount', 'mounted', 'updated', 'unmounted']
 
 export function isComponentOptions(object: t.ObjectExpression, tree: Tree): boolean {
@@ -30,10 +22,10 @@ export function isComponentOptions(object: t.ObjectExpression, tree: Tree): bool
 }
 
 /** As a member of the option, or by the method, that registers such things. */
-function isRegistered(use: Use, kind: 'component' | 'directive', tree: Tree): boolean {
+export function isRegistered(use: Use, kind: 'component' | 'directive', tree: Tree): boolean {
   if (use.kind === 'argument') return use.index === 1 && methodName(use.call) === kind
-  const registry = use.kind === 'property' ? propertyAround(tree.parentOf(use.property) as t.Node, tree) : undefined
-  return !!registry && keyName(registry) === `${kind}s`
+  const registries = use.kind === 'property' ? usesOfOptions(tree.parentOf(use.property) as t.Node, tree) : []
+  return registries.some((one) => one.kind === 'property' && keyName(one.property) === `${kind}s`)
 }
 
 function isVue2Directive(object: t.ObjectExpression, tree: Tree): boolean {
@@ -41,7 +33,11 @@ function isVue2Directive(object: t.ObjectExpression, tree: Tree): boolean {
   if (hooks.length === 0 || !hooks.every((hook) => holdsFunction(hook, tree))) return false
   if (hasOption(object, ['inserted', 'componentUpdated'])) return true
   if (usesOfOptions(object, tree).some((use) => isRegistered(use, 'directive', tree))) return true
-  return hasOption(object, ['bind']) && object.properties.every((one) => hooks.includes(one) || keyName(one) === 'name')
+  // With no other sign, `bind` must take an element and a binding, or have `unbind` beside it.
+  const bind = findOption(object, 'bind')
+  const fn = bind && valueOf(bind, tree)
+  const isTypical = !!fn && isFunction(fn) && (parametersOf(fn).length > 1 || hasOption(object, ['unbind']))
+  return isTypical && object.properties.every((one) => hooks.includes(one) || keyName(one) === 'name')
 }
 
 export function isDirectiveHook(fn: t.Function, tree: Tree): boolean {
@@ -52,36 +48,10 @@ export function isDirectiveHook(fn: t.Function, tree: Tree): boolean {
   return usesOfFunction(fn, tree).some((use) => isRegistered(use, 'directive', tree))
 }
 
-function usesOfFunction(fn: t.Function, tree: Tree): Use[] {
+export function usesOfFunction(fn: t.Function, tree: Tree): Use[] {
   if (fn.type === 'ObjectMethod') return [{ kind: 'property', property: fn as t.Node as t.ObjectProperty }]
   const variable = variableOf(fn, tree)
   return variable ? usesOf(variable, tree) : [useOf(fn, tree)]
-}
-
-function isPromise(node: t.Node): boolean {
-  if (node.type === 'ImportExpression' || node.type === 'Import') return true
-  if (node.type === 'Identifier') return node.name === 'Promise'
-  if (isMember(node)) return keyName(node) === 'then' || isPromise(unwrap(node.object))
-  if (isCall(node) || node.type === 'NewExpression') return isPromise(unwrap(node.callee))
-  // Vue 2's form with `loading` and `error`.
-  return node.type === 'ObjectExpression' && hasOption(node, ['component'])
-}
-
-/** `(resolve) => require(['./Page'], resolve)` */
-function takesResolve(fn: t.Function, tree: Tree): boolean {
-  const [first] = parametersOf(fn)
-  const binding = first?.type === 'Identifier' ? tree.scopeIn(fn).own(first.name) : undefined
-  const uses = binding ? usesOf(binding, tree) : []
-  const isRequired = (use: Use): boolean => use.kind === 'argument' && use.call.arguments[0].type === 'ArrayExpression'
-  return uses.some((use) => use.kind === 'callee' || isRequired(use))
-}
-
-export function gapOfFunction(fn: t.Function, tree: Tree): Gap | undefined {
-  const results = resultsOf(fn).flatMap(alternativesOf)
-  if (results.some(isJsx) || !(fn.async || results.some(isPromise) || takesResolve(fn, tree))) return undefined
-  const isComponent = (use: Use): boolean =>
-    use.kind === 'tag' || (use.kind === 'attribute' && use.name === 'is') || isRegistered(use, 'component', tree)
-  return usesOfFunction(fn, tree).some(isComponent) ? { kind: 'async-component', node: fn } : undefined
 }
 
 function removedOptions(members: readonly t.Node[]): Gap[] {
@@ -119,9 +89,27 @@ export function gapsOfObject(object: t.ObjectExpression, tree: Tree): Gap[] {
         : []
     })
   }
+  if (isFunctionalOptions(object) && !hasOption(object, ['render']))
+    return [{ kind: 'functional-in-parts', node: findOption(object, 'functional') as t.Node }]
   const gaps = [...removedOptions(object.properties), ...defaultsWithThis(object, tree)]
   return gaps.length > 0 && isComponentOptions(object, tree) ? gaps : []
 }
 
-export const gapsOfClass = (node: t.Class, tree: Tree): Gap[] =>
-  isComponentClass(node, tree) ? removedOptions(node.body.body.filter((one) => one.type === 'ClassMethod')) : []
+function gapsOfDecorators(member: t.Node, tree: Tree): Gap[] {
+  const decorators = ('decorators' in member && member.decorators) || []
+  return decorators.flatMap(({ expression: node }): Gap[] => {
+    const decorator = node.type === 'CallExpression' ? originAt(node.callee, tree) : undefined
+    const kind = VUE2_DECORATORS.includes(decorator?.module ?? '') ? decorator?.path.at(-1) : undefined
+    const [given] = node.type === 'CallExpression' ? node.arguments : []
+    const name = given?.type === 'StringLiteral' ? given.value : keyName(member)
+    if (kind === 'Model') return [{ kind: 'model-decorator', node }]
+    return kind === 'Emit' && name && isFiredByDom(name) ? [{ kind: 'undeclared-emit', node, name }] : []
+  })
+}
+
+export function gapsOfClass(node: t.Class, tree: Tree): Gap[] {
+  if (!isComponentClass(node, tree)) return []
+  const members = node.body.body
+  const ofDecorators = members.flatMap((member) => gapsOfDecorators(member, tree))
+  return [...removedOptions(members.filter((one) => one.type === 'ClassMethod')), ...ofDecorators]
+}

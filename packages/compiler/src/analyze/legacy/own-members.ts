@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { isFunction, isMember, isMethod, keyName, unwrap, type Member } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { walk } from '../../syntax/walk.js'
-import { asThis, holderOfMember, holderOfThis, sectionOf, type Holder } from './holder.js'
+import { asThis, holderOfMember, holderOfThis, sectionOf, type Holder } from '../holder.js'
 
 interface Entry {
   fn?: t.Function
@@ -41,13 +41,13 @@ export class OwnMembers {
   }
 
   /** The function behind `this.name`. */
-  definitionOf(mention: t.Node): t.Function | undefined {
+  behind(mention: t.Node): t.Function | undefined {
     return isMember(mention) ? this.byNode.get(mention)?.fn : undefined
   }
 
   /** Whether `this.name` gives that function, or its result. */
   kindOf(mention: t.Node): 'method' | 'computed' | undefined {
-    const fn = this.definitionOf(mention)
+    const fn = this.behind(mention)
     if (!fn) return undefined
     const isGetter = isMethod(fn) && fn.kind === 'get'
     return isGetter || keyName(sectionOf(fn, this.tree) ?? fn) === 'computed' ? 'computed' : 'method'

@@ -4,13 +4,12 @@ import { alternativesOf, givenTo } from '../../syntax/flow.js'
 import { isCall, isFunction, isJsx, isMember, keyName, methodName, parametersOf, unwrap } from '../../syntax/nodes.js'
 import type { Call, Member } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
-import type { Tree } from '../../syntax/tree.js'
 import { useOf, usesOf, variableOf } from '../../syntax/uses.js'
 import { resultsOf } from '../../syntax/walk.js'
 import { isFunctionalOptions } from '../component.js'
 import { isIterated } from '../h-uses.js'
 import { vueNameOf } from '../vue-api.js'
-import { propertyAround, setupOfContext } from './holder.js'
+import { propertyAround, setupOfContext } from '../holder.js'
 import { isDirectiveHook } from './options.js'
 import type { Script } from './script.js'
 
@@ -49,16 +48,32 @@ const KEEPING_METHODS = [
   'sort',
 ]
 
+const LIST_TYPES = ['Array', 'ReadonlyArray']
+
 /** Values that lead to others, past which the stack is at risk. */
 const MAX_STEPS = 50
 
-function isTypedAsVNode(target: t.Node, tree: Tree): boolean {
-  const annotation = 'typeAnnotation' in target ? target.typeAnnotation : undefined
-  let type = annotation?.type === 'TSTypeAnnotation' ? annotation.typeAnnotation : undefined
-  if (type?.type === 'TSArrayType') type = type.elementType
-  const name = type?.type === 'TSTypeReference' && type.typeName.type === 'Identifier' ? type.typeName.name : undefined
-  return name === 'VNode' && !tree.scopeOf(target).lookup(name)?.declaration.type.startsWith('Class')
+/** `VNode`, a list of them, or a union that has one. */
+function namesVNode(type: t.Node | null | undefined): boolean {
+  switch (type?.type) {
+    case 'TSTypeAnnotation':
+    case 'TSTypeOperator':
+    case 'TSParenthesizedType':
+      return namesVNode(type.typeAnnotation)
+    case 'TSArrayType':
+      return namesVNode(type.elementType)
+    case 'TSUnionType':
+      return type.types.some(namesVNode)
+    case 'TSTypeReference': {
+      const { name } = type.typeName as t.Identifier
+      return name === 'VNode' || (LIST_TYPES.includes(name) && namesVNode(type.typeParameters?.params[0]))
+    }
+    default:
+      return false
+  }
 }
+
+const isTypedAsVNode = (node: t.Node): boolean => 'typeAnnotation' in node && namesVNode(node.typeAnnotation)
 
 export class VNodeValues {
   private readonly kinds = new Map<t.Node, Kind | undefined>()
@@ -96,7 +111,7 @@ export class VNodeValues {
   }
 
   private find(node: t.Node): Kind | undefined {
-    if (isJsx(node)) return 'vnodes'
+    if (isJsx(node) || isTypedAsVNode(node)) return 'vnodes'
     if (isMember(node)) return this.ofMember(node)
     if (isCall(node)) return this.ofCall(node)
     if (node.type === 'Identifier') return this.ofVariable(node)
@@ -124,24 +139,26 @@ export class VNodeValues {
   }
 
   private ofMember(node: Member): Kind | undefined {
-    const getter = this.script.members.definitionOf(node)
+    const getter = this.script.members.behind(node)
     return getter ? this.ofAny(resultsOf(getter)) : this.ofKey(node.object, keyName(node))
   }
 
   private ofCall(call: Call): Kind | undefined {
     const { tree, members } = this.script
     const callee = unwrap(call.callee)
-    const fn = members.definitionOf(callee) ?? resolve(callee, tree)
+    const fn = members.behind(callee) ?? resolve(callee, tree)
     if (isFunction(fn)) return this.ofAny(resultsOf(fn))
     if (this.isH(callee)) return 'vnodes'
     if (KEEPING_METHODS.includes(methodName(call) ?? ''))
       return this.ofAny([(callee as Member).object, ...(methodName(call) === 'concat' ? call.arguments : [])])
+    const [row] = ['map', 'flatMap'].includes(methodName(call) ?? '') ? call.arguments : []
+    if (row && isFunction(row)) return this.ofAny(resultsOf(row))
     const kind = this.of(callee)
     // `$slots.name()` is Vue 3's way to the same vnodes.
     return kind === 'vnodes' ? kind : kind && RESULTS[kind]
   }
 
-  private isH(callee: t.Node): boolean {
+  isH(callee: t.Node): boolean {
     const { tree, roles } = this.script
     if (keyName(resolve(callee, tree)) === '$createElement' || vueNameOf(callee, tree) === 'h') return true
     if (callee.type !== 'Identifier') return false
@@ -166,7 +183,7 @@ export class VNodeValues {
   /** What a variable or a pattern gets where it is declared. */
   private ofTarget(target: t.Node): Kind | undefined {
     const { tree } = this.script
-    if (isTypedAsVNode(target, tree)) return 'vnodes'
+    if (isTypedAsVNode(target)) return 'vnodes'
     const given = givenTo(target, tree)
     if (given) return this.of(given)
     const parent = tree.parentOf(target) as t.Node

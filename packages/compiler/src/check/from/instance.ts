@@ -1,9 +1,8 @@
 // What `this` is at some place, and what its members are defined as.
 import type * as t from '@babel/types'
-import { SECTIONS } from '../../analyze/component.js'
-import { isArrow, isFunction, isMethod, keyName, unwrap } from '../../syntax/nodes.js'
+import { holderOfThis } from '../../analyze/holder.js'
+import { isFunction, keyName, unwrap } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
-import { useOf } from '../../syntax/uses.js'
 import { resultsOf } from '../../syntax/walk.js'
 import { memoize } from './memoize.js'
 
@@ -14,13 +13,6 @@ export interface InstanceMember {
 }
 
 type NamedMember = [name: string | undefined, member: InstanceMember]
-
-/** The function or class field whose `this` the node sees. */
-export function thisHolder(node: t.Node, tree: Tree): t.Node | undefined {
-  let holder = tree.frameOf(node)?.node
-  while (holder && isArrow(holder)) holder = tree.frameOf(holder)?.node
-  return holder
-}
 
 /** The value of a property, or the method itself. */
 export const valueOfProperty = (property: t.Node): t.Node =>
@@ -60,18 +52,8 @@ const membersOf = memoize((component: t.Node): Map<string | undefined, InstanceM
   return new Map(propertiesOf(component).flatMap(membersOfOption))
 })
 
-/** The options or the class body that a function belongs to. */
-function componentOf(holder: t.Node, tree: Tree): t.Node | undefined {
-  const property = isFunction(holder) && !isMethod(holder) ? tree.parentOf(tree.outermost(holder)) : holder
-  const container = property && tree.parentOf(property)
-  const use = container && useOf(container, tree)
-  const isSection = use?.kind === 'property' && SECTIONS.includes(keyName(use.property) ?? '')
-  return isSection ? tree.parentOf(use.property) : container
-}
-
 /** What `this.name` is, if the component around it says. */
 export function instanceMember(self: t.ThisExpression, name: string, tree: Tree): InstanceMember | undefined {
-  const holder = thisHolder(self, tree)
-  const component = holder && componentOf(holder, tree)
+  const component = holderOfThis(self, tree)
   return component && membersOf(component).get(name)
 }

@@ -49,6 +49,8 @@ function emitTag({ tag, element }: ElementPlan, out: Output): t.Expression {
   switch (tag.kind) {
     case 'value':
       return tag.node
+    case 'legacy':
+      return call(out.vue3Runtime('legacyTag'), tag.node)
     case 'dynamic':
       return call(out.vue3('resolveDynamicComponent'), tag.node)
     case 'built-in':

@@ -4,6 +4,7 @@ import { arrow, call, object, property, spread, type Entry } from '../../syntax/
 import type { Output } from '../output.js'
 import { eagerSlot } from './inline.js'
 
+type Children = NonNullable<(ChildrenPlan & { kind: 'slots' })['children']>
 type EmitItems = (items: Items) => t.Expression
 
 function entriesOf({ node, name }: GivenSlots): Entry[] {
@@ -11,13 +12,15 @@ function entriesOf({ node, name }: GivenSlots): Entry[] {
   return node.type === 'ObjectExpression' ? node.properties : [spread(node)]
 }
 
+function emitDefault(list: t.Expression, evaluation: Children['evaluation'], out: Output): t.Expression {
+  if (evaluation === 'in-place') return call(eagerSlot(out), list)
+  return evaluation === 'in-slot' ? arrow([], list) : call(out.vue3Runtime('legacyChildren'), arrow([], list))
+}
+
 export function emitSlots(plan: ChildrenPlan & { kind: 'slots' }, emitItems: EmitItems, out: Output): t.Expression {
   const { children, given } = plan
   const entries: Entry[] = []
-  if (children) {
-    const list = emitItems(children.items)
-    entries.push(property('default', children.isEager ? call(eagerSlot(out), list) : arrow([], list)))
-  }
+  if (children) entries.push(property('default', emitDefault(emitItems(children.items), children.evaluation, out)))
   return object([...entries, ...given.flatMap(entriesOf)])
 }
 

@@ -48,7 +48,7 @@ export function planFragmentSlots(children: readonly Child[], context: Context):
 function planKeepAlive(element: Element, context: Context): ChildrenPlan | undefined {
   const slots = planAsSlots(element, context)
   return slots?.kind === 'slots' && slots.children
-    ? { ...slots, children: { ...slots.children, isEager: true } }
+    ? { ...slots, children: { ...slots.children, evaluation: 'in-place' } }
     : slots
 }
 

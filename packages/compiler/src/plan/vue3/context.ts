@@ -15,5 +15,6 @@ export interface Context {
   readonly roles: Roles
   readonly timing: Timing
   readonly listTakerOf: (element: Element) => ListTaker | undefined
+  readonly mayHoldName: (element: Element) => boolean
   readonly planAll: (children: readonly Child[]) => NodePlan[]
 }

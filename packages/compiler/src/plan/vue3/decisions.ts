@@ -1,6 +1,7 @@
 // All that is decided for Vue 3, as data.
 import type * as t from '@babel/types'
 import type { SortedModifiers } from '@hewn/vue-jsx/names'
+import type { Evaluation } from '../../analyze/eager.js'
 import type { BuiltIn } from '../../analyze/tags.js'
 import type { Directive, Element, Fragment, Hole, Listener, Located, Markup, Model, Text } from '../../ir/index.js'
 import type { Layout } from '../data/layout.js'
@@ -13,7 +14,7 @@ export type TagPlan =
   | { readonly kind: 'element' | 'registered'; readonly name: string }
   /** A component that is registered under that name comes first. */
   | { readonly kind: 'built-in'; readonly name: BuiltIn; readonly registeredAs: string | undefined }
-  | { readonly kind: 'value' | 'dynamic'; readonly node: t.Expression }
+  | { readonly kind: 'value' | 'dynamic' | 'legacy'; readonly node: t.Expression }
 
 export type PropValue =
   | { readonly kind: 'code' | 'display'; readonly node: t.Expression }
@@ -78,7 +79,7 @@ export type ChildrenPlan =
   | { readonly kind: 'legacy-slots'; readonly items: Items; readonly given: readonly GivenSlots[] }
   | {
       readonly kind: 'slots'
-      readonly children?: { readonly items: Items; readonly isEager: boolean }
+      readonly children?: { readonly items: Items; readonly evaluation: Evaluation }
       readonly given: readonly GivenSlots[]
     }
 

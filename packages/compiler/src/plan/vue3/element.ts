@@ -32,7 +32,7 @@ function planElement(element: Element, context: Context, key: string | undefined
   return {
     kind: 'element',
     element,
-    tag: planTag(element, settings),
+    tag: planTag(element, context),
     attributes: planAttributes(legacy?.rest ?? element, settings, key),
     children: planChildren(element, context),
     legacyData: legacy?.data,

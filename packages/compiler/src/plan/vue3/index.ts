@@ -1,5 +1,5 @@
 import type { Timing } from '../../analyze/eager.js'
-import { listTakerOf } from '../../analyze/tags.js'
+import { listTakerOf, mayHoldName } from '../../analyze/tags.js'
 import type { Jsx } from '../../syntax/nodes.js'
 import type { FileInput, SiteInput } from '../context.js'
 import { planReuse } from '../reuse.js'
@@ -20,6 +20,7 @@ export function planSite(file: FileInput, site: SiteInput): RootPlan[] {
       roles,
       timing: timingAt(markup.jsx),
       listTakerOf: (element) => listTakerOf(element, analysis.around(markup.jsx).scope, analysis.tree),
+      mayHoldName: (element) => mayHoldName(element, analysis.around(markup.jsx).scope, analysis.tree),
       planAll: (children) => children.map((child) => planNode(child, context)),
     }
     return { markup, node: planRoot(markup.root, context) }

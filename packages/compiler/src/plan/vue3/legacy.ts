@@ -74,7 +74,7 @@ function adapt(idiom: Idiom, tree: Tree): Adaptation[] {
       return adaptSlots(idiom, tree)
     case 'slot-as-root':
       return [[idiom.node, { helper: 'legacyRoot' }]]
-    case 'dom-emits':
+    case 'emits':
       return [[idiom.options, { helper: 'legacyEmits', names: idiom.events }]]
     case 'functional-options':
       return [[idiom.node, { helper: 'legacyFunctional' }]]

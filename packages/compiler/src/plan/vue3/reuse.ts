@@ -1,6 +1,6 @@
 import { CaptureFinder, type CaptureSite } from '../../analyze/captures.js'
 import { hindranceOf, takesSlots } from '../../analyze/comparable.js'
-import { needsEagerChildren, type Timing } from '../../analyze/eager.js'
+import { evaluationOf, type Timing } from '../../analyze/eager.js'
 import { builtInNamed, isElement, listTakerOf } from '../../analyze/tags.js'
 import type { Element } from '../../ir/index.js'
 import type { Nature } from '../reuse.js'
@@ -15,7 +15,7 @@ function addSlots(element: Element, finder: CaptureFinder, { settings }: Capture
   if (settings.vue2Syntax && children.some(mayNameSlot)) finder.isComparable = false
   // A lone child is evaluated in place, and so is one of the values.
   else if (named.length === 0 && possibleSlots(children, settings)) return
-  else if (needsEagerChildren(children, timing)) finder.isComparable = false
+  else if (evaluationOf(children, timing) !== 'in-slot') finder.isComparable = false
   else for (const child of children) finder.addChild(child)
 }
 

@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { needsEagerChildren } from '../../analyze/eager.js'
+import { evaluationOf } from '../../analyze/eager.js'
 import type { Child, Element, Slots, Value } from '../../ir/index.js'
 import { findPlain, objectLiteral, onlyValue } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
@@ -53,10 +53,9 @@ export function planSlots(element: Element, context: Context): ChildrenPlan | un
   const node = named.length === 0 ? possibleSlots(children, settings) : undefined
   if (node) return { kind: 'maybe-slots', node }
 
-  const isEager = needsEagerChildren(children, timing)
   return {
     kind: 'slots',
-    children: children.length > 0 ? { items: items(), isEager } : undefined,
+    children: children.length > 0 ? { items: items(), evaluation: evaluationOf(children, timing) } : undefined,
     given,
   }
 }

@@ -1,11 +1,13 @@
 import { builtInNamed, isElement } from '../../analyze/tags.js'
 import type { Element } from '../../ir/index.js'
-import type { Settings } from '../../options.js'
+import type { Context } from './context.js'
 import type { TagPlan } from './decisions.js'
 
-export function planTag(element: Element, settings: Settings): TagPlan {
+export function planTag(element: Element, { settings, mayHoldName }: Context): TagPlan {
   const { tag } = element
-  if (tag.kind === 'value') return { kind: 'value', node: tag.expression }
+  // Vue 2 looks a string up among the registered components.
+  if (tag.kind === 'value')
+    return { kind: settings.vue2Syntax && mayHoldName(element) ? 'legacy' : 'value', node: tag.expression }
   if (tag.kind === 'dynamic') return { kind: 'dynamic', node: tag.value.node }
   if (isElement(element, settings)) return { kind: 'element', name: tag.name }
   const builtIn = builtInNamed(tag.name)

@@ -1,12 +1,12 @@
 // The preset's `vModel` and `vOn` call methods of `this`.
 import type * as t from '@babel/types'
+import { thisFrameOf } from '../../../analyze/holder.js'
 import { isFunctionalOptions } from '../../../analyze/component.js'
 import type { Element, Model } from '../../../ir/index.js'
 import { findPlain } from '../../../ir/queries.js'
 import { isFunction, isMethod, unwrap } from '../../../syntax/nodes.js'
 import { useOf, usesOf, variableOf, type Use } from '../../../syntax/uses.js'
 import { contains } from '../../../syntax/walk.js'
-import { thisHolder } from '../instance.js'
 import { memoize } from '../memoize.js'
 import { oldKeys } from './listener.js'
 import type { Context } from './messages.js'
@@ -28,7 +28,7 @@ const hasNoInstance = memoize((fn: t.Function, { tree, roles }: Context): boolea
 })
 
 function lacksThis(node: t.Node, context: Context): boolean {
-  const holder = thisHolder(node, context.tree)
+  const holder = thisFrameOf(node, context.tree)
   return !holder || (isFunction(holder) && hasNoInstance(holder, context))
 }
 

@@ -5,11 +5,12 @@ import type { Dictionary } from '../../vue2/types.js'
 export interface Options {
   props?: string[] | Dictionary
   model?: { prop?: string; event?: string }
+  setup?: unknown
   functional?: boolean
   inheritAttrs?: boolean
   mixins?: Options[]
   extends?: Options
-  /** The DOM events that its own code emits. */
+  /** The events that its own code emits. */
   _hewnEmits?: string[]
   /** A class has its options here, and so has a constructor of `@vue/compat` in `options`. */
   __vccOpts?: Options
@@ -51,3 +52,6 @@ export function takesAnyProp(type: Options): boolean {
   if (typeof options === 'function') return !(options as Options).props
   return !!(options.__asyncLoader || options.__isTeleport || options.__isSuspense)
 }
+
+export const emits = (type: Options, event: string): boolean =>
+  !!findOptions(type, ({ _hewnEmits }) => !!_hewnEmits?.includes(event))

@@ -1,7 +1,7 @@
 import { mergeProps, type Component } from 'vue3'
 import { isObject } from '../../../is-object.js'
 import type { Data, Dictionary } from '../../vue2/types.js'
-import { declares, findOptions, takesAnyProp, type Options } from './component.js'
+import { declares, emits, findOptions, optionsOf, takesAnyProp, type Options } from './component.js'
 import { elementKeys, listenerKey, nativeKey } from './listeners.js'
 
 const HOOKS: Record<string, string | undefined> = {
@@ -14,9 +14,13 @@ const HOOKS: Record<string, string | undefined> = {
 }
 
 /** The server renderer knows these properties by their bare names. */
-const BARE_PROPERTIES = ['innerHTML', 'textContent', 'value', 'checked', 'selected', 'muted']
+// prettier-ignore
+const BARE_PROPERTIES = [
+  'innerHTML', 'textContent', 'value', 'checked', 'selected', 'muted',
+  'id', 'title', 'hidden', 'name', 'href', 'src', 'placeholder', 'disabled', 'required', 'multiple',
+]
 
-const NOT_PROPS = ['slot', 'scopedSlots', 'directives', 'is', '__proto__']
+const NOT_PROPS = ['props', 'slot', 'scopedSlots', 'directives', 'is', '__proto__']
 
 /** Gives the keys that a name has among Vue 3's props. */
 type Renaming = (name: string) => string | string[]
@@ -40,9 +44,6 @@ function renamingOf(group: string, type: Options | string): Renaming | undefined
   switch (group) {
     case 'attrs':
       return (name) => name
-    case 'props':
-      // Vue 3 would make an attribute of a prop that nothing declares.
-      return (name) => (!isElement && (takesAnyProp(type) || declares(type, name)) ? name : [])
     case 'domProps':
       return propertyKey
     case 'on':
@@ -56,17 +57,25 @@ function renamingOf(group: string, type: Options | string): Renaming | undefined
   }
 }
 
-const emitsInput = (type: Options): boolean => !!findOptions(type, (options) => !!options._hewnEmits?.includes('input'))
-
 // Either kind of component may be on the other end while an app is being moved.
 function modelProps(type: Options, { value, callback }: Dictionary): Dictionary {
   const model = findOptions(type, (options) => !!options.model)?.model
-  const isLegacy = model || ((declares(type, 'value') || emitsInput(type)) && !declares(type, 'modelValue'))
+  const hasValue = declares(type, 'value') || (emits(type, 'input') && !optionsOf(type).setup)
+  const isLegacy = model || (hasValue && !declares(type, 'modelValue'))
   if (!isLegacy) return { modelValue: value, 'onUpdate:modelValue': callback }
   // Unless the component declares the event, its root element gets the listener too.
   const set = (next: unknown): unknown =>
     isObject(next) && 'stopPropagation' in next ? undefined : (callback as (next: unknown) => unknown)(next)
   return { [model?.prop || 'value']: value, [listenerKey(model?.event || 'input')]: set }
+}
+
+/** Vue 3 would make an attribute of a prop that nothing declares. */
+function declaredProps(props: unknown, type: Options): Dictionary {
+  const takesAny = takesAnyProp(type) && !type.functional
+  const declared = rename(props, (name) => (takesAny || declares(type, name) ? name : []))
+  // A functional component has the group itself in its context.
+  if (type.functional) declared._hewnProps = props
+  return declared
 }
 
 /** Vue 2's data object as Vue 3's props. Slots and directives are not props, and are left out. */
@@ -83,5 +92,7 @@ export function toProps(data: Data, type: Component | string): Dictionary {
       parts.unshift(modelProps(type as Options, value as Dictionary))
     else if (!NOT_PROPS.includes(key)) parts.push({ [key]: value })
   }
+  // They win over attributes of the same names.
+  if (data.props && typeof type !== 'string') parts.push(declaredProps(data.props, type as Options))
   return mergeProps(...parts)
 }

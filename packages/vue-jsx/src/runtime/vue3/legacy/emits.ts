@@ -3,8 +3,8 @@ import type { Options } from './component.js'
 import { listenerKey } from './listeners.js'
 
 /**
- * For a component that emits events with the names of the DOM's. Vue 3 would give their listeners to its root element
- * too, and so call them twice. `emits` prevents that, but then Vue warns of each other event that is emitted.
+ * For a component that does not declare its events. Vue 3 would give their listeners to its root too, which may fire the
+ * same events. `emits` prevents that, but then Vue warns of each other event that is emitted.
  */
 export function legacyEmits<Given extends Options>(options: Given, events: string[]): Given {
   function keepFromRoot(this: ComponentPublicInstance): void {

@@ -28,6 +28,8 @@ type Groups = Record<'attrs' | 'on' | 'nativeOn' | 'domProps', Dictionary>
 /** Vue 3's own test for a listener among the attributes. */
 const LISTENER_KEY = /^on[^a-z]/
 
+const NO_ATTRIBUTES = ['class', 'style', '_hewnProps']
+
 function injections(wanted: Options['inject'] = []): Dictionary {
   const found: Dictionary = {}
   if (Array.isArray(wanted)) {
@@ -49,7 +51,7 @@ function toGroups(all: Dictionary): Groups {
     if (key.startsWith('on:')) groups.nativeOn[key.slice('on:'.length)] = all[key]
     else if (LISTENER_KEY.test(key)) groups.on[lowerFirst(key.slice('on'.length))] = all[key]
     else if (key.startsWith('.')) groups.domProps[key.slice('.'.length)] = all[key]
-    else if (key !== 'class' && key !== 'style') groups.attrs[key] = all[key]
+    else if (!NO_ATTRIBUTES.includes(key)) groups.attrs[key] = all[key]
   }
   return groups
 }
@@ -86,6 +88,7 @@ function contextOf(
 ): Dictionary {
   const instance = getCurrentInstance() as ComponentInternalInstance
   const groups = toGroups(attrs)
+  const key = instance.vnode.key ?? undefined
   const given = (instance.vnode.children ?? {}) as Record<string, FromChildren | undefined>
   const scopedSlots: Dictionary = {}
   let children: unknown[] | undefined
@@ -95,8 +98,8 @@ function contextOf(
   }
   return {
     // A component that declares no props gets every attribute as one.
-    props: component.props ? declaredProps : camelizeKeys(groups.attrs),
-    data: Object.assign(groups, { class: attrs.class, style: attrs.style, scopedSlots }),
+    props: component.props ? declaredProps : camelizeKeys(Object.assign({}, groups.attrs, attrs._hewnProps)),
+    data: Object.assign(groups, { props: attrs._hewnProps, class: attrs.class, style: attrs.style, key, scopedSlots }),
     listeners: inBothSpellings(groups.on),
     scopedSlots: scopedSlotsOf(slots),
     slots: () => slotContents(slots),

@@ -1,7 +1,7 @@
 // Vue 2's groups of listeners as Vue 3's props.
 import { camelize, getCurrentInstance, toHandlerKey, version } from 'vue3'
 import { hasOwnCapital } from '../../../names/changed.js'
-import { findOptions, type Options } from './component.js'
+import { emits, findOptions, type Options } from './component.js'
 
 const MARKS: Record<string, string> = { '&': 'Passive', '~': 'Once', '!': 'Capture' }
 const LEADING_MARKS = /^[&~!]+/
@@ -36,9 +36,10 @@ function isCompatBuild(): boolean {
 
 /** For the root element of a component. */
 export function nativeKey(name: string, type: Options): string {
+  if (type.functional) return exactKey(name)
   // `@vue/compat` lets only a listener with this ending reach the root.
-  if (isCompatBuild() && !type.functional) return listenerKey(name) + 'Native'
-  // A component that places its attributes by itself expects the usual names among them.
-  const placesAttributes = !type.functional && findOptions(type, ({ inheritAttrs }) => inheritAttrs === false)
-  return placesAttributes ? listenerKey(name) : exactKey(name)
+  if (isCompatBuild()) return exactKey(name) + 'Native'
+  // A component that places its attributes by itself expects the usual names among them, unless it emits the event.
+  const placesAttributes = findOptions(type, ({ inheritAttrs }) => inheritAttrs === false)
+  return placesAttributes && !emits(type, split(name)[0]) ? listenerKey(name) : exactKey(name)
 }

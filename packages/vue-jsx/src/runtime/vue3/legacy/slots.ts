@@ -60,3 +60,12 @@ export function toScopedSlots(given: Slots): Slots {
   for (const name of Object.keys(given)) slots[name] = toScopedSlot(given[name])
   return slots
 }
+
+/** Children that are evaluated now. If they cannot be, the slot tries again, so only one that is drawn can fail. */
+export function legacyChildren(make: () => unknown[]): () => unknown[] {
+  try {
+    return eagerSlot(make())
+  } catch {
+    return make
+  }
+}

@@ -65,7 +65,8 @@ export function legacyVNode(
   return data.directives ? withDirectives(vnode, toDirectiveArguments(data.directives as Directive[])) : vnode
 }
 
-function resolve(tag: unknown): Component | string {
+/** An element's name, a component, or the name of a registered one. */
+export function legacyTag(tag: unknown): Component | string {
   // In Vue 2 a registered component cannot hide an element of the same name.
   if (typeof tag === 'string' && (isHTMLTag(tag) || isSVGTag(tag))) return tag
   if (tag === 'transition') return Transition
@@ -82,7 +83,7 @@ export function legacyH(tag?: unknown, data?: unknown, children?: unknown): VNod
   if (!tag) return createVNode(Comment)
   // The data may be left out.
   if (isChildren(data)) return legacyH(tag, null, data)
-  const type = resolve(tag)
+  const type = legacyTag(tag)
   const list = children == null ? [] : ([] as unknown[]).concat(children)
   const takesList = typeof type === 'string' || tag === 'keep-alive'
   const vnode = legacyVNode(type, (data || {}) as Data, null, takesList ? list : legacySlots(list))

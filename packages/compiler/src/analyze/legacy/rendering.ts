@@ -2,18 +2,20 @@
 import type * as t from '@babel/types'
 import { camelize, capitalize } from '@vue/shared'
 import { endsOf } from '../../syntax/flow.js'
-import { isMethod, keyName } from '../../syntax/nodes.js'
+import { isFunction, isMethod, keyName, type Call } from '../../syntax/nodes.js'
+import { resolve } from '../../syntax/origin.js'
 import { useOf, variableOf } from '../../syntax/uses.js'
 import { contains } from '../../syntax/walk.js'
 import { hasOption, isFunctionalOptions } from '../component.js'
 import { isIterated, isListener } from '../h-uses.js'
 import { isComponentPart } from '../roles.js'
-import { holderOfMember, membersOf, propertyAround, sectionOf } from './holder.js'
+import { findOption, holderOfMember, membersOf, propertyAround, sectionOf } from '../holder.js'
 import { isGivenAsSlots } from './slots.js'
+import type { Gap } from './idiom.js'
 import type { Script } from './script.js'
 
 /** Who is rendering when some code runs. */
-export type Drawer =
+export type Renderer =
   /** The component in which it is written, as far as the source shows. */
   | 'author'
   /** Another, to which the function is handed, as a column's `render` is to a table. */
@@ -25,8 +27,8 @@ export type Drawer =
   /** None: it runs in a listener or a watcher. */
   | 'nobody'
 
-export interface Drawing {
-  readonly drawer: Drawer
+export interface Rendering {
+  readonly renderer: Renderer
   /** Whether the author registers a component or a directive of this name. */
   readonly registers: (option: 'components' | 'directives', name: string) => boolean
   /** Whether the file looks a ref up by its name. */
@@ -38,20 +40,31 @@ const MAX_STEPS = 50
 
 const normalize = (name: string): string => capitalize(camelize(name))
 
-export class Drawers {
-  private readonly known = new Map<t.Function, Drawer>()
+export class Renderers {
+  private readonly known = new Map<t.Function, Renderer>()
   private steps = 0
 
   constructor(private readonly script: Script) {}
 
-  at(node: t.Node): Drawing {
+  at(node: t.Node): Rendering {
     const { tree } = this.script
-    const registers: Drawing['registers'] = (option, name) => {
+    const registers: Rendering['registers'] = (option, name) => {
       const author = this.authorOf(node)
       const members = author?.type === 'ObjectExpression' ? membersOf(author, option, tree) : []
       return members.some((one) => normalize(keyName(one) ?? '') === normalize(name))
     }
-    return { drawer: this.around(node), registers, readsRefs: tree.parents.named('$refs').length > 0 }
+    return { renderer: this.around(node), registers, readsRefs: tree.parents.named('$refs').length > 0 }
+  }
+
+  /** What a call of `h` makes is lost as JSX is. */
+  gapOfH(call: Call): Gap | undefined {
+    const [tag, data] = call.arguments
+    const ref = data?.type === 'ObjectExpression' ? findOption(data, 'ref') : undefined
+    const { renderer, registers } = this.at(call)
+    if (renderer !== 'author' && ref?.type === 'ObjectProperty' && !isFunction(resolve(ref.value, this.script.tree)))
+      return { kind: 'ref-elsewhere', node: ref }
+    const isLocal = renderer === 'other' && tag?.type === 'StringLiteral' && registers('components', tag.value)
+    return isLocal ? { kind: 'component-elsewhere', node: tag } : undefined
   }
 
   private authorOf(node: t.Node): t.Node | undefined {
@@ -61,7 +74,7 @@ export class Drawers {
     return fn && holderOfMember(fn, tree)
   }
 
-  private around(node: t.Node): Drawer {
+  private around(node: t.Node): Renderer {
     const fn = this.script.tree.functionOf(node)
     if (!fn) return 'author'
     if (!this.known.has(fn) && this.steps < MAX_STEPS) {
@@ -83,7 +96,7 @@ export class Drawers {
     return !hasOwnThis && !!this.authorOf(fn)
   }
 
-  private find(fn: t.Function): Drawer {
+  private find(fn: t.Function): Renderer {
     const { tree, roles, members, isFunctional } = this.script
     const { kind, options } = roles.of(fn)
     if (isFunctional(fn) || (kind === 'render' && isFunctionalOptions(options))) return 'functional'
@@ -98,12 +111,12 @@ export class Drawers {
   }
 
   /** One mention at which the author is not rendering is enough. */
-  private ofMentions(mentions: readonly t.Node[]): Drawer {
+  private ofMentions(mentions: readonly t.Node[]): Renderer {
     const ends = mentions.flatMap((mention) => endsOf(mention, this.script.tree))
-    return ends.map((end) => this.ofUse(end)).find((drawer) => drawer !== 'author') ?? 'author'
+    return ends.map((end) => this.ofUse(end)).find((renderer) => renderer !== 'author') ?? 'author'
   }
 
-  private ofUse(node: t.Node): Drawer {
+  private ofUse(node: t.Node): Renderer {
     const { tree, roles, members } = this.script
     const use = useOf(node, tree)
     if (use.kind === 'result' && roles.isSetup(use.fn)) return 'author'

@@ -1,11 +1,11 @@
 // The component that a piece of code belongs to.
 import type * as t from '@babel/types'
-import { givenTo, type KeyRead } from '../../syntax/flow.js'
-import { isArrow, isFunction, keyName, parametersOf, unwrap } from '../../syntax/nodes.js'
-import { resolve } from '../../syntax/origin.js'
-import type { Tree } from '../../syntax/tree.js'
-import { SECTIONS, valueOf } from '../component.js'
-import type { Roles } from '../roles.js'
+import { givenTo, type KeyRead } from '../syntax/flow.js'
+import { isArrow, isFunction, keyName, parametersOf, unwrap } from '../syntax/nodes.js'
+import { resolve } from '../syntax/origin.js'
+import type { Tree } from '../syntax/tree.js'
+import { SECTIONS, valueOf } from './component.js'
+import type { Roles } from './roles.js'
 
 interface Surroundings {
   readonly tree: Tree
@@ -41,11 +41,17 @@ export function holderOfMember(fn: t.Node, tree: Tree): Holder | undefined {
   return holder?.type === 'ObjectExpression' || holder?.type === 'ClassBody' ? holder : undefined
 }
 
+/** The function or the class field whose `this` the node sees. */
+export function thisFrameOf(node: t.Node, tree: Tree): t.Node | undefined {
+  let frame = tree.frameOf(node)?.node
+  while (frame && isArrow(frame)) frame = tree.frameOf(frame)?.node
+  return frame
+}
+
 /** The options or the class whose instance `this` is. */
 export function holderOfThis(node: t.Node, tree: Tree): Holder | undefined {
-  let frame = tree.frameOf(node)
-  while (frame && isArrow(frame.node)) frame = tree.frameOf(frame.node)
-  return frame && holderOfMember(frame.node, tree)
+  const frame = thisFrameOf(node, tree)
+  return frame && holderOfMember(frame, tree)
 }
 
 /** The `setup` whose context a variable or a pattern is. */
