@@ -7,6 +7,7 @@ import { es5 } from './scripts/build/es5.mjs'
 import { writeLicences } from './scripts/build/licences.mjs'
 import { nodeTables } from './scripts/build/node-tables.mjs'
 import { oldNode, OLDEST_NODE } from './scripts/build/old-node.mjs'
+import { oneDeclaration } from './scripts/build/one-declaration.mjs'
 import { pageModules } from './scripts/build/page-modules.mjs'
 import { writeStubManifests } from './scripts/build/stub-manifests.mjs'
 import { vue3AsVue } from './scripts/build/vue3-as-vue.mjs'
@@ -37,7 +38,7 @@ const common = {
   tsconfig: join(root, 'tsconfig.json'),
   // One TypeScript program serves every package. Checking is the job of `npm run typecheck`.
   dts: { eager: true, compilerOptions: { noCheck: true } },
-  deps: { neverBundle: ['vue', 'vue3', 'vue-router'], onlyBundle: false },
+  deps: { neverBundle: ['vue', /^vue3(\/|$)/, 'vue-router'], onlyBundle: false },
   outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
   minify: false,
   logLevel: 'warn',
@@ -76,9 +77,12 @@ const forApps = (folder, { source = folder, isCallable = false } = {}) =>
     dts: { ...common.dts, sideEffects: true },
     footer: { dts: 'export {};' },
     // For CommonJS, tsdown would choose the Node builds of dependencies, which cannot be tree-shaken.
-    inputOptions: withPlugins([vue3AsVue, es5, ...(isCallable && format === 'cjs' ? [callableExports] : [])], {
-      platform: 'browser',
-    }),
+    inputOptions: withPlugins(
+      [vue3AsVue, es5, ...(format === 'esm' ? [oneDeclaration] : isCallable ? [callableExports] : [])],
+      {
+        platform: 'browser',
+      },
+    ),
     outputOptions: {
       ...output,
       // Otherwise Rolldown writes a bundled module's lone default as `exports.default`, and reads it as the whole module.

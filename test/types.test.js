@@ -2,7 +2,7 @@
 const { readdirSync } = require('node:fs')
 const path = require('node:path')
 const { inModules } = require('./support/libraries.cjs')
-const { tsc } = require('./support/tsc.cjs')
+const { tsc, VUE3 } = require('./support/tsc.cjs')
 
 const filesOf = (name) =>
   readdirSync(path.join(__dirname, 'fixtures/types', name)).map((file) =>
@@ -24,17 +24,15 @@ const PROJECTS = [
       paths: { vuex: [inModules('vuex/types/index.d.ts')] },
     },
   ],
-  [
-    'vue3',
-    {
-      jsxImportSource: 'vue',
-      paths: { vue: [inModules('vue3/dist/vue.d.ts')], 'vue/jsx-runtime': [inModules('vue3/jsx-runtime/index.d.ts')] },
-    },
-  ],
+  ['vue3-own', VUE3],
 ]
 
 describe.each([5, 6])('TypeScript %i', (version) => {
   test.each(PROJECTS)('checks %s with %j', (name, options) => {
     expect(tsc(version, filesOf(name), options)).toEqual({ status: 0, stdout: '' })
+  })
+
+  test('checks Vue 3 JSX, and still refuses what Vue’s own types do', () => {
+    expect(tsc(version, [...filesOf('vue3'), ...filesOf('vue3-own')], VUE3)).toEqual({ status: 0, stdout: '' })
   })
 })

@@ -7,6 +7,18 @@ const path = require('node:path')
 const toolFor = (version, request) =>
   require.resolve(request, { paths: [path.join(__dirname, `../toolchains/typescript${version}`)] })
 
+const ofVue3 = (file) => [path.join(__dirname, '../../node_modules/vue3', file)]
+
+/** The options of a project in which `vue` is Vue 3. */
+const VUE3 = {
+  jsxImportSource: 'vue',
+  paths: {
+    vue: ofVue3('dist/vue.d.ts'),
+    'vue/jsx-runtime': ofVue3('jsx-runtime/index.d.ts'),
+    'vue/jsx': ofVue3('jsx.d.ts'),
+  },
+}
+
 /** Runs a real `tsc` on the files, as a TSX project that uses Hewn's types. */
 function tsc(version, files, compilerOptions = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'hewn-tsc-'))
@@ -26,9 +38,10 @@ function tsc(version, files, compilerOptions = {}) {
   )
   const { status, stdout } = spawnSync(process.execPath, [toolFor(version, 'typescript/bin/tsc'), '-p', folder], {
     encoding: 'utf8',
+    maxBuffer: Infinity,
   })
   rmSync(folder, { recursive: true })
   return { status, stdout }
 }
 
-module.exports = { toolFor, tsc }
+module.exports = { toolFor, tsc, VUE3 }

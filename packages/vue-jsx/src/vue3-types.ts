@@ -1,14 +1,35 @@
 // Adds Hewn's spellings to Vue 3's own JSX types.
+/* eslint-disable @typescript-eslint/no-empty-object-type, @typescript-eslint/no-namespace -- these merge with Vue's declarations */
 import type {} from 'vue3'
-import type { Directives, ModifiedListeners } from './types/dom-events.js'
+import type { JSX as VueJsx } from 'vue3/jsx-runtime'
+import type { Attributes } from './types/vue3/component.js'
+import type { ComponentSpellings, ElementSpellings } from './types/vue3/spellings.js'
 
-interface Spellings extends Directives, ModifiedListeners {}
+/** What JSX gives. The declarations keep an import only if it is used, and the additions below need this one. */
+export type Element = VueJsx.Element
 
-/* eslint-disable @typescript-eslint/no-empty-object-type -- these merge with Vue's declarations */
+// Nothing goes in `ComponentCustomProps`. Vue passes that through `Omit`, where a pattern swallows the props that match it.
 declare module 'vue3' {
-  interface HTMLAttributes extends Spellings {}
-  interface SVGAttributes extends Spellings {}
-  interface ComponentCustomProps extends Directives {
-    [name: `on${Capitalize<string>}${'_' | ':'}${string}`]: unknown
+  interface HTMLAttributes extends ElementSpellings {}
+  interface SVGAttributes extends ElementSpellings {}
+}
+
+declare module 'vue3/jsx-runtime' {
+  namespace JSX {
+    type LibraryManagedAttributes<Component, Props> = Attributes<Component, Props>
+
+    interface IntrinsicAttributes extends ComponentSpellings {}
+
+    /** With a dash, so that a tag which does not declare it takes any children, as before. */
+    interface ElementChildrenAttribute {
+      'v-children': unknown
+    }
+  }
+}
+
+// For `vue/jsx`. Other libraries name the children there, so it gets the spellings alone.
+declare global {
+  namespace JSX {
+    interface IntrinsicAttributes extends ComponentSpellings {}
   }
 }

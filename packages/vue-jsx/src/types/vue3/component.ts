@@ -1,0 +1,49 @@
+// The attributes of a component's tag.
+import type { AllowedComponentProps, Events, HTMLAttributes, VNodeProps } from 'vue3'
+import type { ModelAttributes, ThroughModels } from './models.js'
+import type { SlotAttributes } from './slots.js'
+import type { Option } from './spellings.js'
+
+/** Attributes that every element has, and so any root. A name that is often a prop is left out, as it may be misspelt. */
+// prettier-ignore
+type GlobalAttribute =
+  | 'id' | 'title' | 'role' | 'tabindex' | 'hidden' | 'inert' | 'lang' | 'dir'
+  | 'accesskey' | 'contenteditable' | 'draggable' | 'spellcheck' | 'translate'
+
+type RootAttributes = Pick<
+  HTMLAttributes,
+  keyof HTMLAttributes & (GlobalAttribute | keyof Events | `onClick${Option}`)
+> &
+  AllowedComponentProps &
+  VNodeProps
+
+/** What falls through to the root, unless the component declares it. Few keys are omitted, so components share the result. */
+type FallingThrough<Props> = Omit<RootAttributes, keyof Props & keyof RootAttributes>
+
+type DeclaredListeners<Props> = Exclude<
+  keyof Props & `on${Capitalize<string>}`,
+  keyof VNodeProps | `${string}:${string}`
+>
+
+/** `onSaveOnce` and `vOn:save`, for each event that the component declares. */
+type EventSpellings<Props> = {
+  [
+    Key in DeclaredListeners<Props> as Key extends `on${infer Name}`
+      ? `${Key}Once` | `vOn:${Uncapitalize<Name>}`
+      : never
+  ]?: Props[Key]
+}
+
+type Additions<Component, Props> = FallingThrough<Props> &
+  EventSpellings<Props> &
+  ModelAttributes<Props> &
+  SlotAttributes<Component, Props>
+
+type OfComponent<Component, Props> = (Props | ThroughModels<Props>) & Additions<Component, Props>
+
+/** TypeScript asks about an element too, as if it were a function of its attributes. */
+export type Attributes<Component, Props> = 'onClickOnce' | 'onScroll_passive' extends keyof Props
+  ? Props
+  : string extends Component
+    ? HTMLAttributes & { [name: string]: unknown }
+    : OfComponent<Component, Props>

@@ -1,0 +1,61 @@
+// The names that any element, or any component, takes.
+import type { Events, VNodeProps } from 'vue3'
+
+type Listener<Event> = ((event: Event) => unknown) | readonly ((event: Event) => unknown)[]
+
+/** With no value, only the modifiers apply. */
+type Modified<Event> = Listener<Event> | true | undefined
+
+/* eslint-disable-next-line @typescript-eslint/no-explicit-any -- the event is not known, yet any handler must fit */
+type AnyEvent = any
+
+type EventName<Key> = Key extends `on${infer Name}` ? Uncapitalize<Name> : never
+
+export type Option = 'Once' | 'Capture' | 'Passive'
+
+type Modifier = 'stop' | 'prevent' | 'self' | Lowercase<Option>
+
+// A pattern is tried on each attribute of each element, and a name is only looked up. So there are few patterns.
+type Usual = `on${'Click' | 'Mousedown' | 'Keydown' | 'Keyup' | 'Keypress' | 'Submit'}`
+
+type WithOption = { [Key in keyof Events as `${Key}${Option}`]?: Listener<Events[Key]> }
+
+type WithModifier = { [Key in keyof Events as `${Key}_${Modifier}` | `vOn:${EventName<Key>}`]?: Modified<Events[Key]> }
+
+type WithAnyModifiers = {
+  [Key in Usual as `${Key}${'_' | ':'}${string}` | `vOn:${EventName<Key>}_${string}`]: Modified<Events[Key]>
+}
+
+type VNodeHooks = Pick<VNodeProps, keyof VNodeProps & `onVnode${string}`>
+
+/** `vShow`, `vModel_trim`, `vFocus:top` and every other directive. TypeScript accepts dashed names by itself. */
+interface Directives {
+  [name: `v${Capitalize<string>}`]: unknown
+  vHtml?: string | number | null
+  'v-html'?: string | number | null
+  vOn?: object
+  'v-on'?: object
+  vBind?: object | null
+  'v-bind'?: object | null
+  vMemo?: readonly unknown[]
+  'v-memo'?: readonly unknown[]
+}
+
+type AnyModifier = Modifier | 'exact' | 'ctrl' | 'shift' | 'alt' | 'meta' | 'left' | 'middle' | 'right'
+
+/** These are interfaces, since TypeScript works out a mapped type's names again at each use. */
+export interface ElementSpellings extends Directives, VNodeHooks, WithOption, WithModifier, WithAnyModifiers {
+  [name: `on${string}${'_' | ':'}${AnyModifier}${string}` | `on${string}${Option}${Option}`]: unknown
+  /** The event of exactly that name. */
+  [name: `on:${string}`]: Listener<AnyEvent> | undefined
+}
+
+export interface ComponentSpellings extends Directives {
+  [
+    name:
+      | `on${string}${'_' | ':'}${AnyModifier | 'native'}${string}`
+      | `onKey${'down' | 'up' | 'press'}${'_' | ':'}${string}`
+  ]: unknown
+  /** A listener for the root element, whatever the component emits. */
+  [name: `on:${string}`]: Listener<AnyEvent> | undefined
+}
