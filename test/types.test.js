@@ -25,6 +25,7 @@ const PROJECTS = [
     },
   ],
   ['vue3-own', VUE3],
+  ['vue3-global', { ...VUE3, jsxImportSource: undefined }],
 ]
 
 describe.each([5, 6])('TypeScript %i', (version) => {

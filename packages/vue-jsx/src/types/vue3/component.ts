@@ -1,4 +1,5 @@
-// The attributes of a component's tag.
+// The attributes of a component's tag. No type that is made for each component renames its keys with `as`, since
+// TypeScript works such names out again for each attribute that it checks.
 import type { AllowedComponentProps, Events, HTMLAttributes, VNodeProps } from 'vue3'
 import type { ModelAttributes, ThroughModels } from './models.js'
 import type { SlotAttributes } from './slots.js'
@@ -25,13 +26,17 @@ type DeclaredListeners<Props> = Exclude<
   keyof VNodeProps | `${string}:${string}`
 >
 
+type OtherSpellings<Key> = Key extends `on${infer Name}` ? `${Key}Once` | `vOn:${Uncapitalize<Name>}` : never
+type ListenerOf<Spelling> = Spelling extends `vOn:${infer Name}`
+  ? `on${Capitalize<Name>}`
+  : Spelling extends `${infer Key}Once`
+    ? Key
+    : never
+
 /** `onSaveOnce` and `vOn:save`, for each event that the component declares. */
 type EventSpellings<Props> = {
-  [
-    Key in DeclaredListeners<Props> as Key extends `on${infer Name}`
-      ? `${Key}Once` | `vOn:${Uncapitalize<Name>}`
-      : never
-  ]?: Props[Key]
+  [Spelling in Exclude<OtherSpellings<DeclaredListeners<Props>>, keyof Props>]?: Props[ListenerOf<Spelling> &
+    keyof Props]
 }
 
 type Additions<Component, Props> = FallingThrough<Props> &
@@ -41,9 +46,18 @@ type Additions<Component, Props> = FallingThrough<Props> &
 
 type OfComponent<Component, Props> = (Props | ThroughModels<Props>) & Additions<Component, Props>
 
+// `keyof` would say the same, but takes a long time on so many attributes.
+type IsElement<Props> = [Props] extends [{ onScroll_passive?: infer Listener }]
+  ? unknown extends Listener
+    ? false
+    : true
+  : false
+
 /** TypeScript asks about an element too, as if it were a function of its attributes. */
-export type Attributes<Component, Props> = 'onClickOnce' | 'onScroll_passive' extends keyof Props
+export type Attributes<Component, Props> = 0 extends 1 & Props
   ? Props
-  : string extends Component
-    ? HTMLAttributes & { [name: string]: unknown }
-    : OfComponent<Component, Props>
+  : IsElement<Props> extends true
+    ? Props
+    : string extends Component
+      ? HTMLAttributes & { [name: string]: unknown }
+      : OfComponent<Component, Props>

@@ -7,8 +7,11 @@ type Modifier = '_trim' | '_number' | '_lazy'
 type Named<Key extends string> = `${Directive}:${Key | Dashed<Key>}` | (Key extends 'modelValue' ? Directive : never)
 type Modified<Key extends string> = `${Named<Key>}${'' | Modifier}`
 
+/** Otherwise a generic component would take a bound record for the array form. `NoInfer` needs TypeScript 5.4. */
+type NotInferred<Type> = [Type][[Type] extends [unknown] ? 0 : never]
+
 /** The array form. With a string after it, the value is for the prop of that name. */
-type Value<Type> = Type | readonly [Type, object?] | readonly [unknown, string, unknown?]
+type Value<Type> = Type | readonly [NotInferred<Type>, object?] | readonly [unknown, string, unknown?]
 
 type Camel<Name extends string> = Name extends `${infer Head}-${infer Tail}`
   ? `${Head}${Capitalize<Camel<Tail>>}`
@@ -24,8 +27,11 @@ type NotBindable =
 /** If it declares no update, it may be any prop. */
 type Bindable<Props> = [Updated<Props>] extends [never] ? Exclude<keyof Props & string, NotBindable> : Updated<Props>
 
-export type ModelAttributes<Props> = { [Key in Updated<Props> as Modified<Key>]?: Value<Props[Key]> } & {
-  [Key in Bindable<Props> as `${Directive}:${Key}`]?: Value<Props[Key & keyof Props]>
+type Unmodified<Name> = Name extends `${infer Key}${Modifier}` ? Key : Name
+type KeyOf<Name> = Unmodified<Name> extends `${Directive}:${infer Key}` ? Camel<Key> : 'modelValue'
+
+export type ModelAttributes<Props> = {
+  [Name in Modified<Updated<Props>> | `${Directive}:${Bindable<Props>}`]?: Value<Props[KeyOf<Name> & keyof Props]>
 }
 
 // It does not test the prop's type. One that does not resolve, as without `vue-router`, would make every attribute `any`.

@@ -40,7 +40,11 @@ type Undeclared = NonNullable<unknown> | null | undefined | AnyFiller | { [name:
 type Given<Slots> =
   Fillers<Slots> | ('default' extends keyof Slots ? Filler<Slots['default']> : never) | null | undefined
 
-type ByName<Slots> = { [Name in keyof Slots & string as `${'v-slots' | 'vSlots'}:${Name}`]?: Filler<Slots[Name]> }
+type ByName<Slots> = {
+  [
+    Name in `${'v-slots' | 'vSlots'}:${keyof Slots & string}`
+  ]?: Name extends `${string}:${infer Slot extends keyof Slots & string}` ? Filler<Slots[Slot]> : never
+}
 
 interface AnySlots {
   'v-slots'?: Undeclared
