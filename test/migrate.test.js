@@ -100,6 +100,12 @@ describe('what stays', () => {
   )
 })
 
+test('a static class in a data object stays beside another', () => {
+  const [{ code, left }] = migrateEach([`const a = { staticClass: 'a' }; f(<b staticClass="b" {...a} />)`])
+  expect(code).toContain("{ staticClass: 'a' }")
+  expect(left).toMatchObject([{ message: expect.stringMatching(/`staticClass` is given twice/) }])
+})
+
 test('a data object that has a type stays', () => {
   const sources = ['const a: VNodeData = { on: {} }', 'const a = { on: {} } as VNodeData'].map(
     (one) => `${one}; f(<b {...a} />)`,

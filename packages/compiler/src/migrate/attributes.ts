@@ -50,6 +50,9 @@ function entriesOfPlain(attribute: Plain, { element, target, migration }: Contex
   return [isSame ? { kind: 'prop', source, name, value, group } : entryOfGroup(group, { key, value, source }, target)]
 }
 
+const namesOf = (attributes: readonly Attribute[]): string[] =>
+  attributes.flatMap((one) => (one.kind === 'plain' ? camelize(one.name) : []))
+
 function entriesOfSpread(attribute: Spread, { element, target, migration, objects }: Context): Entry[] | undefined {
   const { tree, settings } = migration.file
   const object = objectLiteral(attribute.value)
@@ -60,11 +63,9 @@ function entriesOfSpread(attribute: Spread, { element, target, migration, object
   )
   if (ignored && !keys.some(({ type }) => type === 'SpreadElement'))
     throw new Refusal(ignored, 'ignored-key', keyName(ignored) as string)
-  const later = element.attributes.slice(element.attributes.indexOf(attribute) + 1)
-  objects.note(attribute, {
-    target,
-    laterNames: later.flatMap((one) => (one.kind === 'plain' ? camelize(one.name) : [])),
-  })
+  const { attributes } = element
+  const laterNames = namesOf(attributes.slice(attributes.indexOf(attribute) + 1))
+  objects.note(attribute, { target, names: namesOf(attributes), laterNames })
   return undefined
 }
 

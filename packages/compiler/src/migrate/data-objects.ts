@@ -24,7 +24,8 @@ const MAX_ALIASES = 5
 /** Where an object is spread. */
 interface Use {
   readonly target: Target
-  /** The names of the attributes that follow it. */
+  /** Those of the element's own attributes, in camel case, and those of them that follow it. */
+  readonly names: readonly string[]
   readonly laterNames: readonly string[]
 }
 
@@ -61,9 +62,12 @@ function checkOnlySpread(object: t.ObjectExpression, tree: Tree): void {
 }
 
 /** It throws if an entry would be read otherwise where the object is spread. */
-function checkAtUse(entries: readonly Entry[], { laterNames }: Use): void {
+function checkAtUse(entries: readonly Entry[], { names, laterNames }: Use): void {
   for (const { name, source, group } of entries.filter((one) => one.kind === 'prop')) {
     if (name === 'v-slots') throw new Refusal(source, 'data-key', 'scopedSlots')
+    // Vue 2 keeps one static class.
+    if (keyName(source) === 'staticClass' && names.includes('staticClass'))
+      throw new Refusal(source, 'two-values', 'staticClass')
     if (group === 'props' && laterNames.includes(camelize(name))) throw new Refusal(source, 'two-values', name)
   }
 }

@@ -5,11 +5,12 @@ import type { Child, Element, Plain, Value } from '../ir/index.js'
 import { findPlain, nativeName, objectLiteral } from '../ir/queries.js'
 import { isJsx, isText, keyName, unwrap } from '../syntax/nodes.js'
 import { notesIn, takeOut } from './children.js'
-import { joined, listOf, type Code } from './code.js'
+import { listOf, type Code } from './code.js'
 import type { Migration } from './migration.js'
 import { keyOf } from './printer.js'
 import { Refusal } from './reasons.js'
-import { spanOf, type Span } from './rewriter.js'
+import { spanOf } from './rewriter.js'
+import { addMembers } from './slots-attribute.js'
 
 /** An element that names its slot. */
 interface Filler {
@@ -140,40 +141,6 @@ function checkNames(fillings: readonly Filling[], given: t.Node | undefined): vo
         throw new Refusal(attribute.source, 'slot-twice', name)
     for (const { name } of fillers) taken.set(name, kind)
   }
-}
-
-/** Puts the members ahead of the slots that the element is given, or else in an attribute of their own. */
-function addMembers(
-  element: Element,
-  given: t.Node | undefined,
-  makeMembers: (indent: string) => Code[],
-  migration: Migration,
-): void {
-  const { layout } = migration
-  const { source } = element
-  const last =
-    source.openingElement.attributes.at(-1) ?? source.openingElement.typeParameters ?? source.openingElement.name
-  const anchor = given ?? last
-  const isOwnLine =
-    !given &&
-    layout.startsLine(last.start as number) &&
-    last.type.startsWith('JSX') &&
-    last !== source.openingElement.name
-  const outer = layout.indentAt(anchor.start as number)
-  const isLong = layout.spansLines(spanOf(source))
-  const members = makeMembers(outer + layout.step)
-  const [open, between, close] = isLong
-    ? [layout.lineEnd + outer + layout.step, `,${layout.lineEnd}${outer}${layout.step}`, `,${layout.lineEnd}${outer}`]
-    : [' ', ', ', ' ']
-  const list = [open, ...joined(members, between)]
-  const span: Span = spanOf(anchor)
-  if (!given) {
-    const attribute = [isOwnLine ? layout.lineEnd + outer : ' ', 'v-slots={{', ...list, close, '}}']
-    migration.write({ start: span.end, end: span.end }, attribute)
-  } else if (given.type === 'ObjectExpression') {
-    const brace = { start: span.start, end: span.start + '{'.length }
-    migration.write(brace, ['{', ...list, /\s/.test(layout.text[brace.end]) ? ',' : ', '])
-  } else migration.write(span, ['{', ...list, between, '...', span, close, '}'])
 }
 
 function checkGiven(given: t.Node | undefined, migration: Migration): void {
