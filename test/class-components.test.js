@@ -1,3 +1,4 @@
+const { execFileSync } = require('node:child_process')
 const { readFileSync } = require('node:fs')
 const path = require('node:path')
 const ts = require('typescript')
@@ -58,6 +59,34 @@ describe.each(Object.keys(ROUTES))('under %s', (route) => {
         '<button><b>0</b></button>',
         '<button><b>2</b></button>',
       ])
+    })
+  })
+})
+
+describe.each([
+  ['nuxt-property-decorator', 'nuxt.tsx', 'vue'],
+  ['vue-facing-decorator', 'facing.tsx', 'vue3'],
+])('%s', (_, name, vue) => {
+  const file = path.join(__dirname, 'fixtures/classes', name)
+  const BUILDS = {
+    Babel: (options) => ROUTES['Babel’s legacy decorators'](readFileSync(file, 'utf8'), options),
+    Vite: (options) =>
+      execFileSync(process.execPath, [path.join(__dirname, 'support/vite-build.mjs'), file, JSON.stringify(options)], {
+        encoding: 'utf8',
+      }),
+  }
+  const page = (name, summary) =>
+    `<div><h1>Woods</h1><input .value="${name}"></input><button class="warm">${name}</button><button class="warm">ash</button><hr></hr><em>${summary}</em></div>`
+
+  describe.each([false, true])('with optimize: %s', (optimize) => {
+    test.each(Object.keys(BUILDS))('has JSX in render, a method, a getter and fields, through %s', async (build) => {
+      const stage = createStage(vue)
+      const steps = [
+        ['type', 'input', 'elm'],
+        ['click', 'button'],
+      ]
+      const code = BUILDS[build]({ vue: stage.major, optimize })
+      expect(await pages(stage, code, steps)).toEqual([page('oak', ' 0'), page('elm', 'elm INPUT 1')])
     })
   })
 })

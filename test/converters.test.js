@@ -1,20 +1,28 @@
+// Tools that turn a class component into the Composition API. Neither parses JSX, so each gets the class with its JSX compiled.
 const { execFileSync } = require('node:child_process')
 const path = require('node:path')
-const { compileScript, parse } = require('vue/compiler-sfc')
+const { transform } = require('@hewn/compiler')
 const { compile } = require('./support/compile.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const CHILD = `export default { props: ['n'], render() { return <button onClick={() => this.$emit('add')}><b v-if={this.n}>{this.n}</b></button> } }`
-const TEMPLATE = '<Child :n="double" @add="add" />'
 const CLASS = `import Vue from 'vue'
 import Component from 'vue-class-component'
 import Child from './Child'
 
-@Component({ components: { Child } })
+@Component({})
 export default class Counter extends Vue {
   count = 0
   get double() { return this.count * 2 }
   add() { this.count += 2 }
+  render(h) {
+    return (
+      <p class={{ some: this.count > 0 }}>
+        <Child n={this.double} onAdd={this.add} />
+        <i v-if={this.count}>{this.count}</i>
+      </p>
+    )
+  }
 }`
 
 const plugins = [
@@ -24,34 +32,35 @@ const plugins = [
 
 async function pagesOf(source) {
   const stage = createStage('vue')
-  const parent = stage.evaluate(compile(source, { ts: true, plugins }), {
-    './Child': stage.evaluate(compile(CHILD)),
-  }).default
-  const { frames, warnings } = await stage.play(() => ({ extends: parent, template: TEMPLATE }), [['click', 'button']])
+  const modules = { './Child': stage.evaluate(compile(CHILD)) }
+  const component = stage.evaluate(compile(source, { ts: true, plugins }), modules).default
+  const { frames, warnings } = await stage.play(() => component, [['click', 'button']])
   return [...warnings, ...frames.map(({ html }) => html)]
 }
 
-const convert = (name) =>
-  execFileSync(process.execPath, [path.join(__dirname, 'support/convert.cjs'), name, CLASS], { encoding: 'utf8' })
+function convert(name) {
+  const { code } = transform(CLASS, { filename: 'Counter.tsx', vue: 2 })
+  const converted = execFileSync(process.execPath, [path.join(__dirname, 'support/convert.cjs'), name, code], {
+    encoding: 'utf8',
+  })
+  expect(converted).not.toContain('class Counter')
+  return converted
+}
 
-const PAGES = ['<button></button>', '<button><b>4</b></button>']
-
-test('the class renders its JSX child', async () => expect(await pagesOf(CLASS)).toEqual(PAGES))
-
-test('so does what uncouth makes of it', async () => {
-  const converted = convert('@jaredmcateer/uncouth')
-  expect(converted).toContain('setup(')
-  expect(await pagesOf(converted)).toEqual(PAGES)
+test('the class draws its JSX', async () => {
+  expect(await pagesOf(CLASS)).toEqual([
+    '<p><button></button></p>',
+    '<p class="some"><button><b>4</b></button><i>2</i></p>',
+  ])
 })
 
-test('so does what vue-declassified makes of it', async () => {
-  const file = parse({
-    source: `<template>${TEMPLATE}</template><script setup lang="ts">${convert('@heatsrc/vue-declassified')}</script>`,
-  })
-  // A template that is compiled at run time sees the bindings of `<script setup>` only as plain state.
-  const script = compileScript(file, { id: 'counter' })
-    .content.replace('__sfc: true,', '')
-    .replace('setup(', 'components: { Child }, setup(')
-  expect(script).not.toContain('class ')
-  expect(await pagesOf(script)).toEqual(PAGES)
+test('what uncouth makes of it draws the same', async () => {
+  expect(await pagesOf(convert('@jaredmcateer/uncouth'))).toEqual(await pagesOf(CLASS))
+})
+
+test('what vue-declassified makes of it draws the same', async () => {
+  // It gives the body of a `<script setup>`, in which `render` is one more function.
+  const [, imports, body] = /^((?:import .*\n)+)([^]*)$/.exec(convert('@heatsrc/vue-declassified'))
+  const component = `${imports}import * as vue from 'vue'\nexport default { setup() { ${body}; return () => render(vue.h) } }`
+  expect(await pagesOf(component)).toEqual(await pagesOf(CLASS))
 })

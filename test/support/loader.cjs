@@ -4,7 +4,8 @@ const { createRequire } = require('node:module')
 const path = require('node:path')
 
 const root = path.resolve(__dirname, '../..')
-const NEEDS_VUE = /[/\\](packages|node_modules[/\\](vue[^/\\]*|vvalidation|@vue[/\\]composition-api))[/\\]/
+const NEEDS_VUE =
+  /[/\\](packages|node_modules[/\\](vue[^/\\]*|nuxt-property-decorator|vvalidation|@vue[/\\]composition-api))[/\\]/
 const RENDERERS = { vue: 'vue-server-renderer', vue26: 'vue-server-renderer26' }
 
 function resolveFile(base) {

@@ -14,7 +14,8 @@ const KEY_CODES = {
   PageDown: 34,
 }
 
-const show = (value) => JSON.stringify(value, (_, item) => (typeof item === 'function' ? 'fn' : item))
+const show = (value) =>
+  JSON.stringify(value, (_, item) => (typeof item === 'function' ? 'fn' : item?._isVue ? 'vm' : item))
 
 // Written as templates, so they do not depend on the compiler under test.
 function createFixtures(major, log, children) {

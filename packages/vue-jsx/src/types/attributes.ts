@@ -2,7 +2,9 @@
 import type { VNode, VNodeData } from 'vue'
 import type { HTMLAttributes } from 'vue/types/jsx'
 import type { Nothing } from './component.js'
+import type { Dashed } from './dashed.js'
 import type { AnyHandler, Directives, DomListeners, Listener, ModifiedListeners } from './dom-events.js'
+import type { Given, ModelAttributes } from './models.js'
 import type { Anything, When } from './switches.js'
 
 export type Child = VNode | string | number | boolean | null | undefined | void | readonly Child[]
@@ -15,6 +17,7 @@ export interface VNodeAttributes extends Directives {
   class?: unknown
   staticClass?: string
   style?: VNodeData['style']
+  staticStyle?: object
   attrs?: object
   domProps?: object
   on?: object
@@ -38,38 +41,23 @@ type VNodeHook = (vnode: VNode, next: VNode) => unknown
 /** Vue's own listener types know neither the element nor lists of handlers. */
 export type WithoutListeners<Attributes> = Omit<Attributes, `on${string}` | keyof VNodeAttributes>
 
-type Dashed<Name extends string> = Name extends `${infer First}${infer Rest}`
-  ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Dashed<Rest>}`
-  : Name
-
-type RequiredKeys<Props> = { [Key in keyof Props]-?: Nothing extends Pick<Props, Key> ? never : Key }[keyof Props] &
-  string
-
-type Present<Name extends string> = { [Key in Name]: unknown }
-type OneOf<Name extends string> = Name extends string ? Present<Name> : never
-
-/** The ways to give the props that are required. */
-type Given<Name extends string> = [Name] extends [never]
-  ? unknown
-  : | Present<Name>
-    | Present<Dashed<Name>>
-    | Present<`props${Capitalize<Name>}`>
-    | OneOf<'props' | 'attrs' | 'vBind' | 'v-bind'>
-    | ('value' extends Name
-        ? Present<Exclude<Name, 'value'>> & OneOf<`${'vModel' | 'v-model'}${'' | '_trim' | '_number'}`>
-        : never)
-    | { [Key in Name]: Present<Exclude<Name, Key>> & OneOf<`${'vModel' | 'v-model'}:${Key}`> }[Name]
-
-type PropAttributes<Props> = Partial<Props> & {
+type PropAttributes<Props, Model> = Partial<Props> & {
   [Key in keyof Props & string as `props${Capitalize<Key>}` | `props-${Key}` | Exclude<Dashed<Key>, Key>]?: Props[Key]
-} & { props?: Partial<Props> } & Given<RequiredKeys<Props>>
+} & { props?: Partial<Props> } & ModelAttributes<Props, Model> &
+  Given<Props, Model>
+
+/** It may have other events too, as `$listeners` has. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- only this index signature takes an interface
+type ListenerObject<Events> = { [Name in keyof Events]?: Listener<Events[Name]> } & { [name: string]: any }
 
 type EventAttributes<Events> = [keyof Events] extends [never]
-  ? { [name: `on${Capitalize<string>}`]: Listener<AnyHandler> | true | undefined }
+  ? // The second part makes the first take a letter, so that `on` itself is left out.
+    { [name: `on${Capitalize<string>}${string}`]: Listener<AnyHandler> | true | undefined }
   : {
       [Name in keyof Events & string as `on${Capitalize<Name>}` | `on-${Name}` | `vOn:${Name}`]?: Listener<Events[Name]>
     } & {
       [name: `on${Capitalize<string>}${'_' | ':'}native${string}`]: unknown
+      on?: ListenerObject<Events>
     }
 
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- undeclared slot props may be anything
@@ -92,18 +80,21 @@ interface ComponentOnly extends VNodeAttributes, DomListeners<'nativeOn', HTMLEl
 }
 
 /** The attributes of a component. */
-export type TagAttributes<Props, Events = Nothing, Slots = Nothing> = ComponentOnly &
+export type TagAttributes<Props, Events = Nothing, Slots = Nothing, Model = 'value'> = ComponentOnly &
   Omit<{ id?: string; model?: unknown }, keyof Props> &
-  PropAttributes<Props> &
+  PropAttributes<Props, Model> &
   EventAttributes<Events> &
-  SlotAttributes<SlotFunctions<Slots>> &
-  When<'enableHtmlAttrs', Omit<WithoutListeners<HTMLAttributes>, keyof Props>> &
+  SlotAttributes<SlotFunctions<Slots>> & {
+    [Name in keyof Slots & string as `${'v-slots' | 'vSlots'}:${Name}`]?: (
+      props: Exclude<Slots[Name], undefined>,
+    ) => Child
+  } & When<'enableHtmlAttrs', Omit<WithoutListeners<HTMLAttributes>, keyof Props>> &
   When<'allowUnknownProps', Anything>
 
 interface ElementOnly<Target> extends VNodeAttributes, DomListeners<'on', Target>, ModifiedListeners {
   children?: unknown
   is?: string
-  [name: `xlink${string}`]: unknown
+  [name: `xlink${string}`]: string | number | null | undefined
 }
 
 /** The attributes of an element. `Own` is Vue's list for it. */

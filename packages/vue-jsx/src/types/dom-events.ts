@@ -48,4 +48,6 @@ export interface Directives {
   vBind?: object | null
   vMemo?: readonly unknown[]
   'v-memo'?: readonly unknown[]
+  'v-else'?: true
+  'v-once'?: true
 }

@@ -3,6 +3,7 @@ import type { VNode } from 'vue'
 import type { ElementAttributes, TagAttributes } from './attributes.js'
 import type { BuiltInTags } from './built-in.js'
 import type { EventsOf, Nothing, PropsOf, SlotsOf } from './component.js'
+import type { ModelOf } from './model-option.js'
 import type { Anything } from './switches.js'
 
 declare global {
@@ -40,7 +41,9 @@ export declare namespace JSX {
     ? TagAttributes<Nothing> & Anything
     : IsElement<Attributes> extends true
       ? Attributes
-      : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>>
+      : string extends C
+        ? IntrinsicElements['div'] & Anything
+        : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>, ModelOf<C>>
 
   interface ElementAttributesProperty {
     $props: unknown
