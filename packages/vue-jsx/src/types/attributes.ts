@@ -5,6 +5,7 @@ import type { Nothing } from './component.js'
 import type { Dashed } from './dashed.js'
 import type { AnyHandler, Directives, DomListeners, Listener, ModifiedListeners } from './dom-events.js'
 import type { Given, ModelAttributes } from './models.js'
+import type { Respelled } from './respelled.js'
 import type { Anything, When } from './switches.js'
 
 export type Child = VNode | string | number | boolean | null | undefined | void | readonly Child[]
@@ -41,21 +42,24 @@ type VNodeHook = (vnode: VNode, next: VNode) => unknown
 /** Vue's own listener types know neither the element nor lists of handlers. */
 export type WithoutListeners<Attributes> = Omit<Attributes, `on${string}` | keyof VNodeAttributes>
 
-type PropAttributes<Props, Model> = Partial<Props> & {
-  [Key in keyof Props & string as `props${Capitalize<Key>}` | `props-${Key}` | Exclude<Dashed<Key>, Key>]?: Props[Key]
-} & { props?: Partial<Props> } & ModelAttributes<Props, Model> &
+type PropSpelling<Key> = Key extends string
+  ? [`props${Capitalize<Key>}` | `props-${Key}` | Exclude<Dashed<Key>, Key>, Key]
+  : never
+
+type PropAttributes<Props, Model> = Partial<Props> &
+  Respelled<Props, PropSpelling<keyof Props>> & { props?: Partial<Props> } & ModelAttributes<Props, Model> &
   Given<Props, Model>
 
 /** It may have other events too, as `$listeners` has. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- only this index signature takes an interface
 type ListenerObject<Events> = { [Name in keyof Events]?: Listener<Events[Name]> } & { [name: string]: any }
 
+type EventSpelling<Name> = Name extends string ? [`on${Capitalize<Name>}` | `on-${Name}` | `vOn:${Name}`, Name] : never
+
 type EventAttributes<Events> = [keyof Events] extends [never]
   ? // The second part makes the first take a letter, so that `on` itself is left out.
     { [name: `on${Capitalize<string>}${string}`]: Listener<AnyHandler> | true | undefined }
-  : {
-      [Name in keyof Events & string as `on${Capitalize<Name>}` | `on-${Name}` | `vOn:${Name}`]?: Listener<Events[Name]>
-    } & {
+  : Respelled<{ [Name in keyof Events]: Listener<Events[Name]> }, EventSpelling<keyof Events>> & {
       [name: `on${Capitalize<string>}${'_' | ':'}native${string}`]: unknown
       on?: ListenerObject<Events>
     }
@@ -66,6 +70,8 @@ type AnySlots = { [name: string]: ((props: any) => Child) | undefined }
 type SlotFunctions<Slots> = [keyof Slots] extends [never]
   ? AnySlots
   : { [Name in keyof Slots]?: (props: Exclude<Slots[Name], undefined>) => Child }
+
+type SlotSpelling<Name> = Name extends string ? [`${'v-slots' | 'vSlots'}:${Name}`, Name] : never
 
 interface SlotAttributes<Functions> {
   scopedSlots?: Functions
@@ -84,11 +90,9 @@ export type TagAttributes<Props, Events = Nothing, Slots = Nothing, Model = 'val
   Omit<{ id?: string; model?: unknown }, keyof Props> &
   PropAttributes<Props, Model> &
   EventAttributes<Events> &
-  SlotAttributes<SlotFunctions<Slots>> & {
-    [Name in keyof Slots & string as `${'v-slots' | 'vSlots'}:${Name}`]?: (
-      props: Exclude<Slots[Name], undefined>,
-    ) => Child
-  } & When<'enableHtmlAttrs', Omit<WithoutListeners<HTMLAttributes>, keyof Props>> &
+  SlotAttributes<SlotFunctions<Slots>> &
+  Respelled<SlotFunctions<Slots>, SlotSpelling<keyof Slots>> &
+  When<'enableHtmlAttrs', Omit<WithoutListeners<HTMLAttributes>, keyof Props>> &
   When<'allowUnknownProps', Anything>
 
 interface ElementOnly<Target> extends VNodeAttributes, DomListeners<'on', Target>, ModifiedListeners {

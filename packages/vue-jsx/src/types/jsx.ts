@@ -20,10 +20,13 @@ type TargetOf<Tag> = Tag extends keyof HTMLElementTagNameMap
     ? SVGElementTagNameMap[Tag]
     : HTMLElement
 
+// TypeScript spells out an element's type at each use of its tag. That is quick if it has an exported name and only this argument.
+export type NativeAttributes<Tag extends keyof VueElements> = ElementAttributes<VueElements[Tag], TargetOf<Tag>>
+
 type NativeElements = {
   [
     Tag in keyof VueElements as string extends Tag ? never : Tag extends keyof HewnJsxTags ? never : Tag
-  ]: ElementAttributes<VueElements[Tag], TargetOf<Tag>>
+  ]: NativeAttributes<Tag>
 }
 
 // `keyof` would say the same, but takes a long time on so many attributes.

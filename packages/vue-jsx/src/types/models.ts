@@ -1,6 +1,7 @@
 // The props of a Vue 2 component that `vModel` gives, and the ways to give those that are required.
 import type { Nothing } from './component.js'
 import type { Dashed } from './dashed.js'
+import type { Respelled } from './respelled.js'
 
 type Directive = 'vModel' | 'v-model'
 type DefaultModel = `${Directive}${'' | '_trim' | '_number' | '_lazy' | '_trim_number' | '_number_trim'}`
@@ -12,10 +13,12 @@ type OneOf<Name extends string> = Name extends string ? Present<Name> : never
 /** The automatic runtime sees only values, so it takes a ref, or an object and a key. */
 type Bound<Type> = Type | { value: Type } | readonly [object, PropertyKey, unknown?]
 
+type ModelSpelling<Key> = Key extends string ? [`${Directive}:${Key | Dashed<Key>}`, Key] : never
+
 /** `Model` is the prop that the default model gives. */
 export type ModelAttributes<Props, Model> = {
   [Name in DefaultModel]?: [Model & keyof Props] extends [never] ? unknown : Bound<Props[Model & keyof Props]>
-} & { [Key in keyof Props & string as `${Directive}:${Key | Dashed<Key>}`]?: Bound<Props[Key]> }
+} & Respelled<{ [Key in keyof Props]: Bound<Props[Key]> }, ModelSpelling<keyof Props>>
 
 type RequiredKeys<Props> = { [Key in keyof Props]-?: Nothing extends Pick<Props, Key> ? never : Key }[keyof Props] &
   string

@@ -56,7 +56,4 @@ export function spendsOnceEarly(listener: Listener): boolean {
 
 /** `onColor="red"` on an element, which Vue 3 takes for a listener. */
 export const isTextListener = (attribute: Attribute, element: Element): boolean =>
-  attribute.kind === 'plain' &&
-  element.tag.kind === 'native' &&
-  isOn(attribute.name) &&
-  isText(attribute.value.node)
+  attribute.kind === 'plain' && element.tag.kind === 'native' && isOn(attribute.name) && isText(attribute.value.node)
