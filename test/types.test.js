@@ -12,6 +12,8 @@ const filesOf = (name) =>
 const PROJECTS = [
   ['vue2', {}],
   ['vue2', { jsx: 'react-jsx', module: 'node16', moduleResolution: 'node16' }],
+  // With `skipLibCheck`, TypeScript works out Vue's types in another order, and picks other overloads.
+  ['library', { declaration: true, skipLibCheck: true }],
   ['options', {}],
   ['unknown-props', {}],
   // These packages' own declarations predate Vue 2.7's.

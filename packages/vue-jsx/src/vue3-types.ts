@@ -3,7 +3,7 @@
 import type {} from 'vue3'
 import type { JSX as VueJsx } from 'vue3/jsx-runtime'
 import type { Attributes } from './types/vue3/component.js'
-import type { ComponentSpellings, ElementSpellings } from './types/vue3/spellings.js'
+import type { ComponentListeners, Directives, ElementSpellings } from './types/vue3/spellings.js'
 
 /** What JSX gives. The declarations keep an import only if it is used, and the additions below need this one. */
 export type Element = VueJsx.Element
@@ -18,8 +18,6 @@ declare module 'vue3/jsx-runtime' {
   namespace JSX {
     type LibraryManagedAttributes<Component, Props> = Attributes<Component, Props>
 
-    interface IntrinsicAttributes extends ComponentSpellings {}
-
     /** With a dash, so that a tag which does not declare it takes any children, as before. */
     interface ElementChildrenAttribute {
       'v-children': unknown
@@ -30,6 +28,6 @@ declare module 'vue3/jsx-runtime' {
 // For `vue/jsx`. Other libraries name the children there, so it gets the spellings alone.
 declare global {
   namespace JSX {
-    interface IntrinsicAttributes extends ComponentSpellings {}
+    interface IntrinsicAttributes extends Directives, ComponentListeners<unknown> {}
   }
 }

@@ -60,6 +60,8 @@ type EventAttributes<Events> = [keyof Events] extends [never]
   ? // The second part makes the first take a letter, so that `on` itself is left out.
     { [name: `on${Capitalize<string>}${string}`]: Listener<AnyHandler> | true | undefined }
   : Respelled<{ [Name in keyof Events]: Listener<Events[Name]> }, EventSpelling<keyof Events>> & {
+      [Name in `on${Capitalize<keyof Events & string>}_${string}`]: Listener<AnyHandler> | true | undefined
+    } & {
       [name: `on${Capitalize<string>}${'_' | ':'}native${string}`]: unknown
       on?: ListenerObject<Events>
     }

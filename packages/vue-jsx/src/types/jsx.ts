@@ -1,5 +1,5 @@
 /* eslint-disable @typescript-eslint/no-namespace, @typescript-eslint/no-explicit-any -- TypeScript dictates this shape */
-import type { VNode } from 'vue'
+import type { AsyncComponent, VNode } from 'vue'
 import type { ElementAttributes, TagAttributes } from './attributes.js'
 import type { BuiltInTags } from './built-in.js'
 import type { EventsOf, Nothing, PropsOf, SlotsOf } from './component.js'
@@ -20,13 +20,10 @@ type TargetOf<Tag> = Tag extends keyof HTMLElementTagNameMap
     ? SVGElementTagNameMap[Tag]
     : HTMLElement
 
-// TypeScript spells out an element's type at each use of its tag. That is quick if it has an exported name and only this argument.
-export type NativeAttributes<Tag extends keyof VueElements> = ElementAttributes<VueElements[Tag], TargetOf<Tag>>
-
 type NativeElements = {
   [
     Tag in keyof VueElements as string extends Tag ? never : Tag extends keyof HewnJsxTags ? never : Tag
-  ]: NativeAttributes<Tag>
+  ]: JSX.NativeAttributes<Tag>
 }
 
 // `keyof` would say the same, but takes a long time on so many attributes.
@@ -38,7 +35,7 @@ type IsElement<Attributes> = [Attributes] extends [{ hookInit?: infer Hook }]
 
 export declare namespace JSX {
   type Element = VNode
-  type ElementType = string | ((context: any) => unknown) | (abstract new (...args: any[]) => unknown)
+  type ElementType = string | ((...args: any[]) => unknown) | (abstract new (...args: any[]) => unknown)
   // TypeScript asks about an element too, as if it were a function of its attributes.
   type LibraryManagedAttributes<C, Attributes> = 0 extends 1 & Attributes
     ? TagAttributes<Nothing> & Anything
@@ -46,7 +43,12 @@ export declare namespace JSX {
       ? Attributes
       : string extends C
         ? IntrinsicElements['div'] & Anything
-        : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>, ModelOf<C>>
+        : AsyncComponent extends C
+          ? TagAttributes<Nothing> & Anything
+          : TagAttributes<PropsOf<C>, EventsOf<C>, SlotsOf<C>, ModelOf<C>>
+
+  // TypeScript spells out an element's type at each use of its tag. That is quick for an exported name with only this argument.
+  type NativeAttributes<Tag extends keyof VueElements> = ElementAttributes<VueElements[Tag], TargetOf<Tag>>
 
   interface ElementAttributesProperty {
     $props: unknown

@@ -3,20 +3,49 @@ import type { ComponentOptionsMixin, ComponentOptionsWithProps, DefineComponent 
 import type { ComputedOptions, MethodOptions } from 'vue/types/v3-component-options'
 import type { ComponentObjectPropsOptions } from 'vue/types/v3-component-props'
 import type { EmitsOptions } from 'vue/types/v3-setup-context'
-import type { Nothing } from './component.js'
+import type { PropsOf } from './component.js'
+import type { Camel } from './dashed.js'
+
+/* eslint-disable @typescript-eslint/no-empty-object-type -- a name of ours could not be written in the user's declarations */
 
 // The module is one that only Vue 2.7 has, so that Vue 3 never gets this.
 declare module 'vue/types/v3-define-component' {
   function defineComponent<
     Model extends string,
-    Props extends ComponentObjectPropsOptions = Nothing,
-    Bindings = Nothing,
-    Data = Nothing,
-    Computed extends ComputedOptions = Nothing,
-    Methods extends MethodOptions = Nothing,
+    Props extends ComponentObjectPropsOptions = {},
+    Bindings = {},
+    Data = {},
+    Computed extends ComputedOptions = {},
+    Methods extends MethodOptions = {},
     Mixin extends ComponentOptionsMixin = ComponentOptionsMixin,
     Extends extends ComponentOptionsMixin = ComponentOptionsMixin,
-    Emits extends EmitsOptions = Nothing,
+    Emits extends EmitsOptions = {},
+    Events extends string = string,
+  >(
+    options: { model: { prop: Model }; functional?: never } & ComponentOptionsWithProps<
+      Props,
+      Bindings,
+      Data,
+      Computed,
+      Methods,
+      Mixin,
+      Extends,
+      Emits,
+      Events
+    >,
+  ): DefineComponent<Props, Bindings, Data, Computed, Methods, Mixin, Extends, Emits> & { readonly _tsxModel: Model }
+
+  // The same again. Where `data` comes before `methods`, a first try cannot see the methods, and Vue's own form would get the second.
+  function defineComponent<
+    Model extends string,
+    Props extends ComponentObjectPropsOptions = {},
+    Bindings = {},
+    Data = {},
+    Computed extends ComputedOptions = {},
+    Methods extends MethodOptions = {},
+    Mixin extends ComponentOptionsMixin = ComponentOptionsMixin,
+    Extends extends ComponentOptionsMixin = ComponentOptionsMixin,
+    Emits extends EmitsOptions = {},
     Events extends string = string,
   >(
     options: { model: { prop: Model }; functional?: never } & ComponentOptionsWithProps<
@@ -33,14 +62,28 @@ declare module 'vue/types/v3-define-component' {
   ): DefineComponent<Props, Bindings, Data, Computed, Methods, Mixin, Extends, Emits> & { readonly _tsxModel: Model }
 }
 
-/** The prop that `vModel` gives. Where a `model` could be out of the type's sight, it is any of several, or `never` for any value. */
-export type ModelOf<Component> = Component extends { readonly _tsxModel: infer Model }
+type Stated<Component> = Component extends { readonly _tsxModel: infer Model extends string }
   ? Model
-  : 'emits' extends keyof Component
-    ? 'value'
-    : Component extends abstract new (...args: never[]) => unknown
-      ? UnknownModel<Component>
-      : 'value'
+  : Component extends { mixins?: readonly (infer Mixin)[]; extends?: infer Parent }
+    ? 'emits' extends keyof Component
+      ? ComponentOptionsMixin extends Mixin & Parent
+        ? never
+        : Stated<Mixin | Parent>
+      : never
+    : never
+
+/** The prop that `vModel` gives. Where a `model` could be out of the type's sight, it is any of several, or `never` for any value. */
+export type ModelOf<Component, Model extends string = Stated<Component>> = [Model] extends [never]
+  ? Unstated<Component>
+  : string extends Model
+    ? keyof PropsOf<Component>
+    : Camel<Model>
+
+type Unstated<Component> = 'emits' extends keyof Component
+  ? 'value'
+  : Component extends abstract new (...args: never[]) => unknown
+    ? UnknownModel<Component>
+    : 'value'
 
 type UnknownModel<Component> = Component extends abstract new (...args: never[]) => { _tsxProps: infer Props }
   ? 'value' extends keyof Props

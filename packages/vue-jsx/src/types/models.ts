@@ -42,4 +42,7 @@ type WithDefault<Names extends string, Model> = Model extends Names
 
 export type Given<Props, Model, Names extends string = RequiredKeys<Props>> = [Names] extends [never]
   ? unknown
-  : AsProps<Names> | OneOf<'props' | 'attrs' | 'vBind' | 'v-bind'> | WithNamed<Names> | WithDefault<Names, Model>
+  : | AsProps<Names>
+    | OneOf<'props' | 'attrs' | 'vBind' | 'v-bind' | Exclude<'model', keyof Props>>
+    | WithNamed<Names>
+    | WithDefault<Names, Model>

@@ -1,9 +1,10 @@
 // The attributes of a component's tag. No type that is made for each component renames its keys with `as`, since
 // TypeScript works such names out again for each attribute that it checks.
 import type { AllowedComponentProps, Events, HTMLAttributes, VNodeProps } from 'vue3'
+import type { AnyHandler, Listener } from '../dom-events.js'
 import type { ModelAttributes, ThroughModels } from './models.js'
 import type { SlotAttributes } from './slots.js'
-import type { Option } from './spellings.js'
+import type { ComponentListeners, Directives, Option, Usual } from './spellings.js'
 
 /** Attributes that every element has, and so any root. A name that is often a prop is left out, as it may be misspelt. */
 // prettier-ignore
@@ -11,10 +12,9 @@ type GlobalAttribute =
   | 'id' | 'title' | 'role' | 'tabindex' | 'hidden' | 'inert' | 'lang' | 'dir'
   | 'accesskey' | 'contenteditable' | 'draggable' | 'spellcheck' | 'translate'
 
-type RootAttributes = Pick<
-  HTMLAttributes,
-  keyof HTMLAttributes & (GlobalAttribute | keyof Events | `onClick${Option}`)
-> &
+type UsualWithOption = `${Usual}${Option}` | `on${'Scroll' | 'Wheel' | 'Touchstart' | 'Touchmove'}Passive`
+
+type RootAttributes = Pick<HTMLAttributes, keyof HTMLAttributes & (GlobalAttribute | keyof Events | UsualWithOption)> &
   AllowedComponentProps &
   VNodeProps
 
@@ -39,7 +39,10 @@ type EventSpellings<Props> = {
     keyof Props]
 }
 
-type Additions<Component, Props> = FallingThrough<Props> &
+interface Spellings extends Directives, ComponentListeners<Listener<AnyHandler> | boolean | null | undefined> {}
+
+type Additions<Component, Props> = Spellings &
+  FallingThrough<Props> &
   EventSpellings<Props> &
   ModelAttributes<Props> &
   SlotAttributes<Component, Props>
@@ -54,10 +57,18 @@ type IsElement<Props> = [Props] extends [{ onScroll_passive?: infer Listener }]
   : false
 
 /** TypeScript asks about an element too, as if it were a function of its attributes. */
-export type Attributes<Component, Props> = 0 extends 1 & Props
+type OnceKnown<Component, Props> = 0 extends 1 & Props
   ? Props
   : IsElement<Props> extends true
     ? Props
     : string extends Component
       ? HTMLAttributes & { [name: string]: unknown }
       : OfComponent<Component, Props>
+
+/**
+ * Inside a generic wrapper, no condition on a type parameter is decided, and nothing fits one. There this is `Props`,
+ * because TypeScript reads an undecided index as any of its branches. Everywhere else it is `never`.
+ */
+type WhileGeneric<Component, Props> = { props: Props }[[Component, Props] extends [unknown, unknown] ? never : 'props']
+
+export type Attributes<Component, Props> = OnceKnown<Component, Props> | WhileGeneric<Component, Props>

@@ -1,5 +1,5 @@
 // `v-model` on a component: it has the type of its prop, and stands in for that if it is required.
-import type { Dashed } from '../dashed.js'
+import type { Camel, Dashed } from '../dashed.js'
 
 type Directive = 'v-model' | 'vModel'
 type Modifier = '_trim' | '_number' | '_lazy'
@@ -13,9 +13,6 @@ type NotInferred<Type> = [Type][[Type] extends [unknown] ? 0 : never]
 /** The array form. With a string after it, the value is for the prop of that name. */
 type Value<Type> = Type | readonly [NotInferred<Type>, object?] | readonly [unknown, string, unknown?]
 
-type Camel<Name extends string> = Name extends `${infer Head}-${infer Tail}`
-  ? `${Head}${Capitalize<Camel<Tail>>}`
-  : Name
 type UpdatedBy<Listener> = Listener extends `onUpdate:${infer Key}` ? Camel<Key> : never
 
 /** The props whose update the component declares. */
@@ -25,7 +22,9 @@ type NotBindable =
   `on${Capitalize<string>}` | `${string}${'-' | '_' | '$'}${string}` | 'key' | 'ref' | 'class' | 'style'
 
 /** If it declares no update, it may be any prop. */
-type Bindable<Props> = [Updated<Props>] extends [never] ? Exclude<keyof Props & string, NotBindable> : Updated<Props>
+type Bindable<Props> = [keyof Props & `onUpdate:${string}`] extends [never]
+  ? Exclude<keyof Props & string, NotBindable>
+  : Updated<Props>
 
 type Unmodified<Name> = Name extends `${infer Key}${Modifier}` ? Key : Name
 type KeyOf<Name> = Unmodified<Name> extends `${Directive}:${infer Key}` ? Camel<Key> : 'modelValue'

@@ -5,7 +5,7 @@ import type { VNode } from 'vue3'
 type DeclaredSlots<Component> = Component extends abstract new (...args: any[]) => { $slots: infer Slots }
   ? Slots
   : Component extends (props: any, context: infer Context) => unknown
-    ? Context extends { slots: infer Slots }
+    ? NonNullable<Context> extends { slots: infer Slots }
       ? Slots
       : unknown
     : unknown
@@ -32,7 +32,7 @@ type AnyFiller = (...args: any[]) => unknown
 
 type Fillers<Slots> = { [Name in keyof Slots]?: Filler<Slots[Name]> | null | false } & { $stable?: boolean }
 
-type Content = VNode | string | number | boolean | null | undefined | void | readonly unknown[]
+type Content = VNode | string | number | boolean | Date | null | undefined | void | readonly unknown[]
 
 /** Any value at all, written so that a function in it still gets its parameters. */
 type Undeclared = NonNullable<unknown> | null | undefined | AnyFiller | { [name: string]: AnyFiller }

@@ -16,7 +16,7 @@ export type Option = 'Once' | 'Capture' | 'Passive'
 type Modifier = 'stop' | 'prevent' | 'self' | Lowercase<Option>
 
 // A pattern is tried on each attribute of each element, and a name is only looked up. So there are few patterns.
-type Usual = `on${'Click' | 'Mousedown' | 'Keydown' | 'Keyup' | 'Keypress' | 'Submit'}`
+export type Usual = `on${'Click' | 'Mousedown' | 'Keydown' | 'Keyup' | 'Keypress' | 'Submit'}`
 
 type WithOption = { [Key in keyof Events as `${Key}${Option}`]?: Listener<Events[Key]> }
 
@@ -29,7 +29,7 @@ type WithAnyModifiers = {
 type VNodeHooks = Pick<VNodeProps, keyof VNodeProps & `onVnode${string}`>
 
 /** `vShow`, `vModel_trim`, `vFocus:top` and every other directive. TypeScript accepts dashed names by itself. */
-interface Directives {
+export interface Directives {
   [name: `v${Capitalize<string>}`]: unknown
   vHtml?: string | number | null
   'v-html'?: string | number | null
@@ -43,19 +43,20 @@ interface Directives {
 
 type AnyModifier = Modifier | 'exact' | 'ctrl' | 'shift' | 'alt' | 'meta' | 'left' | 'middle' | 'right'
 
+/** After a colon it is the whole word, so that a misspelt `onUpdate:leftOpen` is not taken for one. */
+type EndingIn<Word extends string> = `on${string}_${Word}${string}` | `on${string}:${Word}`
+
 /** These are interfaces, since TypeScript works out a mapped type's names again at each use. */
 export interface ElementSpellings extends Directives, VNodeHooks, WithOption, WithModifier, WithAnyModifiers {
-  [name: `on${string}${'_' | ':'}${AnyModifier}${string}` | `on${string}${Option}${Option}`]: unknown
+  [name: EndingIn<AnyModifier> | `on${string}${Option}${Option}`]: unknown
   /** The event of exactly that name. */
   [name: `on:${string}`]: Listener<AnyEvent> | undefined
 }
 
-export interface ComponentSpellings extends Directives {
+export interface ComponentListeners<Value> {
   [
-    name:
-      | `on${string}${'_' | ':'}${AnyModifier | 'native'}${string}`
-      | `onKey${'down' | 'up' | 'press'}${'_' | ':'}${string}`
-  ]: unknown
+    name: EndingIn<AnyModifier | 'native'> | `onKey${'down' | 'up' | 'press'}${'_' | ':'}${string}` | `vOn:${string}`
+  ]: Value
   /** A listener for the root element, whatever the component emits. */
   [name: `on:${string}`]: Listener<AnyEvent> | undefined
 }
