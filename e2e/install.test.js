@@ -17,18 +17,21 @@ describe('the tarballs', () => {
     await compiledCodeRuns(project, asPreset(PRESET))
   })
 
-  test.each(readdirSync(path.join(root, 'examples/.packed')))(
-    '%s passes publint and attw, and has a README',
-    (name) => {
-      const tarball = path.join(project.packed, name)
-      const tool = (command, ...args) =>
-        execFileSync(path.join(root, 'node_modules/.bin', command), args, { cwd: project.folder, encoding: 'utf8' })
-      expect(tool('publint', 'run', tarball, '--strict')).not.toMatch(/Errors|Warnings/)
-      // The script-tag build is no module, and has no types.
-      expect(tool('attw', tarball, '--exclude-entrypoints', './dist/standalone.js')).toContain('No problems found')
-      expect(execFileSync('tar', ['-tf', tarball], { encoding: 'utf8' })).toMatch(/package\/README\.md/)
-    },
-  )
+  const names = readdirSync(path.join(root, 'examples/.packed'))
+  const tool = (command, ...args) =>
+    execFileSync(path.join(root, 'node_modules/.bin', command), args, { cwd: project.folder, encoding: 'utf8' })
+
+  test.each(names)('%s passes publint, and has a README', (name) => {
+    const tarball = path.join(project.packed, name)
+    expect(tool('publint', 'run', tarball, '--strict')).not.toMatch(/Errors|Warnings/)
+    expect(execFileSync('tar', ['-tf', tarball], { encoding: 'utf8' })).toMatch(/package\/README\.md/)
+  })
+
+  // Neither the command nor the script-tag build is a module, so they have no types.
+  test.each(names.filter((name) => name !== 'cli.tgz'))('%s passes attw', (name) => {
+    const tarball = path.join(project.packed, name)
+    expect(tool('attw', tarball, '--exclude-entrypoints', './dist/standalone.js')).toContain('No problems found')
+  })
 })
 
 // The examples install the Vite plugin and `vue-jsx` alone.

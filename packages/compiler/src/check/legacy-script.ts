@@ -18,7 +18,7 @@ import type { Details, Report } from '../diagnostics.js'
 
 type Advice = Details<'vue2-only'>
 
-const FOR_H = "Vue 3's `h`, imported from 'vue', with flat props; or JSX"
+const FOR_H = 'the `h` that Vue 3 exports, with flat props; or JSX'
 
 const undeclared = (event: string, all: readonly string[]): Advice => [
   `Emitting \`${event}\` without declaring it`,
