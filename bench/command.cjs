@@ -18,7 +18,7 @@ function parseAll(folder) {
   }
 }
 
-/** The three Vue 2 libraries, then Vuetify's TSX and TypeScript from its source maps. */
+/** The three Vue 2 libraries, then Vuetify's TSX and TypeScript from its source maps, then its JavaScript. */
 function realFiles() {
   const ofVue2 = Object.values(VUE2_LIBRARIES)
     .flatMap((folder) => filesIn(folder, /\.(jsx?|vue)$/))
@@ -27,7 +27,8 @@ function realFiles() {
     .map((file) => JSON.parse(readFileSync(file, 'utf8')))
     .map(({ sources, sourcesContent }) => [path.extname(sources[0] ?? ''), sourcesContent?.[0]])
   const ending = (wanted) => ofVuetify.filter(([found]) => found === wanted)
-  const all = [...ofVue2, ...ending('.tsx'), ...ending('.ts')].slice(0, FILE_COUNT)
+  const compiled = filesIn(inModules('vuetify/lib'), /\.js$/).map((file) => ['.js', readFileSync(file, 'utf8')])
+  const all = [...ofVue2, ...ending('.tsx'), ...ending('.ts'), ...compiled].slice(0, FILE_COUNT)
   return Object.fromEntries(all.map(([extension, text], index) => [index + extension, text]))
 }
 
