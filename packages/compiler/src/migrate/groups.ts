@@ -104,9 +104,9 @@ function membersOf({ key: group, value }: Field & { value: t.Node }, target: Tar
 /** A whole group, such as `attrs={…}`. */
 export function entriesOfGroup(field: Field & { value: t.Node }, target: Target, tree: Tree): Entry[] {
   const { key: group, value, source } = field
-  const pairs = group === 'hook' ? undefined : pairsOf(value as t.Expression)
-  if (pairs) return pairs.map((pair) => entryOfGroup(group, pair, target))
   if (group === 'hook') throw new Reported()
+  const pairs = pairsOf(value as t.Expression)
+  if (pairs) return pairs.map((pair) => entryOfGroup(group, pair, target))
   if (isListenerGroup(group)) return [spreadOfListeners(group, field, target, tree)]
   if (group === 'domProps') throw new Refusal(source, 'dom-props')
   if (group === 'props' && target.isElement) throw new Refusal(source, 'ignored-key', group)

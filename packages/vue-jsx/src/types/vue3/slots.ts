@@ -1,5 +1,6 @@
 // The functions that fill a component's slots, from what it declares.
 import type { VNode } from 'vue3'
+import type { AnyHandler } from '../dom-events.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- undeclared slot props may be anything */
 type DeclaredSlots<Component> = Component extends abstract new (...args: any[]) => { $slots: infer Slots }
@@ -26,16 +27,14 @@ type Filler<Slot> =
     ? [Args] extends [[]]
       ? () => unknown
       : { fill(props: PropsOf<Slot, Args[0]>, ...others: any[]): unknown }['fill']
-    : AnyFiller
-
-type AnyFiller = (...args: any[]) => unknown
+    : AnyHandler
 
 type Fillers<Slots> = { [Name in keyof Slots]?: Filler<Slots[Name]> | null | false } & { $stable?: boolean }
 
 type Content = VNode | string | number | boolean | Date | null | undefined | void | readonly unknown[]
 
 /** Any value at all, written so that a function in it still gets its parameters. */
-type Undeclared = NonNullable<unknown> | null | undefined | AnyFiller | { [name: string]: AnyFiller }
+type Undeclared = NonNullable<unknown> | null | undefined | AnyHandler | { [name: string]: AnyHandler }
 
 type Given<Slots> =
   Fillers<Slots> | ('default' extends keyof Slots ? Filler<Slots['default']> : never) | null | undefined
