@@ -50,6 +50,9 @@ const WARNINGS = [
   ['ignored-item', '<b v-tip={[1, "top", ...all]} />', /array form/, vue3],
   ['object-child', '<b>{{ a }}</b>', /one pair/],
   ['called-component', '{(() => { const A = () => <b />; return [A(), <A />] })()}', /`A`/],
+  ['function-as-tag', '{(() => { function A() { return <b /> } return <A /> })()}', /`A`/],
+  ['function-as-tag', '{(() => { const A = function () { return a ? <b /> : null }; return <A /> })()}', /`A`/],
+  ['function-as-tag', '{(() => { const badge = () => <b />; return <badge /> })()}', /`badge`/],
   ...[{ vue: 2 }, vue3, { vue: 3, vue2Syntax: true }].flatMap((options) => [
     ['unknown-event', '<b onMouseDown={a} />', /`onMousedown`/, options],
     ['unknown-event', '<input onKeyUp={() => a} />', /`onKeyup`/, options],
@@ -112,10 +115,51 @@ test.each([
   '{defineVaporComponent(() => mount(defineComponent(() => () => <b />)))}',
   '<A><template slot="head">x</template><template v-if={a}>y</template><template id="row" /></A>',
   '{((defineVaporComponent) => defineVaporComponent(() => <b />))()}',
+  '{(() => { function A(resolve) { resolve({ render: () => <b /> }) } return <A /> })()}',
+  '{(() => { function A() { return load(<b />) } return <A /> })()}',
+  '{(() => { function A() { return <b /> } A = wrap(A); return <A /> })()}',
+  '{(() => { const header = () => <b />; return <header>{header()}</header> })()}',
 ])('no warning for %s', (jsx) => expect(warningsOf(at2(jsx))).toEqual([]))
 
 test('on Vue 3, `Capture` and its like are part of a listener’s name', () => {
   expect(warningsOf(at2('<b onClickCapture={a} onScrollPassiveOnce={a} />'), vue3)).toEqual([])
+})
+
+test.each([vue3, { vue: 3, vue2Syntax: true }])('with %j, a plain function is a component', (options) => {
+  expect(warningsOf('function A() { return <b /> }\nexport default () => <A />', options)).toEqual([])
+})
+
+describe('an example uses `this` only where there is one', () => {
+  const MISTAKES = [
+    ['<input vModel={f()} />', '`this.name`', '`name.value`'],
+    ['<input vModel />', '{this.name}', '{name.value}'],
+    ['<b v-if />', '{this.ready}', '{ready.value}'],
+    ['<b v-memo={1} />', '{[this.id]}', '{[id.value]}'],
+    ['<b vOn:click />', '{this.handle}', '{handle}'],
+    ['<A v-models={[a]} />', '[[this.a], [this.b,', '[[a.value], [b.value,'],
+  ]
+  const adviceIn = (place, jsx) => () => compile(place.replace('JSX', jsx), { options: vue3 })
+
+  test.each([
+    'export default { render() { return list.map(() => JSX) } }',
+    'export default { methods: { field() { return JSX } } }',
+    'class A extends Vue { field() { return JSX } }',
+    'function field() { return <p>{this.label}JSX</p> }',
+  ])('in %s', (place) => {
+    for (const [jsx, withThis] of MISTAKES) expect(adviceIn(place, jsx)).toThrow(withThis)
+  })
+
+  test.each([
+    'export default { setup() { return () => JSX } }',
+    'export default { setup() { return () => <p>{this.label}JSX</p> } }',
+    'export default { setup: () => () => JSX }',
+    'export default defineComponent(function () { return () => JSX })',
+    'export default { functional: true, render() { return JSX } }',
+    'export default () => JSX',
+    'function useField() { return () => JSX }',
+  ])('not in %s', (place) => {
+    for (const [jsx, , without] of MISTAKES) expect(adviceIn(place, jsx)).toThrow(without)
+  })
 })
 
 test('a Vapor component is known by its import, and through a variable', () => {

@@ -17,15 +17,24 @@ pluginTester({
   babelOptions: { configFile: false },
 })
 
+/** The line of the source that each of these texts of the code came from. */
+function sourceLinesOf(source, vue, texts) {
+  const { code, map } = transform(source, { sourceMaps: true, options: { vue } })
+  return texts.map((text) => {
+    const before = code.slice(0, code.indexOf(text)).split('\n')
+    return originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1).length }).line
+  })
+}
+
 test.each([2, 3])('on Vue %i, source maps point at the JSX', (vue) => {
   const source =
     'export default {\n  render() {\n    return <ul>\n      <li\n        title={this.name}>\n        text\n      </li>\n    </ul>\n  }\n}'
-  const { code, map } = transform(source, { sourceMaps: true, options: { vue } })
-  const lineOf = (text) => {
-    const before = code.slice(0, code.indexOf(text)).split('\n')
-    return originalPositionFor(new TraceMap(map), { line: before.length, column: before.at(-1).length }).line
-  }
-  expect(['"ul"', '"li"', 'title', 'this.name', '"text"'].map(lineOf)).toEqual([3, 4, 5, 5, 5])
+  expect(sourceLinesOf(source, vue, ['"ul"', '"li"', 'title', 'this.name', '"text"'])).toEqual([3, 4, 5, 5, 5])
+})
+
+test.each([2, 3])('on Vue %i, source maps lead from a memo to its directive', (vue) => {
+  const lineOf = (directive) => sourceLinesOf(`export default () => <b\n${directive} />`, vue, ['_memo('])
+  expect(['v-memo={[a]}', 'v-once'].flatMap(lineOf)).toEqual([2, 2])
 })
 
 test.each([2, 3])('on Vue %i, comments survive', (vue) => {

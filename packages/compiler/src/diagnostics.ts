@@ -23,14 +23,15 @@ const ERRORS = {
   'unexpected-value': (name: string, fix: string): string => `${name} takes no value. ${fix}`,
   'unexpected-suffix': (name: string, suffix: string): string =>
     `${name} has no use for \`${suffix}\` here. Remove it.`,
-  'model-not-assignable': (): string => 'v-model needs something it can assign to, such as `this.name`.',
+  'model-not-assignable': (example: string): string =>
+    `v-model needs something it can assign to, such as \`${example}\`.`,
   'model-constant': (name: string): string =>
     `v-model cannot assign to \`${name}\`, which is constant. Bind a property, such as \`${name}.value\`, or declare it with \`let\`.`,
   'model-file-input': (): string => 'v-model cannot write to a file input. Read `event.target.files` in `onChange`.',
   'model-unsupported-element': (tag: string): string =>
     `v-model does not work on <${tag}>. Put it on an input, a textarea, a select or a component.`,
-  'models-not-pairs': (): string =>
-    'v-models takes a list of lists. Write it like `v-models={[[this.a], [this.b, "name"]]}`.',
+  'models-not-pairs': (example: string): string =>
+    `v-models takes a list of lists. Write it like \`v-models={${example}}\`.`,
   'else-without-if': (name: string): string =>
     `${name} must follow an element that has v-if or v-else-if. Move it there, or use v-if.`,
   'conflicting-directives': (first: string, second: string): string =>
@@ -62,6 +63,8 @@ const WARNINGS = {
     'An element cannot show an object. To show a value, write `{value}` with one pair of braces.',
   'called-component': (name: string): string =>
     `\`${name}\` is also called, so it stays a function and will not work as a tag. Use it in one way only.`,
+  'function-as-tag': (name: string): string =>
+    `\`${name}\` is a plain function, which Vue 2 takes for an async component and shows as nothing. Make it an arrow in a capitalised variable, or an object with \`render\`.`,
   'unknown-event': (written: string, event: string, fix: string): string =>
     `\`${written}\` listens for "${event}", which an element never fires. Write \`${fix}\`.`,
   'native-on-element': (written: string, fix: string): string =>

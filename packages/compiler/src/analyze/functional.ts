@@ -1,10 +1,14 @@
 // The arrows that become Vue 2 functional components.
 import type * as t from '@babel/types'
+import { isAlwaysElement } from '../lower/tag.js'
 import type { Settings } from '../options.js'
+import { alternativesOf } from '../syntax/flow.js'
 import type { Name } from '../syntax/names.js'
-import { isArrow, isMethod, keyName, parametersOf } from '../syntax/nodes.js'
+import { isArrow, isJsx, isMethod, keyName, parametersOf } from '../syntax/nodes.js'
+import { definitionOf } from '../syntax/origin.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf, usesOf, variableOf, type Use } from '../syntax/uses.js'
+import { resultsOf } from '../syntax/walk.js'
 import { FUNCTION_METHODS, isIterated } from './h-uses.js'
 import { isComponentPart, type Roles } from './roles.js'
 
@@ -20,6 +24,8 @@ export interface Found {
   readonly components: Functional[]
   /** Tags whose arrow stays a function, because it is called too. */
   readonly calledTags: Name[]
+  /** Tags of any other function that returns JSX and stays a function. */
+  readonly plainTags: Name[]
 }
 
 /** Keys of Vue 2's context that nobody would call a prop, and those that could be either. */
@@ -30,6 +36,8 @@ function isCalling(use: Use): boolean {
   if (use.kind === 'object') return FUNCTION_METHODS.includes(keyName(use.member) ?? '')
   return use.kind === 'callee' || isIterated(use)
 }
+
+const returnsJsx = (fn: t.Function): boolean => resultsOf(fn).flatMap(alternativesOf).some(isJsx)
 
 const patternKeys = (pattern: t.Node): string[] =>
   pattern.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => keyName(one) ?? []) : []
@@ -50,7 +58,7 @@ export class Functionals {
 
   /** Looks at the capitalised and default-exported arrows that hold this JSX outside any method of their own. */
   find(roots: readonly t.Node[]): Found {
-    const found: Found = { components: [], calledTags: [] }
+    const found: Found = { components: [], calledTags: [], plainTags: [] }
     const { functional, vue, vue2Syntax } = this.settings
     if (!functional || (vue === 3 && !vue2Syntax)) return found
     for (const root of roots) {
@@ -58,23 +66,23 @@ export class Functionals {
         this.seen.add(fn)
         // An arrow around a component's options is a factory.
         if (isMethod(fn) || isComponentPart(this.roles.of(fn))) break
-        if (isArrow(fn) && !fn.async) this.consider(fn, found)
+        if (!fn.async) this.consider(fn, found)
       }
     }
     for (const { arrow } of found.components) this.arrows.add(arrow)
     return found
   }
 
-  private consider(arrow: Arrow, found: Found): void {
-    const isDefault = useOf(arrow, this.tree).kind === 'default-export'
-    const variable = variableOf(arrow, this.tree)
+  private consider(fn: t.Function, found: Found): void {
+    const variable = variableOf(fn, this.tree)
     const name = variable?.identifier.name
-    if (!isDefault && !/^[A-Z]/.test(name ?? '')) return
     const references = variable ? this.tree.referencesOf(variable) : []
-    const tag = references.find((one) => useOf(one, this.tree).kind === 'tag')
-    if (!this.takesContext(arrow, tag)) return
-    if (!references.some((one) => isCalling(useOf(one, this.tree)))) found.components.push({ arrow, name })
-    else if (tag) found.calledTags.push(tag)
+    const tag = references.find((one) => useOf(one, this.tree).kind === 'tag' && !isAlwaysElement(one.name, 2))
+    const isNamedAsOne = useOf(fn, this.tree).kind === 'default-export' || /^[A-Z]/.test(name ?? '')
+    if (isArrow(fn) && isNamedAsOne && this.takesContext(fn, tag)) {
+      if (!references.some((one) => isCalling(useOf(one, this.tree)))) found.components.push({ arrow: fn, name })
+      else if (tag) found.calledTags.push(tag)
+    } else if (variable && tag && definitionOf(variable, this.tree) === fn && returnsJsx(fn)) found.plainTags.push(tag)
   }
 
   /** The keys that the arrow reads from its first parameter. */

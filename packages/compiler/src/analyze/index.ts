@@ -14,7 +14,7 @@ import { OwnMembers } from './legacy/own-members.js'
 import type { Script } from './legacy/script.js'
 import { MemoReach, type Passage } from './memo-reach.js'
 import { Owners, type Owner } from './owner.js'
-import { Roles } from './roles.js'
+import { Roles, type Self } from './roles.js'
 import { hasSideEffects } from './side-effects.js'
 import { VAPOR_FACTORY, VaporCalls } from './vapor.js'
 
@@ -27,6 +27,7 @@ export interface Surroundings {
   readonly method?: t.Function
   /** That function is a method with an `h` of its own, so it works with any `this`, as a shared helper may. */
   readonly isDetachable: boolean
+  readonly self: Self
   readonly timing?: Timing
   /** Under `vue2Syntax`. */
   readonly rendering?: Rendering
@@ -140,6 +141,7 @@ export class Analysis {
       owner,
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
+      self: thisFunction ? this.roles.selfOf(thisFunction) : 'unknown',
       timing: settings.vue === 3 ? timingOf(root, tree, settings) : undefined,
       rendering: this.legacy?.renderers.at(root),
     }

@@ -69,12 +69,13 @@ function namedRefOf({ attributes }: Element, { readsRefs }: Rendering): t.Node |
   return value && (isText(value) || (readsRefs && !isFunctionLiteral(value))) ? ref.source : undefined
 }
 
-function checkOwner(element: Element, rendering: Rendering, { settings, report }: Context): void {
+function checkOwner(element: Element, rendering: Rendering, { settings, report, fit }: Context): void {
   const { renderer, registers } = rendering
   if (renderer === 'author') return
   const place = PLACES[renderer]
   const ref = namedRefOf(element, rendering)
-  if (ref) report(ref, 'vue2-only', `A named ref ${place}`, 'a function, such as `ref={(el) => (this.field = el)}`')
+  if (ref)
+    report(ref, 'vue2-only', `A named ref ${place}`, fit('a function, such as `ref={(el) => (this.field = el)}`'))
   if (renderer === 'functional') return
 
   const { tag, attributes, source } = element

@@ -34,10 +34,10 @@ function checkModifiers(name: t.Node, event: string, modifiers: readonly string[
   }
 }
 
-function checkListener(listener: Listener, { settings, report }: Context): void {
+function checkListener(listener: Listener, { settings, report, fit }: Context): void {
   const { written, handler, event, modifiers } = listener
   const lacksHandler = handler ? !written.bound : modifiers.length === 0
-  if (lacksHandler) report(written.source, 'missing-value', written.name, 'this.handle')
+  if (lacksHandler) report(written.source, 'missing-value', written.name, fit('this.handle'))
   checkModifiers(written.source.name, event, modifiers, report)
   const keyCode = settings.vue === 3 && modifiersOf(listener).keys.find((key) => /^\d\d+$/.test(key))
   if (keyCode) report(written.source, 'vue2-only', `The key code ${keyCode}`, "the key's name, as in `vOn:keyup_enter`")

@@ -1,3 +1,4 @@
+import type * as t from '@babel/types'
 import { MODEL_MODIFIERS } from '@hewn/vue-jsx/names'
 import type { Element, Model, Written } from '../ir/index.js'
 import { nativeName } from '../ir/queries.js'
@@ -10,12 +11,12 @@ import type { Context, Rule } from './rule.js'
 const CONTROLS = ['input', 'textarea', 'select']
 const READ_ONLY_NAMES = ['undefined', 'NaN', 'Infinity', 'arguments', 'eval']
 
-function checkTarget({ target }: Model, { around, report }: Context): void {
+function checkTarget({ target }: Model, { around, report, fit }: Context): void {
   const suspension = findSuspension(target)
   if (suspension) return report(suspension, 'suspended-expression', 'v-model')
   if (target.type === 'MemberExpression') return
   if (target.type !== 'Identifier' || READ_ONLY_NAMES.includes(target.name))
-    return report(target, 'model-not-assignable')
+    return report(target, 'model-not-assignable', fit('this.name'))
   const kind = around.scope.lookup(target.name)?.kind
   if (kind === 'const' || kind === 'import') report(target, 'model-constant', target.name)
 }
@@ -38,11 +39,12 @@ function checkElement({ source, known }: Written, element: Element, { report }: 
   else if (name === 'input' && inputType(element.source.openingElement) === 'file') report(source, 'model-file-input')
 }
 
-function checkList({ value, bound }: Written, { report }: Context): void {
+function checkList({ value, bound }: Written, { report, fit }: Context): void {
   if (!value || !bound) return
   const list = unwrap(value.node)
-  if (list.type !== 'ArrayExpression') return report(list, 'models-not-pairs')
-  for (const item of list.elements) if (item?.type !== 'ArrayExpression') report(item ?? list, 'models-not-pairs')
+  const refuse = (node: t.Node): void => report(node, 'models-not-pairs', fit('[[this.a], [this.b, "name"]]'))
+  if (list.type !== 'ArrayExpression') return refuse(list)
+  for (const item of list.elements) if (item?.type !== 'ArrayExpression') refuse(item ?? list)
 }
 
 export const checkModels: Rule = (element, context) => {

@@ -7,6 +7,8 @@ export interface Context {
   readonly settings: Settings
   readonly around: Surroundings
   readonly report: Report
+  /** Gives an example that uses `this` in a form that works in this place. */
+  readonly fit: (example: string) => string
 }
 
 export type Rule<Node extends Child = Element> = (node: Node, context: Context) => void

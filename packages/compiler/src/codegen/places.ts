@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { AddPlace, KeyPlan, PlacePlan } from '../plan/places.js'
-import { array, arrow, call, identifier, member, string } from '../syntax/build.js'
+import { array, arrow, at, call, identifier, member, string } from '../syntax/build.js'
 import type { Action } from './edit.js'
 import type { Output } from './output.js'
 
@@ -14,7 +14,7 @@ function emitKey({ kind, node }: KeyPlan, out: Output): t.Expression {
 export function emitPlace({ site, key, memo }: PlacePlan<unknown>, content: t.Expression, out: Output): t.Expression {
   const draw = arrow(key?.kind === 'attribute' ? [identifier(key.variable)] : [], content)
   return memo
-    ? call(out.places('memo'), string(site), memo.deps ?? array([]), draw, key && emitKey(key, out))
+    ? call(at(out.places('memo'), memo.attribute), string(site), memo.deps ?? array([]), draw, key && emitKey(key, out))
     : call(out.places('within'), string(site), draw, key && emitKey(key, out))
 }
 

@@ -170,6 +170,7 @@ export interface Fragment extends Located {
 /** `v-memo`, or `v-once`, which has no dependencies. */
 export interface Memo extends Located {
   readonly kind: 'memo'
+  readonly attribute: t.JSXAttribute
   readonly deps: t.Expression | undefined
   readonly content: Element | Fragment
 }

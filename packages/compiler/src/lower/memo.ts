@@ -19,8 +19,8 @@ export const isMemoElement = (jsx: Jsx): boolean =>
     (one) => one.type === 'JSXAttribute' && isMemoName(splitDirective(attributeName(one))?.name),
   )
 
-export function lowerMemo({ known, value }: Written, content: Memo['content']): Memo {
-  return { kind: 'memo', deps: known === 'memo' ? value?.node : undefined, content, source: content.source }
+export function lowerMemo({ source: attribute, known, value }: Written, content: Memo['content']): Memo {
+  return { kind: 'memo', attribute, deps: known === 'memo' ? value?.node : undefined, content, source: content.source }
 }
 
 /** The same node, whose key is read from a variable. */

@@ -21,7 +21,7 @@ export interface PlacePlan<Node> {
   readonly site: string
   readonly key: KeyPlan | undefined
   /** If it is kept. `v-once` has no dependencies. */
-  readonly memo?: { readonly deps: t.Expression | undefined }
+  readonly memo?: Pick<Memo, 'attribute' | 'deps'>
   readonly content: Node
 }
 
@@ -70,12 +70,12 @@ function planPlace<Node>(
 }
 
 export const planMemo = <Node>(
-  { content, deps }: Memo,
+  { attribute, content, deps }: Memo,
   names: Names,
   plan: (content: Content) => Node,
 ): PlacePlan<Node> => ({
   ...planPlace(content, planKey(content, names), names, plan),
-  memo: { deps },
+  memo: { attribute, deps },
 })
 
 /** Gives the node a place if that tells apart the uses of a memo inside it. */
