@@ -1,29 +1,18 @@
-const path = require('node:path')
-const { root } = require('../test/support/loader.cjs')
-const { useBrowser } = require('./support/app.cjs')
-const { serve } = require('./support/serve.cjs')
+const {
+  compiled,
+  component,
+  editor,
+  linkTo,
+  preview,
+  previews,
+  stateIn,
+  underlined,
+  usePlayground,
+  write,
+} = require('./support/playground.cjs')
 const LINKS = require('./links.json')
 
-const { visit } = useBrowser()
-let server
-beforeAll(async () => (server = await serve(path.join(root, 'packages/playground/dist'))))
-afterAll(() => server.stop())
-
-const preview = (page) => page.frameLocator('iframe[title="Preview"]')
-const previews = (page, text) => preview(page).getByText(text).first().waitFor()
-const editor = (page) => page.getByRole('textbox', { name: 'Source' })
-const compiled = (page) => page.getByLabel('Compiled code')
-const component = (jsx) => `export default { render() { return ${jsx} } }`
-
-async function write(page, source) {
-  await editor(page).click()
-  await page.keyboard.press('ControlOrMeta+a')
-  await page.keyboard.insertText(source)
-}
-
-function open(use, { fragment = '', ...options } = {}) {
-  return visit(server.url + fragment, use, options)
-}
+const { open, visit } = usePlayground()
 
 test('runs the default example, with nothing from another host', async () => {
   const problems = await open(async (page) => {
@@ -33,21 +22,10 @@ test('runs the default example, with nothing from another host', async () => {
     await preview(page).getByLabel('Name').fill('Oak')
     await previews(page, 'Hello, Oak!')
     expect(requests.length).toBeGreaterThan(3)
-    expect(requests.filter((url) => !url.startsWith(server.url))).toEqual([])
+    expect(requests.filter((url) => new URL(url).origin !== new URL(page.url()).origin)).toEqual([])
   })
   expect(problems).toEqual([])
 })
-
-test('every example runs, and only the last has warnings', () =>
-  open(async (page) => {
-    const titles = await page.getByLabel('Example').locator('option').allTextContents()
-    for (const label of titles.slice(1)) {
-      const before = await preview(page).locator('body > div').textContent()
-      await page.getByLabel('Example').selectOption({ label })
-      await preview(page).locator('body > div').filter({ hasNotText: before }).waitFor()
-      expect([label, await page.locator('.problems li').count()]).toEqual([label, label === 'Warnings' ? 3 : 0])
-    }
-  }))
 
 test('the switches change the code', () =>
   open(async (page) => {
@@ -60,23 +38,21 @@ test('the switches change the code', () =>
     await preview(page).locator('[data-v-app] b').getByText('1').waitFor()
   }))
 
-test('selecting source highlights what it became', () =>
+test('an option that is hidden has no effect, and has one again when it is shown', () =>
   open(async (page) => {
-    await editor(page).getByText('Click me').click({ clickCount: 3 })
-    await compiled(page).locator('mark').getByText('Click me').waitFor()
-    expect((await compiled(page).locator('mark').allTextContents()).join('')).not.toContain('Hello')
-  }))
-
-test('errors are marked with their fix, and the last good output stays', () =>
-  open(async (page) => {
-    await previews(page, 'Hello, Vue!')
-    await write(page, component('<input vModel={this.get()} />'))
-    await page.getByLabel('Problems').getByText('such as `this.name`').waitFor()
-    expect((await page.locator('.cm-lintRange-error').allTextContents()).join('')).toBe('this.get()')
-    expect(await compiled(page).textContent()).toContain('Hello')
-    await write(page, component('<p>{this.none.x}</p>'))
-    await page.getByLabel('Runtime errors').getByText('TypeError').waitFor()
-    await previews(page, 'Hello, Vue!')
+    await write(page, 'export default ({ slots }) => <p {...{ title: "a" }}>one</p>')
+    await page.getByLabel('Vue 3').check()
+    await page.getByLabel('pragma').fill('not a name')
+    await page.getByLabel('Problems').getByText('invalid-option').waitFor()
+    await page.getByLabel('Vue 2.7').check()
+    await previews(page, 'one')
+    await page.getByLabel('functional').uncheck()
+    await page.getByLabel('Vue 3').check()
+    await page.getByLabel('pragma').fill('')
+    expect(await page.getByLabel('functional').count()).toBe(0)
+    await page.getByLabel('vue2Syntax').check()
+    await page.getByLabel('functional').check()
+    await compiled(page).getByText('_legacyFunctional').first().waitFor()
   }))
 
 test('a link keeps the source and the options, and its code stays in the sandbox', () =>
@@ -121,31 +97,34 @@ test.each([LINKS.v1.fragment.slice(0, -6), '#v1.AAAA', '#%%%', '#v9.abc'])(
     ),
 )
 
-test('the keyboard reaches every part, and leaves the editor', () =>
-  open(async (page) => {
-    await previews(page, 'Hello, Vue!')
-    const names = []
-    for (let presses = 0; presses < 16; presses++) {
-      await page.keyboard.press('Tab')
-      names.push(
-        await page.evaluate(
-          () =>
-            document.activeElement.ariaLabel ?? (document.activeElement.title || document.activeElement.textContent),
-        ),
-      )
-    }
-    expect(names).toEqual(expect.arrayContaining(['Example', 'Share', 'Source', 'Compiled code', 'Preview']))
-  }))
-
-test('it fits a phone, and follows the colour scheme', () =>
+test('a source with a byte-order mark, CRLF and tabs gives the same places as a clean one', () =>
   open(
     async (page) => {
-      await previews(page, 'Hello, Vue!')
-      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360)
-      const background = () => page.evaluate(() => getComputedStyle(document.body).backgroundColor)
-      const light = await background()
-      await page.emulateMedia({ colorScheme: 'dark' })
-      expect(await background()).not.toBe(light)
+      await page.getByLabel('Problems').getByText('Warning on line 3').waitFor()
+      await page.getByLabel('Runtime errors').getByText('Error on line 4').waitFor()
+      expect(await underlined(page, 'warning')).toBe('id="b"')
+      expect(await underlined(page, 'error')).toBe('x')
     },
-    { viewport: { width: 360, height: 700 } },
+    {
+      fragment: linkTo(
+        '\uFEFFexport default {\r\n\trender: () => (\r\n\t\t<p id="a" id="b">\r\n\t\t{null.x}</p>)\r\n}',
+      ),
+    },
+  ))
+
+test('the compiled code of a long source is shown to its end', () =>
+  open((page) => compiled(page).getByText('"last"').waitFor(), {
+    fragment: linkTo(`export default () => <p>${'<b id="a" title={a.b} />\n'.repeat(3000)}last</p>`),
+  }))
+
+test('a source that is too long to compile still opens whole, and one that is too large for a link says so', () =>
+  open(
+    async (page) => {
+      await page.getByLabel('Problems').getByText('up to 200,000 characters').waitFor()
+      await page.getByRole('button', { name: 'Share' }).click()
+      expect(stateIn(page.url()).source).toHaveLength(200_004)
+      await write(page, 'é'.repeat(1_000_000))
+      await page.getByRole('status').getByText('too large for a link').waitFor()
+    },
+    { fragment: linkTo('// a\n'.repeat(40_000) + '// a') },
   ))

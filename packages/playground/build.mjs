@@ -16,7 +16,6 @@ const common = {
   bundle: true,
   minify: true,
   target: 'es2022',
-  tsconfigRaw: '{}',
   logLevel: 'warning',
 }
 
@@ -30,10 +29,23 @@ const hewn = {
   },
 }
 
+// The page has Babel already, so the compiler's own code takes its parts from there.
+const babelFromPage = {
+  name: 'babel-from-page',
+  setup(build) {
+    build.onResolve({ filter: /^@babel\/(parser|types)$/ }, ({ path }) => ({ path, namespace: 'page' }))
+    build.onLoad({ filter: /./, namespace: 'page' }, ({ path }) => ({
+      contents: `module.exports = Babel.packages.${path.slice('@babel/'.length)}`,
+    }))
+  },
+}
+
 // The sandbox has no origin to fetch from, so the page hands it its scripts as text. They hold Vue's warnings.
 async function sandboxScript(major) {
   const { outputFiles } = await esbuild.build({
     ...common,
+    // With no `paths`, it gets the built runtime, as an app does.
+    tsconfigRaw: '{}',
     entryPoints: [`src/sandbox/vue${major}.ts`],
     alias: major === 3 ? { vue: 'vue3' } : {},
     define: {
@@ -57,13 +69,15 @@ const context = await esbuild.context({
   ...common,
   entryPoints: ['src/main.tsx', 'src/style.css'],
   outdir: dist,
+  // Its `paths` lead to the source of `hewn migrate`, which no package exports.
+  tsconfig: '../../tsconfig.json',
   loader: { '.jsx': 'text' },
   define: {
     'process.env.NODE_ENV': '"production"',
     SANDBOX_VUE2: await sandboxScript(2),
     SANDBOX_VUE3: await sandboxScript(3),
   },
-  plugins: [hewn],
+  plugins: [hewn, babelFromPage],
 })
 await context.rebuild()
 if (flags.serve) {

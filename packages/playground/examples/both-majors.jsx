@@ -1,8 +1,9 @@
 // This is Vue 2 JSX. With `vue2Syntax` it runs on either major.
-const Panel = ({ slots, children }) => (
+// "After hewn migrate" shows it as Vue 3 JSX.
+const Panel = ({ slots }) => (
   <section>
     <h3>{slots().title}</h3>
-    {children}
+    {slots().default}
   </section>
 )
 

@@ -2,7 +2,7 @@
 export default {
   render() {
     return (
-      <p {...{ title: 'Ignored' }}>
+      <p onMouseDown={() => {}}>
         <button id="a" id="b" vOn:click_prevnt={() => {}}>
           Hover over the marks
         </button>

@@ -1,3 +1,4 @@
+// Each example does the same on both majors, so choosing one never changes the Vue.
 import anywhere from '../examples/anywhere.jsx'
 import bothMajors from '../examples/both-majors.jsx'
 import conditions from '../examples/conditions.jsx'
@@ -9,15 +10,16 @@ import slots from '../examples/slots.jsx'
 import spreads from '../examples/spreads.jsx'
 import typed from '../examples/typed.jsx'
 import welcome from '../examples/welcome.jsx'
-import { withDefaults, type Options, type State } from './state.js'
+import { asInEditor, withDefaults, type Options, type State } from './state.js'
 
-function example(
-  title: string,
-  source: string,
-  settings: Partial<State> = {},
-  options: Partial<Options> = {},
-): { title: string; state: State } {
-  return { title, state: { source, vue: 2, typescript: false, ...settings, options: withDefaults(options) } }
+export interface Example {
+  title: string
+  state: Omit<State, 'vue'>
+}
+
+function example(title: string, source: string, switches: Partial<Options> & { typescript?: true } = {}): Example {
+  const { typescript = false, ...options } = switches
+  return { title, state: { source: asInEditor(source), typescript, options: withDefaults(options) } }
 }
 
 export const EXAMPLES = [
@@ -26,10 +28,14 @@ export const EXAMPLES = [
   example('Event modifiers', modifiers),
   example('Conditions and fragments', conditions),
   example('Slots', slots),
-  example('Spreads', spreads),
+  example('Spreads', spreads, { flatSpread: true }),
   example('JSX anywhere', anywhere),
-  example('Optimize and v-memo', optimize, {}, { optimize: true }),
+  example('Optimize and v-memo', optimize, { optimize: true }),
   example('TypeScript', typed, { typescript: true }),
-  example('Vue 2 source on Vue 3', bothMajors, { vue: 3 }, { vue2Syntax: true }),
+  example('Vue 2 source on Vue 3', bothMajors, { vue2Syntax: true }),
   example('Warnings', mistakes),
 ]
+
+export const DEFAULT_STATE: State = { ...EXAMPLES[0].state, vue: 2 }
+
+export const exampleOf = ({ source }: State): Example | undefined => EXAMPLES.find((one) => one.state.source === source)

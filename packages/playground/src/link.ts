@@ -1,23 +1,30 @@
 // A share link's fragment is `v1.` and then the state as JSON, deflated in the zlib format, in base64url.
 // The format's checksum is what finds a damaged link. Links are kept: a later format gets a new prefix.
-import { OPTION_NAMES, OPTIONS, withDefaults, type State } from './state.js'
+import { zlibSync } from 'fflate'
+import { asInEditor, OPTION_NAMES, OPTIONS, withDefaults, type State } from './state.js'
 
 const MAX_BYTES = 2_000_000
 
-async function pipe(bytes: BlobPart, stream: GenericTransformStream): Promise<Uint8Array> {
-  const reader = new Blob([bytes]).stream().pipeThrough<Uint8Array<ArrayBuffer>>(stream).getReader()
+/** The browser's own, since it verifies the checksum and can be left at the limit. */
+async function inflate(bytes: BlobPart): Promise<string> {
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream('deflate')).getReader()
   const chunks: BlobPart[] = []
   let size = 0
   for (let next = await reader.read(); !next.done; next = await reader.read()) {
     if ((size += next.value.length) > MAX_BYTES) throw new RangeError('The link is too large')
     chunks.push(next.value)
   }
-  return new Uint8Array(await new Blob(chunks).arrayBuffer())
+  return new Blob(chunks).text()
 }
 
-export async function toFragment(state: State): Promise<string> {
-  const bytes = await pipe(JSON.stringify(state), new CompressionStream('deflate'))
-  const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''))
+/**
+ * Gives nothing for a state that is too large to be opened again. The browser's own compression takes time, in which
+ * Back could be pressed, and after which Safari refuses the clipboard.
+ */
+export function toFragment(state: State): string | undefined {
+  const json = new TextEncoder().encode(JSON.stringify(state))
+  if (json.length > MAX_BYTES) return undefined
+  const base64 = btoa(Array.from(zlibSync(json), (byte) => String.fromCharCode(byte)).join(''))
   return `v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
 }
 
@@ -27,8 +34,8 @@ function toState({ source, vue, typescript, options }: State): State | undefined
     typeof source === 'string' &&
     (vue === 2 || vue === 3) &&
     typeof typescript === 'boolean' &&
-    OPTION_NAMES.every((name) => typeof all[name] === typeof OPTIONS[name][0])
-  return isValid ? { source, vue, typescript, options: all } : undefined
+    OPTION_NAMES.every((name) => typeof all[name] === typeof OPTIONS[name].initial)
+  return isValid ? { source: asInEditor(source), vue, typescript, options: all } : undefined
 }
 
 /** The state in a fragment, or why there is none. */
@@ -40,10 +47,7 @@ export async function fromFragment(fragment: string): Promise<State | 'damaged' 
     const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
       letter.charCodeAt(0),
     )
-    return (
-      toState(JSON.parse(new TextDecoder().decode(await pipe(bytes, new DecompressionStream('deflate')))) as State) ??
-      'damaged'
-    )
+    return toState(JSON.parse(await inflate(bytes)) as State) ?? 'damaged'
   } catch {
     return 'damaged'
   }

@@ -1,4 +1,4 @@
 import Vue from 'vue'
-import { App } from './App.js'
+import { App } from './ui/App.js'
 
 new Vue({ render: () => <App /> }).$mount('#app')

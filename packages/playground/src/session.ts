@@ -1,71 +1,104 @@
-import { ref, shallowRef, watch, type Ref } from 'vue'
-import { compile, type Output, type Problem } from './compile.js'
-import { EXAMPLES } from './examples.js'
+// What the user has written and chosen, kept in the address and in the history.
+import { computed, shallowRef, type Ref } from 'vue'
+import { Address } from './address.js'
+import { DEFAULT_STATE, exampleOf, type Example } from './examples.js'
 import { fromFragment, toFragment } from './link.js'
 import type { State } from './state.js'
 
 const NOTICES = {
   damaged: 'This link is damaged, perhaps cut short. Here is the default example instead.',
   newer: 'This link was made by a newer playground. Here is the default example instead.',
+  tooLarge: 'The source is over 2 MB, which is too large for a link. It is not saved.',
+  behind: 'The browser has refused to update the address, so that is out of date. Share gives the current link.',
+  copied: 'The link is copied.',
+  notCopied: 'The link is not copied, since the browser refused. Copy it from here:',
 }
 
-interface Session {
-  state: Ref<State>
-  /** The last output that compiled. */
-  output: Ref<Output | undefined>
-  problems: Ref<Problem[]>
-  notice: Ref<string>
+export interface Notice {
+  text: string
+  link?: string
+}
+
+export interface Session {
+  /** Absent until the address has been read. */
+  state: Ref<State | undefined>
+  /** The last state whose source was not an example's. */
+  own: Ref<State | undefined>
+  notice: Readonly<Ref<Notice | undefined>>
+  change: (changes: Partial<State>) => void
+  choose: (example: Example) => void
+  chooseOwn: () => void
   share: () => Promise<void>
 }
 
-/** The playground's state, kept compiled and kept in the address. */
 export function useSession(): Session {
-  const state = shallowRef(EXAMPLES[0].state)
-  const output = shallowRef<Output>()
-  const problems = shallowRef<Problem[]>([])
-  const notice = ref('')
-  let opened: State | undefined
-  let timer: number | undefined
+  const address = new Address()
+  const state = shallowRef<State>()
+  const own = shallowRef<State>()
+  const said = shallowRef<Notice>()
+  const notice = computed(() => said.value ?? (address.isRefused.value ? { text: NOTICES.behind } : undefined))
+  const current = (): State => state.value ?? DEFAULT_STATE
+  /** The source was last set from the menu of examples. */
+  let isBrowsing = false
+  let opening: string | undefined
 
-  async function saveLink(): Promise<void> {
-    const saved = state.value
-    const fragment = await toFragment(saved)
-    if (saved === state.value) history.replaceState(null, '', `#${fragment}`)
+  function show(next: State): void {
+    state.value = next
+    said.value = undefined
+    if (!exampleOf(next)) own.value = next
   }
 
-  function update(): void {
-    const result = compile(state.value)
-    output.value = result.output ?? output.value
-    problems.value = result.problems
+  function save(method: 'push' | 'replace'): string | undefined {
+    const fragment = toFragment(current())
+    if (fragment) address[method](fragment)
+    else said.value = { text: NOTICES.tooLarge }
+    return fragment
   }
 
-  async function openLink(): Promise<void> {
-    const found = location.hash.length > 1 ? await fromFragment(location.hash.slice(1)) : EXAMPLES[0].state
-    notice.value = typeof found === 'string' ? NOTICES[found] : ''
-    state.value = opened = typeof found === 'string' ? EXAMPLES[0].state : found
-    update()
+  function change(changes: Partial<State>): void {
+    if (changes.source !== undefined) isBrowsing = false
+    show({ ...current(), ...changes })
+    save('replace')
+  }
+
+  /** Examples that are chosen in a row share an entry of the history, so that one Back leads to the work before them. */
+  function pick(next: State): void {
+    show(next)
+    save(isBrowsing ? 'replace' : 'push')
+    isBrowsing = next !== own.value
+  }
+
+  async function open(): Promise<void> {
+    const fragment = (opening = address.open())
+    const found = fragment ? await fromFragment(fragment) : DEFAULT_STATE
+    if (fragment !== opening) return
+    isBrowsing = false
+    show(typeof found === 'string' ? DEFAULT_STATE : found)
+    if (typeof found === 'string') said.value = { text: NOTICES[found] }
   }
 
   async function share(): Promise<void> {
-    await saveLink()
+    const fragment = save('replace')
+    if (!fragment) return
+    address.write()
+    const link = new URL(`#${fragment}`, location.href).href
     try {
-      await navigator.clipboard.writeText(location.href)
-      notice.value = 'The link is copied.'
+      await navigator.clipboard.writeText(link)
+      said.value = { text: NOTICES.copied }
     } catch {
-      notice.value = 'The link is in the address bar: copy it from there.'
+      said.value = { text: NOTICES.notCopied, link }
     }
   }
 
-  watch(state, () => {
-    clearTimeout(timer)
-    // A link stays in the address as it came, until there is an edit to save.
-    if (state.value === opened) return
-    opened = undefined
-    notice.value = ''
-    void saveLink()
-    timer = window.setTimeout(update, 200)
-  })
-  addEventListener('hashchange', openLink)
-  void openLink()
-  return { state, output, problems, notice, share }
+  addEventListener('popstate', open)
+  void open()
+  return {
+    state,
+    own,
+    notice,
+    change,
+    choose: (example) => pick({ ...example.state, vue: current().vue }),
+    chooseOwn: () => pick(own.value ?? current()),
+    share,
+  }
 }

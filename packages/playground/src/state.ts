@@ -1,20 +1,30 @@
-/** Each option that can be switched: its default, and the majors of Vue on which it has an effect. */
+interface Target {
+  vue: 2 | 3
+  options: { vue2Syntax: boolean | string }
+}
+
+const always = (): boolean => true
+const onVue2 = ({ vue }: Target): boolean => vue === 2
+const onVue3 = ({ vue }: Target): boolean => vue === 3
+const inVue2Jsx = ({ vue, options }: Target): boolean => vue === 2 || !!options.vue2Syntax
+
+/** Each option that can be switched. Where it does not apply, it is hidden and is not given to the compiler. */
 export const OPTIONS = {
-  optimize: [false, [2, 3]],
-  vModel: [true, [2, 3]],
-  vOn: [true, [2, 3]],
-  injectH: [true, [2]],
-  functional: [true, [2]],
-  flatSpread: [false, [2]],
-  mergeListeners: [false, [2]],
-  vue2Syntax: [false, [3]],
-  mergeProps: [true, [3]],
-  transformOn: [false, [3]],
-  enableObjectSlots: [true, [3]],
-  pragma: ['', [3]],
+  optimize: { initial: false, applies: always },
+  vModel: { initial: true, applies: always },
+  vOn: { initial: true, applies: always },
+  vue2Syntax: { initial: false, applies: onVue3 },
+  injectH: { initial: true, applies: onVue2 },
+  functional: { initial: true, applies: inVue2Jsx },
+  flatSpread: { initial: false, applies: inVue2Jsx },
+  mergeListeners: { initial: false, applies: inVue2Jsx },
+  mergeProps: { initial: true, applies: onVue3 },
+  transformOn: { initial: false, applies: onVue3 },
+  enableObjectSlots: { initial: true, applies: onVue3 },
+  pragma: { initial: '', applies: onVue3 },
   /** A function cannot travel in a link, so this is the prefix of the tags. */
-  isCustomElement: ['', [3]],
-} satisfies Record<string, [boolean | string, number[]]>
+  isCustomElement: { initial: '', applies: onVue3 },
+} satisfies Record<string, { initial: boolean | string; applies: (target: Target) => boolean }>
 
 export type OptionName = keyof typeof OPTIONS
 export type Options = Record<OptionName, boolean | string>
@@ -28,5 +38,10 @@ export interface State {
 
 export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[]
 
+export const shownOptions = (state: State): OptionName[] => OPTION_NAMES.filter((name) => OPTIONS[name].applies(state))
+
 export const withDefaults = (options: Partial<Options> = {}): Options =>
-  Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name] ?? OPTIONS[name][0]])) as Options
+  Object.fromEntries(OPTION_NAMES.map((name) => [name, options[name] ?? OPTIONS[name].initial])) as Options
+
+/** The editor has one kind of line end, and every offset counts in its text. */
+export const asInEditor = (source: string): string => source.replace(/\r\n?/g, '\n')

@@ -23,7 +23,7 @@ export const REASONS = {
   spread: 'It has a spread, or another object of attributes.',
   'vue2-syntax': 'It has Vue 2 syntax that is read at run time.',
   'built-in': 'It is one of the components that Vue treats specially.',
-  memo: 'It leads to v-once or v-memo.',
+  memo: 'It has v-once or v-memo on it or inside it, and those keep their own vnodes.',
   await: 'Its listener is awaited.',
   slot: 'Its slots call a function, or read something that Vue may not track.',
   listener: 'Its listener uses a variable that is assigned again.',

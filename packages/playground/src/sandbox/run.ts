@@ -1,49 +1,41 @@
-// Runs inside the sandbox.
-type Stop = () => void
+// Runs inside the sandbox. Each run has a new one.
+import { afterThisTask, checkCall, checkLoop, STOP } from './guard.js'
+import { explainLimits } from './limits.js'
+import { PROBES } from './protocol.js'
+import { noteThrow, sayThrown, SCRIPT_NAME, send } from './report.js'
 
 interface Page {
   hewnRun: (script: string) => void
-  hewnStop?: Stop
 }
 
-/** Mounts a component in the host. Errors that Vue catches go to `fail`. */
-export type Mount = (component: object, host: HTMLElement, fail: (error: unknown) => void) => Stop
+/** Mounts a component in the host. */
+export type Mount = (component: object, host: HTMLElement) => void
 
-export const report = (problem: unknown): void => parent.postMessage(String(problem), '*')
+export function fail(error: unknown): void {
+  if (error !== STOP) sayThrown(error)
+}
 
 export function serve(modules: Record<string, unknown>, mount: Mount): void {
-  const page = globalThis as unknown as Page
-  onerror = (message, _file, _line, _column, error) => report(error ?? message)
-  onunhandledrejection = ({ reason }) => report(reason)
-
-  function load(name: string): unknown {
+  function require(name: string): unknown {
     if (!Object.hasOwn(modules, name)) throw new Error(`The playground cannot import '${name}'. Only 'vue' is here.`)
     return modules[name]
   }
 
-  page.hewnRun = (script) => {
-    const host = document.body.appendChild(document.createElement('div'))
-    let hasFailed = false
-    let stop: Stop | undefined
-    const fail = (error: unknown): void => {
-      hasFailed = true
-      report(error)
-    }
-    const remove = (): void => {
-      host.remove()
-      stop?.()
-    }
-    try {
-      const exports: { default?: object } = {}
-      new Function('exports', 'require', script)(exports, load)
-      if (!exports.default) throw new Error('The module needs a component as its default export.')
-      stop = mount(exports.default, host, fail)
-    } catch (error) {
-      fail(error)
-    }
-    // The last component that mounted stays until another does.
-    if (hasFailed) return remove()
-    page.hewnStop?.()
-    page.hewnStop = remove
+  async function run(script: string): Promise<void> {
+    const exports: { default?: object } = {}
+    const given = { exports, require, [PROBES.loop]: checkLoop, [PROBES.call]: checkCall, [PROBES.throw]: noteThrow }
+    // A module may use `await` at its top.
+    const wrapped = `(async function (${Object.keys(given).join()}) {\n${script}\n})\n//# sourceURL=${SCRIPT_NAME}`
+    await (0, eval)(wrapped)(...Object.values(given))
+    if (!exports.default) throw new Error('The module needs a component as its default export.')
+    mount(exports.default, document.body.appendChild(document.createElement('div')))
+  }
+
+  addEventListener('error', ({ error, message }) => fail(error ?? message))
+  addEventListener('unhandledrejection', ({ reason }) => fail(reason))
+  explainLimits()
+  ;(globalThis as unknown as Page).hewnRun = (script) => {
+    run(script).catch(fail)
+    afterThisTask(() => send({ kind: 'started' }))
   }
 }

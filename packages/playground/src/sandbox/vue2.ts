@@ -1,11 +1,13 @@
 import * as runtime from '@hewn/vue-jsx/runtime'
 import * as instance from '@hewn/vue-jsx/runtime/instance'
 import * as vue from 'vue'
-import { report, serve } from './run.js'
+import { say } from './report.js'
+import { fail, serve } from './run.js'
 
 const Vue = vue.default
 Vue.config.productionTip = Vue.config.devtools = false
-Vue.config.warnHandler = (message) => message.startsWith('Error in') || report(`[Vue warn] ${message}`)
+Vue.config.errorHandler = fail
+Vue.config.warnHandler = (message) => message.startsWith('Error in') || say('warning', `[Vue warn] ${message}`)
 
 const modules = {
   vue: { ...vue, __esModule: true },
@@ -13,10 +15,26 @@ const modules = {
   '@hewn/babel-preset-jsx/runtime/instance': instance,
 }
 
-serve(modules, (component, host, fail) => {
-  Vue.config.errorHandler = fail
-  const root = new Vue({ render: (h) => h('div', [h(component)]) }).$mount(
-    host.appendChild(document.createElement('div')),
-  )
-  return () => root.$destroy()
+const PLAIN_FUNCTION =
+  'The default export is a plain function, which Vue 2 takes for an async component and shows as nothing. ' +
+  'Write `export default () => <p />` with `functional` on, or an object with `render` or `setup`, or choose Vue 3.'
+
+/** What Vue 2 expects of a function is a promise. Any other result would leave the preview blank, with no word. */
+function explaining(load: (...settlers: unknown[]) => unknown): (...settlers: unknown[]) => unknown {
+  return (...settlers) => {
+    try {
+      const result = load(...settlers)
+      if (result instanceof Promise) return result
+    } catch (error) {
+      fail(error)
+    }
+    say('error', PLAIN_FUNCTION, '')
+    return undefined
+  }
+}
+
+serve(modules, (given, host) => {
+  // What `Vue.extend` gives is a function too.
+  const component = typeof given === 'function' && !('cid' in given) ? explaining(given as () => unknown) : given
+  new Vue({ render: (h) => h('div', [h(component)]) }).$mount(host.appendChild(document.createElement('div')))
 })

@@ -1,5 +1,5 @@
 import { defineComponent, type PropType } from 'vue'
-import { OPTION_NAMES, OPTIONS, type OptionName, type State } from './state.js'
+import { shownOptions, type OptionName, type State } from '../state.js'
 
 export const Switches = defineComponent({
   props: { state: { type: Object as PropType<State>, required: true } },
@@ -49,7 +49,7 @@ export const Switches = defineComponent({
           TypeScript
         </label>
         <div role="group" aria-label="Options" class="options">
-          {OPTION_NAMES.filter((name) => OPTIONS[name][1].includes(props.state.vue)).map(option)}
+          {shownOptions(props.state).map(option)}
         </div>
       </div>
     )

@@ -6,14 +6,17 @@ import { EditorView } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
 import { defineComponent, onMounted, shallowRef, watch, type PropType } from 'vue'
-import type { Position, Problem } from './compile.js'
-import type { Range } from './mapping.js'
+import type { Verdict } from '../compile/reuse.js'
+import type { Problem, Range } from '../problem.js'
+import { reuseMarks, setVerdicts } from './reuse-marks.js'
 
-function toDiagnostic({ severity, message, start = { line: 1, column: 0 }, end }: Problem, text: Text): Diagnostic {
-  const offset = ({ line, column }: Position): number =>
-    Math.min(text.line(Math.min(line, text.lines)).from + column, text.length)
-  const from = offset(start)
-  return { severity, message, from, to: end ? Math.max(from, offset(end)) : Math.min(from + 1, text.length) }
+/** A run may report after the text has become shorter. */
+function toDiagnostics(problems: Problem[], { length }: Text): Diagnostic[] {
+  return problems.flatMap(({ severity, message, place }) => {
+    if (!place || severity === 'note') return []
+    const [from, to] = place.range.map((offset) => Math.min(offset, length))
+    return { severity, message, from, to }
+  })
 }
 
 export const Editor = defineComponent({
@@ -21,6 +24,7 @@ export const Editor = defineComponent({
     source: { type: String, required: true },
     typescript: Boolean,
     problems: { type: Array as PropType<Problem[]>, required: true },
+    verdicts: Array as PropType<Verdict[]>,
   },
   emits: { edit: (_source: string) => true, select: (_range: Range | undefined) => true },
   setup(props, { emit }) {
@@ -36,6 +40,7 @@ export const Editor = defineComponent({
       extensions: [
         basicSetup,
         lintGutter(),
+        reuseMarks,
         EditorView.lineWrapping,
         language.of(syntax()),
         syntaxHighlighting(classHighlighter),
@@ -58,6 +63,8 @@ export const Editor = defineComponent({
           changes: { from: 0, to: view.state.doc.length, insert: source },
           selection: { anchor: 0 },
           scrollIntoView: true,
+          // Undo would otherwise take back the last typing with it.
+          userEvent: 'replace',
         })
         isReplacing = false
       },
@@ -68,13 +75,11 @@ export const Editor = defineComponent({
     )
     watch(
       () => props.problems,
-      (problems) =>
-        view.dispatch(
-          setDiagnostics(
-            view.state,
-            problems.map((problem) => toDiagnostic(problem, view.state.doc)),
-          ),
-        ),
+      (problems) => view.dispatch(setDiagnostics(view.state, toDiagnostics(problems, view.state.doc))),
+    )
+    watch(
+      () => props.verdicts,
+      (verdicts = []) => view.dispatch({ effects: setVerdicts.of(verdicts) }),
     )
     return () => <div class="editor" ref={host} />
   },

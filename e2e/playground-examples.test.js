@@ -1,0 +1,86 @@
+// Each example is used as a visitor would, on each Vue.
+const { messages, preview, previews, usePlayground, VUES } = require('./support/playground.cjs')
+
+const { open } = usePlayground()
+
+const click = (frame, name) => frame.getByRole('button', { name }).click()
+
+/** `text` is all that the preview shows after the steps. */
+const EXAMPLES = {
+  Forms: {
+    async steps(frame) {
+      await frame.getByLabel('Cups').fill('3')
+      await frame.getByLabel('Size').selectOption('large')
+      await frame.getByLabel('sugar').check()
+    },
+    text: 'Cups smalllargemilksugar{ "cups": 3, "size": "large", "extras": [ "sugar" ] }',
+  },
+  Welcome: {
+    async steps(frame) {
+      await frame.getByLabel('Name').fill(' Oak ')
+      await click(frame, 'Click me')
+    },
+    text: 'Hello, Oak! Click meClicks: 1',
+  },
+  'Event modifiers': {
+    async steps(frame) {
+      await frame.getByPlaceholder('Press Enter').press('a')
+      await frame.getByPlaceholder('Press Enter').press('Enter')
+      for (const name of ['Stop', 'Once', 'Once']) await click(frame, name)
+    },
+    text: 'StopOncebubbled up bubbled up only once stopped enter',
+  },
+  'Conditions and fragments': {
+    async steps(frame) {
+      await click(frame, 'Count: 0')
+      await frame.getByText('Odd.').waitFor()
+      await click(frame, 'Count: 1')
+    },
+    text: 'Count: 2Even.Squared4',
+  },
+  Slots: { steps: (frame) => frame.locator('p > b').getByText('ash').waitFor(), text: 'Timberoakash' },
+  Spreads: {
+    async steps(frame) {
+      await frame.locator('[title="From the spread"][style*="padding"][style*="bold"]').click()
+    },
+    text: '1 and 1',
+  },
+  'JSX anywhere': { steps: (frame) => click(frame, 'Save'), text: 'Oak SaveSaved, after an await.' },
+  'Optimize and v-memo': {
+    async steps(frame) {
+      await frame.getByLabel('Note').fill('a')
+      await click(frame, 'Row 3')
+      await frame.getByLabel('Note').fill('b')
+    },
+    text: 'Row 1Row 2Row 3 is pickedAt the last pick, the note was "a".',
+  },
+  TypeScript: {
+    steps: (frame) => frame.getByLabel('Hardness').selectOption({ label: 'Pine' }),
+    text: 'OakPine Hardness: 380',
+  },
+  'Vue 2 source on Vue 3': { steps: (frame) => click(frame, 'Clicks: 0'), text: 'One sourceClicks: 1' },
+  Warnings: { steps: (frame) => click(frame, 'Hover over the marks'), text: 'Hover over the marks', warnings: 3 },
+}
+
+test.each(VUES)('every example works on %s, which stays chosen', async (vue) => {
+  const logged = await open(async (page) => {
+    await page.getByLabel(vue).check()
+    await previews(page, 'Hello, Vue!')
+    const titles = await page.getByLabel('Example').locator('option').allTextContents()
+    expect(titles.sort()).toEqual(Object.keys(EXAMPLES).sort())
+    for (const [label, { steps, text, warnings = 0 }] of Object.entries(EXAMPLES)) {
+      await page.getByLabel('Example').selectOption({ label })
+      await steps(preview(page))
+      const shown = await preview(page).locator('body > div').textContent()
+      expect({
+        label,
+        text: shown.replace(/\s+/g, ' '),
+        isChosen: await page.getByLabel(vue).isChecked(),
+        isVue3: (await preview(page).locator('[data-v-app]').count()) > 0,
+        warnings: (await messages(page, 'Problems')).length,
+        errors: await messages(page, 'Runtime errors'),
+      }).toEqual({ label, text, isChosen: true, isVue3: vue === 'Vue 3', warnings, errors: [] })
+    }
+  })
+  expect(logged).toEqual([])
+})

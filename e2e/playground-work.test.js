@@ -1,0 +1,264 @@
+// The playground never loses what was written, and never hangs.
+const {
+  component,
+  editor,
+  linkTo,
+  messages,
+  preview,
+  previews,
+  reports,
+  stateIn,
+  usePlayground,
+  VUES,
+  write,
+} = require('./support/playground.cjs')
+
+const { open } = usePlayground()
+const MINE = component('<p>mine</p>')
+
+const menu = (page) => page.getByLabel('Example')
+const holds = (page, text) => editor(page).filter({ hasText: text }).waitFor()
+const share = (page) => page.getByRole('button', { name: 'Share' }).click()
+
+describe('an edit comes back', () => {
+  test('with Back, after any number of examples, and Forward leads on again', () =>
+    open(async (page) => {
+      await write(page, 'first')
+      await write(page, MINE)
+      await menu(page).selectOption({ label: 'Forms' })
+      await menu(page).selectOption({ label: 'Slots' })
+      await page.goBack()
+      await previews(page, 'mine')
+      expect(await editor(page).textContent()).toBe(MINE)
+      await page.goForward()
+      await previews(page, 'Timber')
+    }))
+
+  test('with Back, when there were several', () =>
+    open(async (page) => {
+      for (const source of ['one', 'two']) {
+        await write(page, source)
+        await menu(page).selectOption({ label: 'Forms' })
+      }
+      await page.goBack()
+      await holds(page, /^two$/)
+      await page.goBack()
+      await holds(page, /^one$/)
+    }))
+
+  test('with the other arrow key, with its switches, or with undo', () =>
+    open(async (page) => {
+      await write(page, MINE)
+      await page.getByLabel('optimize').check()
+      await menu(page).press('ArrowDown')
+      await previews(page, 'Hello, Vue!')
+      await menu(page).press('ArrowUp')
+      await previews(page, 'mine')
+      expect(await page.getByLabel('optimize').isChecked()).toBe(true)
+      await write(page, 'quick')
+      await menu(page).press('ArrowDown')
+      await editor(page).press('ControlOrMeta+z')
+      await holds(page, /^quick$/)
+    }))
+
+  test('with Back, after a link has been opened over it', () =>
+    open(async (page) => {
+      await write(page, 'first')
+      await write(page, MINE)
+      await page.evaluate((fragment) => (location.hash = fragment), linkTo(component('<p>theirs</p>')))
+      await previews(page, 'theirs')
+      await page.goBack()
+      await previews(page, 'mine')
+    }))
+
+  test('when storage is blocked', () =>
+    open(async (page) => {
+      await page.evaluate(() => {
+        Object.defineProperty(window, 'sessionStorage', {
+          get() {
+            throw new DOMException('', 'SecurityError')
+          },
+        })
+      })
+      await write(page, MINE)
+      await menu(page).selectOption({ label: 'Forms' })
+      await page.goBack()
+      await previews(page, 'mine')
+    }))
+})
+
+describe.each([
+  ['throws', 'throw new DOMException("Too many", "SecurityError")'],
+  ['is ignored', ''],
+])('when a change of the address %s', (_, refusal) => {
+  const refuse = (page, method) => page.evaluate(`history.${method} = () => { ${refusal} }; 0`)
+
+  test('the page says so, shares the current link, and catches up', async () => {
+    const problems = await open(
+      async (page) => {
+        await refuse(page, 'replaceState')
+        await write(page, MINE)
+        await previews(page, 'mine')
+        await page.getByRole('status').getByText('out of date').waitFor()
+        await share(page)
+        await page.getByRole('status').getByText('The link is copied').waitFor()
+        expect(stateIn(await page.evaluate(() => navigator.clipboard.readText())).source).toBe(MINE)
+        await page.evaluate(() => delete history.replaceState)
+        await page.waitForURL(/#v1/)
+        expect(stateIn(page.url()).source).toBe(MINE)
+      },
+      { permissions: ['clipboard-read', 'clipboard-write'] },
+    )
+    expect(problems).toEqual([])
+  })
+
+  test('Back and a reload still give the edit', () =>
+    open(async (page) => {
+      await refuse(page, 'replaceState')
+      await write(page, MINE)
+      await menu(page).selectOption({ label: 'Slots' })
+      await previews(page, 'Timber')
+      await page.goBack()
+      await previews(page, 'mine')
+      await refuse(page, 'pushState')
+      await menu(page).selectOption({ label: 'Slots' })
+      await page.reload()
+      await holds(page, MINE)
+    }))
+})
+
+test('fast typing stays below the limit at which Chromium ignores the address', async () => {
+  const problems = await open(async (page) => {
+    await write(page, '//')
+    await page.keyboard.type('a'.repeat(250))
+    await page.waitForURL(({ href }) => stateIn(href).source.length === 252)
+  })
+  expect(problems).toEqual([])
+})
+
+test.each([
+  ['refuses', 'navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError")); 0'],
+  ['is missing', 'Object.defineProperty(navigator, "clipboard", {}); 0'],
+])('when the clipboard %s, the link is shown and selected', (_, script) =>
+  open(async (page) => {
+    await page.evaluate(script)
+    await write(page, MINE)
+    await share(page)
+    await page.getByRole('status').getByText('not copied').waitFor()
+    expect(stateIn(await page.evaluate(() => String(getSelection()))).source).toBe(MINE)
+  }),
+)
+
+describe('the preview goes on', () => {
+  const LINKS = component(`<div>
+    <a href="#">top</a> <a href="#end" onClick_stop>hash</a> <a href="">empty</a> <a href="next.html"><b>away</b></a>
+    <a href="own.html" onClick_prevent>own</a> <form><button>send</button></form> <p id="end">alive</p>
+  </div>`)
+
+  test.each(VUES)('after a link or a form in it, on %s', (vue) =>
+    open(async (page) => {
+      await page.getByLabel(vue).check()
+      await write(page, LINKS)
+      const entries = await page.evaluate(() => history.length)
+      for (const text of ['top', 'hash', 'own', 'empty', 'away', 'send']) await preview(page).getByText(text).click()
+      await reports(page, 'does not send forms')
+      expect(await messages(page, 'Runtime errors')).toEqual([
+        expect.stringContaining('leads to ""'),
+        expect.stringContaining('leads to "next.html"'),
+        expect.stringContaining('onSubmit_prevent'),
+      ])
+      expect(await preview(page).locator(':target').textContent()).toBe('alive')
+      expect(await page.evaluate(() => history.length)).toBe(entries)
+      await write(page, MINE)
+      await previews(page, 'mine')
+    }),
+  )
+
+  test.each(['location.href = "next.html"', 'location.reload()'])('after `%s`, which requests nothing', (code) =>
+    open(async (page) => {
+      await write(page, component(`<button onClick={() => { ${code} }}>go</button>`))
+      const responses = []
+      page.on('response', (response) => responses.push(response.url()))
+      await preview(page).getByText('go').click()
+      await reports(page, 'another page')
+      expect(responses).toEqual([])
+      await page.getByRole('button', { name: 'Run again' }).click()
+      await previews(page, 'go')
+    }),
+  )
+})
+
+describe('code that never ends', () => {
+  test.each([
+    ['a loop', 'while (true) {}'],
+    ['a loop that calls a function', 'for (;;) step()'],
+    ['a loop that catches', 'do { try { for (;;); } catch {} } while (1)'],
+    ['a loop that awaits', 'for (;;) await null'],
+    ['a generator', 'new Set((function* () { for (;;) yield 1 })())'],
+    ['recursion', 'const fib = (n) => (n < 2 ? n : fib(n - 1) + fib(n - 2)); fib(99)'],
+    ['a chain of promises', 'const again = () => Promise.resolve().then(again); again()'],
+  ])('is stopped in a link that holds %s, and can be mended', (_, code) =>
+    open(
+      async (page) => {
+        await reports(page, 'endless loop')
+        expect(await messages(page, 'Runtime errors')).toEqual([expect.stringMatching(/^Error on line 2:/)])
+        await write(page, MINE)
+        await previews(page, 'mine')
+        expect(await messages(page, 'Runtime errors')).toEqual([])
+      },
+      { fragment: linkTo(`const step = () => {}\n${code}\n${component('<p />')}`) },
+    ),
+  )
+
+  test.each(VUES)('is stopped in a render and in a listener, on %s', (vue) =>
+    open(async (page) => {
+      await page.getByLabel(vue).check()
+      await write(page, 'export default { render() {\n while (true) {}\n} }')
+      await reports(page, 'Error on line 2')
+      await write(page, component('<button onClick={() => { for (;;); }}>spin</button>'))
+      await preview(page).getByText('spin').click()
+      await page.getByText('Stopped: it no longer responds').waitFor()
+    }),
+  )
+
+  test('is left alone if it takes breaks', () =>
+    open(async (page) => {
+      await write(
+        page,
+        `export default { data: () => ({ n: 0 }), render() { return <p>{this.n > 30 && 'late'}</p> },
+          async mounted() { for (;;) { await new Promise((go) => setTimeout(go, 50)); this.n++ } } }`,
+      )
+      await previews(page, 'late')
+      expect(await messages(page, 'Runtime errors')).toEqual([])
+    }))
+
+  const BACKTRACKING = `/(a+)+$/.test('${'a'.repeat(60)}b')\n${component('<p />')}`
+
+  test('is closed if it is a regular expression', () =>
+    open(
+      async (page) => {
+        await reports(page, 'stopped answering')
+        await write(page, MINE)
+        await previews(page, 'mine')
+      },
+      { fragment: linkTo(BACKTRACKING) },
+    ))
+
+  test('is not blamed on the source that has mended it meanwhile', () =>
+    open(async (page) => {
+      await previews(page, 'Hello, Vue!')
+      await write(page, `alert('spinning'); await new Promise((go) => setTimeout(go, 100));\n${BACKTRACKING}`)
+      await reports(page, 'spinning')
+      await write(page, MINE)
+      await previews(page, 'mine')
+      expect(await messages(page, 'Runtime errors')).toEqual([])
+    }))
+
+  test('cannot flood the page with messages', () =>
+    open(async (page) => {
+      await write(page, `for (let n = 0; n < 1e5; n++) alert(n)\n${MINE}`)
+      await previews(page, 'mine')
+      const all = await messages(page, 'Runtime errors')
+      expect([all.length, all.at(-1)]).toEqual([100, 'Note: Further messages are left out.'])
+    }))
+})
