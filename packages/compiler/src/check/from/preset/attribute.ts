@@ -12,7 +12,7 @@ import { oldDestination, oldListeners, type Destination } from './names.js'
 type Code = 'prefix-name' | 'model-attribute' | 'root-key' | 'name-suffix' | 'leading-capitals' | 'dom-property'
 
 const KINDS: Partial<Record<string, string>> = {
-  '': 'the root key',
+  '': 'the vnode data key',
   attrs: 'the attribute or prop',
   props: 'the prop',
   domProps: 'the DOM property',
