@@ -39,6 +39,7 @@ test('a tag that is not closed is named and marked', () =>
       [['<div>', '  <b class="a"', '    text {a}', '  </b>', '</div>'], 'line 5: The tag <b has no end', '<b'],
       // Another mistake keeps the parser's words.
       [['<div>', '  <p>{a +}</p>', '</div>'], 'line 5: Unexpected token', '}'],
+      [['<p>', '  a < b', '</p>'], 'line 6: Unexpected token', '<'],
     ])
       await expectProblem(page, inRender(...lines), message, marked)
   }))
@@ -56,12 +57,20 @@ test('all errors are marked with their fix, and the last good output stays, as o
 test('TypeScript with the switch off gets a hint', () =>
   open(async (page) => {
     const rest = component('<p>typed</p>')
-    await expectProblem(page, `interface A { a: 1 }\n${rest}`, /Error on line 1.*Turn on the TypeScript/)
-    await expectProblem(page, `\nconst a: number = 1\n${component('<p>')}`, /Error on line 2.*Turn on the TypeScript/)
-    await expectProblem(page, `\n\nconst a = new Set<string>([])\n${rest}`, /Warning on line 3.*Turn on the TypeScript/)
+    await expectProblem(page, `interface A { a: 1 }\n${rest}`, /Error on line 1.*turn on the TypeScript/)
+    await expectProblem(page, `\nconst a: number = 1\n${component('<p>')}`, /Error on line 2.*turn on the TypeScript/)
+    await expectProblem(page, `\n\nconst a = new Set<string>([])\n${rest}`, /Warning on line 3.*turn on the TypeScript/)
     await page.getByLabel('TypeScript').check()
     await previews(page, 'typed')
     expect(await messages(page, 'Problems')).toEqual([])
+  }))
+
+test('a mistake in JavaScript keeps its own message, with TypeScript off or on', () =>
+  open(async (page) => {
+    await expectProblem(page, 'export default { data(): {\n n: 0\n}, }', /line 1: Unexpected token/)
+    await expectProblem(page, 'import { ref } from "vue"\nconst ref = 1', /line 2: .*already been declared\.$/)
+    await page.getByLabel('TypeScript').check()
+    await page.getByLabel('Problems').getByText('line 2: Duplicate declaration').waitFor()
   }))
 
 describe.each(VUES)('on %s', (vue) => {
@@ -83,6 +92,11 @@ describe.each(VUES)('on %s', (vue) => {
         ],
         [`type A = 1\n\nconst a = missing as A\n${component('<p />')}`, 'line 3: ReferenceError: missing'],
         ['export default {\n  setup() {\n\n    throw "plain"\n  }\n}', 'line 4: plain'],
+        ['throw { code: 1 }', 'line 1: {"code":1}'],
+        ['const a = {}; a.a = a; throw a', 'line 1: An object was thrown'],
+        ['0\nlocalStorage.getItem("a")', 'line 2: Error: The preview has no storage'],
+        ['0\n\n\n\nimport.meta.env.DEV', 'line 5: TypeError'],
+        [`await new Promise((go) => setTimeout(go, 50))\n${component('null.x')}`, 'line 2: TypeError'],
         [
           `\nimport _ from 'lodash'\n${component('<p>{_}</p>')}`,
           "line 2: Error: The playground cannot import 'lodash'",
@@ -138,6 +152,24 @@ describe.each(VUES)('on %s', (vue) => {
       expect(await messages(page, 'Runtime errors')).toEqual([])
     }))
 
+  test('a preview that stays blank says why', () =>
+    openOn(async (page) => {
+      await write(page, 'export default { render() { <p>forgotten</p> } }')
+      await reports(page, 'Does its render function return')
+      await write(page, 'await new Promise(() => {})')
+      await reports(page, 'at an `await`')
+    }))
+
+  test('a warning of Vue has its line, in a component or not', () =>
+    openOn(async (page) => {
+      await write(
+        page,
+        `import { computed, inject } from 'vue'\ncomputed(() => 1).value = 2\nexport default { setup: () => (inject('none'), () => <p />) }`,
+      )
+      await reports(page, /Warning on line 2: .*readonly/)
+      await reports(page, /Warning on line 3: .*"none"/)
+    }))
+
   test('a dialog and a request are answered with a note', () =>
     openOn(async (page) => {
       await write(
@@ -166,6 +198,8 @@ test('a plain function as a component is explained on Vue 2, and works on Vue 3'
     await previews(page, 'child')
     await page.getByLabel('Vue 2.7').check()
     await page.getByLabel('Problems').getByText('Warning on line 2: `Child` is a plain function').waitFor()
+    await write(page, 'const Hi = () => "hi"\nexport default { components: { Hi }, render: () => <p>a<hi /></p> }')
+    await reports(page, '`Hi` shows nothing so far')
   }))
 
 test('the functions that Vue 2 does take as a component run', () =>

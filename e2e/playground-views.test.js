@@ -80,6 +80,16 @@ test('the source is shown as hewn migrate rewrites it, with what it leaves', () 
     expect(await view.textContent()).toContain('onClick={() => this.n++}')
   }))
 
+test('a rewrite of very many lines is shown with no marks', () =>
+  open(
+    async (page) => {
+      await page.getByLabel('After hewn migrate').check()
+      await page.getByText('rewrites 1100 places').waitFor()
+      expect(await page.getByLabel('Migrated code').locator('mark').count()).toBe(0)
+    },
+    { fragment: linkTo(component(`<p>\n${'<b attrsId="a" />\n'.repeat(1100)}</p>`)) },
+  ))
+
 function contrastOf(element) {
   const luminance = (colour) => {
     const [red, green, blue] = colour.match(/[\d.]+/g).map((part) => ((part / 255 + 0.055) / 1.055) ** 2.4)

@@ -46,7 +46,7 @@ describe('an edit comes back', () => {
       await holds(page, /^one$/)
     }))
 
-  test('with the other arrow key, with its switches, or with undo', () =>
+  test('with the other arrow key or with undo, and has its switches', () =>
     open(async (page) => {
       await write(page, MINE)
       await page.getByLabel('optimize').check()
@@ -59,6 +59,18 @@ describe('an edit comes back', () => {
       await menu(page).press('ArrowDown')
       await editor(page).press('ControlOrMeta+z')
       await holds(page, /^quick$/)
+      expect(await page.getByLabel('optimize').isChecked()).toBe(true)
+    }))
+
+  test('from the menu, after an example has been edited too', () =>
+    open(async (page) => {
+      await write(page, MINE)
+      await menu(page).selectOption({ label: 'Forms' })
+      await write(page, 'second')
+      await menu(page).selectOption({ label: 'Your own code' })
+      await holds(page, MINE)
+      await menu(page).selectOption({ label: 'Your own code 2' })
+      await holds(page, /^second$/)
     }))
 
   test('with Back, after a link has been opened over it', () =>
@@ -112,7 +124,7 @@ describe.each([
     expect(problems).toEqual([])
   })
 
-  test('Back and a reload still give the edit', () =>
+  test('Back still gives the edit', () =>
     open(async (page) => {
       await refuse(page, 'replaceState')
       await write(page, MINE)
@@ -120,9 +132,18 @@ describe.each([
       await previews(page, 'Timber')
       await page.goBack()
       await previews(page, 'mine')
+    }))
+
+  test('an edit before an example and one after it both outlast a reload', () =>
+    open(async (page) => {
+      await refuse(page, 'replaceState')
       await refuse(page, 'pushState')
+      await write(page, MINE)
       await menu(page).selectOption({ label: 'Slots' })
+      await write(page, 'second')
       await page.reload()
+      await holds(page, /^second$/)
+      await page.goBack()
       await holds(page, MINE)
     }))
 })
@@ -153,6 +174,7 @@ describe('the preview goes on', () => {
   const LINKS = component(`<div>
     <a href="#">top</a> <a href="#end" onClick_stop>hash</a> <a href="">empty</a> <a href="next.html"><b>away</b></a>
     <a href="own.html" onClick_prevent>own</a> <form><button>send</button></form> <p id="end">alive</p>
+    <a href="javascript:void 0">script</a> <form method="dialog"><button>close</button></form>
   </div>`)
 
   test.each(VUES)('after a link or a form in it, on %s', (vue) =>
@@ -160,7 +182,8 @@ describe('the preview goes on', () => {
       await page.getByLabel(vue).check()
       await write(page, LINKS)
       const entries = await page.evaluate(() => history.length)
-      for (const text of ['top', 'hash', 'own', 'empty', 'away', 'send']) await preview(page).getByText(text).click()
+      for (const text of ['top', 'hash', 'own', 'script', 'close', 'empty', 'away', 'send'])
+        await preview(page).getByText(text).click()
       await reports(page, 'does not send forms')
       expect(await messages(page, 'Runtime errors')).toEqual([
         expect.stringContaining('leads to ""'),
@@ -187,6 +210,33 @@ describe('the preview goes on', () => {
     }),
   )
 })
+
+test.each(['field.focus()', 'setTimeout(() => field.select())', 'window.focus()', 'this.$refs.box.showModal()'])(
+  'typing stays in the editor when a run calls `%s`',
+  (code) =>
+    open(async (page) => {
+      await write(
+        page,
+        `export default {
+          mounted() { const { field } = this.$refs; ${code}; setTimeout(() => alert('done'), 100) },
+          render() { return <p><input ref="field" value="a" /><dialog ref="box"><input /></dialog></p> },
+        } // `,
+      )
+      await reports(page, 'done')
+      await page.keyboard.type('typed')
+      await holds(page, '// typed')
+    }),
+)
+
+test('a run can move the focus once the user is in it', () =>
+  open(async (page) => {
+    await write(
+      page,
+      component('<p><button onClick={() => this.$refs.field.focus()}>go</button><input ref="field" /></p>'),
+    )
+    await preview(page).getByText('go').click()
+    await preview(page).locator('input:focus').waitFor()
+  }))
 
 describe('code that never ends', () => {
   test.each([

@@ -144,7 +144,8 @@ describe('an example uses `this` only where there is one', () => {
     'export default { render() { return list.map(() => JSX) } }',
     'export default { methods: { field() { return JSX } } }',
     'class A extends Vue { field() { return JSX } }',
-    'function field() { return <p>{this.label}JSX</p> }',
+    'class A extends Vue { field = () => JSX }',
+    'function field() { log(this.label); return JSX }',
   ])('in %s', (place) => {
     for (const [jsx, withThis] of MISTAKES) expect(adviceIn(place, jsx)).toThrow(withThis)
   })
@@ -153,6 +154,7 @@ describe('an example uses `this` only where there is one', () => {
     'export default { setup() { return () => JSX } }',
     'export default { setup() { return () => <p>{this.label}JSX</p> } }',
     'export default { setup: () => () => JSX }',
+    'export default { setup: () => () => <A v-slots={{ default() { return JSX } }} /> }',
     'export default defineComponent(function () { return () => JSX })',
     'export default { functional: true, render() { return JSX } }',
     'export default () => JSX',

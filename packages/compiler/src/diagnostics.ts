@@ -64,7 +64,7 @@ const WARNINGS = {
   'called-component': (name: string): string =>
     `\`${name}\` is also called, so it stays a function and will not work as a tag. Use it in one way only.`,
   'function-as-tag': (name: string): string =>
-    `\`${name}\` is a plain function, which Vue 2 takes for an async component and shows as nothing. Make it an arrow in a capitalised variable, or an object with \`render\`.`,
+    `\`${name}\` is a plain function, which Vue 2 takes for the loader of an async component. Use an object with \`render\`, or a capitalised arrow that takes only the context.`,
   'unknown-event': (written: string, event: string, fix: string): string =>
     `\`${written}\` listens for "${event}", which an element never fires. Write \`${fix}\`.`,
   'native-on-element': (written: string, fix: string): string =>

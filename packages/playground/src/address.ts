@@ -15,40 +15,58 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-/** What an entry of the history should hold and does not yet, by what it does hold. It outlasts a reload and Back. */
-const unsaved = {
-  key: (held: string): string => `hewn-unsaved:${held}`,
-  get: (held: string) => attempt(() => sessionStorage.getItem(unsaved.key(held))),
-  set: (held: string, fragment: string) => attempt(() => sessionStorage.setItem(unsaved.key(held), fragment)),
-  remove: (held: string) => attempt(() => sessionStorage.removeItem(unsaved.key(held))),
+/** Fragments that the address does not hold yet. */
+interface Waiting {
+  /** For the current entry of the history. */
+  here?: string
+  /** For a new entry after it. */
+  next?: string
+}
+
+const isEmpty = ({ here, next }: Waiting): boolean => !here && !next
+
+// What waits is stored by the fragment that its entry does hold, so that it outlasts a reload and Back.
+const keyOf = (held: string): string => `hewn-waiting:${held}`
+const load = (held: string): Waiting =>
+  attempt(() => JSON.parse(sessionStorage.getItem(keyOf(held)) ?? '') as Waiting) ?? {}
+
+function store(held: string, waiting: Waiting): void {
+  attempt(() =>
+    isEmpty(waiting)
+      ? sessionStorage.removeItem(keyOf(held))
+      : sessionStorage.setItem(keyOf(held), JSON.stringify(waiting)),
+  )
+}
+
+function tryChange(method: 'pushState' | 'replaceState', fragment: string): boolean {
+  attempt(() => history[method](null, '', `#${fragment}`))
+  return currentFragment() === fragment
 }
 
 export class Address {
   /** The last change was refused. It is tried again until it holds. */
   readonly isRefused = ref(false)
-  private pending?: { fragment: string; method: 'pushState' | 'replaceState' }
+  private waiting: Waiting = {}
   private pause?: number
 
   /** The fragment of the entry that the browser has just moved to. */
   open(): string {
-    this.pending = undefined
+    this.waiting = load(currentFragment())
     this.isRefused.value = false
-    const newer = unsaved.get(currentFragment())
-    if (newer) this.replace(newer)
-    return newer ?? currentFragment()
+    const fragment = this.waiting.next ?? this.waiting.here ?? currentFragment()
+    this.write()
+    return fragment
   }
 
   replace(fragment: string): void {
-    // If a new entry is still owed, this goes into it.
-    this.pending = { fragment, method: this.pending?.method ?? 'replaceState' }
-    if (this.pending.method === 'replaceState') unsaved.set(currentFragment(), fragment)
+    this.waiting[this.waiting.next ? 'next' : 'here'] = fragment
     if (this.pause === undefined) this.write()
+    else store(currentFragment(), this.waiting)
   }
 
   /** Back leads from it to what was there before. */
   push(fragment: string): void {
-    this.write()
-    this.pending = { fragment, method: 'pushState' }
+    this.waiting.next = fragment
     this.write()
   }
 
@@ -56,14 +74,20 @@ export class Address {
   write(): void {
     clearTimeout(this.pause)
     this.pause = undefined
-    if (!this.pending) return
-    const { fragment, method } = this.pending
+    if (isEmpty(this.waiting)) return
+    const { here, next } = this.waiting
     const held = currentFragment()
-    attempt(() => history[method](null, '', `#${fragment}`))
+    if (here && tryChange('replaceState', here)) {
+      store(held, {})
+      this.waiting = { next }
+    }
+    const left = currentFragment()
+    if (next && tryChange('pushState', next)) {
+      store(left, { here: this.waiting.here })
+      this.waiting = {}
+    }
+    this.isRefused.value = !isEmpty(this.waiting)
+    if (this.isRefused.value) store(currentFragment(), this.waiting)
     this.pause = window.setTimeout(() => this.write(), PAUSE_MS)
-    this.isRefused.value = currentFragment() !== fragment
-    if (this.isRefused.value) return
-    if (method === 'replaceState') unsaved.remove(held)
-    this.pending = undefined
   }
 }

@@ -1,4 +1,3 @@
-// Each example does the same on both majors, so choosing one never changes the Vue.
 import anywhere from '../examples/anywhere.jsx'
 import bothMajors from '../examples/both-majors.jsx'
 import conditions from '../examples/conditions.jsx'
@@ -12,7 +11,7 @@ import typed from '../examples/typed.jsx'
 import welcome from '../examples/welcome.jsx'
 import { asInEditor, withDefaults, type Options, type State } from './state.js'
 
-export interface Example {
+interface Example {
   title: string
   state: Omit<State, 'vue'>
 }
@@ -22,6 +21,7 @@ function example(title: string, source: string, switches: Partial<Options> & { t
   return { title, state: { source: asInEditor(source), typescript, options: withDefaults(options) } }
 }
 
+/** Each does the same on both majors, so choosing one never changes the Vue. */
 export const EXAMPLES = [
   example('Welcome', welcome),
   example('Forms', forms),

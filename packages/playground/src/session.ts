@@ -1,7 +1,7 @@
 // What the user has written and chosen, kept in the address and in the history.
 import { computed, shallowRef, type Ref } from 'vue'
 import { Address } from './address.js'
-import { DEFAULT_STATE, exampleOf, type Example } from './examples.js'
+import { DEFAULT_STATE, exampleOf } from './examples.js'
 import { fromFragment, toFragment } from './link.js'
 import type { State } from './state.js'
 
@@ -22,19 +22,19 @@ export interface Notice {
 export interface Session {
   /** Absent until the address has been read. */
   state: Ref<State | undefined>
-  /** The last state whose source was not an example's. */
-  own: Ref<State | undefined>
+  /** The last state of each piece of the user's own code, the oldest first. An edit of an example starts a new one. */
+  drafts: Ref<State[]>
   notice: Readonly<Ref<Notice | undefined>>
   change: (changes: Partial<State>) => void
-  choose: (example: Example) => void
-  chooseOwn: () => void
+  /** An example or a draft. */
+  choose: (chosen: Partial<State>) => void
   share: () => Promise<void>
 }
 
 export function useSession(): Session {
   const address = new Address()
   const state = shallowRef<State>()
-  const own = shallowRef<State>()
+  const drafts = shallowRef<State[]>([])
   const said = shallowRef<Notice>()
   const notice = computed(() => said.value ?? (address.isRefused.value ? { text: NOTICES.behind } : undefined))
   const current = (): State => state.value ?? DEFAULT_STATE
@@ -42,10 +42,14 @@ export function useSession(): Session {
   let isBrowsing = false
   let opening: string | undefined
 
-  function show(next: State): void {
+  const draftOf = (source: string | undefined): State | undefined => drafts.value.find((one) => one.source === source)
+
+  /** `draft` is the one that this is a new version of. */
+  function show(next: State, draft = draftOf(next.source)): void {
     state.value = next
     said.value = undefined
-    if (!exampleOf(next)) own.value = next
+    if (exampleOf(next)) return
+    drafts.value = draft ? drafts.value.map((one) => (one === draft ? next : one)) : [...drafts.value, next]
   }
 
   function save(method: 'push' | 'replace'): string | undefined {
@@ -57,15 +61,18 @@ export function useSession(): Session {
 
   function change(changes: Partial<State>): void {
     if (changes.source !== undefined) isBrowsing = false
-    show({ ...current(), ...changes })
+    const edited = drafts.value.find((one) => one === state.value)
+    // Undo leads from an example back to a draft, whose switches then come back too.
+    const restored = edited ? undefined : draftOf(changes.source)
+    show(restored ?? { ...current(), ...changes }, edited)
     save('replace')
   }
 
   /** Examples that are chosen in a row share an entry of the history, so that one Back leads to the work before them. */
-  function pick(next: State): void {
-    show(next)
+  function choose(chosen: Partial<State>): void {
+    show({ ...current(), ...chosen })
     save(isBrowsing ? 'replace' : 'push')
-    isBrowsing = next !== own.value
+    isBrowsing = !!exampleOf(current())
   }
 
   async function open(): Promise<void> {
@@ -92,13 +99,5 @@ export function useSession(): Session {
 
   addEventListener('popstate', open)
   void open()
-  return {
-    state,
-    own,
-    notice,
-    change,
-    choose: (example) => pick({ ...example.state, vue: current().vue }),
-    chooseOwn: () => pick(own.value ?? current()),
-    share,
-  }
+  return { state, drafts, notice, change, choose, share }
 }

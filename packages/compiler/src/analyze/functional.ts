@@ -56,7 +56,7 @@ export class Functionals {
     return this.arrows.has(node)
   }
 
-  /** Looks at the capitalised and default-exported arrows that hold this JSX outside any method of their own. */
+  /** Looks at the functions that hold this JSX outside any method of their own. */
   find(roots: readonly t.Node[]): Found {
     const found: Found = { components: [], calledTags: [], plainTags: [] }
     const { functional, vue, vue2Syntax } = this.settings
@@ -73,6 +73,7 @@ export class Functionals {
     return found
   }
 
+  /** Only a capitalised or default-exported arrow becomes a component. Any other is noted if it is used as one. */
   private consider(fn: t.Function, found: Found): void {
     const variable = variableOf(fn, this.tree)
     const name = variable?.identifier.name

@@ -1,8 +1,10 @@
 import type * as t from '@babel/types'
 import { adaptsVue2, type Settings } from '../options.js'
-import { isArrow, isFunction, type Call, type Jsx } from '../syntax/nodes.js'
+import { isArrow, isFunction, oneOf, type Call, type Jsx } from '../syntax/nodes.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
+import { contains } from '../syntax/walk.js'
+import { isFunctionalOptions } from './component.js'
 import { timingOf, type Timing } from './eager.js'
 import { findExports, type Export } from './exports.js'
 import { findFreeH } from './free-h.js'
@@ -14,7 +16,7 @@ import { OwnMembers } from './legacy/own-members.js'
 import type { Script } from './legacy/script.js'
 import { MemoReach, type Passage } from './memo-reach.js'
 import { Owners, type Owner } from './owner.js'
-import { Roles, type Self } from './roles.js'
+import { isComponentPart, Roles } from './roles.js'
 import { hasSideEffects } from './side-effects.js'
 import { VAPOR_FACTORY, VaporCalls } from './vapor.js'
 
@@ -27,7 +29,6 @@ export interface Surroundings {
   readonly method?: t.Function
   /** That function is a method with an `h` of its own, so it works with any `this`, as a shared helper may. */
   readonly isDetachable: boolean
-  readonly self: Self
   readonly timing?: Timing
   /** Under `vue2Syntax`. */
   readonly rendering?: Rendering
@@ -120,6 +121,15 @@ export class Analysis {
       : { idioms: [], gaps: [], isOwnMethod: () => false }
   }
 
+  /** Whether the user can write `this` there. Where that is up to a caller, the code around it tells. */
+  hasThis(root: Jsx): boolean {
+    const fn = this.thisFunction(root)
+    const role = fn && this.roles.of(fn)
+    if (fn && (this.roles.isSetup(fn) || isFunctionalOptions(role?.options))) return false
+    if ((role && isComponentPart(role)) || this.tree.findAncestor(root, oneOf('ClassBody'))) return true
+    return contains(fn ?? root, ({ type }) => type === 'ThisExpression')
+  }
+
   usesFreeH(): boolean {
     return this.tree.globalReferences('h').length > 0
   }
@@ -141,7 +151,6 @@ export class Analysis {
       owner,
       method: settings.vue === 2 && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
-      self: thisFunction ? this.roles.selfOf(thisFunction) : 'unknown',
       timing: settings.vue === 3 ? timingOf(root, tree, settings) : undefined,
       rendering: this.legacy?.renderers.at(root),
     }

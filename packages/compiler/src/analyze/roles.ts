@@ -35,9 +35,6 @@ export interface Role {
   readonly options?: t.ObjectExpression
 }
 
-/** What `this` is in a function. In a plain one, that is up to its caller. */
-export type Self = 'object' | 'none' | 'unknown'
-
 const PLAIN_FUNCTION: Role = { kind: 'function', evidence: 'none' }
 const MEMBER: Role = { kind: 'member', evidence: 'none' }
 const ACCESSORS = ['get', 'set', 'handler']
@@ -83,12 +80,6 @@ export class Roles {
     // A `render` may be made functional from outside its options.
     const mayBeFunctional = isFunctionalOptions(role.options) || parametersOf(fn).length > 1
     return role.kind === 'render' && this.isCalledByVue(fn) && !mayBeFunctional
-  }
-
-  selfOf(fn: t.Function): Self {
-    const { kind, options } = this.of(fn)
-    if (this.isSetup(fn) || isFunctionalOptions(options)) return 'none'
-    return kind === 'function' ? 'unknown' : 'object'
   }
 
   /**

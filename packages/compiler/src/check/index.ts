@@ -7,7 +7,7 @@ import { checkConditional } from './condition.js'
 import { checkContent, checkObjectChild } from './content.js'
 import { checkDirectives } from './directive.js'
 import { checkEventNames } from './event-name.js'
-import { fitExample } from './example.js'
+import { withoutThis } from './example.js'
 import { checkLegacyElement } from './legacy-element.js'
 import { checkListeners } from './listener.js'
 import { checkMemo } from './memo.js'
@@ -41,8 +41,8 @@ function checkNode(node: Child, context: Context): void {
 
 export function check(markups: readonly Markup[], analysis: Analysis, settings: Settings, report: Report): void {
   for (const { jsx, root } of markups) {
-    const around = analysis.around(jsx)
-    const context: Context = { settings, around, report, fit: (example) => fitExample(example, jsx, around) }
+    const fit = (example: string): string => (analysis.hasThis(jsx) ? example : withoutThis(example))
+    const context: Context = { settings, around: analysis.around(jsx), report, fit }
     forEachNode(root, (node) => checkNode(node, context))
   }
 }

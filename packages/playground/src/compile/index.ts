@@ -53,12 +53,19 @@ function explain(error: Thrown, state: State, lines: Lines): Problem[] {
   if (error.errors) return toProblems('error', error.errors, lines)
   const message = error.message
     .split('\n')[0]
-    .replace(/^.*?App\.[jt]sx: /, '')
+    .replace(/^(.*?App\.[jt]sx|unknown): /, '')
     .replace(/ \((\d+:\d+|While processing.*)\):?$/, '')
-  const place = error.loc && lines.placeOf(error.loc)
+  // An error of Babel's scope has its place only in its code frame. One of an unknown file is in the compiled code.
+  const framed = error.message.startsWith('unknown: ') ? null : /^> *(\d+) \|/m.exec(error.message)
+  const start = error.loc ?? (framed ? { line: Number(framed[1]), column: 0 } : undefined)
+  const place = start && lines.placeOf(start)
   // Only the parser gives a reason.
-  const better = error.reasonCode && place ? explainSyntaxError(state, place, lines) : undefined
-  return [better ?? { severity: 'error', message, place }]
+  const { reasonCode } = error
+  return [
+    reasonCode && place
+      ? explainSyntaxError(state, { message, place, reasonCode }, lines)
+      : { severity: 'error', message, place },
+  ]
 }
 
 export function compile(state: State): Compiled {

@@ -24,6 +24,8 @@ function addProbes({ types: t }: { types: typeof types }): PluginObj {
 
   return {
     visitor: {
+      // No bundler fills it in, and a function cannot hold it.
+      MetaProperty: (path) => void (path.node.meta.name === 'import' && path.replaceWith(t.objectExpression([]))),
       Loop: { exit: ({ node }) => startWith(PROBES.loop, node) },
       Function: { exit: ({ node }) => startWith(PROBES.call, node) },
       ThrowStatement: { exit: ({ node }) => void (node.argument = probe(PROBES.throw, node, node.argument)) },

@@ -8,17 +8,32 @@ import { parseTsx } from './parse.js'
 import { findUnclosedTag } from './unclosed-tag.js'
 import { findUnendedTag } from './unended-tag.js'
 
-const TURN_IT_ON = 'This looks like TypeScript. Turn on the TypeScript switch above.'
+const HINT = 'If this is TypeScript, turn on the TypeScript switch above.'
 
-/** Gives a better account of the parser's error at this place, if there is one. */
-export function explainSyntaxError({ source, typescript }: State, place: Place, lines: Lines): Problem | undefined {
-  const [offset] = place.range
-  const asTypeScript = typescript ? offset : parseTsx(source)
+/** Babel leaves these to `tsc`, so they vanish with TypeScript on although they are still mistakes. */
+const LEFT_TO_TSC = ['VarRedeclaration', 'DuplicateExport', 'DuplicateDefaultExport', 'ModuleExportUndefined']
+
+interface ParseError {
+  message: string
+  place: Place
+  reasonCode: string
+}
+
+function mayBeTypeScript(source: string, { place, reasonCode }: ParseError): boolean {
+  const parsed = parseTsx(source)
+  if (typeof parsed !== 'number') return !LEFT_TO_TSC.includes(reasonCode)
   // It may have a real mistake further down as well.
-  const getsFurther = typeof asTypeScript !== 'number' || source.slice(offset, asTypeScript).trim().includes('\n')
-  if (getsFurther) return { severity: 'error', message: TURN_IT_ON, place }
+  return source.slice(place.range[0], parsed).trim().includes('\n')
+}
+
+export function explainSyntaxError({ source, typescript }: State, error: ParseError, lines: Lines): Problem {
+  const { message, place } = error
+  if (!typescript && mayBeTypeScript(source, error))
+    return { severity: 'error', message: `${message.replace(/\.$/, '')}. ${HINT}`, place }
+  const [offset] = place.range
   const mistake = findUnendedTag(source, offset) ?? findUnclosedTag(source, offset)
-  return mistake && { severity: 'error', message: mistake.message, place: lines.placeOfRange(mistake.range) }
+  if (!mistake) return { severity: 'error', message, place }
+  return { severity: 'error', message: mistake.message, place: lines.placeOfRange(mistake.range) }
 }
 
 /** `ref<string>('')` is JavaScript too, where it compares three values. */
@@ -30,5 +45,6 @@ export function warnOfTypeScript({ source, typescript }: State, lines: Lines): P
     if (node.type === 'CallExpression' || node.type === 'NewExpression') found ??= node.typeParameters?.loc ?? undefined
     return !found
   })
-  return found ? [{ severity: 'warning', message: TURN_IT_ON, place: lines.placeOf(found.start, found.end) }] : []
+  const message = `JavaScript reads this as two comparisons. ${HINT}`
+  return found ? [{ severity: 'warning', message, place: lines.placeOf(found.start, found.end) }] : []
 }

@@ -39,7 +39,8 @@ export function findUnendedTag(source: string, errorAt: number): TagMistake | un
       const repaired = source.slice(0, place) + end + source.slice(place)
       const file = parseTsx(repaired)
       const tag = typeof file === 'number' ? undefined : tagEndingAt(file, place + end.length, repaired)
-      if (!tag) continue
+      // `a < b` in a text is not meant as a tag.
+      if (!tag || /\s/.test(source[(tag.start as number) + 1])) continue
       const { text, range } = startOfTag(source, tag.start as number)
       return { message: `The tag ${text} has no end. Write ${end} after it.`, range }
     }

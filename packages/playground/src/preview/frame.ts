@@ -30,7 +30,7 @@ export class Frame {
   private readonly element = document.createElement('iframe')
   private readonly removal = new AbortController()
 
-  /** It starts out of sight, where it cannot take the focus from the editor. */
+  /** It starts out of sight and out of the tab order. */
   constructor(
     host: HTMLElement,
     private readonly output: Output,

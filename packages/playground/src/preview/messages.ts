@@ -18,7 +18,10 @@ function placeOf(calls: unknown, { script, lines }: Output): Place | undefined {
   return undefined
 }
 
+export const kindOf = (data: unknown): Report['kind'] | undefined => (data as Report | null | undefined)?.kind
+
 export function toProblem(data: unknown, output: Output): Problem | undefined {
+  // From the user's own `parent.postMessage`.
   if (typeof data === 'string') return { severity: 'note', message: data.slice(0, MAX_LENGTH) }
   const report = data as Report | null | undefined
   if (report?.kind !== 'message' || typeof report.text !== 'string' || !SEVERITIES.includes(report.severity))

@@ -2,19 +2,27 @@
 import { shallowRef } from 'vue'
 import type { Output } from '../compile/index.js'
 import type { Problem } from '../problem.js'
-import type { Report } from '../sandbox/protocol.js'
 import { Frame } from './frame.js'
-import { toProblem, withProblem } from './messages.js'
+import { kindOf, toProblem, withProblem } from './messages.js'
 
 const PING_MS = 500
 /** Well past the time in which the sandbox stops a loop by itself. */
 const MAX_SILENCE = 8
 
-const FROZEN = 'The preview stopped answering, and was closed. A regular expression or `eval` in it may never end.'
+const FROZEN =
+  'The preview stopped answering, and was closed. It has too much to do, or a regular expression or `eval` that never ends.'
 const LEFT = 'The code has loaded another page in the preview, which closed it.'
 
-/** Of the latest run. One that has `failed` never came into sight. One that is `faulty` did, and had an error later. */
-export type Status = 'starting' | 'running' | 'failed' | 'faulty' | 'stopped'
+/** Of the latest run. */
+export type Status =
+  | 'starting'
+  | 'running'
+  /** It is not in sight, since it had an error at its start or was closed. */
+  | 'failed'
+  /** It is in sight, and has had an error since. */
+  | 'faulty'
+  /** It is in sight, and the sandbox has stopped its code. */
+  | 'stopped'
 
 export class Runner {
   readonly status = shallowRef<Status>('starting')
@@ -25,16 +33,21 @@ export class Runner {
   private output?: Output
   private latest?: Frame
   private shown?: Frame
+  private lastFocused?: HTMLElement
 
   constructor() {
     setInterval(() => this.watch(), PING_MS)
+    addEventListener('focusin', ({ target }) => (this.lastFocused = target as HTMLElement))
   }
 
   run(output = this.output): void {
     if (!output) return
     if (this.latest !== this.shown) this.latest?.remove()
     const frame: Frame = new Frame(this.host, output, {
-      onData: (data) => frame === this.latest && this.receive(data, output),
+      onData: (data) => {
+        if (kindOf(data) === 'took-focus') this.lastFocused?.focus({ preventScroll: true })
+        if (frame === this.latest) this.receive(data, output)
+      },
       onLeave: () => this.close(frame, LEFT),
     })
     this.output = output
@@ -45,7 +58,7 @@ export class Runner {
 
   private receive(data: unknown, output: Output): void {
     const problem = toProblem(data, output)
-    const kind = (data as Report | null | undefined)?.kind
+    const kind = kindOf(data)
     const { status } = this
     if (problem) this.problems.value = withProblem(this.problems.value, problem)
     if (problem?.severity === 'error' && status.value === 'running') status.value = 'faulty'

@@ -46,10 +46,16 @@ function replaceDialogs(): void {
   window.print = answering('print', undefined)
 }
 
+/** The browser's own error has no stack, and so no line. */
+function refuseStorage(): never {
+  throw new Error('The preview has no storage, since code from a link runs in it.')
+}
+
 export function explainLimits(): void {
   afterListeners('click', keepLinkInPage)
   afterListeners('submit', keepFormInPage)
   replaceDialogs()
+  for (const name of ['localStorage', 'sessionStorage']) Object.defineProperty(window, name, { get: refuseStorage })
   addEventListener('securitypolicyviolation', ({ blockedURI }) =>
     say('note', `The preview has no network, so it did not load "${blockedURI}".`),
   )

@@ -17,5 +17,7 @@ export type Report =
   | { kind: 'started' }
   /** None of its functions will run again. */
   | { kind: 'stopped' }
+  /** Its code has taken the focus from the page. */
+  | { kind: 'took-focus' }
   /** The answer to a ping. */
   | { kind: 'alive' }

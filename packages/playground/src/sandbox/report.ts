@@ -34,7 +34,16 @@ export function noteThrow(value: unknown): unknown {
   return value
 }
 
+function describe(value: unknown): string {
+  if (value instanceof Error || typeof value !== 'object') return String(value)
+  try {
+    return JSON.stringify(value)
+  } catch {
+    return 'An object was thrown.'
+  }
+}
+
 export function sayThrown(value: unknown): void {
   const stack = value instanceof Error ? value.stack : lastThrow?.value === value ? lastThrow?.stack : undefined
-  say('error', String(value), stack ?? '')
+  say('error', describe(value), stack ?? '')
 }

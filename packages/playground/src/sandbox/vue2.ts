@@ -33,8 +33,20 @@ function explaining(load: (...settlers: unknown[]) => unknown): (...settlers: un
   }
 }
 
+type Loader = { name: string; resolved?: object }
+
+function unloadedIn(vnode: (vue.VNode & { asyncFactory?: Loader }) | undefined): string[] {
+  if (vnode?.asyncFactory && !vnode.asyncFactory.resolved) return [vnode.asyncFactory.name || 'A component']
+  const inside = vnode?.componentInstance ? [treeOf(vnode.componentInstance)] : (vnode?.children ?? [])
+  return inside.flatMap(unloadedIn)
+}
+
+const treeOf = (component: object): vue.VNode | undefined => (component as { _vnode?: vue.VNode })._vnode
+
 serve(modules, (given, host) => {
   // What `Vue.extend` gives is a function too.
   const component = typeof given === 'function' && !('cid' in given) ? explaining(given as () => unknown) : given
-  new Vue({ render: (h) => h('div', [h(component)]) }).$mount(host.appendChild(document.createElement('div')))
+  const root = new Vue({ render: (h) => h('div', [h(component)]) })
+  root.$mount(host.appendChild(document.createElement('div')))
+  return () => unloadedIn(treeOf(root))
 })

@@ -6,9 +6,16 @@ import { fail, serve } from './run.js'
 
 const modules = { vue, '@hewn/babel-preset-jsx/runtime': runtime, '@hewn/babel-preset-jsx/runtime/vue3': vue3Runtime }
 
+// Only a warning that comes while a component is at work reaches `warnHandler`, so all are read from the console.
+const { warn } = console
+console.warn = (...values: unknown[]) => {
+  const [first] = values
+  if (typeof first === 'string' && first.startsWith('[Vue warn]')) say('warning', first)
+  else warn(...values)
+}
+
 serve(modules, (component, host) => {
   const app = vue.createApp(component)
   app.config.errorHandler = fail
-  app.config.warnHandler = (message) => say('warning', `[Vue warn] ${message}`)
   app.mount(host)
 })

@@ -13,7 +13,7 @@ import { Switches } from './Switches.js'
 
 export const App = defineComponent({
   setup() {
-    const { state, own, notice, change, choose, chooseOwn, share } = useSession()
+    const { state, drafts, notice, change, choose, share } = useSession()
     const { output, isOld, problems, runner } = useCompilation(state)
     const selection = shallowRef<Range>()
     const verdicts = computed(() => (isOld.value ? undefined : output.value?.verdicts))
@@ -29,7 +29,7 @@ export const App = defineComponent({
             <h1>
               Hewn <span>playground</span>
             </h1>
-            <Examples state={state.value} hasOwn={!!own.value} onChoose={choose} onOwn={chooseOwn} />
+            <Examples state={state.value} drafts={drafts.value} onChoose={choose} />
             <button type="button" onClick={share}>
               Share
             </button>

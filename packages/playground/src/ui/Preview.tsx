@@ -2,10 +2,8 @@ import { defineComponent, onMounted, shallowRef, type PropType } from 'vue'
 import type { Runner, Status } from '../preview/runner.js'
 import { Problems } from './Problems.js'
 
-const OLD = 'Old: from the last source that ran'
-
 const LABELS: Partial<Record<Status, string>> = {
-  failed: OLD,
+  failed: 'Old: from the last source that ran',
   faulty: 'May be old: there has been an error',
   stopped: 'Stopped: it no longer responds',
 }
@@ -22,7 +20,8 @@ export const Preview = defineComponent({
 
     return () => {
       const { runner, isOld } = props
-      const label = isOld ? OLD : LABELS[runner.status.value]
+      const status = isOld ? 'failed' : runner.status.value
+      const label = LABELS[status]
       return (
         <section>
           <div class="bar">
@@ -32,7 +31,7 @@ export const Preview = defineComponent({
               Run again
             </button>
           </div>
-          <div ref={stage} class={['stage', { old: label === OLD }]} />
+          <div ref={stage} class={['stage', { old: status === 'failed' }]} />
           <Problems label="Runtime errors" problems={isOld ? [] : runner.problems.value} />
         </section>
       )

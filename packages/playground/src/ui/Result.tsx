@@ -12,7 +12,7 @@ function summaryOf(rewritten: number): string {
   const outcome =
     rewritten === 0
       ? 'it rewrites nothing.'
-      : `it rewrites ${rewritten} ${rewritten === 1 ? 'place' : 'places'} for Vue 3. The new lines are marked.`
+      : `it rewrites ${rewritten} ${rewritten === 1 ? 'place' : 'places'} for Vue 3.`
   return `The command reads the source as Vue 2 JSX. Here ${outcome}`
 }
 
