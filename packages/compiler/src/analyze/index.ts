@@ -54,6 +54,7 @@ export class Analysis {
   readonly memos: MemoReach
   private readonly roles: Roles
   private readonly functionals: Functionals
+  private readonly usesThis = new Map<t.Node, boolean>()
   private readonly owners: Owners
   private readonly vapor: VaporCalls
   private readonly legacy?: { readonly script: Script; readonly renderers: Renderers }
@@ -127,7 +128,10 @@ export class Analysis {
     const role = fn && this.roles.of(fn)
     if (fn && (this.roles.isSetup(fn) || isFunctionalOptions(role?.options))) return false
     if ((role && isComponentPart(role)) || this.tree.findAncestor(root, oneOf('ClassBody'))) return true
-    return contains(fn ?? root, ({ type }) => type === 'ThisExpression')
+    const code = fn ?? root
+    const uses = this.usesThis.get(code) ?? contains(code, ({ type }) => type === 'ThisExpression')
+    this.usesThis.set(code, uses)
+    return uses
   }
 
   usesFreeH(): boolean {

@@ -1,4 +1,5 @@
 // Runs inside the sandbox. Each run has a new one.
+import { explainBlanks } from './blanks.js'
 import { leaveFocusAlone } from './focus.js'
 import { afterThisTask, checkCall, checkLoop, STOP } from './guard.js'
 import { explainLimits } from './limits.js'
@@ -14,19 +15,6 @@ export type Mount = (component: object, host: HTMLElement) => (() => string[]) |
 
 /** How long a module may `await` before its frame is shown, and a component may take to show something. */
 const PATIENCE_MS = 1000
-
-const isBlank = (): boolean =>
-  !document.body.textContent?.trim() && !document.body.querySelector(':not(div), [class], [style]')
-
-function explainBlanks(unloaded: string[]): void {
-  for (const name of unloaded)
-    say(
-      'note',
-      `\`${name}\` shows nothing so far. It is a plain function, which Vue 2 takes for the loader of an async component.`,
-    )
-  if (unloaded.length === 0 && isBlank())
-    say('note', 'The component shows nothing so far. Does its render function return the JSX?')
-}
 
 export function fail(error: unknown): void {
   if (error !== STOP) sayThrown(error)
