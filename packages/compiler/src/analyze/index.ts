@@ -49,6 +49,9 @@ export interface Survey extends Found {
 /** The names that the analysis of every file asks about. */
 export const WATCHED_NAMES = ['h', VAPOR_FACTORY]
 
+/** The Babel host may have added a `this` by now, to find `h`. That one has no offset. */
+const isWrittenThis = ({ type, start }: t.Node): boolean => type === 'ThisExpression' && typeof start === 'number'
+
 /** The facts about one file. */
 export class Analysis {
   readonly memos: MemoReach
@@ -129,7 +132,7 @@ export class Analysis {
     if (fn && (this.roles.isSetup(fn) || isFunctionalOptions(role?.options))) return false
     if ((role && isComponentPart(role)) || this.tree.findAncestor(root, oneOf('ClassBody'))) return true
     const code = fn ?? root
-    const uses = this.usesThis.get(code) ?? contains(code, ({ type }) => type === 'ThisExpression')
+    const uses = this.usesThis.get(code) ?? contains(code, isWrittenThis)
     this.usesThis.set(code, uses)
     return uses
   }
