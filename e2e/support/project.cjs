@@ -65,7 +65,7 @@ function useProject(example) {
         )
       }),
 
-    install: (packages = '') => project.run(`npm install --prefer-offline --no-audit --no-fund ${packages}`),
+    install: (packages = '') => project.run(`npm install --no-audit --no-fund ${packages}`),
 
     /** Runs `use` while a development server listens on loopback. */
     async withServer(command, args, use) {
