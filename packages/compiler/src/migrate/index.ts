@@ -11,7 +11,7 @@ import { forEachNode, writtenAs } from '../ir/visit.js'
 import { isCondition } from '../lower/condition.js'
 import { isMemo } from '../lower/memo.js'
 import type { Settings } from '../options.js'
-import { inSourceOrder, LINE_END, toFinding, toFindings, type Finding } from '../text/findings.js'
+import { inSourceOrder, lineStartsOf, toFinding, toFindings, type Finding } from '../text/findings.js'
 import type { Language } from '../text/parse.js'
 import { read } from '../text/read.js'
 import { countWhile } from '../text/sorted.js'
@@ -63,7 +63,7 @@ function rewriteElements(elements: readonly Element[], migration: Migration): vo
 }
 
 function inNewCode(diagnostics: readonly Diagnostic[], { code, moved }: Rewritten): Finding[] {
-  const lineStarts = [0, ...[...code.matchAll(LINE_END)].map((match) => match.index + match[0].length)]
+  const lineStarts = lineStartsOf(code)
   const findings = diagnostics.map((one) => {
     const position = moved.get(one.node.start as number) as number
     const line = countWhile(lineStarts, (start) => start <= position)

@@ -5,6 +5,12 @@ import type { Diagnostic } from '../diagnostics.js'
 /** As the parser counts lines. */
 export const LINE_END = /\r\n|[\n\r\u2028\u2029]/g
 
+/** The offset of each line. */
+export const lineStartsOf = (text: string, lineEnd = LINE_END): number[] => [
+  0,
+  ...[...text.matchAll(lineEnd)].map((match) => match.index + match[0].length),
+]
+
 /** Lines count from 1, and columns from 0. */
 export interface Position {
   readonly line: number

@@ -1,3 +1,4 @@
+import type { Reported } from '@hewn/babel-plugin-transform-vue-jsx/report'
 import type { Options, Reuse } from '@hewn/compiler/core'
 import type { Position } from '@hewn/compiler/text/findings'
 import { TraceMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
@@ -25,11 +26,6 @@ export interface Output {
 export interface Compiled {
   output?: Output
   problems: Problem[]
-}
-
-interface Reported {
-  message: string
-  loc?: { start: Position; end: Position }
 }
 
 interface Metadata {

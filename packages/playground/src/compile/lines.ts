@@ -1,12 +1,6 @@
-import type { Position } from '@hewn/compiler/text/findings'
-import { LINE_END } from '@hewn/compiler/text/findings'
+import { lineStartsOf, type Position } from '@hewn/compiler/text/findings'
 import { countWhile } from '@hewn/compiler/text/sorted'
 import type { Place, Range } from '../problem.js'
-
-const startsAfter = (ends: RegExp, text: string): number[] => [
-  0,
-  ...[...text.matchAll(ends)].map((match) => match.index + match[0].length),
-]
 
 /** Turns positions in a text into offsets and places. JavaScript has two line ends that the editor does not. */
 export class Lines {
@@ -14,8 +8,8 @@ export class Lines {
   private readonly ofEditor: number[]
 
   constructor(private readonly text: string) {
-    this.ofParser = startsAfter(LINE_END, text)
-    this.ofEditor = startsAfter(/\n/g, text)
+    this.ofParser = lineStartsOf(text)
+    this.ofEditor = lineStartsOf(text, /\n/g)
   }
 
   offsetOf({ line, column }: Position): number {

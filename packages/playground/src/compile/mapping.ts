@@ -1,4 +1,5 @@
 import { eachMapping } from '@jridgewell/trace-mapping'
+import type { Tree } from '@lezer/common'
 import type { Range } from '../problem.js'
 import type { Output } from './index.js'
 import { Lines } from './lines.js'
@@ -25,8 +26,7 @@ function pointsOf({ lines, code, map }: Output): Point[] {
 }
 
 /** A directive's name is not in the code. It stands for its attribute or, if that has no value, for its element. */
-function fromDirective(source: string, [from, to]: Range): Range | undefined {
-  const tree = TSX.parse(source)
+function fromDirective(source: string, tree: Tree, [from, to]: Range): Range | undefined {
   const around = [tree.resolveInner(from, 1), tree.resolveInner(from, -1)]
   const attribute = around.find(
     ({ name, parent }) => name === 'JSXIdentifier' && parent?.name === 'JSXAttribute',
@@ -43,14 +43,17 @@ function fromToken(source: string, points: Point[], [from, to]: Range): Range {
   return [source.slice(token, from).includes('\n') ? from : token, Math.max(to, from + 1)]
 }
 
-/** The parts of the compiled code that a range of the source, or a cursor, became. */
-export function generatedRanges(output: Output, selection: Range): Range[] {
-  const { state, code } = output
+/** Gives a function that finds the parts of the compiled code that a range of the source, or a cursor, became. */
+export function rangeFinder(output: Output): (selection: Range) => Range[] {
+  const { source } = output.state
   const points = pointsOf(output)
-  const [from, to] = fromDirective(state.source, selection) ?? fromToken(state.source, points, selection)
-  return points.flatMap(({ generated, original }, index): Range[] => {
-    if (original < from || original >= to) return []
-    const { length } = code.slice(generated, points[index + 1]?.generated).replace(/\n\s*$/, '')
-    return [[generated, generated + length]]
-  })
+  const tree = TSX.parse(source)
+  return (selection) => {
+    const [from, to] = fromDirective(source, tree, selection) ?? fromToken(source, points, selection)
+    return points.flatMap(({ generated, original }, index): Range[] => {
+      if (original < from || original >= to) return []
+      const { length } = output.code.slice(generated, points[index + 1]?.generated).replace(/\n\s*$/, '')
+      return [[generated, generated + length]]
+    })
+  }
 }

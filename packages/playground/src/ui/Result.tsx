@@ -1,6 +1,6 @@
 import { computed, defineComponent, ref, type PropType } from 'vue'
 import type { Output } from '../compile/index.js'
-import { generatedRanges } from '../compile/mapping.js'
+import { rangeFinder } from '../compile/mapping.js'
 import { migrateSource } from '../compile/migrate.js'
 import type { Range } from '../problem.js'
 import { Code } from './Code.js'
@@ -21,9 +21,8 @@ export const Result = defineComponent({
   props: { output: Object as PropType<Output>, selection: Array as unknown as PropType<Range>, isOld: Boolean },
   setup(props) {
     const view = ref('compiled')
-    const marked = computed(() =>
-      props.output && props.selection ? generatedRanges(props.output, props.selection) : [],
-    )
+    const findRanges = computed(() => props.output && rangeFinder(props.output))
+    const marked = computed(() => (props.selection && findRanges.value?.(props.selection)) ?? [])
     const migrated = computed(() =>
       view.value === 'migrated' && props.output ? migrateSource(props.output.state) : undefined,
     )
