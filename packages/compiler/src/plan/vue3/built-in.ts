@@ -44,28 +44,22 @@ export function planFragmentSlots(children: readonly Child[], context: Context):
   return slots && { kind: 'unpacked', slots }
 }
 
-/** It takes slots as any component does, but would run them later than it reads a list. */
-function planKeepAlive(element: Element, context: Context): ChildrenPlan | undefined {
-  const slots = planAsSlots(element, context)
-  return slots?.kind === 'slots' && slots.children
-    ? { ...slots, children: { ...slots.children, evaluation: 'in-place' } }
-    : slots
-}
-
 export function planListTaker(
   element: Element,
   { name, isVues }: ListTaker,
   context: Context,
 ): ChildrenPlan | undefined {
   const { children } = element
-  if (isVues && namedSlots(element).length === 0) {
+  if (namedSlots(element).length === 0) {
     // A fragment needs a list even if that is empty.
     if (children.length === 0 && name !== 'Fragment') return undefined
-    const slots = slotsChild(children, context)
-    if (!slots) return { kind: 'list', items: context.planAll(children) }
-    if (name !== 'KeepAlive') return { kind: 'unpacked', slots }
+    // `KeepAlive` takes slots too, but a `Transition` around it needs the very vnode, which only a list gives.
+    if (name === 'KeepAlive' && literalSlots(children)) return planSlots(element, context)
+    if (isVues) {
+      const slots = slotsChild(children, context)
+      return slots ? { kind: 'unpacked', slots } : { kind: 'list', items: context.planAll(children) }
+    }
   }
-  if (name === 'KeepAlive') return planKeepAlive(element, context)
   const slots = planAsSlots(element, context) ?? NO_SLOTS
   // A teleport calls its default slot by itself, but shows the result only if that is a list.
   const isTaken = name === 'Teleport' && slots.kind === 'slots' && slots.given.length === 0
