@@ -428,17 +428,6 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
     for (let count = 0; count < 23; count++) run(source, { filename: `/${vue}/circle.tsx`, hot })
     expect([hot.invalidate.mock.calls.length, location.reload.mock.calls.length]).toEqual([20, 2])
   })
-
-  test('the helper that earlier releases call needs no document', () => {
-    const helper = stage.load('@hewn/vue-jsx/runtime/hot')[`hotVue${major}`]
-    const { document } = globalThis
-    delete globalThis.document
-    try {
-      expect([1, 2].map(() => helper(`server ${vue}`, { default: { render() {} } }, ''))).toEqual([true, true])
-    } finally {
-      globalThis.document = document
-    }
-  })
 })
 
 describe('under Vite', () => {

@@ -4,7 +4,3 @@ export { viteUpdate } from './hot/vite.js'
 export { onVue2 } from './hot/vue2.js'
 export { onVue3 } from './hot/vue3.js'
 export { webpackUpdate } from './hot/webpack.js'
-
-// For code that earlier releases compiled.
-export { hotVue2 } from './hot/released/vue2.js'
-export { hotVue3 } from './hot/released/vue3.js'

@@ -1,5 +1,4 @@
 // The parts of Vue 2's vnodes and instances that the helpers rely on. Vue's own types leave most of them out.
-import type { Declared } from '../released/tracked.js'
 
 export type Dictionary = Record<string, unknown>
 
@@ -26,7 +25,8 @@ export interface VNode {
 
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
-export interface Instance extends Declared {
+export interface Instance {
+  $options: { methods?: object }
   $createElement: CreateElement
   _c: CreateElement
   _v: (text: string) => VNode

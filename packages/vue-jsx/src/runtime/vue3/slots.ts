@@ -11,6 +11,3 @@ export const eagerSlot =
   (children: unknown[]): (() => unknown[]) =>
   () =>
     children
-
-/** A component's only child, which may turn out to be its slots. */
-export const toSlots = (child: unknown): unknown => (isSlots(child) ? child : { default: eagerSlot([child]) })
