@@ -103,8 +103,7 @@ export class Compilation {
     const unknown = roots.filter((root) => !analysis.knows(root))
     if (unknown.length > 0) this.tree.parents.adopt(site, ancestors())
     this.tree.scopeOf(site).refresh()
-    // By now, the calls that lead to it may be anywhere, and no longer as they were written.
-    const prepared = unknown.length > 0 ? this.survey({ ...analysis.survey(unknown), passages: [] }) : []
+    const prepared = unknown.length > 0 ? this.survey(analysis.survey(unknown)) : []
 
     const markups = markupsIn(lower(site, this.tree, settings, isDeclared))
     const earlier = this.diagnostics.length

@@ -9,7 +9,6 @@ import { emitChange as emitVue2Change } from './codegen/vue2/script.js'
 import { emitRoot as emitVue3Root } from './codegen/vue3/element.js'
 import { emitChange as emitVue3Change } from './codegen/vue3/script.js'
 import type { FileInput, SiteInput } from './plan/context.js'
-import { planPassages } from './plan/places.js'
 import type { Change as Vue2Change } from './plan/vue2/decisions.js'
 import { Vue2Planner } from './plan/vue2/index.js'
 import type { Change as Vue3Change } from './plan/vue3/decisions.js'
@@ -42,7 +41,7 @@ function vue3(file: FileInput, out: Output): Target {
     changes.map((change) => out.edit(emitVue3Change(change, out)))
   return {
     file: (idioms) => emit(planIdioms(idioms, file.analysis.tree)),
-    survey: (survey) => emit([...planPassages(survey, file.names), ...planLegacySurvey(survey, file)]),
+    survey: (survey) => emit(planLegacySurvey(survey, file)),
     site: (site) =>
       planVue3Site(file, site).map((root) =>
         out.edit(replaceMarkup(root.markup, emitVue3Root(root, file.pragma, out))),

@@ -6,7 +6,7 @@ export default {
   data: () => ({ l: [1, 2], n: 'a' }),
   render() {
     return (
-      <p>
+      <p id={this.n}>
         {this.l.map((id) => (
           <b key={keyOf(id)} v-once>
             {id}
@@ -25,6 +25,6 @@ export const spec = {
     ['set', 'n', 'b'],
     ['set', 'l', [2]],
   ],
-  html: '<p><b>2a</b></p>',
+  html: '<p id="b"><b>2a</b></p>',
   log: ['1', '2', '1', '2', '2'],
 }

@@ -1,4 +1,5 @@
 export default {
+  data: () => ({ on: true, n: 1 }),
   render() {
     return (
       <p>
@@ -13,14 +14,13 @@ export default {
 }
 
 export const spec = {
-  name: 'v-once is hidden, and shown again',
+  name: 'v-once is drawn again after a condition has hidden it',
   vue: 'any',
-  template: '<p><i v-if="on"><b v-once>{{ n }}</b></i></p>',
-  data: { on: true, n: 1 },
   steps: [
     ['set', 'on', false],
     ['set', 'n', 2],
     ['set', 'on', true],
     ['set', 'n', 3],
   ],
+  html: '<p><i><b>2</b></i></p>',
 }

@@ -23,7 +23,7 @@ export default {
 }
 
 export const spec = {
-  name: 'a kept vnode works after the element around it was replaced',
+  name: 'kept content is drawn again when the element around it is replaced',
   vue: 'any',
   steps: [
     ['set', 'tag', 'p'],
@@ -33,6 +33,6 @@ export const spec = {
     ['set', 'n', 4],
     ['click', 'button'],
   ],
-  html: '<section><div id="4"><b>1<button>1</button></b></div><i></i></section>',
+  html: '<section><div id="4"><b>3<button>1</button></b></div><i></i></section>',
   log: ['click'],
 }

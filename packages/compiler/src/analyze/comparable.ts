@@ -6,6 +6,7 @@ import type { Settings } from '../options.js'
 import { pairsOf } from '../syntax/nodes.js'
 import { findSuspension } from '../syntax/walk.js'
 import { hasVue2Spelling, mergesWhole, placeOf } from './data-groups.js'
+import { hasMemoOfSeveral } from './memos.js'
 import { isListenerObject, listenerProp } from './props.js'
 
 /** Why JSX is made anew on each render. */
@@ -23,7 +24,7 @@ export const REASONS = {
   spread: 'It has a spread, or another object of attributes.',
   'vue2-syntax': 'It has Vue 2 syntax that is read at run time.',
   'built-in': 'It is one of the components that Vue treats specially.',
-  memo: 'It has v-once or v-memo on it or inside it, and those keep their own vnodes.',
+  memo: 'It has v-once or v-memo, or its children may, and those keep their own vnodes.',
   await: 'Its listener is awaited.',
   slot: 'Its slots call a function, or read something that Vue may not track.',
   listener: 'Its listener uses a variable that is assigned again.',
@@ -59,6 +60,7 @@ export function takesDrafts(element: Element | Fragment, { vue, vue2Syntax }: Se
   if (element.kind === 'fragment') return vue === 3 && (onlyValue(element.children)?.kind ?? 'list') === 'list'
   const { tag, attributes } = element
   if (tag.kind !== 'native' || tag.name === 'template' || attributes.some(watchesChildren)) return false
+  if (vue === 2 && hasMemoOfSeveral(element)) return false
   // Vue 2 gives a drawing its namespace from the root down, as that is made.
   if (vue === 2) return !isSVGTag(tag.name) && !UNRESERVED.includes(tag.name) && !hasOpaqueSpread(element)
   return !takesSlots(element) && !(vue2Syntax && hasVue2Spelling(element))

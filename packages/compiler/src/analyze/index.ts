@@ -14,7 +14,7 @@ import { Renderers, type Rendering } from './legacy/rendering.js'
 import { readLegacyScript, type LegacyScript } from './legacy/index.js'
 import { OwnMembers } from './legacy/own-members.js'
 import type { Script } from './legacy/script.js'
-import { MemoReach, type Passage } from './memo-reach.js'
+import { Memos } from './memos.js'
 import { Owners, type Owner } from './owner.js'
 import { isComponentPart, Roles } from './roles.js'
 import { hasSideEffects } from './side-effects.js'
@@ -42,8 +42,6 @@ export interface Survey extends Found {
   readonly freeH: readonly t.Function[]
   /** The calls of `defineVaporComponent` whose component holds some of the JSX. */
   readonly vaporCalls: readonly Call[]
-  /** The code outside the JSX's own elements that leads to its memos. */
-  readonly passages: readonly Passage[]
 }
 
 /** The names that the analysis of every file asks about. */
@@ -54,7 +52,7 @@ const isWrittenThis = ({ type, start }: t.Node): boolean => type === 'ThisExpres
 
 /** The facts about one file. */
 export class Analysis {
-  readonly memos: MemoReach
+  readonly memos: Memos
   private readonly roles: Roles
   private readonly functionals: Functionals
   private readonly usesThis = new Map<t.Node, boolean>()
@@ -71,7 +69,7 @@ export class Analysis {
     this.roles = new Roles(tree)
     this.functionals = new Functionals(tree, this.roles, settings)
     this.owners = new Owners(tree, this.roles, new HBindings(tree, this.roles), this.functionals)
-    this.memos = new MemoReach(tree)
+    this.memos = new Memos(tree, settings)
     this.vapor = new VaporCalls(tree)
     if (adaptsVue2(settings)) {
       const isFunctional = (fn: t.Function): boolean => this.functionals.has(fn)
@@ -105,9 +103,8 @@ export class Analysis {
       for (const root of roots) owners.set(root, this.owners.ofJsx(root))
     }
     for (const root of roots) this.surroundings.set(root, this.describe(root, owners.get(root)))
-    // An expression takes one wrapper, and the one that finds `h` cannot be done without.
-    const passages = this.memos.find(roots).filter(({ node }) => !this.owners.looksAround(node))
-    return { ...found, owners, freeH, passages, vaporCalls: this.vapor.find(roots) }
+    this.memos.note(roots)
+    return { ...found, owners, freeH, vaporCalls: this.vapor.find(roots) }
   }
 
   exports(): Export[] {

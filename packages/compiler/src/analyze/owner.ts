@@ -72,11 +72,6 @@ export class Owners {
     return this.ofExpressions.get(around) as Owner
   }
 
-  /** Whether the expression looks for `h` by itself. */
-  looksAround(node: t.Node): boolean {
-    return this.ofExpressions.has(node)
-  }
-
   /** `visible` is what the name `h` means at the JSX. Any other variable of that name is out of its reach. */
   ofFunction(fn: t.Function, visible: Binding | undefined): Owner {
     const variant = visible?.scope.isWithin(fn) ? 'shadowed' : 'same'

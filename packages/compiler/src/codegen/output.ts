@@ -89,11 +89,6 @@ export class Output {
     return this.named(`${this.settings.runtimeModule}/vue3`, name)
   }
 
-  /** A helper that each major has its own form of. */
-  places(name: keyof typeof InstanceRuntime & keyof typeof Vue3Runtime): t.Identifier {
-    return this.settings.vue === 2 ? this.instance(name) : this.vue3Runtime(name)
-  }
-
   /** A helper of `optimize`, which each major has its own form of. */
   drafts(name: keyof typeof Runtime & keyof typeof Vue3Runtime): t.Identifier {
     return this.settings.vue === 2 ? this.runtime(name) : this.vue3Runtime(name)

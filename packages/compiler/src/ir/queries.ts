@@ -1,12 +1,9 @@
 import type * as t from '@babel/types'
 import { unwrap } from '../syntax/nodes.js'
-import type { Attribute, Child, Element, Fragment, Plain, Value } from './index.js'
+import type { Attribute, Child, Element, Plain, Value } from './index.js'
 
 export const findPlain = (attributes: readonly Attribute[], name: string): Plain | undefined =>
   attributes.findLast((attribute): attribute is Plain => attribute.kind === 'plain' && attribute.name === name)
-
-export const writtenKey = (node: Element | Fragment): t.Expression | undefined =>
-  node.kind === 'fragment' ? node.key : findPlain(node.attributes, 'key')?.value.node
 
 /** Whether some of the attributes are known only at run time. */
 export const hasSpread = (attributes: readonly Attribute[]): boolean =>

@@ -17,7 +17,7 @@ export class Names {
     return name
   }
 
-  /** One component can render JSX from several files, hence the file's id. The runtime may append numbers. */
+  /** One component can render JSX from several files, hence the file's id. */
   nextSite(): string {
     return `_${this.fileId()}_${this.sites++}_`
   }

@@ -94,10 +94,9 @@ class ReusePlanner {
   private natureOf(element: Element): Nature {
     let nature = this.natures.get(element)
     if (!nature) {
-      const { memos } = this.file.analysis
-      const isOnTheWay = memos.leadsToMemo(element.source) || memos.drawsMemo(element.source)
       nature = this.describe(element)
-      this.natures.set(element, (nature = isOnTheWay ? { ...nature, hindrance: 'memo' } : nature))
+      if (this.file.analysis.memos.isParent(element)) nature = { ...nature, hindrance: 'memo' }
+      this.natures.set(element, nature)
     }
     return nature
   }

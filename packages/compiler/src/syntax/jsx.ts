@@ -6,14 +6,6 @@ import { walk } from './walk.js'
 export const attributeName = ({ name }: t.JSXAttribute): string =>
   name.type === 'JSXIdentifier' ? name.name : `${name.namespace.name}:${name.name.name}`
 
-/** The expression in `key={…}`. */
-export function keyOf(jsx: Jsx): t.Expression | undefined {
-  const attributes = jsx.type === 'JSXElement' ? jsx.openingElement.attributes : []
-  const key = attributes.findLast((one) => one.type === 'JSXAttribute' && attributeName(one) === 'key')
-  const value = (key as t.JSXAttribute | undefined)?.value
-  return value?.type === 'JSXExpressionContainer' ? (value.expression as t.Expression) : undefined
-}
-
 /** Whether the node is JSX that stands as an expression, and not as a child of other JSX. */
 export const isJsxRoot = (node: t.Node, parent: t.Node | undefined): node is Jsx =>
   isJsx(node) && !(parent && isJsx(parent))

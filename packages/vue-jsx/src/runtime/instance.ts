@@ -1,5 +1,7 @@
 // Helpers for Vue 2 that import Vue.
 export { borrowH, currentH, currentInstance, givenH, lendH, methods } from './vue2/vue.js'
 export { tryRead } from './shared/try-read.js'
-export { memo, within } from './vue2/memo.js'
+export { memo } from './vue2/memo.js'
+export { memoGroup } from './vue2/memo-group.js'
+export { memoParent } from './vue2/memo-parent.js'
 export { tracked } from './vue2/tracked.js'

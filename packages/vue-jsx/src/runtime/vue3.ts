@@ -14,7 +14,6 @@ export { legacyRoot, slotContent, slotContents } from './vue3/legacy/slot-conten
 export { legacyChildren, legacySlots } from './vue3/legacy/slots.js'
 export { legacyTransition } from './vue3/legacy/transition.js'
 export { memo } from './vue3/memo.js'
-export { within } from './vue3/places.js'
-export { tryRead } from './shared/try-read.js'
+export { memoParent } from './vue3/memo-parent.js'
 export { noteServerModule, serverModule } from './vue3/server-module.js'
 export { open } from './shared/draft.js'

@@ -4,7 +4,7 @@ import { holderOfThis } from '../../analyze/holder.js'
 import { isFunction, keyName, unwrap } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { resultsOf } from '../../syntax/walk.js'
-import { memoize } from './memoize.js'
+import { memoize } from '../../memoize.js'
 
 export interface InstanceMember {
   readonly kind: 'method' | 'computed' | 'state'

@@ -5,8 +5,8 @@ import type { Role } from '../../plan/reuse.js'
 import type { ElementPlan, NodePlan, RootPlan } from '../../plan/vue2/decisions.js'
 import { array, at, call, identifier, spread, string, type Item } from '../../syntax/build.js'
 import { DraftWriter, isPlainValue, opened, type Drafting } from '../draft.js'
+import { emitMemo } from '../memo.js'
 import { from, type Output } from '../output.js'
-import { emitPlace } from '../places.js'
 import { emitConditional } from '../structure.js'
 import { emitData } from './attributes.js'
 import { emitLookup } from './h.js'
@@ -73,6 +73,7 @@ function emitElement(plan: ElementPlan, context: Context): t.Expression {
   const tag = emitTag(element)
   const data = plan.data && emitData(plan.data, nativeName(element), context.out)
   const children = plan.children.map((child) => emitItem(child, context))
+  if (plan.isMemoParent) return call(context.out.instance('memoParent'), context.h(), tag, data, array(children))
   if (role?.kind === 'anchor') return call(context.out.drafts('anchor'), context.h(), tag, data, array(children))
   return callH(context.h(), tag, data, children)
 }
@@ -91,8 +92,10 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
     case 'conditional':
       // As in a template, an empty comment holds the place, so that the siblings keep their state.
       return emitConditional(node, emit, () => call(context.h()))
-    case 'place':
-      return emitPlace(node, emit(node.content), context.out)
+    case 'memo': {
+      const wrapper = emitMemo(node, emit(node.content), context.out.instance('memo'), context.h())
+      return node.isLooseGroup ? call(context.out.instance('memoGroup'), wrapper) : wrapper
+    }
   }
 }
 

@@ -3,7 +3,6 @@ import type { Change } from '../../plan/vue2/decisions.js'
 import { arrow, call, identifier, self } from '../../syntax/build.js'
 import type { Action } from '../edit.js'
 import type { Output } from '../output.js'
-import { addPlace } from '../places.js'
 import { addParameter, declare, functionalOptions } from '../script.js'
 import { emitLookup } from './h.js'
 
@@ -11,8 +10,6 @@ export function emitChange(change: Change, program: t.Program, out: Output): Act
   switch (change.kind) {
     case 'add-parameter':
       return addParameter(change)
-    case 'add-place':
-      return addPlace(change, out)
     case 'make-functional':
       return { kind: 'wrap', node: change.arrow, wrapper: functionalOptions(change) }
     case 'declare-h':

@@ -15,8 +15,8 @@ import {
   type Item,
 } from '../../syntax/build.js'
 import { DraftWriter, opened, type Drafting } from '../draft.js'
+import { emitMemo } from '../memo.js'
 import { from, type Output } from '../output.js'
-import { emitPlace } from '../places.js'
 import { emitConditional } from '../structure.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitProps, emitValue, withDirectives } from './attributes.js'
@@ -145,7 +145,8 @@ function emitElement(plan: ElementPlan, context: Context): t.Expression {
   const tag = emitTag(plan, out)
   const props = emitProps(plan.attributes, out)
   const children = plan.children && emitChildren(plan.children, tag, context)
-  const vnode = emitVNode(plan, { tag, props, children }, context)
+  const created = emitVNode(plan, { tag, props, children }, context)
+  const vnode = plan.isMemoParent ? call(out.vue3Runtime('memoParent'), created) : created
   return withDirectives(plan.role?.kind === 'anchor' ? call(out.drafts('anchor'), vnode) : vnode, plan.attributes, out)
 }
 
@@ -169,8 +170,8 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
     }
     case 'conditional':
       return emitConditional(node, emit, () => call(out.vue3('createCommentVNode'), string('v-if')))
-    case 'place':
-      return emitPlace(node, emit(node.content), out)
+    case 'memo':
+      return emitMemo(node, emit(node.content), out.vue3Runtime('memo'))
   }
 }
 

@@ -2,7 +2,6 @@ import type { Change } from '../../plan/vue3/decisions.js'
 import { assign, call, identifier, statement } from '../../syntax/build.js'
 import type { Action } from '../edit.js'
 import type { Output } from '../output.js'
-import { addPlace } from '../places.js'
 import { addParameter, declare, functionalOptions } from '../script.js'
 import { adapt } from './legacy.js'
 
@@ -10,8 +9,6 @@ export function emitChange(change: Change, out: Output): Action {
   switch (change.kind) {
     case 'add-parameter':
       return addParameter(change)
-    case 'add-place':
-      return addPlace(change, out)
     case 'make-functional':
       return {
         kind: 'wrap',

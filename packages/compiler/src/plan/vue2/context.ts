@@ -1,4 +1,4 @@
-import type { MemoReach } from '../../analyze/memo-reach.js'
+import type { Memos } from '../../analyze/memos.js'
 import type { Settings } from '../../options.js'
 import type { Names } from '../names.js'
 import type { Roles } from '../reuse.js'
@@ -7,7 +7,7 @@ import type { Roles } from '../reuse.js'
 export interface Context {
   readonly settings: Settings
   readonly names: Names
-  readonly memos: MemoReach
+  readonly memos: Memos
   readonly roles: Roles
   /** A variable that holds the component, if one is at hand. Its methods save the file from importing Vue. */
   readonly instance: () => string | undefined

@@ -4,7 +4,7 @@ import type { SortedModifiers } from '@hewn/vue-jsx/names'
 import type { Trust } from '../../analyze/h-binding.js'
 import type { Control, Directive, Element, Fragment, Hole, Listener, Markup, Text } from '../../ir/index.js'
 import type { Layout, Setter } from '../data/layout.js'
-import type { AddPlace, PlacePlan } from '../places.js'
+import type { MemoPlan } from '../memo.js'
 import type { Role } from '../reuse.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
 import type { ConditionalPlan } from '../structure.js'
@@ -71,6 +71,8 @@ export interface ElementPlan {
   readonly data: DataPlan | undefined
   readonly children: readonly NodePlan[]
   readonly role: Role | undefined
+  /** It unwraps the `v-once` and `v-memo` among its children. */
+  readonly isMemoParent: boolean
 }
 
 export type NodePlan =
@@ -79,7 +81,7 @@ export type NodePlan =
   | { readonly kind: 'hole'; readonly hole: Hole }
   | { readonly kind: 'fragment'; readonly fragment: Fragment; readonly children: readonly NodePlan[] }
   | ConditionalPlan<NodePlan>
-  | PlacePlan<NodePlan>
+  | MemoPlan<NodePlan>
 
 export interface RootPlan {
   readonly markup: Markup
@@ -89,7 +91,6 @@ export interface RootPlan {
 
 export type Change =
   | AddParameter
-  | AddPlace
   | MakeFunctional
   | { readonly kind: 'declare-h'; readonly fn: t.Function; readonly name: string; readonly lookup: Lookup }
   /** Puts an expression in a function that is called at once, with `h`. */

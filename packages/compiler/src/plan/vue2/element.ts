@@ -1,5 +1,5 @@
 import type { Child, Element, Fragment } from '../../ir/index.js'
-import { planMemo, planOnTheWay } from '../places.js'
+import { planMemo } from '../memo.js'
 import { planConditional } from '../structure.js'
 import { planData } from './attributes.js'
 import type { Context } from './context.js'
@@ -19,7 +19,8 @@ function planElement(element: Element, context: Context): ElementPlan {
   const slots = childSlots(element)
   const data = planData(element, context, slots)
   const children = slots ? [] : planChildren(element, context)
-  return { kind: 'element', element, data, children, role: context.roles.get(element.source) }
+  const isMemoParent = children.length > 0 && context.memos.isParent(element)
+  return { kind: 'element', element, data, children, role: context.roles.get(element.source), isMemoParent }
 }
 
 function planContent(node: Element | Fragment, context: Context): NodePlan {
@@ -35,10 +36,10 @@ export function planNode(node: Child, context: Context): NodePlan {
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return planOnTheWay(node, context, (content) => planContent(content, context))
+      return planContent(node, context)
     case 'conditional':
       return planConditional(node, (content) => planNode(content, context))
     case 'memo':
-      return planMemo(node, context.names, (content) => planContent(content, context))
+      return planMemo(node, context, (content) => planContent(content, context))
   }
 }

@@ -2,7 +2,6 @@ import type * as t from '@babel/types'
 import type { Survey } from '../../analyze/index.js'
 import { compositionSource } from '../../options.js'
 import type { FileInput, SiteInput, SitePlan } from '../context.js'
-import { planPassages } from '../places.js'
 import { planReuse } from '../reuse.js'
 import { planFunctional } from '../script.js'
 import type { Change, RootPlan } from './decisions.js'
@@ -29,7 +28,6 @@ export class Vue2Planner {
   planSurvey(survey: Survey): Change[] {
     return [
       ...this.h.declare(survey),
-      ...planPassages(survey, this.file.names),
       ...survey.components.map((one) => planFunctional(one, this.file)),
     ]
   }

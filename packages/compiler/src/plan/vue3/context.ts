@@ -1,5 +1,5 @@
 import type { Timing } from '../../analyze/eager.js'
-import type { MemoReach } from '../../analyze/memo-reach.js'
+import type { Memos } from '../../analyze/memos.js'
 import type { ListTaker } from '../../analyze/tags.js'
 import type { Child, Element } from '../../ir/index.js'
 import type { Settings } from '../../options.js'
@@ -11,7 +11,7 @@ import type { NodePlan } from './decisions.js'
 export interface Context {
   readonly settings: Settings
   readonly names: Names
-  readonly memos: MemoReach
+  readonly memos: Memos
   readonly roles: Roles
   readonly timing: Timing
   readonly listTakerOf: (element: Element) => ListTaker | undefined

@@ -5,7 +5,7 @@ import type { Evaluation } from '../../analyze/eager.js'
 import type { BuiltIn } from '../../analyze/tags.js'
 import type { Directive, Element, Fragment, Hole, Listener, Located, Markup, Model, Text } from '../../ir/index.js'
 import type { Layout } from '../data/layout.js'
-import type { AddPlace, PlacePlan } from '../places.js'
+import type { MemoPlan } from '../memo.js'
 import type { Role } from '../reuse.js'
 import type { AddParameter, MakeFunctional } from '../script.js'
 import type { ConditionalPlan } from '../structure.js'
@@ -109,6 +109,8 @@ export interface ElementPlan {
   /** For the vnode. */
   readonly adapters: readonly Adapter[]
   readonly role: Role | undefined
+  /** It unwraps the `v-once` and `v-memo` among its children. */
+  readonly isMemoParent: boolean
 }
 
 export type NodePlan =
@@ -123,7 +125,7 @@ export type NodePlan =
       readonly role: Role | undefined
     }
   | ConditionalPlan<NodePlan>
-  | PlacePlan<NodePlan>
+  | MemoPlan<NodePlan>
 
 export interface RootPlan {
   readonly markup: Markup
@@ -132,7 +134,6 @@ export interface RootPlan {
 
 export type Change =
   | AddParameter
-  | AddPlace
   | MakeFunctional
   /** Passes an expression through each adapter in turn. */
   | { readonly kind: 'adapt'; readonly node: t.Expression; readonly adapters: readonly Adapter[] }

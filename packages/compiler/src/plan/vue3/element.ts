@@ -1,6 +1,6 @@
 import { isElement } from '../../analyze/tags.js'
 import type { Child, Element, Fragment, Root } from '../../ir/index.js'
-import { planMemo, planOnTheWay } from '../places.js'
+import { planMemo } from '../memo.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
 import { planFragmentSlots, planListTaker } from './built-in.js'
@@ -38,6 +38,7 @@ function planElement(element: Element, context: Context, key: string | undefined
     legacyData: legacy?.data,
     adapters: planAdapters(element, settings),
     role: context.roles.get(element.source),
+    isMemoParent: context.memos.isParent(element),
   }
 }
 
@@ -57,12 +58,12 @@ export function planNode(node: Child, context: Context, key?: string): NodePlan 
       return { kind: 'hole', hole: node }
     case 'element':
     case 'fragment':
-      return planOnTheWay(node, context, (content) => planContent(content, context, key))
+      return planContent(node, context, key)
     case 'conditional':
       // As in a template, each branch has a key, so that none inherits the state of another.
       return planConditional(node, (one) => planNode(one, context, names.nextSite()))
     case 'memo':
-      return planMemo(node, names, (content) => planContent(content, context, key))
+      return planMemo(node, context, (content) => planContent(content, context, key))
   }
 }
 

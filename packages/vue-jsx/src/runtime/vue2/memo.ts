@@ -1,33 +1,43 @@
-import { isFresh, refresh } from '../shared/memo.js'
-import { claim, drawAt, pathOf, storeOf, type Draw, type Store } from '../shared/places.js'
-import type { VNode } from './types.js'
-import { currentWatcher } from './vue.js'
+import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../shared/memo.js'
+import type { CreateElement, Instance, VNode } from './types.js'
+import { currentInstance, renderAs } from './vue.js'
 
-/** A fragment, or a functional component, gives a list. */
-type Drawn = VNode | Drawn[] | undefined
+/** A group, or a functional component, may give several vnodes. */
+export type Content = VNode[]
 
-function currentStore(): Store | undefined {
-  const watcher = currentWatcher()
-  return watcher ? storeOf(watcher, 'getter') : undefined
+interface Wrapper extends Instance {
+  hewnMemo: Memo<Content>
+  kept?: Kept<Content>
 }
 
-/** Tells the memos that `draw` reaches from those of other rows and other callers. */
-export const within = <Result>(site: string, draw: Draw<Result>, key?: unknown): Result =>
-  drawAt(currentStore(), site, draw, key)
+/** Vue's `h` flattens children, makes vnodes of texts, and hands the namespace of `<svg>` or `<math>` down. */
+export const normalize = (h: CreateElement, children: unknown, namespace?: string): Content =>
+  h(namespace ?? 'div', {}, [children]).children as Content
 
-/** To patch a kept vnode against another element would rewire its listeners. The tag is for `keep-alive`. */
-function addKeys(drawn: Drawn, path: string): void {
-  if (Array.isArray(drawn)) drawn.forEach((one, index) => addKeys(one, path + '.' + index))
-  else if (drawn && drawn.tag && drawn.key == null) drawn.key = path + drawn.tag
-}
+/** Each site has a wrapper of its own, so that Vue never pairs two different elements. */
+const wrappers: Record<string, object | undefined> = {}
+
+const createWrapper = (): object => ({
+  name: 'Memo',
+  // It is nobody's `$parent`.
+  abstract: true,
+  props: ['hewnMemo'],
+  render(this: Wrapper, h: CreateElement): Content {
+    this.kept = refresh(this.kept, this.hewnMemo)
+    return normalize(h, this.kept.content, this.$vnode?.ns)
+  },
+})
+
+export const memoOf = (vnode: VNode): Memo<Content> | undefined =>
+  vnode.componentOptions?.propsData?.hewnMemo as Memo<Content> | undefined
 
 /** `v-memo`, and `v-once` with no dependencies. */
-export function memo(site: string, deps: unknown[], draw: Draw<Drawn>, key?: unknown): Drawn {
-  const store = currentStore()
-  if (!store) return draw(key)
-  const place = claim(store, site, key)
-  // As in a template, `v-once` shows the same again after a condition has hidden it. Vue 3's starts anew.
-  place.isLasting = deps.length === 0
-  if (!isFresh(place, deps)) addKeys(refresh(store, place, deps, draw), pathOf(place))
-  return place.result as Drawn
+export function memo(h: CreateElement, site: string, deps: unknown[], draw: Draw<unknown>, readOuter?: ReadOuter): VNode {
+  const vm = currentInstance()
+  const drawAsOwner: Draw<Content> = (outer) => normalize(h, vm ? renderAs(vm, () => draw(outer)) : draw(outer))
+  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)
+  const vnode = h((wrappers[site] ??= createWrapper()), { slot: hewnMemo.slot, props: { hewnMemo } })
+  // Vue drops a key from the data of an abstract component.
+  vnode.key = hewnMemo.key
+  return vnode
 }

@@ -7,6 +7,7 @@ export interface Data extends Dictionary {
   domProps?: Dictionary
   on?: Dictionary
   directives?: object[]
+  hook?: { prepatch?: (old: VNode, next: VNode) => void }
 }
 
 export interface VNode {
@@ -16,7 +17,9 @@ export interface VNode {
   key?: unknown
   text?: string
   isComment?: boolean
-  componentOptions?: object
+  ns?: string
+  context?: Instance
+  componentOptions?: { propsData?: Dictionary; children?: unknown[] }
   fnContext?: object
   asyncFactory?: object
   isStatic?: boolean
@@ -26,7 +29,8 @@ export interface VNode {
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
 export interface Instance {
-  $options: { methods?: object }
+  $options: { methods?: object; render?: () => unknown; components?: Dictionary }
+  _render: () => VNode
   $createElement: CreateElement
   _c: CreateElement
   _v: (text: string) => VNode
@@ -35,4 +39,5 @@ export interface Instance {
   _props?: object
   $parent?: Instance
   _vnode: VNode | null
+  $vnode?: VNode
 }

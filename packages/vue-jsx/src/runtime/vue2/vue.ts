@@ -1,12 +1,13 @@
 import * as exported from 'vue'
 import { H_LENGTH } from './h-length.js'
-import type { Effect } from '../shared/places.js'
 import type { Conversions } from './controls.js'
 import type { CreateElement, Instance } from './types.js'
 
 type Current = { proxy?: Instance } | null | undefined
 
-type Watcher = Effect<'getter'> & { vm?: Instance }
+interface Watcher {
+  vm?: Instance
+}
 
 interface Dep {
   target?: Watcher | null
@@ -34,9 +35,6 @@ let dep: Dep | undefined
 /** A server observes nothing, and has none. */
 const theDep = (): Dep | undefined => (dep ??= theVue().observable({}).__ob__?.dep.constructor)
 
-/** The render or the computed value that is collecting dependencies. */
-export const currentWatcher = (): Watcher | null | undefined => theDep()?.target
-
 /** Runs a function whose reads are nobody's dependencies. */
 export function untracked<Result>(read: () => Result): Result {
   const current = theDep() ?? {}
@@ -49,13 +47,33 @@ export function untracked<Result>(read: () => Result): Result {
   }
 }
 
+/** Vue 2.6 tells who is rendering only through its watcher, which `renderAs` does not change. */
+let renderingAs: Instance | undefined
+
+/** Draws in a render of the component, so that helpers and Vue's own `h` find it. An error is one of that render. */
+export function renderAs<Content>(vm: Instance, draw: () => Content): Content | undefined {
+  const { render } = vm.$options
+  const outer = renderingAs
+  let content: Content | undefined
+  vm.$options.render = () => void (content = draw())
+  renderingAs = vm
+  try {
+    vm._render()
+  } finally {
+    vm.$options.render = render
+    renderingAs = outer
+  }
+  return content
+}
+
 /** The component that is rendering. `hint` is what `@vue/composition-api` takes it to be. */
 export function currentInstance(hint?: Current): Instance | undefined {
+  if (renderingAs) return renderingAs
   const getCurrent = api.getCurrentInstance || theVue().getCurrentInstance
   const current = hint || (getCurrent && getCurrent())
   if (current) return current.proxy || (current as Instance)
   // Vue 2.6 tells only through the watcher.
-  return currentWatcher()?.vm
+  return theDep()?.target?.vm
 }
 
 function lateH(tag?: unknown, data?: never, children?: unknown): ReturnType<CreateElement> {

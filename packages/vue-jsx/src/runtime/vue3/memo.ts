@@ -1,47 +1,38 @@
-import { cloneVNode, type VNode } from 'vue3'
-import { isObject } from '../../is-object.js'
-import { isFresh, refresh } from '../shared/memo.js'
-import { claim, pathOf, type Draw, type Place } from '../shared/places.js'
-import { currentStore } from './places.js'
+import { createVNode, getCurrentInstance, withCtx, type FunctionalComponent, type VNode } from 'vue3'
+import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../shared/memo.js'
+import type { Slotted } from './legacy/slots.js'
 
-/** Vue clones a mounted vnode unless it has this field, and skips only the identical one. */
-type Kept = VNode & { memo?: unknown }
-
-const typeIds = /* @__PURE__ */ new WeakMap<object, number>()
-let typeCount = 0
-
-/** `KeepAlive` takes two vnodes with one key for the same component. */
-function idOf(type: VNode['type']): number {
-  if (!isObject(type)) return 0
-  if (!typeIds.has(type as object)) typeIds.set(type as object, ++typeCount)
-  return typeIds.get(type as object) as number
+/** Attributes fall through a wrapper, so its prop has a name that none of them has. */
+export interface WrapperProps {
+  hewnMemo: Memo<VNode>
 }
 
-/**
- * If the element around it is replaced, Vue unmounts the vnode and mounts it again, and later clears its `el`.
- * With no `memo`, Vue mounts a copy instead. That also tells the next render to keep a copy.
- */
-function release(vnode: Kept): void {
-  vnode.memo = undefined
-}
+type Wrapper = FunctionalComponent<WrapperProps>
 
-function prepare(vnode: Kept, place: Place): void {
-  const props = { ...vnode.props }
-  // With no key, the same vnode could be patched in a new place while its old place still needs it.
-  if (vnode.key == null) vnode.key = props.key = pathOf(place) + '_' + idOf(vnode.type)
-  const own = props.onVnodeBeforeUnmount
-  props.onVnodeBeforeUnmount = own ? [release].concat(own as typeof release) : release
-  vnode.props = props
+/** By the wrapper's `emit`, which is the one thing of its instance that a functional component is given. */
+const keptByInstance = /* @__PURE__ */ new WeakMap<object, Kept<VNode>>()
+
+/** Each site has a wrapper of its own, so that Vue never pairs two different elements. */
+const wrappers: Record<string, Wrapper | undefined> = {}
+
+function createWrapper(): Wrapper {
+  // Being functional, it is nobody's `$parent`.
+  const Memo: Wrapper = ({ hewnMemo }, { emit }) => {
+    const kept = refresh(keptByInstance.get(emit), hewnMemo)
+    keptByInstance.set(emit, kept)
+    // Vue copies a mounted vnode, and patches the copy in full, unless it has this field.
+    return Object.assign(kept.content, { memo: kept.deps })
+  }
+  Memo.props = ['hewnMemo']
+  return Memo
 }
 
 /** `v-memo`, and `v-once` with no dependencies. */
-export function memo(site: string, deps: unknown[], draw: Draw<VNode>, key?: unknown): VNode {
-  const store = currentStore()
-  if (!store) return draw(key)
-  const place = claim(store, site, key)
-  if (!isFresh(place, deps)) prepare(refresh(store, place, deps, draw), place)
-  else if (!(place.result as Kept).memo) place.result = cloneVNode(place.result as Kept)
-  const vnode = place.result as Kept
-  vnode.memo = place.values
+export function memo(site: string, deps: unknown[], draw: Draw<VNode>, readOuter?: ReadOuter): VNode {
+  // The content belongs to the component that is rendering now, or else to the one that is being set up.
+  const drawAsOwner = withCtx(withCtx(draw), getCurrentInstance()) as Draw<VNode>
+  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)
+  const vnode: VNode & Slotted = createVNode((wrappers[site] ??= createWrapper()), { key: hewnMemo.key as PropertyKey, hewnMemo })
+  if (hewnMemo.slot) vnode._hewnSlot = hewnMemo.slot as string
   return vnode
 }

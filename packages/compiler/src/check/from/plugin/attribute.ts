@@ -10,7 +10,7 @@ import { definitionOf } from '../../../syntax/origin.js'
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { usesOf } from '../../../syntax/uses.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { Context } from './messages.js'
 
 const isList = oneOf('ArrayExpression')

@@ -8,7 +8,7 @@ import { isCall, keyName, methodName } from '../../../syntax/nodes.js'
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { usesOf } from '../../../syntax/uses.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { Context } from './messages.js'
 
 const NEWLY_BUILT_IN: readonly KnownDirective[] = ['if', 'else-if', 'else', 'once', 'memo', 'bind', 'on']

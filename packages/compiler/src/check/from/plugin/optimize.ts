@@ -6,7 +6,7 @@ import { findPlain, hasSpread, objectLiteral, onlyValue } from '../../../ir/quer
 import { isConstant, unwrap } from '../../../syntax/nodes.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { useOf } from '../../../syntax/uses.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { Context, ScriptContext } from './messages.js'
 import { givesOneVnode, slotsAttributes } from './slots.js'
 import { hadListName } from './tag.js'

@@ -8,7 +8,7 @@ import { keyName, methodName, type Call } from '../../../syntax/nodes.js'
 import { originOf } from '../../../syntax/origin.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { walk } from '../../../syntax/walk.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { Values } from '../values.js'
 import type { Context } from './messages.js'
 

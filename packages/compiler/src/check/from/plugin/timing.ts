@@ -7,7 +7,7 @@ import { isName, isRead } from '../../../syntax/names.js'
 import { oneOf, unwrap } from '../../../syntax/nodes.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { findEager, findSuspension } from '../../../syntax/walk.js'
-import { isAssignedLater } from './later-write.js'
+import { isAssignedLater } from '../../../analyze/later-write.js'
 import type { Context } from './messages.js'
 import { hadListName } from './tag.js'
 

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { isArrow } from '../../../syntax/nodes.js'
 import type { Tree } from '../../../syntax/tree.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { ScriptContext } from './messages.js'
 
 /** The default export, or the only declarator of its statement, with a capital and no cast. */

@@ -7,7 +7,7 @@ import { isArrow, isJsx, isMethod, keyName, methodName, type Jsx } from '../../.
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { walk } from '../../../syntax/walk.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import { newFunctionals, oldFunctionals } from './functional.js'
 import { compareInjection, injectedMethods } from './injection.js'
 import type { ScriptContext } from './messages.js'

@@ -5,7 +5,7 @@ import { keyName, parametersOf } from '../../../syntax/nodes.js'
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { useOf, usesOf, variableOf } from '../../../syntax/uses.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { ScriptContext } from './messages.js'
 
 const isBraces = (node: t.Node): node is t.JSXExpressionContainer => node.type === 'JSXExpressionContainer'

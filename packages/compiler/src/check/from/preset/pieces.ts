@@ -4,7 +4,7 @@ import { listenerPlace } from '@hewn/vue-jsx/names'
 import { GROUPS, inlineGroups, placeOf } from '../../../analyze/data-groups.js'
 import { modifiersOf } from '../../../analyze/props.js'
 import type { Element, Plain, Spread } from '../../../ir/index.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { Context } from './messages.js'
 import { oldListeners } from './names.js'
 

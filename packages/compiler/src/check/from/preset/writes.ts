@@ -7,7 +7,7 @@ import { definitionOf } from '../../../syntax/origin.js'
 import type { Binding } from '../../../syntax/scope.js'
 import type { Tree } from '../../../syntax/tree.js'
 import { useOf } from '../../../syntax/uses.js'
-import { memoize } from '../memoize.js'
+import { memoize } from '../../../memoize.js'
 import type { Context } from './messages.js'
 import { CALLBACK_GROUPS, inGroup, piecesOf, type Piece } from './pieces.js'
 

@@ -1,4 +1,4 @@
-// What `v-once`, `v-memo` and `optimize` let go of, and the versions of Vue whose effects the store of places can find.
+// What `v-once`, `v-memo` and `optimize` let go of, and kept content in rows that move.
 const { setFlagsFromString } = require('node:v8')
 const { runInNewContext } = require('node:vm')
 const fc = require('fast-check')
@@ -16,6 +16,8 @@ const LISTS = {
   'cells of a helper': '<ul>{this.rows.map((row) => <li key={row.id}>{cell(row)}</li>)}</ul>',
   'rows in a slot':
     '<Card v-slots={{ head: () => <ul>{this.rows.map((row) => <li key={row.id} v-memo={[row]} />)}</ul> }} />',
+  'rows that are the children of a component':
+    '<Card>{this.rows.map((row) => <li key={row.id} v-memo={[row]} />)}</Card>',
   'a list that is no longer drawn':
     '<p>{this.rows.length > 0 && <ul>{this.rows.map((row) => <li key={row.id} v-memo={[row]} />)}</ul>}</p>',
 }
@@ -86,6 +88,16 @@ const ROW_SHAPES = {
   'a key in a literal spread': 'this.ids.map((id) => <li {...{ key: id }}>{cell(id)}</li>)',
   'a key in a spread variable':
     'this.ids.map((id) => { const data = { key: id }; return <li {...data}>{cell(id)}</li> })',
+  'a key in a spread call': 'this.ids.map((id) => <li {...Object.assign({ key: id })} v-once>{id}<Counter /></li>)',
+  'a key that is a call': 'this.ids.map((id) => { const made = cell(id); return <li key={String(id)}>{made}</li> })',
+  'a table of renderers': 'this.ids.map((id) => <li key={id}>{{ cell }["cell"](id)}</li>)',
+  'the children of a component': '<Card>{this.ids.map((id) => <li key={id} v-once>{id}<Counter /></li>)}</Card>',
+  'a helper for the children of a component': '<Card>{this.ids.map(kept)}</Card>',
+  'the child of a keyed component': 'this.ids.map((id) => <Card key={id}><p v-once>{id}<Counter /></p></Card>)',
+  'keyed components': 'this.ids.map((id) => <Card key={id} v-once>{id}<Counter /></Card>)',
+  'components in a component': '<Card>{this.ids.map((id) => <Card key={id} v-once>{id}<Counter /></Card>)}</Card>',
+  'the children of a functional component':
+    '<Plain>{this.ids.map((id) => <li key={id} v-once>{id}<Counter /></li>)}</Plain>',
   'a tree': 'this.ids.map((id) => tree(id, 1))',
 }
 
@@ -98,6 +110,7 @@ describe.each(['vue', 'vue3'])('on %s, rows that move keep their state and their
       const row = (id) => <li key={id}><p v-memo={[id]}>{id}<Counter /></p></li>
       const kept = (id) => <li key={id} v-once>{id}<Counter /></li>
       const tree = (id, depth) => <li key={id}>{cell(id)}{depth > 0 && <ul>{[1, 2].map((one) => tree(one + id, 0))}</ul>}</li>
+      const Plain = ${stage.major === 2 ? '({ children }) => <ol>{children}</ol>' : '(_, { slots }) => <ol>{slots.default()}</ol>'}
       function loop(ids) { const all = []; for (const id of ids) all.push(row(id)); return all }
       export default { data: () => ({ ids: [1, 2] }), render() { return <ul>{${rows}}</ul> } }`
     const [kept, plain] = [source, source.replace(/ v-once| v-memo={\[id\]}/g, '')].map((one) =>
@@ -118,18 +131,9 @@ describe.each(['vue', 'vue3'])('on %s, rows that move keep their state and their
   })
 })
 
-describe.each(['vue32', 'vue34', 'vue36'])('on %s', (vue) => {
+describe.each(['vue31', 'vue32', 'vue34', 'vue36'])('on %s', (vue) => {
   const stage = createStage(vue)
-  // What a template shows after `v-once` was hidden differs between these versions.
-  const cases = casesFor(stage).filter(({ group, name }) => group === 'memo' && !name.includes('is hidden'))
+  // Templates have `v-memo` from 3.2, and what they keep has changed since.
+  const cases = casesFor(stage).filter(({ group, template }) => group === 'memo' && !(template && vue === 'vue31'))
   test.each(cases)('$name', (one) => check(stage, one, (source) => compile(source, settingsOf(one, stage))))
-})
-
-test('before Vue 3.2, a component keeps the places of its own render', () => {
-  const stage = createStage('vue31')
-  const one = casesFor(stage).find(({ name }) => name === 'v-once in helpers and locals follows the key of its row')
-  const source = one.source.replace(/<Badge .*\/>/, '')
-  return check(stage, { ...one, source, html: one.html.replace(/<s>.*?<\/s>/g, '') }, (code) =>
-    compile(code, settingsOf(one, stage)),
-  )
 })

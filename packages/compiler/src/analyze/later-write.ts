@@ -1,10 +1,10 @@
 // Whether a variable is assigned after some JSX has run, and before the function around it ends.
 import type * as t from '@babel/types'
-import { isIterated } from '../../../analyze/h-uses.js'
-import { isFunction, oneOf } from '../../../syntax/nodes.js'
-import type { Binding } from '../../../syntax/scope.js'
-import type { Tree } from '../../../syntax/tree.js'
-import { useOf } from '../../../syntax/uses.js'
+import { isIterated } from './h-uses.js'
+import { isFunction, oneOf } from '../syntax/nodes.js'
+import type { Binding } from '../syntax/scope.js'
+import type { Tree } from '../syntax/tree.js'
+import { useOf } from '../syntax/uses.js'
 import { memoize } from '../memoize.js'
 
 type Range = readonly [start: number, end: number]
