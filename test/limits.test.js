@@ -1,4 +1,5 @@
 const babel = require('@babel/core')
+const text = require('@hewn/compiler')
 const { compile, transform } = require('./support/compile.cjs')
 const { createStage } = require('./support/stage.cjs')
 
@@ -77,6 +78,42 @@ test('a long chain of v-else-if is refused', () => {
   const chain = (count) => render(`<p><b v-if={a} />${'<b v-else-if={a} />'.repeat(count - 1)}</p>`)
   expect(transform(chain(500)).code).toContain('?')
   expect(() => transform(chain(5000))).toThrow(/nesting-too-deep/)
+})
+
+describe('transform()', () => {
+  const LEVELS = 20_000
+  const brief = ({ diagnostics }) => diagnostics.map(({ code, loc }) => [code, loc.start.line])
+  // None of these is a tag.
+  const TYPES = `let ${times(200, (n) => `v${n}: Array<T>, `)}last\n`
+
+  test.each([
+    ['a sum', `a${' + a'.repeat(LEVELS)}`],
+    ['a chain of members', `a${'.b'.repeat(LEVELS)}`],
+    ['a chain of calls', `a${'?.b()'.repeat(LEVELS)}`],
+    ['calls', nest(LEVELS, 'f(', ')')],
+    ['arrays', nest(LEVELS, '[', ']')],
+    ['ternaries', `${'a ? b : '.repeat(LEVELS)}c`],
+    ['arrows', `${'a => '.repeat(LEVELS)}b`],
+    ['templates', `${'`${'.repeat(LEVELS)}a${'}`'.repeat(LEVELS)}`],
+  ])('refuses 20,000 levels of %s at their line', (_, expression) => {
+    for (const statement of [`f(${expression})`, `f(<b id={${expression}} />)`]) {
+      const source = `${TYPES}f(<i />)\n${statement}\nf(<u />)`
+      for (const babelPlugins of [[], [() => ({})]]) {
+        const result = text.transform(source, { filename: 'a.tsx', babelPlugins })
+        expect(brief(result)).toEqual([['nesting-too-deep', 3]])
+        expect(result.code).toBe(source)
+      }
+    }
+  })
+
+  test('compiles a sum of 1,500 terms beside JSX', () => {
+    expect(text.transform(`f(a${' + a'.repeat(1500)}, <b />)`, { vue: 3 }).code).toContain('"b"')
+  })
+
+  test('does not blame the source for a plugin that overflows', () => {
+    const Program = () => Program() + 1
+    expect(() => text.transform('f(<b />)', { babelPlugins: [() => ({ visitor: { Program } })] })).toThrow(/call stack/)
+  })
 })
 
 test('markup in a string is not taken for nesting', () => {

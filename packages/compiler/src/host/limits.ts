@@ -1,30 +1,63 @@
-// A parser recurses over its input, as the stages do. Deep JSX is refused before either can overflow.
+// A parser recurses over its input, as the stages do. Code that is too deep for it is refused at its place.
 import type * as t from '@babel/types'
 import { checkDepth } from '../check/depth.js'
 import { collectInto, describe, MAX_DEPTH, type Diagnostic } from '../diagnostics.js'
 
-/** With fewer open tags than this, an overflow is not the doing of JSX. */
-const SUSPECT_DEPTH = 20
+/** Firefox has an error of its own. */
+export const isStackOverflow = (error: unknown): boolean =>
+  /^(RangeError: .*call stack|InternalError: .*recursion)/.test(String(error))
 
 const refusal = (message: string, loc: object | undefined): Error =>
   Object.assign(new SyntaxError(message), { code: 'nesting-too-deep', loc })
 
-/** The parser has overflowed, and left no tree. For a position, this counts the tags in the text. */
-function overflowIn(code: string): Error | undefined {
-  let depth = 0
-  let deepest = { depth, index: 0 }
-  for (const { 0: mark, index } of code.matchAll(/<\/|\/>|<[^\s=]/g)) {
-    depth = mark.includes('/') ? Math.max(0, depth - 1) : depth + 1
-    if (depth > deepest.depth) deepest = { depth, index }
-    if (depth > MAX_DEPTH) break
+function positionAt(code: string, offset: number): object {
+  const lines = code.slice(0, offset).split(/\r\n|[\n\r\u2028\u2029]/)
+  return { line: lines.length, column: lines[lines.length - 1].length }
+}
+
+/** The offset of the first element past the limit. With no tree, it has to count the tags in the text. */
+function findDeepTag(code: string): number | undefined {
+  const marks = [...code.matchAll(/<\/|\/>|<[^\s=]/g)].map(({ 0: text, index }) => ({
+    index,
+    step: text.includes('/') ? -1 : 1,
+  }))
+  // What nothing closes, as in `Array<T>` or `a<b`, is no tag.
+  const open: typeof marks = []
+  for (const mark of marks) {
+    if (mark.step > 0) open.push(mark)
+    else if (!open.pop()) mark.step = 0
   }
-  if (deepest.depth < SUSPECT_DEPTH) return undefined
-  const lines = code.slice(0, deepest.index).split(/\r\n?|\n/)
-  const message =
-    deepest.depth > MAX_DEPTH
-      ? describe('nesting-too-deep', 'Elements', MAX_DEPTH)
-      : describe('nesting-too-deep', 'Elements and the code between them')
-  return refusal(message, { line: lines.length, column: lines[lines.length - 1].length })
+  for (const mark of open) mark.step = 0
+  let depth = 0
+  return marks.find(({ step }) => (depth += step) > MAX_DEPTH)?.index
+}
+
+type Parse = (code: string) => t.File
+
+/**
+ * An overflow has no position, so the parser runs again on a string that notes where it is being read.
+ * Near the limit it may get through this time, since optimized functions need less of the stack.
+ */
+function parseToOverflow(code: string, parse: Parse): t.File {
+  let offset = 0
+  const watched = Object.assign(new String(code), { charCodeAt: (index: number) => code.charCodeAt((offset = index)) })
+  try {
+    return parse(watched as string)
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error
+    throw refusal(describe('nesting-too-deep', 'Expressions'), positionAt(code, offset))
+  }
+}
+
+function parseOrRefuse(code: string, parse: Parse): t.File {
+  try {
+    return parse(code)
+  } catch (error) {
+    if (!isStackOverflow(error)) throw error
+    const tag = findDeepTag(code)
+    if (tag === undefined) return parseToOverflow(code, parse)
+    throw refusal(describe('nesting-too-deep', 'Elements', MAX_DEPTH), positionAt(code, tag))
+  }
 }
 
 /** With fewer, JSX cannot overflow Babel's scopes, and the check can wait for the walk that every file gets. */
@@ -37,13 +70,8 @@ function hasManyTags(code: string): boolean {
 }
 
 /** Babel builds its scopes straight after parsing, before any other hook of a plugin runs. */
-export function parseWithinLimits(code: string, parse: () => t.File): t.File {
-  let file: t.File
-  try {
-    file = parse()
-  } catch (error) {
-    throw ((error as Error).name === 'RangeError' && overflowIn(code)) || error
-  }
+export function parseWithinLimits(code: string, parse: Parse): t.File {
+  const file = parseOrRefuse(code, parse)
   if (!hasManyTags(code)) return file
   const diagnostics: Diagnostic[] = []
   checkDepth(file.program, collectInto(diagnostics))

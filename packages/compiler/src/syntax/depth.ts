@@ -1,6 +1,7 @@
+import { VISITOR_KEYS } from '@babel/types'
 import type * as t from '@babel/types'
 import { isJsx } from './nodes.js'
-import { forEachChild } from './children.js'
+import { fieldOf, forEachChild } from './children.js'
 
 export interface Limits {
   /** Levels of JSX, whatever stands between them. */
@@ -43,4 +44,15 @@ export function findTooDeep(root: t.Node, limits: Limits): TooDeep | undefined {
 
   visit(root)
   return found
+}
+
+const childrenOf = (node: t.Node): t.Node[] =>
+  (VISITOR_KEYS[node.type] ?? []).flatMap((key) => fieldOf(node, key)).filter((child) => !!child)
+
+/** Types count too. It goes level by level, so no tree is too deep for it. */
+export function findDeepest(root: t.Node): { node: t.Node; depth: number } {
+  let deepest = { node: root, depth: 0 }
+  for (let level = childrenOf(root); level.length > 0; level = level.flatMap(childrenOf))
+    deepest = { node: level[0], depth: deepest.depth + 1 }
+  return deepest
 }

@@ -3,8 +3,9 @@ import { dirname, resolve } from 'node:path'
 import { withInstalledVue } from '../host/installed-vue.js'
 import { resolveOptions, withPresetDefaults, type Options } from '../options.js'
 import { compile } from './compile.js'
+import { explainOverflow } from './overflow.js'
 import { languageOf, type Language } from './parse.js'
-import type { Input, TransformResult } from './result.js'
+import { unchanged, type Input, type TransformResult } from './result.js'
 import { compileWithBabel } from './with-babel.js'
 
 export interface TransformOptions extends Options {
@@ -26,5 +27,9 @@ export function transform(source: string, given: TransformOptions = {}): Transfo
   })
   const settings = resolveOptions(options)
   const needsBabel = babelPlugins.length > 0 || (settings.vue === 3 && !!settings.resolveType)
-  return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings)
+  try {
+    return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings)
+  } catch (error) {
+    return unchanged(input, explainOverflow(error, source, language))
+  }
 }

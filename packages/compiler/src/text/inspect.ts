@@ -6,6 +6,7 @@ import { collectInto, type Diagnostic } from '../diagnostics.js'
 import type { Settings } from '../options.js'
 import { runStages } from './compile.js'
 import { toFindings, type Finding } from './findings.js'
+import { explainOverflow } from './overflow.js'
 import type { Language } from './parse.js'
 import { read, type Source } from './read.js'
 
@@ -29,7 +30,7 @@ function ofMove(source: Source, given: Settings): Diagnostic[] {
   return diagnostics
 }
 
-export function inspect(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {
+function findAll(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {
   const source = read(written, language)
   if (!('tree' in source)) return [source]
   const findings = toFindings([
@@ -40,4 +41,12 @@ export function inspect(written: string, language: Language, { settings, from, t
   // Most mistakes are the same on both majors.
   const distinct = new Map(findings.map((one) => [`${one.loc.start.line} ${one.loc.start.column} ${one.message}`, one]))
   return [...distinct.values()]
+}
+
+export function inspect(written: string, language: Language, inspection: Inspection): Finding<string>[] {
+  try {
+    return findAll(written, language, inspection)
+  } catch (error) {
+    return [explainOverflow(error, written, language)]
+  }
 }

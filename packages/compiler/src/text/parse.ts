@@ -46,9 +46,10 @@ export function parse(source: string, language: Language): t.File | Finding {
   let furthest: ParseError | undefined
   for (const options of readings(language)) {
     try {
-      return parseWithinLimits(source, () => parseWith(source, { ...options, allowUndeclaredExports: true }))
+      return parseWithinLimits(source, (code) => parseWith(code, { ...options, allowUndeclaredExports: true }))
     } catch (error) {
       const failure = error as ParseError
+      if (failure.code === 'nesting-too-deep') return explain(failure)
       const isFurther = options.sourceType === 'module' && (failure.loc?.index ?? 0) > (furthest?.loc?.index ?? 0)
       if (!furthest || isFurther) furthest = failure
     }
