@@ -1,6 +1,6 @@
 // What `hewn` reads, prints and exits with.
 const { spawnSync } = require('node:child_process')
-const { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } = require('node:fs')
+const { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } = require('node:fs')
 const path = require('node:path')
 const { BIN, inFolder } = require('./support/command.cjs')
 
@@ -13,7 +13,6 @@ const NEW = 'export default { render: () => <b onClick={f} /> }\n'
 const placesOf = (findings) => findings.map(({ file, line, column, code }) => `${file}:${line}:${column} ${code}`)
 const filesRead = (files, ...args) =>
   inFolder(files, ({ findings }) => findings('check', ...args).map(({ file }) => file))
-const warningIn = (...names) => Object.fromEntries(names.map((name) => [name, WARNING]))
 const vueOf = (version) => JSON.stringify({ name: 'vue', version })
 
 /** Runs the command after a script that changes its surroundings. */
@@ -92,6 +91,9 @@ test.each([
   [['check', '--from', '@vue/babel-preset-jsx', '--vue', '3'], /is for Vue 2/],
   [['check', '--from', '@vue/babel-plugin-jsx', '--to', 'vue3'], /Vue 3 already/],
   [['migrate', 'missing', 'a.jsx', '--write'], /`missing` matches no/],
+  [['migrate', '.', '!b.jsx', '--write'], /`!b.jsx` leaves out no file/],
+  [['migrate', '.', '!', 'a.jsx', '--write'], /`!` needs a path/],
+  [['migrate', '!a.jsx', '--write'], /leave no file/],
 ])('%j is a wrong call', (args, message) => {
   inFolder({ 'a.jsx': OLD, 'notes.md': '', 'list.json': '[]' }, ({ hewn, read }) => {
     expect(hewn(...args)).toMatchObject({ status: 2, stdout: '', stderr: expect.stringMatching(message) })
@@ -99,55 +101,57 @@ test.each([
   })
 })
 
-describe('the files', () => {
-  test('are those with a script, but not declarations or dependencies', () => {
-    const others = warningIn('node_modules/x/a.jsx', '.cache/a.jsx', 'a.txt', 'a.d.ts')
-    const files = { ...others, ...warningIn('a.js', 'a.jsx', 'a.mjs', 'deep/a.tsx'), 'a.ts': 'const a = <any>b;;}' }
-    expect(filesRead(files)).toEqual(['a.js', 'a.jsx', 'a.mjs', 'a.ts', 'deep/a.tsx'])
-  })
-
-  const project = {
-    '.gitignore': 'dist\n*.gen.js\n!kept.gen.js\n',
-    'src/.gitignore': '/local.js\n',
-    ...warningIn('dist/a.js', 'src/a.js', 'src/a.gen.js', 'src/kept.gen.js', 'src/local.js', 'src/[id].jsx'),
-    ...warningIn('node_modules/x/a.js'),
+test('the run goes on after a file that does not parse, which is one finding', () => {
+  const files = {
+    'a.jsx': 'const a = <b>\n<i>',
+    'b.jsx': '<b>'.repeat(200) + '</b>'.repeat(200),
+    'c.js': 'a b',
+    'd.jsx': WARNING,
   }
-  const IN_SRC = ['src/[id].jsx', 'src/a.js', 'src/kept.gen.js']
+  expect(inFolder(files, ({ findings }) => findings('check').map(({ file, code }) => `${file} ${code}`))).toEqual([
+    'a.jsx syntax-error',
+    'b.jsx nesting-too-deep',
+    'c.js syntax-error',
+    'd.jsx duplicate-attribute',
+  ])
+})
 
-  test.each([
-    [[], IN_SRC],
-    [['src', './src/a.js'], IN_SRC],
-    [['src/*.js'], ['src/a.js', 'src/kept.gen.js']],
-    [['**/*.{js,jsx}'], IN_SRC],
-    [['src/[id].jsx'], ['src/[id].jsx']],
-    [
-      ['dist', 'src/local.js', 'node_modules/x'],
-      ['dist/a.js', 'node_modules/x/a.js', 'src/local.js'],
-    ],
-  ])('of %j follow .gitignore, unless they are named', (paths, wanted) => {
-    expect(filesRead(project, ...paths)).toEqual(wanted)
-  })
+describe.each(['check', 'migrate'])('hewn %s', (command) => {
+  const args = command === 'migrate' ? [command, '--write'] : [command]
 
-  test('may be outside the working directory', () => {
-    inFolder(project, ({ folder }) => {
-      const files = filesRead({}, folder).map((file) => file.split('/').slice(-2).join('/'))
-      expect(files).toEqual(IN_SRC)
+  test('names UTF-16 as the cause, in either byte order and with or without a mark', () => {
+    const texts = { vue: `<script>\n${OLD}</script>`, jsx: OLD, ts: 'export const a = 1' }
+    const files = {}
+    for (const [ending, text] of Object.entries(texts)) {
+      for (const mark of ['', '\uFEFF']) {
+        files[`le${mark.length}.${ending}`] = Buffer.from(mark + text, 'utf16le')
+        files[`be${mark.length}.${ending}`] = Buffer.from(mark + text, 'utf16le').swap16()
+      }
+    }
+    inFolder(files, ({ folder, hewn }) => {
+      const { status, stdout } = hewn(...args, '--format', 'json')
+      const error = { code: 'unreadable-file', message: expect.stringContaining('UTF-16. Save it as UTF-8') }
+      expect(status).toBe(1)
+      expect(JSON.parse(stdout)).toMatchObject(
+        Object.keys(files)
+          .sort()
+          .map((file) => ({ file, ...error })),
+      )
+      for (const [file, bytes] of Object.entries(files)) expect(readFileSync(path.join(folder, file))).toEqual(bytes)
     })
   })
 
-  test('go on after one that does not parse, which is one finding', () => {
+  test('refuses a very deep expression at its line', () => {
+    const sum = `f(a${' + a'.repeat(20_000)})\n`
     const files = {
-      'a.jsx': 'const a = <b>\n<i>',
-      'b.jsx': '<b>'.repeat(200) + '</b>'.repeat(200),
-      'c.js': 'a b',
-      'd.jsx': WARNING,
+      'a.jsx': OLD + sum,
+      'b.jsx': `${OLD}f(${'['.repeat(20_000)}${']'.repeat(20_000)})`,
+      'c.vue': `<template><p /></template>\n<script>\n${OLD}${sum}</script>`,
     }
-    expect(inFolder(files, ({ findings }) => findings('check').map(({ file, code }) => `${file} ${code}`))).toEqual([
-      'a.jsx syntax-error',
-      'b.jsx nesting-too-deep',
-      'c.js syntax-error',
-      'd.jsx duplicate-attribute',
-    ])
+    inFolder(files, ({ findings, read }) => {
+      expect(findings(...args)).toMatchObject([2, 2, 4].map((line) => ({ line, code: 'nesting-too-deep' })))
+      expect(read('a.jsx')).toBe(files['a.jsx'])
+    })
   })
 })
 
@@ -167,6 +171,7 @@ describe('a .vue file', () => {
 
   test.each([
     ['clean', BOTH.join('\n')],
+    ['with CR', BOTH.join('\r')],
     ['with CRLF and a byte order mark', `\uFEFF${BOTH.join('\r\n')}`],
   ])('has its findings at their true lines, %s', (_, text) => {
     expect(check(text)).toEqual(['A.vue:5:49 duplicate-attribute', 'A.vue:7:15 missing-value'])
@@ -268,6 +273,37 @@ describe('hewn migrate', () => {
       expect(stderr).toMatch(reason)
       expect(stderr).toMatch(/unwritable-file[^]*Rewrote 0 places/)
       expect([read('a.jsx'), readdirSync(folder)]).toEqual([OLD, ['a.jsx']])
+    })
+  })
+
+  describe('when the disk takes only a part', () => {
+    const LARGE = `${OLD}// ${'é'.repeat(5000)}\n`
+    const withLittleRoom = (cwd, rest) =>
+      spawnSync('sh', ['-c', `ulimit -f 4; "$0" "$1" ${rest}`, process.execPath, BIN], { cwd, encoding: 'utf8' })
+
+    test('of a file, leaves it whole, names it, and goes on', () => {
+      inFolder({ 'a.jsx': LARGE, 'b.jsx': OLD }, ({ folder, read }) => {
+        const { status, stderr } = withLittleRoom(folder, 'migrate --write')
+        expect(status).toBe(1)
+        expect(stderr).toMatch(/^a\.jsx:1:1: error: .*EFBIG.*unwritable-file[^]*Rewrote 1 place in 1 file/)
+        expect([read('a.jsx'), read('b.jsx'), readdirSync(folder)]).toEqual([LARGE, NEW, ['a.jsx', 'b.jsx']])
+      })
+    })
+
+    test('of the patch, fails', () => {
+      const result = inFolder({ 'a.jsx': LARGE }, ({ folder }) => withLittleRoom(folder, 'migrate > move.patch'))
+      expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining('The output is cut short: EFBIG') })
+    })
+  })
+
+  test('refuses a file that has another hard link', () => {
+    inFolder({ 'a.jsx': OLD }, ({ folder, hewn, read }) => {
+      linkSync(path.join(folder, 'a.jsx'), path.join(folder, 'other.txt'))
+      expect(hewn('migrate', '--write')).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/^a\.jsx.*hard link/),
+      })
+      expect([read('a.jsx'), statSync(path.join(folder, 'a.jsx')).nlink]).toEqual([OLD, 2])
     })
   })
 

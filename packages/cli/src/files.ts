@@ -1,53 +1,54 @@
 // From the paths that were given to the files that they stand for.
-import { realpathSync, statSync } from 'node:fs'
-import { isAbsolute, join, relative, resolve, sep } from 'node:path'
-import globParent from 'glob-parent'
-import { convertPathToPattern, globbySync, isGitIgnoredSync } from 'globby'
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
+import picomatch from 'picomatch'
+import { excludedBy, isExclusion } from './exclusions.js'
+import { isFolder, pathFrom, realPathOf, splitGlob } from './paths.js'
+import { search } from './search.js'
 import { WrongCall } from './wrong-call.js'
 
 const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue)$/
 const DECLARATIONS = /\.d\.[cm]?ts$/
-const ALL = '**/*'
-const SEARCH = { ignore: ['**/node_modules/**'], followSymbolicLinks: false, absolute: true }
 
 const isSource = (file: string): boolean => SOURCE.test(file) && !DECLARATIONS.test(file)
 
-function isInside(folder: string): boolean {
-  const path = relative('.', folder)
-  return !isAbsolute(path) && path.split(sep)[0] !== '..'
-}
-
-/** A folder that is asked for by name is read, though the project ignores it. */
-function isIgnored(folder: string): boolean {
-  if (resolve(folder).split(sep).includes('node_modules')) return true
-  if (relative('.', folder) === '') return false
-  return isGitIgnoredSync({ cwd: isInside(folder) ? '.' : folder, ignore: SEARCH.ignore })(resolve(folder) + sep)
-}
-
-function search(folder: string, pattern: string): string[] {
-  if (isIgnored(folder)) return globbySync(pattern, { ...SEARCH, cwd: folder, ignoreFiles: '**/.gitignore' })
-  if (!isInside(folder)) return globbySync(pattern, { ...SEARCH, cwd: folder, gitignore: true })
-  // From here, so that a `.gitignore` above the folder counts where there is no repository too.
-  const path = relative('.', folder)
-  return globbySync(path ? `${convertPathToPattern(path)}/${pattern}` : pattern, { ...SEARCH, gitignore: true })
-}
-
 function expand(path: string): string[] {
+  if (isFolder(path)) return search(path, '**/*')
   // A name such as `[id].tsx` is no glob if the file is there.
-  const stats = statSync(path, { throwIfNoEntry: false })
-  if (stats) return stats.isDirectory() ? search(path, ALL) : [path]
-  const folder = globParent(path)
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) return []
-  return search(folder, relative(folder, join(path)).split(sep).join('/'))
+  if (existsSync(path)) return [path]
+  const { folder, pattern } = splitGlob(path)
+  // The part before the first wildcard must be there. A misspelt `/hmoe/**` would otherwise search the whole disk.
+  const { base } = picomatch.scan(pattern, { unescape: true, nonegate: true })
+  return pattern && existsSync(join(folder, base)) ? search(folder, pattern) : []
 }
 
-/** Each file once, as a path from the working directory. */
-export function findFiles(paths: readonly string[]): string[] {
-  const files = paths.flatMap((path) => {
+function sourcesIn(path: string): string[] {
+  try {
     const found = expand(path).filter(isSource)
     if (found.length === 0) throw new WrongCall(`\`${path}\` matches no JavaScript, TypeScript or .vue file.`)
     return found
-  })
-  const byTarget = new Map(files.map((file) => [realpathSync(file), relative('.', file).split(sep).join('/')]))
+  } catch (error) {
+    const { syscall, message } = error as NodeJS.ErrnoException
+    throw syscall ? new WrongCall(`\`${path}\` cannot be searched: ${message}.`) : error
+  }
+}
+
+/**
+ * Each file once, as a path from the working directory. An exclusion holds wherever it stands among the paths.
+ * `checksExclusions` refuses one that matches nothing, for a command that would change the files that it was meant for.
+ */
+export function findFiles(paths: readonly string[], { checksExclusions = false } = {}): string[] {
+  const named = paths.filter((path) => !isExclusion(path))
+  const found = (named.length > 0 ? named : ['.']).flatMap(sourcesIn)
+  const byTarget = new Map(found.map((file) => [realPathOf(file), pathFrom('.', file)]))
+  for (const exclusion of paths.filter(isExclusion)) {
+    const path = exclusion.slice(1)
+    if (!path) throw new WrongCall("`!` needs a path, with no space between, as in '!src/legacy'.")
+    const excluded = excludedBy(path, found)
+    if (checksExclusions && excluded.length === 0 && !existsSync(path))
+      throw new WrongCall(`\`${exclusion}\` leaves out no file. Write its path from the working directory.`)
+    for (const file of excluded) byTarget.delete(realPathOf(file))
+  }
+  if (byTarget.size === 0) throw new WrongCall('The paths that start with `!` leave no file to read.')
   return [...byTarget.values()].sort()
 }

@@ -1,14 +1,11 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander'
+import { WRONG_CALL } from './exit-codes.js'
+import { reportLostOutput } from './output.js'
 import { createProgram } from './program.js'
 import { WrongCall } from './wrong-call.js'
 
-const WRONG_CALL = 2
-
-// A reader such as `head` may leave before all is written.
-process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code !== 'EPIPE') throw error
-})
+process.stdout.on('error', reportLostOutput)
 
 try {
   createProgram().parse()

@@ -1,16 +1,16 @@
 // `hewn migrate`
 import { isUtf8 } from 'node:buffer'
-import { accessSync, constants } from 'node:fs'
-import writeFileAtomic from 'write-file-atomic'
-import { migrate as migrateScript } from '@hewn/compiler/migrate/index'
+import { migrate as migrateSource, type Migrated } from '@hewn/compiler/migrate/index'
 import type { Settings } from '@hewn/compiler/options'
-import type { Finding } from '@hewn/compiler/text/findings'
+import { explainOverflow } from '@hewn/compiler/text/overflow'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
+import { print } from './output.js'
 import { patchOf } from './patch.js'
 import { counted, jsonReporter, textReporter, type Reporter } from './reporter.js'
 import { fileError, run, type Outcome, type RunArguments } from './run.js'
-import { gather, scriptsIn } from './scripts.js'
+import { save } from './save.js'
+import { gather, scriptsIn, type Script } from './scripts.js'
 
 interface Arguments extends RunArguments {
   readonly write?: true
@@ -24,9 +24,18 @@ interface MigratedFile {
   readonly rewritten: number
 }
 
+function migrateScript({ text, language }: Script, settings: Settings): Migrated {
+  try {
+    return migrateSource(text, language, settings)
+  } catch (error) {
+    const findings = [explainOverflow(error, text, language)]
+    return { code: text, rewritten: 0, findings, findingsInCode: findings }
+  }
+}
+
 function migrateFile(file: string, text: string, settings: Settings): MigratedFile {
   const found = scriptsIn(file, text)
-  const results = found.scripts.map((script) => migrateScript(script.text, script.language, settings))
+  const results = found.scripts.map((script) => migrateScript(script, settings))
   const code = found.scripts.reduceRight(
     (whole, { offset, text: old }, index) =>
       whole.slice(0, offset) + results[index].code + whole.slice(offset + old.length),
@@ -49,18 +58,6 @@ function migrateFile(file: string, text: string, settings: Settings): MigratedFi
       ),
     },
     rewritten: results.reduce((sum, { rewritten }) => sum + rewritten, 0),
-  }
-}
-
-/** The new text goes to a file beside the old one, which it then replaces in one step. */
-function save(file: string, content: string): Finding | undefined {
-  try {
-    // Replacing would get around a file that is read-only.
-    accessSync(file, constants.W_OK)
-    writeFileAtomic.sync(file, content)
-    return undefined
-  } catch (error) {
-    return fileError('unwritable-file', (error as Error).message)
   }
 }
 
@@ -90,11 +87,12 @@ export function migrate(paths: string[], { options, write, format, maxWarnings }
   const forPerson: Reporter = {
     add: text.add,
     finish(fileCount) {
-      process.stdout.write(patches.join(''))
+      print(process.stdout, patches.join(''))
       text.finish(fileCount)
       const places = `${counted(done.places, 'place')} in ${counted(done.files, 'file')}`
       console.error(write || done.files === 0 ? `Rewrote ${places}.` : `With --write, this rewrites ${places}.`)
     },
   }
-  run({ files: findFiles(paths), reporter: format === 'json' ? jsonReporter() : forPerson, maxWarnings, visit })
+  const files = findFiles(paths, { checksExclusions: true })
+  run({ files, reporter: format === 'json' ? jsonReporter() : forPerson, maxWarnings, visit })
 }

@@ -14,7 +14,7 @@ function addCommand(program: Command, name: string, description: string): Comman
   return program
     .command(name)
     .description(description)
-    .argument('[paths...]', 'files, folders and globs', ['.'])
+    .argument('[paths...]', 'files, folders and globs; one that starts with ! is left out', ['.'])
     .option('--options <json or file>', "the compiler's options: JSON, or a file that exports them")
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'json']).default('text'))
     .option('--max-warnings <count>', 'exit with 1 past this many warnings', parseCount)

@@ -2,6 +2,7 @@
 import { codeFrameColumns } from '@babel/code-frame'
 import picocolors from 'picocolors'
 import { LINE_END, type Finding } from '@hewn/compiler/text/findings'
+import { print, type Output } from './output.js'
 import type { Outcome } from './run.js'
 
 export interface Reporter {
@@ -39,7 +40,7 @@ function summaryOf(findings: readonly Finding<string>[], fileCount: number): str
   return `${table}${total} in ${counted(fileCount, 'file')}.\n`
 }
 
-export function textReporter(stream: NodeJS.WriteStream): Reporter {
+export function textReporter(stream: Output): Reporter {
   const colours = picocolors.createColors(!!stream.isTTY && stream.hasColors())
   const all: Finding<string>[] = []
   const blocks: string[] = []
@@ -55,7 +56,7 @@ export function textReporter(stream: NodeJS.WriteStream): Reporter {
         all.push(finding)
       }
     },
-    finish: (fileCount) => stream.write(blocks.join('') + summaryOf(all, fileCount)),
+    finish: (fileCount) => print(stream, blocks.join('') + summaryOf(all, fileCount)),
   }
 }
 
@@ -66,6 +67,6 @@ export function jsonReporter(): Reporter {
       for (const { loc, severity, code, message } of findings)
         entries.push({ file, line: loc.start.line, column: loc.start.column + 1, severity, code, message })
     },
-    finish: () => process.stdout.write(`${JSON.stringify(entries, null, 2)}\n`),
+    finish: () => print(process.stdout, `${JSON.stringify(entries, null, 2)}\n`),
   }
 }

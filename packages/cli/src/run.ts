@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { describe } from '@hewn/compiler/diagnostics'
 import { toFinding, type Finding } from '@hewn/compiler/text/findings'
+import { FAILED } from './exit-codes.js'
 import { Progress } from './progress.js'
 import type { Reporter } from './reporter.js'
 
@@ -24,15 +25,18 @@ interface Run {
   readonly visit: (file: string, bytes: Buffer) => Outcome
 }
 
-const FAILED = 1
-
 /** A finding about a file as a whole. */
 export const fileError = (code: 'unreadable-file' | 'unwritable-file' | 'internal-error', reason: string): Finding =>
   toFinding({ severity: 'error', code, message: describe(code, reason) }, undefined)
 
+/** It has the byte order mark, or starts with an ASCII character, of whose two bytes one is zero. */
+const isUtf16 = (bytes: Buffer): boolean => /^(fffe|feff|00|..00)/.test(bytes.toString('hex', 0, 2))
+
 function outcomeOf(file: string, visit: Run['visit']): Outcome {
   try {
-    return visit(file, readFileSync(file))
+    const bytes = readFileSync(file)
+    if (!isUtf16(bytes)) return visit(file, bytes)
+    return { text: '', findings: [fileError('unreadable-file', 'it is in UTF-16. Save it as UTF-8')] }
   } catch (error) {
     const { syscall, message } = error as NodeJS.ErrnoException
     return { text: '', findings: [fileError(syscall ? 'unreadable-file' : 'internal-error', message)] }

@@ -1,8 +1,9 @@
 // The scripts in a file: all of it, or the blocks of a `.vue` file.
 import { NodeTypes, parse, type ElementNode, type SourceLocation } from '@vue/compiler-dom'
 import { describe } from '@hewn/compiler/diagnostics'
-import { inSourceOrder, toFinding, type Finding, type Position } from '@hewn/compiler/text/findings'
+import { inSourceOrder, lineStartsOf, toFinding, type Finding, type Position } from '@hewn/compiler/text/findings'
 import { languageOf, type Language } from '@hewn/compiler/text/parse'
+import { countWhile } from '@hewn/compiler/text/sorted'
 
 export interface Script {
   readonly text: string
@@ -27,8 +28,11 @@ const LANGUAGES = new Map<string, Language>([
   ['tsx', 'tsx'],
 ])
 
-/** Vue counts columns from 1. */
-const startOf = ({ start }: SourceLocation): Position => ({ line: start.line, column: start.column - 1 })
+/** Vue's own position would not count a line that ends in a lone CR. */
+function startOf({ start }: SourceLocation, lineStarts: readonly number[]): Position {
+  const line = countWhile(lineStarts, (offset) => offset <= start.offset)
+  return { line, column: start.offset - lineStarts[line - 1] }
+}
 
 function languageName({ props }: ElementNode): string {
   const lang = props.find(({ name }) => name === 'lang')
@@ -43,11 +47,12 @@ function isClosed({ tag, loc }: ElementNode, text: string): boolean {
 function blocksOf(text: string): Scripts {
   const scripts: Script[] = []
   const findings: Finding[] = []
+  const lineStarts = lineStartsOf(text)
   // The template is not ours to judge, and Vue 2 takes some that Vue 3's parser complains of.
   const { children } = parse(text, { parseMode: 'sfc', onError() {}, onWarn() {} })
   for (const block of children) {
     if (block.type !== NodeTypes.ELEMENT || block.isSelfClosing) continue
-    const place = { start: startOf(block.loc) }
+    const place = { start: startOf(block.loc, lineStarts) }
     const name = languageName(block)
     const language = LANGUAGES.get(name)
     if (!isClosed(block, text)) {
@@ -58,7 +63,7 @@ function blocksOf(text: string): Scripts {
     else if (language) {
       const { start, end } = block.innerLoc
       const script = text.slice(start.offset, end.offset)
-      scripts.push({ text: script, language, offset: start.offset, start: startOf(block.innerLoc) })
+      scripts.push({ text: script, language, offset: start.offset, start: startOf(block.innerLoc, lineStarts) })
     } else {
       const message = describe('unread-script', name)
       findings.push(toFinding({ severity: 'warning', code: 'unread-script', message }, place))
