@@ -99,6 +99,116 @@ describe('an edit comes back', () => {
     }))
 })
 
+describe('no draft is overwritten', () => {
+  const undo = (page) => editor(page).press('ControlOrMeta+z')
+  const redo = (page) => editor(page).press('ControlOrMeta+Shift+z')
+  const shows = (page, source) => holds(page, new RegExp(`^${source}$`))
+
+  /** The source of each draft in the menu. */
+  async function draftsOf(page) {
+    const sources = []
+    for (const label of await menu(page).getByText('Your own code').allTextContents()) {
+      await menu(page).selectOption({ label })
+      sources.push(await editor(page).textContent())
+    }
+    return sources
+  }
+
+  const withTwoDrafts = (use) =>
+    open(async (page) => {
+      await write(page, 'one')
+      await menu(page).selectOption({ label: 'Forms' })
+      await write(page, 'two')
+      await use(page)
+    })
+
+  async function back(page, source) {
+    await page.goBack()
+    await shows(page, source)
+  }
+
+  test('by undo after Back, in the menu or in the history', () =>
+    withTwoDrafts(async (page) => {
+      await back(page, 'one')
+      await undo(page)
+      await shows(page, 'two')
+      await page.keyboard.press('End')
+      await page.keyboard.type('!')
+      await back(page, 'one')
+      expect(await draftsOf(page)).toEqual(['one', 'two!'])
+    }))
+
+  test('by undo and redo after Forward', () =>
+    withTwoDrafts(async (page) => {
+      await back(page, 'one')
+      await page.goForward()
+      await shows(page, 'two')
+      await undo(page)
+      await shows(page, 'one')
+      await redo(page)
+      await shows(page, 'two')
+      expect(await draftsOf(page)).toEqual(['one', 'two'])
+    }))
+
+  test('by undo after a link has been opened, or a draft chosen', () =>
+    withTwoDrafts(async (page) => {
+      await page.evaluate((fragment) => (location.hash = fragment), linkTo('theirs'))
+      await shows(page, 'theirs')
+      await undo(page)
+      await shows(page, 'two')
+      await menu(page).selectOption({ label: 'Your own code' })
+      await undo(page)
+      await shows(page, 'two')
+      expect(await draftsOf(page)).toEqual(['one', 'two', 'theirs'])
+    }))
+
+  test('by undo all the way, though a move to other code then ends redo', () =>
+    withTwoDrafts(async (page) => {
+      await write(page, 'longer')
+      await back(page, 'one')
+      for (let step = 0; step < 10; step++) await undo(page)
+      await previews(page, 'Hello, Vue!')
+      expect(await draftsOf(page)).toEqual(['one', 'longer'])
+    }))
+
+  test('by a move away from text that undo has led to, while typing there goes on with the draft', () =>
+    open(async (page) => {
+      for (const source of ['one', 'wrong']) await write(page, source)
+      await undo(page)
+      await write(page, 'right')
+      await undo(page)
+      await menu(page).selectOption({ label: 'Forms' })
+      expect(await draftsOf(page)).toEqual(['right', 'one'])
+    }))
+
+  test('by a reload, when the history has forgotten it', () =>
+    withTwoDrafts(async (page) => {
+      await back(page, 'one')
+      await menu(page).selectOption({ label: 'Slots' })
+      await page.reload()
+      await previews(page, 'Timber')
+      expect(await draftsOf(page)).toEqual(['one', 'two'])
+    }))
+
+  test('by typing while the entry that Back has led to is still being read', () =>
+    withTwoDrafts(async (page) => {
+      await page.evaluate(() => {
+        const { text } = Blob.prototype
+        const released = new Promise((release) => (window.release = release))
+        Blob.prototype.text = function () {
+          return released.then(() => text.call(this))
+        }
+      })
+      await page.goBack()
+      await write(page, 'late')
+      await page.evaluate(() => window.release())
+      await shows(page, 'one')
+      await page.reload()
+      await shows(page, 'one')
+      expect(await draftsOf(page)).toEqual(['one', 'late'])
+    }))
+})
+
 describe.each([
   ['throws', 'throw new DOMException("Too many", "SecurityError")'],
   ['is ignored', ''],

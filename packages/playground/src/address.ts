@@ -1,19 +1,11 @@
 // Keeps a fragment in the address. A browser refuses changes that come too often: Safari throws, and Chromium ignores them.
 import { ref } from 'vue'
+import { attempt } from './attempt.js'
 
 /** Between two changes. Safari allows 100 in 30 seconds. */
 const PAUSE_MS = 400
 
 const currentFragment = (): string => location.hash.slice(1)
-
-/** Storage may be blocked or full, and the history throttled. Each caller has a way on without them. */
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action()
-  } catch {
-    return undefined
-  }
-}
 
 /** Fragments that the address does not hold yet. */
 interface Waiting {

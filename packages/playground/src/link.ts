@@ -1,7 +1,7 @@
 // A share link's fragment is `v1.` and then the state as JSON, deflated in the zlib format, in base64url.
 // The format's checksum is what finds a damaged link. Links are kept: a later format gets a new prefix.
 import { zlibSync } from 'fflate'
-import { asInEditor, OPTION_NAMES, OPTIONS, withDefaults, type State } from './state.js'
+import { toState, type State } from './state.js'
 
 const MAX_BYTES = 2_000_000
 
@@ -26,16 +26,6 @@ export function toFragment(state: State): string | undefined {
   if (json.length > MAX_BYTES) return undefined
   const base64 = btoa(Array.from(zlibSync(json), (byte) => String.fromCharCode(byte)).join(''))
   return `v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
-}
-
-function toState({ source, vue, typescript, options }: State): State | undefined {
-  const all = withDefaults(options)
-  const isValid =
-    typeof source === 'string' &&
-    (vue === 2 || vue === 3) &&
-    typeof typescript === 'boolean' &&
-    OPTION_NAMES.every((name) => typeof all[name] === typeof OPTIONS[name].initial)
-  return isValid ? { source: asInEditor(source), vue, typescript, options: all } : undefined
 }
 
 /** The state in a fragment, or why there is none. */

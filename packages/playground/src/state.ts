@@ -45,3 +45,14 @@ export const withDefaults = (options: Partial<Options> = {}): Options =>
 
 /** The editor has one kind of line end, and every offset counts in its text. */
 export const asInEditor = (source: string): string => source.replace(/\r\n?/g, '\n')
+
+/** Checks what a link or the storage has given. */
+export function toState({ source, vue, typescript, options }: State): State | undefined {
+  const all = withDefaults(options)
+  const isValid =
+    typeof source === 'string' &&
+    (vue === 2 || vue === 3) &&
+    typeof typescript === 'boolean' &&
+    OPTION_NAMES.every((name) => typeof all[name] === typeof OPTIONS[name].initial)
+  return isValid ? { source: asInEditor(source), vue, typescript, options: all } : undefined
+}

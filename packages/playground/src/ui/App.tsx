@@ -13,7 +13,7 @@ import { Switches } from './Switches.js'
 
 export const App = defineComponent({
   setup() {
-    const { state, drafts, notice, change, choose, share } = useSession()
+    const { state, drafts, notice, change, retrace, choose, share } = useSession()
     const { output, isOld, problems, runner } = useCompilation(state)
     const selection = shallowRef<Range>()
     const verdicts = computed(() => (isOld.value ? undefined : output.value?.verdicts))
@@ -47,6 +47,7 @@ export const App = defineComponent({
                 problems={marked.value}
                 verdicts={verdicts.value}
                 onEdit={(edited) => change({ source: edited })}
+                onRetrace={retrace}
                 onSelect={(range) => (selection.value = range)}
               />
               <Problems label="Problems" problems={problems.value} />

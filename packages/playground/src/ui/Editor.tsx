@@ -1,7 +1,8 @@
+import { invertedEffects, isolateHistory } from '@codemirror/commands'
 import { javascript } from '@codemirror/lang-javascript'
 import { syntaxHighlighting } from '@codemirror/language'
 import { lintGutter, setDiagnostics, type Diagnostic } from '@codemirror/lint'
-import { Compartment, type Extension, type Text } from '@codemirror/state'
+import { Compartment, StateEffect, type Extension, type Text, type Transaction } from '@codemirror/state'
 import { EditorView } from '@codemirror/view'
 import { classHighlighter } from '@lezer/highlight'
 import { basicSetup } from 'codemirror'
@@ -19,6 +20,11 @@ function toDiagnostics(problems: Problem[], { length }: Text): Diagnostic[] {
   })
 }
 
+/** Marks a change that puts other code in the editor, and each undo and redo of one. */
+const swap = StateEffect.define()
+const isSwap = ({ effects }: Transaction): boolean => effects.some((effect) => effect.is(swap))
+const isUndoOrRedo = (step: Transaction): boolean => step.isUserEvent('undo') || step.isUserEvent('redo')
+
 export const Editor = defineComponent({
   props: {
     source: { type: String, required: true },
@@ -26,7 +32,11 @@ export const Editor = defineComponent({
     problems: { type: Array as PropType<Problem[]>, required: true },
     verdicts: Array as PropType<Verdict[]>,
   },
-  emits: { edit: (_source: string) => true, select: (_range: Range | undefined) => true },
+  emits: {
+    edit: (_source: string) => true,
+    retrace: (_source: string, _isSwap: boolean) => true,
+    select: (_range: Range | undefined) => true,
+  },
   setup(props, { emit }) {
     const host = shallowRef<HTMLElement>()
     const language = new Compartment()
@@ -45,8 +55,10 @@ export const Editor = defineComponent({
         language.of(syntax()),
         syntaxHighlighting(classHighlighter),
         EditorView.contentAttributes.of({ 'aria-label': 'Source' }),
-        EditorView.updateListener.of(({ docChanged, selectionSet, state }) => {
-          if (docChanged && !isReplacing) emit('edit', state.doc.toString())
+        invertedEffects.of((step) => (isSwap(step) ? [swap.of(null)] : [])),
+        EditorView.updateListener.of(({ docChanged, selectionSet, state, transactions }) => {
+          if (transactions.some(isUndoOrRedo)) emit('retrace', state.doc.toString(), transactions.some(isSwap))
+          else if (docChanged && !isReplacing) emit('edit', state.doc.toString())
           const { from, to } = state.selection.main
           if (selectionSet || docChanged) emit('select', isReplacing ? undefined : [from, to])
         }),
@@ -63,8 +75,9 @@ export const Editor = defineComponent({
           changes: { from: 0, to: view.state.doc.length, insert: source },
           selection: { anchor: 0 },
           scrollIntoView: true,
-          // Undo would otherwise take back the last typing with it.
-          userEvent: 'replace',
+          effects: swap.of(null),
+          // Undo would otherwise take back the typing before or after with it.
+          annotations: isolateHistory.of('full'),
         })
         isReplacing = false
       },
