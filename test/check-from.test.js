@@ -59,7 +59,7 @@ describe.each(SUBJECTS)('--from $plugin', ({ plugin, codes, samples }) => {
     )
     const { before, now } = await outcomesOf(plugin, sample)
     expect(now).not.toEqual(before)
-    expect('failure' in now).toBe(code === 'model-refused')
+    expect(now).not.toHaveProperty('failure')
   })
 
   test.each(silent)('a near miss of $code is not, and the two behave alike: $name', async (sample) => {
@@ -84,6 +84,19 @@ describe.each(SUBJECTS)('--from $plugin', ({ plugin, codes, samples }) => {
     expect(cells.filter((cell) => !/^`[\w-]+`/.test(cell))).toEqual([])
     expect(unique(cells.flatMap((cell) => cell.match(/[\w-]+/g)))).toEqual(codes)
   })
+})
+
+test.each([
+  [
+    'v-model:page={a.b} on-update:page={f}',
+    /so the model's setter was hidden if .* a prop, and this listener if it emits/,
+  ],
+  ['on-update:page={f} v-model:page={a.b}', /so this listener was hidden\. /],
+  ['v-model:page-size={a.b} onUpdate:pageSize={f}', /so the model's setter was hidden\. /],
+])('model-event says which was hidden: %s', (attributes, message) => {
+  expect(findingsOfEach([`export default () => <A ${attributes} />`], ['check', '--from', PLUGIN])).toMatchObject([
+    [{ message: expect.stringMatching(message) }],
+  ])
 })
 
 test('no code is one that the build has', () => {

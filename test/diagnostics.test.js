@@ -9,31 +9,36 @@ const vue3 = { vue: 3 }
 const ERRORS = [
   ['invalid-tag', '<a-b.c />'],
   ['missing-name', '<b v- />'],
-  ['missing-value', '<b v-if />'],
   ['missing-value', '<b vOn:click="go" />'],
   ['missing-value', '<b vOn:click />'],
-  ['missing-value', '<b v-memo={1} />'],
-  ['unexpected-value', '<b v-if={a} /><b v-else={c} />'],
-  ['unexpected-suffix', '<b vOn_stop={a} />'],
-  ['unexpected-suffix', '<b v-html:x={a} />'],
   ['model-not-assignable', '<input vModel={a?.b} />'],
-  ['model-not-assignable', '<input vModel={undefined} />'],
+  ['model-constant', '<input vModel={undefined} />'],
   ['model-constant', '{(() => { const s = 1; return <input vModel={s} /> })()}'],
   ['model-file-input', '<input type="file" vModel={a.b} />'],
   ['model-unsupported-element', '<b vModel={a.b} />'],
   ['models-not-pairs', '<A v-models={[a]} />', vue3],
   ['else-without-if', '<b v-if={a} />text<b v-else />'],
   ['else-without-if', '<b v-if={a} /><b v-else /><b v-else-if={c} />'],
-  ['conflicting-directives', '<b v-if={a} v-else />'],
   ['content-with-children', '<b v-text={a}>x</b>'],
   ['template-attribute', '<template v-if={a} class="b" />'],
   ['unsupported-v-for', '<b v-for={a} />'],
   ['unsupported-v-slot', '<template v-slot:head />'],
-  ['suspended-expression', '<b v-once>{await a}</b>'],
+  ['suspended-expression', '<input vModel={(await a).b} />'],
   ['nesting-too-deep', `${'<b>'.repeat(150)}${'</b>'.repeat(150)}`],
 ]
 
 const WARNINGS = [
+  ['missing-value', '<b v-if />', /`v-if=\{this.ready\}`/],
+  ['missing-value', '<b v-memo={1} />', /`v-memo=\{\[this.id\]\}`/],
+  ['unexpected-value', '<b v-if={a} /><b v-else={c} />', /v-else-if/],
+  ['unexpected-suffix', '<b vOn_stop={a} />', /`stop`/],
+  ['unexpected-suffix', '<b v-html:x={a} />', /`x`/, vue3],
+  ['conflicting-directives', '<b v-if={a} v-else />', /Keep one/],
+  ['suspended-expression', '<b v-once>{await a}</b>', /variable/],
+  ['model-no-control', '<b v-model={a.b} />', /<b>/, vue3],
+  ['model-never-assigned', '{(() => { const s = 1; return <A v-model:cart={s} /> })()}', /`cart=\{s\}`/, vue3],
+  ['model-never-assigned', '{(() => { const s = 1; return <A vModel={s} /> })()}', /`value=\{s\}`/],
+  ['model-optional-chain', '<A vModel={a?.b} />', /`\?\.`/],
   ['unknown-modifier', '<b vOn:click_prevnt={a} />', /`prevent`/],
   ['unknown-modifier', '<b onClick_stpo={a} />', /`stop`/],
   ['unknown-modifier', '<input vOn:keyup_entr={a} />', /`enter`/],
@@ -89,6 +94,14 @@ const WARNINGS = [
 
 const warningsOf = (source, options) => transform(source, { options }).metadata.hewn?.warnings ?? []
 
+function firstMessageOf(source, options) {
+  try {
+    return warningsOf(source, options)[0].message
+  } catch (error) {
+    return error.errors?.[0].message ?? ''
+  }
+}
+
 test.each(ERRORS.map(([code, jsx, options]) => ({ code, jsx, options })))('$code: $jsx', ({ code, jsx, options }) => {
   expect(() => compile(at2(jsx), { options })).toThrow(new RegExp(`\\(${code}\\)[^]*^> 2 \\|`, 'm'))
 })
@@ -138,7 +151,7 @@ describe('an example uses `this` only where there is one', () => {
     ['<b vOn:click />', '{this.handle}', '{handle}'],
     ['<A v-models={[a]} />', '[[this.a], [this.b,', '[[a.value], [b.value,'],
   ]
-  const adviceIn = (place, jsx) => () => compile(place.replace('JSX', jsx), { options: vue3 })
+  const adviceIn = (place, jsx) => firstMessageOf(place.replace('JSX', jsx), vue3)
 
   test.each([
     'export default { render() { return list.map(() => JSX) } }',
@@ -147,7 +160,7 @@ describe('an example uses `this` only where there is one', () => {
     'class A extends Vue { field = () => JSX }',
     'function field() { log(this.label); return JSX }',
   ])('in %s', (place) => {
-    for (const [jsx, withThis] of MISTAKES) expect(adviceIn(place, jsx)).toThrow(withThis)
+    for (const [jsx, withThis] of MISTAKES) expect(adviceIn(place, jsx)).toContain(withThis)
   })
 
   test.each([
@@ -160,7 +173,7 @@ describe('an example uses `this` only where there is one', () => {
     'export default () => JSX',
     'function useField() { return () => JSX }',
   ])('not in %s', (place) => {
-    for (const [jsx, , without] of MISTAKES) expect(adviceIn(place, jsx)).toThrow(without)
+    for (const [jsx, , without] of MISTAKES) expect(adviceIn(place, jsx)).toContain(without)
   })
 })
 
@@ -171,7 +184,7 @@ test('a Vapor component is known by its import, and through a variable', () => {
 
 describe.each([{ plugins: [] }, { after: ['@babel/preset-env'] }])('in one run, with %j', (build) => {
   test('all errors are reported, in the order of the source', () => {
-    const source = `const a = () => <b v-for={x} v-html />
+    const source = `const a = () => <A v-for={x} vModel />
       export default { render() { return <p>{l.map(() => <input vModel={f()} />)}
         <i v-else /></p> } }`
     const errors = [
@@ -192,14 +205,14 @@ describe.each([{ plugins: [] }, { after: ['@babel/preset-env'] }])('in one run, 
   })
 
   test('past the tenth, an error gets one line', () => {
-    expect(() => transform('f(<b v-if />)\n'.repeat(12), build)).toThrow(
+    expect(() => transform('f(<b v-for />)\n'.repeat(12), build)).toThrow(
       /> 10 \|[^>]*\/>[^]*\n.*case\.jsx:11:6: .*\n.*case\.jsx:12:6: .*$/,
     )
   })
 
   test('warnings are printed though there are errors', () => {
     const warn = jest.spyOn(console, 'warn').mockImplementation(() => {})
-    expect(() => transform('f(<b v-if />, <i onKeyUp={a} />)', { ...build, caller: { name: 'any' } })).toThrow(
+    expect(() => transform('f(<A vModel />, <i onKeyUp={a} />)', { ...build, caller: { name: 'any' } })).toThrow(
       /missing-value/,
     )
     expect(warn.mock.calls).toEqual([[expect.stringContaining('(unknown-event)')]])
@@ -208,13 +221,6 @@ describe.each([{ plugins: [] }, { after: ['@babel/preset-env'] }])('in one run, 
 })
 
 describe('each suggested fix compiles with no diagnostic', () => {
-  const messageOf = (jsx, options) => {
-    try {
-      return warningsOf(at2(jsx), options)[0].message
-    } catch (error) {
-      return error.errors?.[0].message ?? ''
-    }
-  }
   const needsValue = (name) => [`<A v-${name} />`, name === 'models' ? vue3 : {}]
   const inputs = [
     ...ERRORS.map(([, jsx, options]) => [jsx, options]),
@@ -222,10 +228,12 @@ describe('each suggested fix compiles with no diagnostic', () => {
     ...['if', 'memo', 'html', 'text', 'slots', 'bind', 'on', 'model', 'models'].map(needsValue),
   ]
   const fixes = inputs.flatMap(([jsx, options]) =>
-    [...messageOf(jsx, options).matchAll(/(?:Write|like|such as|spread as|as in) `([^`]+)`/g)].map(([, fix]) => ({
-      fix,
-      options,
-    })),
+    [...firstMessageOf(at2(jsx), options).matchAll(/(?:Write|like|such as|spread as|as in) `([^`]+)`/g)].map(
+      ([, fix]) => ({
+        fix,
+        options,
+      }),
+    ),
   )
 
   /** A fix is a child, an expression, a key of `vOn`, or an attribute with or without its value. */

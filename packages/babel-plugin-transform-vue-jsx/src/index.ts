@@ -40,7 +40,7 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
       else syntax.manipulateOptions?.(opts, parserOpts)
     },
     parserOverride: (code: string, parserOpts: ParserOptions, parse: Parse) =>
-      toParse.delete(parserOpts) ? parseWithinLimits(code, () => parse(code, parserOpts)) : undefined,
+      toParse.delete(parserOpts) ? parseWithinLimits(code, (text) => parse(text, parserOpts)) : undefined,
     pre(file) {
       if (taken.has(file)) return
       taken.add(file)

@@ -107,7 +107,7 @@ export class Compilation {
 
     const markups = markupsIn(lower(site, this.tree, settings, isDeclared))
     const earlier = this.diagnostics.length
-    check(markups, analysis, settings, this.report)
+    check(markups, analysis, settings, this.diagnostics)
     if (this.diagnostics.slice(earlier).some(({ severity }) => severity === 'error'))
       return markups.map((markup) => this.out.edit(replaceMarkup(markup, nothing())))
     const byNode = new Map(markups.map((markup) => [markup.jsx, markup]))

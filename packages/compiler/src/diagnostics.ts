@@ -1,6 +1,7 @@
 // Every error and warning: what is wrong, then what to write. The codes are public and stable.
 import type * as t from '@babel/types'
 
+/** Some are reported as warnings, where Vue's own plugin makes a working page of the same source. */
 const ERRORS = {
   'unknown-option': (name: string, known: string): string =>
     `There is no option \`${name}\`. Did you mean \`${known}\`?`,
@@ -20,9 +21,6 @@ const ERRORS = {
     `\`${written}\` lacks a name. Write it like \`${example}\`.`,
   'missing-value': (name: string, example: string): string =>
     `${name} needs a value in braces, such as \`${name}={${example}}\`.`,
-  'unexpected-value': (name: string, fix: string): string => `${name} takes no value. ${fix}`,
-  'unexpected-suffix': (name: string, suffix: string): string =>
-    `${name} has no use for \`${suffix}\` here. Remove it.`,
   'model-not-assignable': (example: string): string =>
     `v-model needs something it can assign to, such as \`${example}\`.`,
   'model-constant': (name: string): string =>
@@ -34,8 +32,6 @@ const ERRORS = {
     `v-models takes a list of lists. Write it like \`v-models={${example}}\`.`,
   'else-without-if': (name: string): string =>
     `${name} must follow an element that has v-if or v-else-if. Move it there, or use v-if.`,
-  'conflicting-directives': (first: string, second: string): string =>
-    `${first} and ${second} cannot share an element. Keep one.`,
   'content-with-children': (name: string): string =>
     `${name} would replace this element's children. Remove one or the other.`,
   'template-attribute': (): string =>
@@ -48,6 +44,17 @@ const ERRORS = {
 }
 
 const WARNINGS = {
+  'unexpected-value': (name: string, fix: string): string => `${name} takes no value. ${fix}`,
+  'unexpected-suffix': (name: string, suffix: string): string =>
+    `${name} has no use for \`${suffix}\` here. Remove it.`,
+  'conflicting-directives': (first: string, second: string): string =>
+    `${first} and ${second} cannot share an element. Keep one.`,
+  'model-never-assigned': (name: string, prop: string): string =>
+    `v-model cannot assign to \`${name}\`, and throws if it tries. If nothing is to be assigned, write \`${prop}={${name}}\`. Otherwise bind a property, such as \`${name}.value\`.`,
+  'model-optional-chain': (): string =>
+    'v-model throws if it assigns while a part of this chain is missing. Use a plain `.` for `?.`, and show the component only once the object is there.',
+  'model-no-control': (tag: string): string =>
+    `<${tag}> has no value for v-model to bind. Remove v-model, or move it to an input, a textarea, a select or a component.`,
   'unknown-modifier': (modifier: string, known: string): string =>
     `\`${modifier}\` is not a modifier here. Did you mean \`${known}\`?`,
   'ignored-spread-key': (key: string): string =>
@@ -90,23 +97,22 @@ export function describe<Code extends ErrorCode | WarningCode>(code: Code, ...de
   return `${(MESSAGES[code] as (...details: unknown[]) => string)(...details)} (${code})`
 }
 
-export type Diagnostic = {
+export interface Diagnostic {
+  readonly severity: 'error' | 'warning'
+  readonly code: ErrorCode | WarningCode
   readonly message: string
   /** Its place. One that another tool made may have no position. */
   readonly node: t.Node
-} & (
-  | { readonly severity: 'error'; readonly code: ErrorCode }
-  | { readonly severity: 'warning'; readonly code: WarningCode }
-)
+}
 
 export type Report = <Code extends ErrorCode | WarningCode>(node: t.Node, code: Code, ...details: Details<Code>) => void
 
 /** Gives a function that adds to the list. Nothing is thrown: a host decides what stops a build. */
 export const collectInto =
-  (diagnostics: Diagnostic[]): Report =>
+  (diagnostics: Diagnostic[], always?: 'warning'): Report =>
   (node, code, ...details) => {
-    const severity = code in ERRORS ? 'error' : 'warning'
-    diagnostics.push({ severity, code, message: describe(code, ...details), node } as Diagnostic)
+    const severity = always ?? (code in ERRORS ? 'error' : 'warning')
+    diagnostics.push({ severity, code, message: describe(code, ...details), node })
   }
 
 export const MAX_DEPTH = 150

@@ -11,6 +11,9 @@ const wrapping = (jsx) =>
 
 const NAME = "import { ref } from 'vue'; const name = ref('a')"
 const TIP = "const vTip = () => log('variable')"
+const PAGER = `const Pager = { props: ['pageSize', 'onUpdate:pageSize'], render() {
+  return <a onClick={() => [this['onUpdate:pageSize']].flat().forEach((listener) => listener(7))}>{this.pageSize}</a>
+} }`
 const OWN = '{ render() { return <q>{this.$slots.default?.()}</q> } }'
 
 module.exports = {
@@ -133,11 +136,15 @@ module.exports = {
     '<Probe onUpdate:open={this.f} />',
   ],
   'model-event': [
-    view('<Probe »v-model:page-size={this.n} onUpdate:pageSize={this.f} />', {
+    view('<Probe v-model:page-size={this.n} »onUpdate:pageSize={this.f} />', {
       steps: [['emit', 'update:pageSize', 7]],
     }),
-    '<Probe »v-model:page-size={this.n} />',
-    "<Probe »v-models={[[this.n, 'page-size']]} />",
+    view("<Probe v-models={[[this.n, 'page-size']]} »{...{ 'onUpdate:pageSize': this.f }} />", {
+      steps: [['emit', 'update:pageSize', 7]],
+    }),
+    view('<Pager v-model:page-size={this.n} »on-update:page-size={this.f} />', { top: PAGER }),
+    view('<Pager v-model:page-size={this.n} />', { top: PAGER }),
+    view('<Pager v-model:page-size={this.n} onUpdate:page-size={this.f} />', { top: PAGER }),
     view('<Probe v-model:pageSize={this.n} »onUpdate:page-size={this.f} />', {
       steps: [['emit', 'update:pageSize', 7]],
     }),
@@ -163,12 +170,6 @@ module.exports = {
       ],
     }),
     '<input v-model_trim={this.text} />',
-  ],
-  'model-refused': [
-    '<p »v-model={this.text} />',
-    '<input type="file" »v-model={this.none} />',
-    view('<input »v-model={name} />', { body: "const name = 'a'" }),
-    view('<input v-model={name.value} />', { top: NAME }),
   ],
   'model-argument-ignored': ['<input »v-model:a={this.text} />', '<input v-model:modelValue={this.text} />'],
   'model-off': [withOptions({ vModel: false }, '<input »v-model={this.text} />'), '<textarea v-model={this.text} />'],

@@ -284,11 +284,6 @@ module.exports = {
     }),
     '<textarea vModel={this.text} />',
   ],
-  'model-refused': [
-    '<input type="file" »vModel={this.none} />',
-    view('<input »vModel={name} />', { body: "const name = 'a'" }),
-    view('<input vModel={name} />', { body: "let name = 'a'" }),
-  ],
   'handler-arguments': [
     emitting('<Probe »vOn:save_exact={this.both} />', 'save', 1, 2),
     emitting('<Probe »vOn:save_exact={(...all) => log(all)} />', 'save', 1, 2),

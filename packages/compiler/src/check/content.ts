@@ -2,9 +2,13 @@ import { isBlank } from '../ir/queries.js'
 import { isContent } from './directive.js'
 import type { Rule } from './rule.js'
 
-export const checkContent: Rule = ({ written, children }, { report }) => {
+export const checkContent: Rule = ({ tag, written, children }, { report, warn }) => {
   const content = written.find(isContent)
-  if (content && !children.every(isBlank)) report(content.source, 'content-with-children', `v-${content.known}`)
+  const shown = children.filter((child) => !isBlank(child))
+  if (!content || shown.length === 0) return
+  // An expression may give nothing, and a component may do with its children as it likes.
+  const isSurelyLost = tag.kind === 'native' && shown.some(({ kind }) => kind !== 'hole')
+  ;(isSurelyLost ? report : warn)(content.source, 'content-with-children', `v-${content.known}`)
 }
 
 /** `<p>{{ name }}</p>` is a template habit: in JSX it is an object. */

@@ -1,6 +1,6 @@
-// Whether each directive is written as the language's table says.
-import { DIRECTIVES, type DirectiveForm, type KnownDirective } from '@hewn/vue-jsx/names'
-import type { Written } from '../ir/index.js'
+// How each directive is written.
+import { DIRECTIVES, type KnownDirective } from '@hewn/vue-jsx/names'
+import type { Flaw, Written } from '../ir/index.js'
 import { isCondition } from '../lower/condition.js'
 import { isMemo } from '../lower/memo.js'
 import { isDirective, type WrittenDirective } from '../lower/written.js'
@@ -13,25 +13,24 @@ export const isContent = ({ known }: Written): boolean => known === 'html' || kn
 /** An element can have one of each. */
 const EXCLUSIVE = [isCondition, isMemo, isContent]
 
-function strayOf({ directive: { argument, modifiers } }: WrittenDirective, form: DirectiveForm): string | undefined {
-  if (argument && !form.argumentModifiers) return argument
-  const allowed = (argument ? form.argumentModifiers : form.modifiers) ?? []
-  return allowed === 'any' ? undefined : modifiers.find((modifier) => !allowed.includes(modifier))
-}
-
-function checkForm(written: WrittenDirective, known: KnownDirective, { report, fit }: Context): void {
-  const { source, value, bound, directive } = written
-  const form = DIRECTIVES[known]
-  const name = `v-${known}`
-  if (form.isTemplateOnly) return report(source, known === 'for' ? 'unsupported-v-for' : 'unsupported-v-slot')
-  const stray = strayOf(written, form)
-  if (stray) report(source.name, 'unexpected-suffix', name, stray)
-  // A listener's value has a rule of its own.
-  if (known === 'on' && directive.argument) return
-  const hasValue = form.takesText ? !!value : bound
-  if (form.example) return hasValue ? undefined : report(source, 'missing-value', name, fit(form.example))
-  const isTrue = value?.node.type === 'BooleanLiteral' && value.node.value
-  if (value && !isTrue) report(source, 'unexpected-value', name, `Write ${WITH_VALUE[known]}.`)
+function checkFlaw(flaw: Flaw, { source, name, known, directive }: WrittenDirective, context: Context): void {
+  const { warn, fit } = context
+  const shown = `v-${flaw.of}`
+  switch (flaw.kind) {
+    case 'missing-value': {
+      // Vue's own plugin fails on one of its directives with no value, except for `v-slots`.
+      const report = known && known !== 'slots' ? context.report : warn
+      const isListener = flaw.of === 'on' && !!directive.argument
+      const example = isListener ? 'this.handle' : (DIRECTIVES[flaw.of].example as string)
+      return report(source, 'missing-value', isListener ? name : shown, fit(example))
+    }
+    case 'unexpected-value':
+      return warn(source, 'unexpected-value', shown, `Write ${WITH_VALUE[flaw.of]}.`)
+    case 'suffix':
+      return warn(source.name, 'unexpected-suffix', shown, flaw.suffix)
+    case 'suspension':
+      return warn(flaw.node, 'suspended-expression', shown)
+  }
 }
 
 export const checkDirectives: Rule = (element, context) => {
@@ -39,8 +38,10 @@ export const checkDirectives: Rule = (element, context) => {
   const directives = element.written.filter(isDirective)
   if (directives.length === 0) return
   for (const written of directives) {
-    if (written.known) checkForm(written, written.known, context)
-    else if (!written.directive.name) report(written.source.name, 'missing-name', written.name, 'v-focus')
+    const { source, known, flaw } = written
+    if (flaw) checkFlaw(flaw, written, context)
+    else if (known === 'for' || known === 'slot') report(source, `unsupported-v-${known}`)
+    else if (!written.directive.name) report(source.name, 'missing-name', written.name, 'v-focus')
   }
   for (const one of element.attributes) {
     if (one.kind === 'directive' || one.kind === 'model') for (const item of one.ignored) report(item, 'ignored-item')

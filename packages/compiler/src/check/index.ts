@@ -1,5 +1,5 @@
 import type { Analysis } from '../analyze/index.js'
-import type { Report } from '../diagnostics.js'
+import { collectInto, type Diagnostic } from '../diagnostics.js'
 import type { Child, Markup } from '../ir/index.js'
 import { forEachNode, writtenAs } from '../ir/visit.js'
 import type { Settings } from '../options.js'
@@ -10,7 +10,6 @@ import { checkEventNames } from './event-name.js'
 import { withoutThis } from './example.js'
 import { checkLegacyElement } from './legacy-element.js'
 import { checkListeners } from './listener.js'
-import { checkMemo } from './memo.js'
 import { checkModels } from './model.js'
 import { checkProps } from './props.js'
 import type { Context, Rule } from './rule.js'
@@ -23,7 +22,6 @@ const ELEMENT_RULES: readonly Rule[] = [
   checkDirectives,
   checkContent,
   checkObjectChild,
-  checkMemo,
   checkModels,
   checkListeners,
   checkEventNames,
@@ -39,10 +37,12 @@ function checkNode(node: Child, context: Context): void {
   if (element) for (const rule of ELEMENT_RULES) rule(element, context)
 }
 
-export function check(markups: readonly Markup[], analysis: Analysis, settings: Settings, report: Report): void {
+export function check(markups: readonly Markup[], analysis: Analysis, settings: Settings, found: Diagnostic[]): void {
+  const report = collectInto(found)
+  const warn = collectInto(found, 'warning')
   for (const { jsx, root } of markups) {
     const fit = (example: string): string => (analysis.hasThis(jsx) ? example : withoutThis(example))
-    const context: Context = { settings, around: analysis.around(jsx), report, fit }
+    const context: Context = { settings, around: analysis.around(jsx), report, warn, fit }
     forEachNode(root, (node) => checkNode(node, context))
   }
 }

@@ -7,6 +7,7 @@ import {
   isNamedKey,
   lowerFirst,
   OPTION_MODIFIERS,
+  splitListener,
 } from '@hewn/vue-jsx/names'
 import type * as t from '@babel/types'
 import { modifiersOf } from '../analyze/props.js'
@@ -34,10 +35,8 @@ function checkModifiers(name: t.Node, event: string, modifiers: readonly string[
   }
 }
 
-function checkListener(listener: Listener, { settings, report, fit }: Context): void {
-  const { written, handler, event, modifiers } = listener
-  const lacksHandler = handler ? !written.bound : modifiers.length === 0
-  if (lacksHandler) report(written.source, 'missing-value', written.name, fit('this.handle'))
+function checkListener(listener: Listener, { settings, report }: Context): void {
+  const { written, event, modifiers } = listener
   checkModifiers(written.source.name, event, modifiers, report)
   const keyCode = settings.vue === 3 && modifiersOf(listener).keys.find((key) => /^\d\d+$/.test(key))
   if (keyCode) report(written.source, 'vue2-only', `The key code ${keyCode}`, "the key's name, as in `vOn:keyup_enter`")
@@ -53,6 +52,8 @@ function checkSuffixes({ name, bound, source }: Plain, report: Report): void {
 export const checkListeners: Rule = ({ tag, attributes }, context) => {
   for (const attribute of attributes) {
     if (attribute.kind === 'listener') checkListener(attribute, context)
+    else if (attribute.kind === 'plain' && !attribute.bound && splitListener(attribute.name))
+      context.warn(attribute.source, 'missing-value', attribute.name, context.fit('this.handle'))
     else if (attribute.kind === 'plain' && tag.kind === 'native') checkSuffixes(attribute, context.report)
   }
 }

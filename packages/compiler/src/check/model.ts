@@ -1,24 +1,42 @@
 import type * as t from '@babel/types'
 import { MODEL_MODIFIERS } from '@hewn/vue-jsx/names'
+import { modelProp } from '../analyze/props.js'
 import type { Element, Model, Written } from '../ir/index.js'
-import { nativeName } from '../ir/queries.js'
+import { findPlain, isControl, literalType, nativeName } from '../ir/queries.js'
 import { inputType } from '../lower/model.js'
 import { nearest } from '../nearest.js'
+import { readsVue2 } from '../options.js'
 import { unwrap } from '../syntax/nodes.js'
 import { findSuspension } from '../syntax/walk.js'
 import type { Context, Rule } from './rule.js'
 
-const CONTROLS = ['input', 'textarea', 'select']
-const READ_ONLY_NAMES = ['undefined', 'NaN', 'Infinity', 'arguments', 'eval']
+/** With one of these, the user cannot edit a control, so its model is not assigned. */
+const LOCKS = ['disabled', 'readonly', 'readOnly']
 
-function checkTarget({ target }: Model, { around, report, fit }: Context): void {
+function checkReadOnly(model: Model, name: string, element: Element, { settings, report }: Context): void {
+  const isLocked = LOCKS.some((lock) => findPlain(element.attributes, lock)) || literalType(element) === 'hidden'
+  if (nativeName(element) && !isLocked) return report(model.target, 'model-constant', name)
+  const isChecked = model.control === 'checkbox' || model.control === 'radio'
+  const takesName = model.control === 'component' && (settings.vue === 3 || !!model.argument)
+  report(
+    model.target,
+    'model-never-assigned',
+    name,
+    (takesName && modelProp(model)) || (isChecked ? 'checked' : 'value'),
+  )
+}
+
+function checkTarget(model: Model, element: Element, context: Context): void {
+  const { target, control } = model
+  const { settings, report, fit } = context
   const suspension = findSuspension(target)
   if (suspension) return report(suspension, 'suspended-expression', 'v-model')
-  if (target.type === 'MemberExpression') return
-  if (target.type !== 'Identifier' || READ_ONLY_NAMES.includes(target.name))
-    return report(target, 'model-not-assignable', fit('this.name'))
-  const kind = around.scope.lookup(target.name)?.kind
-  if (kind === 'const' || kind === 'import') report(target, 'model-constant', target.name)
+  if (target.type === 'Identifier')
+    return model.isReadOnly ? checkReadOnly(model, target.name, element, context) : undefined
+  // Beside preset-env, `@vue/babel-preset-jsx` assigns to such a chain, on a component only.
+  if (target.type === 'OptionalMemberExpression' && control === 'component' && readsVue2(settings))
+    return report(target, 'model-optional-chain')
+  if (target.type !== 'MemberExpression') report(target, 'model-not-assignable', fit('this.name'))
 }
 
 function checkSuffixes(model: Model, { tag }: Element, { settings, report }: Context): void {
@@ -32,11 +50,16 @@ function checkSuffixes(model: Model, { tag }: Element, { settings, report }: Con
     report(model.source, 'model-argument', tag.name)
 }
 
-function checkElement({ source, known }: Written, element: Element, { report }: Context): void {
+/** Gives whether the element can have a model. */
+function checkElement({ source, known }: Written, element: Element, { settings, report }: Context): boolean {
   const name = nativeName(element)
-  if (!name) return
-  if (known === 'models' || !CONTROLS.includes(name)) report(source, 'model-unsupported-element', name)
+  if (!name) return true
+  if (known === 'models' || (settings.vue === 2 && !isControl(element)))
+    report(source, 'model-unsupported-element', name)
+  else if (!isControl(element)) report(source, 'model-no-control', name)
   else if (name === 'input' && inputType(element.source.openingElement) === 'file') report(source, 'model-file-input')
+  else return true
+  return false
 }
 
 function checkList({ value, bound }: Written, { report, fit }: Context): void {
@@ -49,12 +72,14 @@ function checkList({ value, bound }: Written, { report, fit }: Context): void {
 
 export const checkModels: Rule = (element, context) => {
   for (const written of element.written) {
-    if (written.known === 'model' || written.known === 'models') checkElement(written, element, context)
+    if (written.known !== 'model' && written.known !== 'models') continue
+    const isInPlace = checkElement(written, element, context)
     if (written.known === 'models') checkList(written, context)
-  }
-  for (const attribute of element.attributes) {
-    if (attribute.kind !== 'model') continue
-    checkTarget(attribute, context)
-    checkSuffixes(attribute, element, context)
+    for (const model of element.attributes) {
+      if (model.kind !== 'model' || model.written !== written) continue
+      // Where the model has to go, the rest of it is no concern, unless it would not even compile.
+      if (isInPlace || !model.isReadOnly) checkTarget(model, element, context)
+      if (isInPlace) checkSuffixes(model, element, context)
+    }
   }
 }

@@ -7,6 +7,8 @@ export interface Context {
   readonly settings: Settings
   readonly around: Surroundings
   readonly report: Report
+  /** For an error's code, where Vue's own plugin makes a working page of the mistake. */
+  readonly warn: Report
   /** Gives an example that uses `this` in a form that works in this place. */
   readonly fit: (example: string) => string
 }

@@ -74,6 +74,13 @@ export type Tag =
   /** `<component is>` */
   | { readonly kind: 'dynamic'; readonly value: Value }
 
+/** A way of writing one of the language's own directives that has no meaning. */
+export type Flaw = { readonly of: KnownDirective } & (
+  | { readonly kind: 'missing-value' | 'unexpected-value' }
+  | { readonly kind: 'suffix'; readonly suffix: string }
+  | { readonly kind: 'suspension'; readonly node: t.Node }
+)
+
 /** An attribute as it is spelt, whether or not that means anything. */
 export interface Written {
   readonly source: t.JSXAttribute
@@ -84,6 +91,7 @@ export interface Written {
   readonly directive?: DirectiveName
   /** The directive that the compiler takes it for, unless it is the user's own. */
   readonly known?: KnownDirective
+  readonly flaw?: Flaw
 }
 
 /** An attribute whose meaning depends on its name and on the version of Vue. */
@@ -123,6 +131,8 @@ export interface Model extends Located, Pick<Directive, 'argument' | 'modifiers'
   readonly kind: 'model'
   /** With no casts around it. `check/` refuses one that cannot be assigned to. */
   readonly target: t.Expression
+  /** It is a constant, an import or a name such as `undefined`. */
+  readonly isReadOnly: boolean
   readonly control: Control
   readonly written: Written
 }

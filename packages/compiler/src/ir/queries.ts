@@ -11,6 +11,10 @@ export const hasSpread = (attributes: readonly Attribute[]): boolean =>
 
 export const nativeName = ({ tag }: Element): string | undefined => (tag.kind === 'native' ? tag.name : undefined)
 
+/** Whether it is an element that `v-model` can bind. */
+export const isControl = (element: Element): boolean =>
+  ['input', 'textarea', 'select'].includes(nativeName(element) ?? '')
+
 /** The `type` of an input, if it is written as text. */
 export function literalType({ attributes }: Element): string | undefined {
   const type = findPlain(attributes, 'type')?.value.node

@@ -42,7 +42,7 @@ function lowerPlain(written: Written): Attribute {
 export function lowerAttributes(host: Host, context: Context): Pick<Element, 'attributes' | 'written'> {
   const attributes: Attribute[] = []
   const all: Written[] = []
-  for (const source of host.opening.attributes) {
+  for (const source of host.source.openingElement.attributes) {
     if (source.type === 'JSXSpreadAttribute') {
       attributes.push({
         kind: 'spread',
@@ -52,7 +52,7 @@ export function lowerAttributes(host: Host, context: Context): Pick<Element, 'at
       })
       continue
     }
-    const written = lowerWritten(source, context)
+    const written = lowerWritten(source, host.source, context)
     all.push(written)
     if (!isDirective(written)) attributes.push(lowerModifiedListener(written) ?? lowerPlain(written))
     else if (written.known) attributes.push(...LOWERINGS[written.known](written, context, host))

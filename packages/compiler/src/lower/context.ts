@@ -8,4 +8,6 @@ export interface Context {
   /** The name under which a variable is in scope now, if it is. Another tool may have renamed it. */
   readonly variable: (name: string) => string | undefined
   readonly value: (node: t.Expression) => Value
+  /** Whether the variable is a `const` or an import. */
+  readonly isConstant: (name: string) => boolean
 }

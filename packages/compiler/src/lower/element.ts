@@ -39,7 +39,7 @@ export function lowerElement(source: Jsx, context: Context, leading?: Comments):
 
   const opening = source.openingElement
   const tag = lowerTag(opening.name, context)
-  const { attributes, written } = lowerAttributes({ tag, opening }, context)
+  const { attributes, written } = lowerAttributes({ tag, source }, context)
   const { children, comments } = lowerInside()
   const element = withDynamicTag({ kind: 'element', source, tag, attributes, written, children, comments })
 

@@ -33,7 +33,8 @@ export function lower(
         const values = loweringIn(own)
         const variable = (name: string): string | undefined =>
           own.lookup(name)?.identifier.name ?? (tree.ambient.has(name) || isDeclared(name) ? name : undefined)
-        return lowerElement(jsx, { settings, variable, value: (node) => values.lower(node) })
+        const isConstant = (name: string): boolean => ['const', 'import'].includes(own.lookup(name)?.kind ?? '')
+        return lowerElement(jsx, { settings, variable, isConstant, value: (node) => values.lower(node) })
       },
     })
   }

@@ -14,8 +14,8 @@ export function lowerOn(written: WrittenDirective): Attribute[] {
   return value ? [{ kind: 'listeners', value, native: directive.modifiers.includes('native'), source }] : []
 }
 
-/** `onClick_stop={handler}`. Without modifiers, a listener is an attribute like any other. */
+/** `onClick_stop={handler}`. Without modifiers, or with a text for its value, it is an attribute like any other. */
 export function lowerModifiedListener(written: Written): Listener | undefined {
-  const split = splitListener(written.name)
+  const split = written.value && !written.bound ? undefined : splitListener(written.name)
   return split && listener(written, split.event, split.modifiers)
 }

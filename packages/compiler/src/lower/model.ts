@@ -9,8 +9,10 @@ import type { WrittenDirective } from './written.js'
 /** The element that an attribute stands on. */
 export interface Host {
   readonly tag: Tag
-  readonly opening: t.JSXOpeningElement
+  readonly source: t.JSXElement
 }
+
+const READ_ONLY_NAMES = ['undefined', 'NaN', 'Infinity', 'arguments', 'eval']
 
 /** In lower case, with no dashes. */
 const TYPE_SETTERS = ['type', 'attrs', 'domprops', 'attrstype', 'dompropstype', 'vbind', 'vbind:type']
@@ -26,21 +28,28 @@ export function inputType({ attributes }: t.JSXOpeningElement): string | undefin
   return last.type === 'JSXAttribute' && last.value?.type === 'StringLiteral' ? last.value.value : undefined
 }
 
-function controlOf({ tag, opening }: Host, { settings }: Context): Control {
+function controlOf({ tag, source }: Host, { settings }: Context): Control {
   if (tag.kind === 'named' && settings.vue === 3 && settings.isCustomElement(tag.name)) return 'text'
   if (tag.kind !== 'native') return 'component'
   if (tag.name === 'select') return 'select'
-  const type = tag.name === 'input' ? inputType(opening) : 'text'
+  const type = tag.name === 'input' ? inputType(source.openingElement) : 'text'
   if (type === undefined) return 'dynamic'
   return type === 'checkbox' || type === 'radio' ? type : 'text'
 }
 
-function toModel(written: WrittenDirective, value: t.Expression, control: Control, { settings }: Context): Model {
+function toModel(
+  written: WrittenDirective,
+  value: t.Expression,
+  control: Control,
+  { settings, isConstant }: Context,
+): Model {
   const isArgument = (item: t.Expression): boolean =>
     control === 'component' ? item.type !== 'ObjectExpression' : isText(item)
   const { value: given, ...parts } =
     settings.vue === 3 ? arrayParts(written, value, isArgument) : namedParts(written, value)
-  return { kind: 'model', target: unwrap(given ?? value), control, ...parts, written, source: written.source }
+  const target = unwrap(given ?? value)
+  const isReadOnly = target.type === 'Identifier' && (READ_ONLY_NAMES.includes(target.name) || isConstant(target.name))
+  return { kind: 'model', target, isReadOnly, control, ...parts, written, source: written.source }
 }
 
 export function lowerModel(written: WrittenDirective, context: Context, host: Host): Model[] {

@@ -6,6 +6,7 @@ import type { Settings } from '../options.js'
 import { at, string } from '../syntax/build.js'
 import { attributeName, cleanText } from '../syntax/jsx.js'
 import type { Context } from './context.js'
+import { flawOf, isInVuesPlugin } from './flaw.js'
 
 export type WrittenDirective = Written & { readonly directive: DirectiveName }
 
@@ -37,16 +38,15 @@ function knownAs({ name }: DirectiveName, { vOn, vModel, vue }: Settings): Known
   return isKnownDirective(name) && !isOff ? name : undefined
 }
 
-export function lowerWritten(source: t.JSXAttribute, context: Context): Written {
+export function lowerWritten(source: t.JSXAttribute, element: t.JSXElement, context: Context): Written {
   const name = attributeName(source)
   const spelt = splitDirective(name)
+  const value = lowerValue(source, context)
+  const bound = !!source.value && source.value.type !== 'StringLiteral'
   const directive = spelt && withDashedArgument(name, spelt, context)
-  return {
-    source,
-    name,
-    value: lowerValue(source, context),
-    bound: !!source.value && source.value.type !== 'StringLiteral',
-    directive,
-    known: directive && knownAs(directive, context.settings),
-  }
+  const known = directive && knownAs(directive, context.settings)
+  const flaw = known && flawOf(known, { directive, value, bound }, element)
+  // In a form that Hewn does not have, its own addition is what it is to Vue's plugin: a custom directive.
+  const isCustom = flaw && !isInVuesPlugin(flaw.of, directive, context.settings)
+  return { source, name, value, bound, directive, known: isCustom ? undefined : known, flaw }
 }

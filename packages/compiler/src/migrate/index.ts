@@ -86,7 +86,7 @@ export function migrate(text: string, language: Language, given: Settings): Migr
 
   const file = analyzeFile(source.tree, { ...given, vue: 3, vue2Syntax: true })
   const ofBuild: Diagnostic[] = []
-  check(file.markups, file.analysis, file.settings, collectInto(ofBuild))
+  check(file.markups, file.analysis, file.settings, ofBuild)
   const errors = ofBuild.filter(({ severity }) => severity === 'error')
   if (errors.length > 0) return unchanged(toFindings(errors))
 

@@ -94,7 +94,7 @@ export function emitProps(
   if (joining === 'literal') return object(emitted.flatMap((part) => (Array.isArray(part) ? part : spread(part))))
   const objects = emitted.map((part) => (Array.isArray(part) ? object(part) : part))
   if (joining === 'merged') return { ...call(out.vue3('mergeProps')), arguments: objects }
-  return call(copyProps(out), objects.length > 1 ? objects[0] : object([]), objects.at(-1))
+  return call(copyProps(out), objects.at(-1), objects.length > 1 ? objects[0] : undefined)
 }
 
 export function withDirectives(

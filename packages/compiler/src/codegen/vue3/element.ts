@@ -20,7 +20,7 @@ import { from, type Output } from '../output.js'
 import { emitConditional } from '../structure.js'
 import { emitLayout } from '../vnode-data.js'
 import { emitProps, emitValue, withDirectives } from './attributes.js'
-import { childrenFor, registeredOr, toList, toSlots } from './inline.js'
+import { childrenFor, registeredOr, toContent, toList, toSlots } from './inline.js'
 import { adapt } from './legacy.js'
 import { emitLegacySlots, emitSlots } from './slots.js'
 
@@ -82,9 +82,10 @@ function emitChildren(plan: ChildrenPlan, tag: t.Expression, context: Context): 
       return call(toSlots(out), plan.node)
     case 'unpacked': {
       const slots = emitChildren(plan.slots, tag, context)
+      const unpack = (plan.as === 'list' ? toList : toContent)(out)
       return plan.ifBuiltIn
-        ? call(childrenFor(out), out.copy(tag), out.vue3(plan.ifBuiltIn), slots)
-        : call(toList(out), slots)
+        ? call(childrenFor(out), out.copy(tag), out.vue3(plan.ifBuiltIn), unpack, slots)
+        : call(unpack, slots)
     }
     case 'slots':
       return emitSlots(plan, emitInner, out)
@@ -154,8 +155,11 @@ function emitNode(node: NodePlan, context: Context): t.Expression {
   const { out } = context
   const emit = (content: NodePlan): t.Expression => emitNode(content, context)
   switch (node.kind) {
-    case 'text':
-      return from(call(out.vue3('createTextVNode'), at(string(node.text.value), node.text.source)), node.text)
+    case 'text': {
+      const text = at(string(node.text.value), node.text.source)
+      // `{'text'}` stays a string, as any other expression does.
+      return from(node.text.source.type === 'JSXText' ? call(out.vue3('createTextVNode'), text) : text, node.text)
+    }
     case 'hole':
       return from(node.hole.value.node, node.hole)
     case 'element':

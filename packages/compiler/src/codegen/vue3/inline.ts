@@ -24,6 +24,7 @@ import {
   statement,
   string,
   unary,
+  when,
 } from '../../syntax/build.js'
 import type { Output } from '../output.js'
 
@@ -80,9 +81,28 @@ export const toList = helper('toList', ['child'], (out, child) => {
   ]
 })
 
-/** `(tag, builtIn, slots) => (tag === builtIn ? toList(slots) : slots)` */
-export const childrenFor = helper('childrenFor', ['tag', 'builtIn', 'slots'], (out, tag, builtIn, slots) =>
-  conditional(binary(tag(), '===', builtIn()), call(toList(out), slots()), slots()),
+/**
+ * Vue calls the default slot of an element or a teleport by itself, but does not show a lone vnode.
+ *
+ *     const slot = typeof slots === 'function' ? slots : slots && slots.default
+ *     const content = slot ? slot({}) : slots
+ *     return isVNode(content) ? [content] : content
+ */
+export const toContent = helper('toContent', ['slots'], (out, slots) => {
+  const slot: Parameter = () => identifier('slot')
+  const content: Parameter = () => identifier('content')
+  return [
+    constant('slot', conditional(isOfType(slots(), 'function'), slots(), all(slots(), member(slots(), 'default')))),
+    constant('content', conditional(slot(), call(slot(), object([])), slots())),
+    returns(conditional(call(out.vue3('isVNode'), content()), array([content()]), content())),
+  ]
+})
+
+/** `(tag, builtIn, unpack, slots) => (tag === builtIn ? unpack(slots) : slots)` */
+export const childrenFor = helper(
+  'childrenFor',
+  ['tag', 'builtIn', 'unpack', 'slots'],
+  (_, tag, builtIn, unpack, slots) => conditional(binary(tag(), '===', builtIn()), call(unpack(), slots()), slots()),
 )
 
 /**
@@ -103,8 +123,15 @@ export const registeredOr = helper('registeredOr', ['name', 'builtIn'], (out, na
   ]
 })
 
-/** Vue reads inherited keys too: `for (const key in props) copy[key] = props[key]; return copy` */
-export const copyProps = helper('copyProps', ['copy', 'props'], (_, copy, props) => [
+/**
+ * Vue reads inherited keys too, and a vnode has no props if it was given none.
+ *
+ *     if (props && !copy) copy = {}
+ *     for (const key in props) copy[key] = props[key]
+ *     return copy
+ */
+export const copyProps = helper('copyProps', ['props', 'copy'], (_, props, copy) => [
+  when(all(props(), unary('!', copy())), statement(assign(copy(), object([])))),
   forIn('key', props(), statement(assign(member(copy(), identifier('key')), member(props(), identifier('key'))))),
   returns(copy()),
 ])

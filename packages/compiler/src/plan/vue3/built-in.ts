@@ -6,7 +6,7 @@ import { onlyValue } from '../../ir/queries.js'
 import { isCall, isMember, unwrap } from '../../syntax/nodes.js'
 import type { Context } from './context.js'
 import type { ChildrenPlan } from './decisions.js'
-import { literalSlots, namedSlots, planSlots, toGiven } from './slots.js'
+import { literalSlots, namedSlots, planSlots, possibleSlots, toGiven } from './slots.js'
 
 const NO_SLOTS: ChildrenPlan = { kind: 'slots', given: [] }
 
@@ -38,30 +38,33 @@ function planAsSlots(element: Element, context: Context): ChildrenPlan | undefin
   return node ? { kind: 'maybe-slots', node } : planSlots(element, context)
 }
 
-/** For `<>…</>`. Gives nothing if the children are a plain list. */
-export function planFragmentSlots(children: readonly Child[], context: Context): ChildrenPlan | undefined {
+/** For a tag that is sure to take a list. A fragment needs one even if it is empty. */
+export function planList(children: readonly Child[], context: Context): ChildrenPlan {
   const slots = slotsChild(children, context)
-  return slots && { kind: 'unpacked', slots }
+  return slots ? { kind: 'unpacked', as: 'list', slots } : { kind: 'list', items: context.planAll(children) }
 }
 
-export function planListTaker(
-  element: Element,
-  { name, isVues }: ListTaker,
-  context: Context,
-): ChildrenPlan | undefined {
+/** A teleport calls its default slot by itself, so children that are surely no slots need no help. */
+function planTeleport(element: Element, { isVues }: ListTaker, context: Context): ChildrenPlan | undefined {
   const { children } = element
+  const ifBuiltIn = isVues ? undefined : 'Teleport'
+  const isWritten =
+    namedSlots(element).length > 0 || literalSlots(children) || possibleSlots(children, context.settings)
+  if (!isWritten && isVues && children.length > 0) return planList(children, context)
+  const slots = isWritten ? planSlots(element, context) : planAsSlots(element, context)
+  const isPlain = !slots || (slots.kind === 'slots' && slots.given.length === 0)
+  return isPlain ? slots : { kind: 'unpacked', as: 'content', slots, ifBuiltIn }
+}
+
+export function planListTaker(element: Element, taker: ListTaker, context: Context): ChildrenPlan | undefined {
+  const { name, isVues } = taker
+  const { children } = element
+  if (name === 'Teleport') return planTeleport(element, taker, context)
   if (namedSlots(element).length === 0) {
-    // A fragment needs a list even if that is empty.
-    if (children.length === 0 && name !== 'Fragment') return undefined
     // `KeepAlive` takes slots too, but a `Transition` around it needs the very vnode, which only a list gives.
-    if (name === 'KeepAlive' && literalSlots(children)) return planSlots(element, context)
-    if (isVues) {
-      const slots = slotsChild(children, context)
-      return slots ? { kind: 'unpacked', slots } : { kind: 'list', items: context.planAll(children) }
-    }
+    if (name === 'KeepAlive' && (children.length === 0 || literalSlots(children))) return planSlots(element, context)
+    if (isVues) return planList(children, context)
   }
   const slots = planAsSlots(element, context) ?? NO_SLOTS
-  // A teleport calls its default slot by itself, but shows the result only if that is a list.
-  const isTaken = name === 'Teleport' && slots.kind === 'slots' && slots.given.length === 0
-  return isTaken ? slots : { kind: 'unpacked', slots, ifBuiltIn: isVues ? undefined : name }
+  return { kind: 'unpacked', as: 'list', slots, ifBuiltIn: isVues ? undefined : name }
 }

@@ -73,8 +73,16 @@ export type ChildrenPlan =
   | { readonly kind: 'value'; readonly node: t.Expression }
   /** An only child that may turn out to be slots. */
   | { readonly kind: 'maybe-slots'; readonly node: t.Expression }
-  /** The list that the default slot gives. With `ifBuiltIn`, only if the tag proves to be that one of Vue's. */
-  | { readonly kind: 'unpacked'; readonly slots: ChildrenPlan; readonly ifBuiltIn?: BuiltIn }
+  /**
+   * What the default slot gives: always as a list, or as the content that Vue would take from it.
+   * With `ifBuiltIn`, only if the tag proves to be that one of Vue's.
+   */
+  | {
+      readonly kind: 'unpacked'
+      readonly as: 'list' | 'content'
+      readonly slots: ChildrenPlan
+      readonly ifBuiltIn?: BuiltIn
+    }
   /** Sorted into slots at run time, by their `slot` attribute. */
   | { readonly kind: 'legacy-slots'; readonly items: Items; readonly given: readonly GivenSlots[] }
   | {

@@ -1,9 +1,9 @@
 import { isElement } from '../../analyze/tags.js'
-import type { Child, Element, Fragment, Root } from '../../ir/index.js'
+import type { Child, Element, Fragment, Markup } from '../../ir/index.js'
 import { planMemo } from '../memo.js'
 import { planConditional } from '../structure.js'
 import { planAttributes } from './attributes.js'
-import { planFragmentSlots, planListTaker } from './built-in.js'
+import { planList, planListTaker } from './built-in.js'
 import type { Context } from './context.js'
 import type { ChildrenPlan, ElementPlan, NodePlan } from './decisions.js'
 import { isLegacy, planAdapters, splitLegacy } from './legacy.js'
@@ -21,7 +21,7 @@ function planChildren(element: Element, context: Context): ChildrenPlan | undefi
     const given: ChildrenPlan = slots.name
       ? { kind: 'slots', given: [toGiven(slots)] }
       : { kind: 'value', node: slots.value.node }
-    return { kind: 'unpacked', slots: given }
+    return { kind: 'unpacked', as: 'content', slots: given }
   }
   return children.length > 0 ? { kind: 'list', items: context.planAll(children) } : undefined
 }
@@ -44,7 +44,7 @@ function planElement(element: Element, context: Context, key: string | undefined
 
 function planContent(node: Element | Fragment, context: Context, key: string | undefined): NodePlan {
   if (node.kind === 'element') return planElement(node, context, key)
-  const children = planFragmentSlots(node.children, context) ?? { kind: 'list', items: context.planAll(node.children) }
+  const children = planList(node.children, context)
   return { kind: 'fragment', fragment: node, key, children, role: context.roles.get(node.source) }
 }
 
@@ -67,6 +67,19 @@ export function planNode(node: Child, context: Context, key?: string): NodePlan 
   }
 }
 
-/** It has no siblings in the source, but may be one row of a list, where a key of ours would be there twice. */
-export const planRoot = (root: Root, context: Context): NodePlan =>
-  root.kind === 'conditional' ? planConditional(root, (one) => planNode(one, context)) : planNode(root, context)
+/**
+ * It may be one row of a list, where a key of ours would be there twice. So only a chain that runs through an array has
+ * keys, and it gets a fragment of its own if that array may be flattened with others.
+ */
+export function planRoot({ root, joined }: Markup, isOwnList: boolean, context: Context): NodePlan {
+  if (root.kind !== 'conditional') return planNode(root, context)
+  if (joined.length === 0) return planConditional(root, (one) => planNode(one, context))
+  if (isOwnList) return planNode(root, context)
+  const children: ChildrenPlan = { kind: 'list', items: [planNode(root, context)] }
+  return {
+    kind: 'fragment',
+    fragment: { kind: 'fragment', children: [root], source: root.source },
+    children,
+    role: undefined,
+  }
+}

@@ -41,10 +41,6 @@ export function modelProps(model: Model): ModelProp[] {
   const mayBeModifiers = model.argument && !isText(model.argument) && !hasModifiers(model)
   if (mayBeModifiers) return [[undefined, { kind: 'model-props', model }]]
   const keys = keysOf(model)
-  const props: ModelProp[] = [
-    [keys.value, { kind: 'code', node: model.target }],
-    [keys.listener, setter],
-  ]
-  if (hasModifiers(model)) props.push([keys.modifiers, { kind: 'modifiers', model }])
-  return props
+  const modifiers: ModelProp[] = hasModifiers(model) ? [[keys.modifiers, { kind: 'modifiers', model }]] : []
+  return [[keys.value, { kind: 'code', node: model.target }], ...modifiers, [keys.listener, setter]]
 }

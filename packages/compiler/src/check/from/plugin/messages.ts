@@ -2,6 +2,10 @@
 import type { FileContext, JsxContext } from '../comparison.js'
 import { SHARED_MESSAGES } from '../shared/messages.js'
 
+const HIDDEN = { setter: "the model's setter", listener: 'this listener' }
+
+type Hidden = keyof typeof HIDDEN
+
 export const MESSAGES = {
   ...SHARED_MESSAGES,
 
@@ -47,8 +51,10 @@ export const MESSAGES = {
   'vue2-spelling': (what: string): string =>
     `${what} had no special meaning. With \`vue2Syntax\` it is read as on Vue 2. To keep that, turn the option off for this file.`,
 
-  'model-event': (before: string, now: string): string =>
-    `This was passed as \`${before}\`, which a listener \`${now}\` hid. It is now passed as \`${now}\`, and runs beside any other.`,
+  'model-event': (name: string, asProp: Hidden, asEvent: Hidden): string =>
+    `\`${name}\` and v-model spelt one listener in two ways, so ${HIDDEN[asProp]} was hidden${
+      asProp === asEvent ? '' : ` if the component takes it as a prop, and ${HIDDEN[asEvent]} if it emits`
+    }. Both now run.`,
   'model-modifiers-prop': (before: string): string =>
     `The modifiers were passed as \`${before}\`, and are now \`modelModifiers\`, which Vue applies. Declare that prop.`,
   'model-argument-ignored': (): string =>

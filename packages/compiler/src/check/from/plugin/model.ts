@@ -1,28 +1,42 @@
 // The props that `v-model` passes, and the kind of control that it takes an input for.
+import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { modelProp } from '../../../analyze/props.js'
-import type { Element } from '../../../ir/index.js'
-import { findPlain } from '../../../ir/queries.js'
+import type { Element, Model } from '../../../ir/index.js'
+import { findPlain, isControl } from '../../../ir/queries.js'
 import { mayBeChecked, modelsOf } from '../shared/model.js'
 import type { Context } from './messages.js'
 
-export function compareModelProps(element: Element, { report }: Context): void {
-  const events = new Set<string>()
+/** The names among the element's attributes, and those in its spreads that can be seen. */
+const writtenNames = ({ attributes }: Element, { values }: Context): [name: string, at: t.Node][] =>
+  attributes.flatMap((one): [string, t.Node][] => {
+    if (one.kind === 'plain') return [[one.name, one.source]]
+    return one.kind === 'spread'
+      ? [...values.entriesOf(one.value.node).known.keys()].map((name) => [name, one.source])
+      : []
+  })
+
+/** Vue calls the listeners of an event under one spelling only, so two spellings hid one another. */
+function compareModelEvent(model: Model, event: string, element: Element, context: Context): void {
+  for (const [name, source] of writtenNames(element, context)) {
+    if (name === event || camelize(name) !== camelize(event)) continue
+    // Of two spellings of a prop, the later wins. `emit` looks for the one in camel case first.
+    const asProp = (source.start as number) > (model.source.start as number) ? 'setter' : 'listener'
+    context.report(source, 'model-event', name, asProp, name === camelize(name) ? 'setter' : 'listener')
+  }
+}
+
+export function compareModelProps(element: Element, context: Context): void {
+  const { report } = context
   for (const model of modelsOf(element)) {
-    if (model.argument && model.control !== 'component' && modelProp(model) !== 'modelValue')
+    if (model.argument && isControl(element) && modelProp(model) !== 'modelValue')
       report(model.source, 'model-argument-ignored')
     const name = model.control === 'component' ? modelProp(model) : undefined
     if (name === undefined) continue
-    const event = `onUpdate:${name}`
-    if (event === camelize(event)) events.add(event)
-    else report(model.source, 'model-event', event, camelize(event))
+    compareModelEvent(model, `onUpdate:${name}`, element, context)
     const hasModifiers = model.modifiers.length > 0
     if (hasModifiers && model.argument && camelize(name) === 'modelValue')
       report(model.source, 'model-modifiers-prop', `${name}Modifiers`)
-  }
-  for (const one of events.size > 0 ? element.attributes : []) {
-    if (one.kind === 'plain' && !events.has(one.name) && events.has(camelize(one.name)))
-      report(one.source, 'model-event', one.name, camelize(one.name))
   }
 }
 

@@ -76,12 +76,13 @@ export function compareBranches(context: ScriptContext): void {
 }
 
 /** Slots that it wrote into an object of its own were marked as compiled, so Vue did not wrap their results. */
-export function compareOptimizedSlots(element: Element, { settings, values, report }: Context): void {
+export function compareOptimizedSlots(element: Element, context: Context): void {
+  const { settings, values, report } = context
   if (!settings.optimize || isElement(element, settings) || hadListName(element)) return
   const only = onlyValue(element.children)
   const given = element.children.length > 0 ? slotsAttributes(element).at(-1)?.value.node : undefined
   const slots = given ?? (only && objectLiteral(only))
   if (!slots) return
   const { known } = values.entriesOf(slots)
-  if ([...known.values()].some((slot) => givesOneVnode(slot, values))) report(slots, 'optimize-slot')
+  if ([...known.values()].some((slot) => givesOneVnode(slot, context))) report(slots, 'optimize-slot')
 }

@@ -4,10 +4,9 @@ import { isElement, listTakerOf } from '../../../analyze/tags.js'
 import { offeredName } from '../../../analyze/vue-api.js'
 import type { Element, Fragment, Hole, Slots } from '../../../ir/index.js'
 import { objectLiteral, onlyValue } from '../../../ir/queries.js'
-import { isCall, isFunction, isJsx, isMember, unwrap } from '../../../syntax/nodes.js'
-import type { Values } from '../values.js'
+import { isCall, isFunction, isJsx, isMember, oneOf, unwrap } from '../../../syntax/nodes.js'
 import type { Context } from './messages.js'
-import { hadListName } from './tag.js'
+import { hadListName, mayBeBuiltIn } from './tag.js'
 
 type Parent = Element | Fragment
 
@@ -19,15 +18,20 @@ const loneHole = ({ children }: Parent): Hole | undefined => onlyValue(children)
 
 const isWrittenAsSlots = ({ value }: Hole): boolean => value.kind === 'callback' || !!objectLiteral(value)
 
-export const givesOneVnode = (slot: t.Node, values: Values): boolean =>
-  values.mayBe(
+const VNODE_MAKERS = ['h', 'createVNode']
+
+export function givesOneVnode(slot: t.Node, { values, tree }: Context): boolean {
+  const isVnode = (node: t.Node): boolean =>
+    isJsx(node) || (isCall(node) && VNODE_MAKERS.includes(offeredName(node.callee, tree) ?? ''))
+  return values.mayBe(
     slot,
-    (fn) => isFunction(fn) && values.resultsOf(fn).some(({ node, isFalsy }) => !isFalsy && isJsx(node)),
+    (fn) => isFunction(fn) && values.resultsOf(fn).some(({ node, isFalsy }) => !isFalsy && isVnode(node)),
   )
+}
 
 /** Vue calls the default slot of an element or a teleport, but shows the result only if that is a list or text. */
-function hasBareDefault(slots: t.Node, values: Values): boolean {
-  return givesOneVnode(values.entriesOf(slots).known.get('default') ?? slots, values)
+function hasBareDefault(slots: t.Node, context: Context): boolean {
+  return givesOneVnode(context.values.entriesOf(slots).known.get('default') ?? slots, context)
 }
 
 /** A component's own slots, one of them, a function, or an object with a default slot. */
@@ -53,27 +57,34 @@ export function compareFragment(fragment: Parent, context: Context): void {
 
 function compareListTaker(element: Element, name: string, context: Context): void {
   const [given] = slotsAttributes(element)
+  const hole = loneHole(element)
   const isShown =
-    given && (element.children.length === 0 || context.values.entriesOf(given.value.node).known.has('default'))
+    given &&
+    (element.children.length === 0 ||
+      (hole && isWrittenAsSlots(hole)) ||
+      context.values.entriesOf(given.value.node).known.has('default'))
   if (isShown) context.report(given.source, 'slots-unpacked', `<${name}>`)
   else if (name === 'Fragment') compareFragment(element, context)
-  else compareListChild(loneHole(element), `<${name}>`, context)
+  else compareListChild(hole, `<${name}>`, context)
 }
+
+/** The plugin tested only a variable or a call for slots. */
+const wasTested = oneOf('Identifier', 'CallExpression')
 
 function compareTeleport(element: Element, context: Context): void {
-  const { values, report } = context
+  const { report } = context
   const hole = loneHole(element)
-  // The plugin tested only a variable or a call for slots.
-  if (hole && isMember(unwrap(hole.value.node))) compareListChild(hole, '<Teleport>', context)
+  if (hole && !wasTested(unwrap(hole.value.node))) compareListChild(hole, '<Teleport>', context)
   const given = element.children.length === 0 ? slotsAttributes(element).at(0) : hole
-  if (given && hasBareDefault(given.value.node, values)) report(given.source, 'slots-unpacked', '<Teleport>')
+  if (given && hasBareDefault(given.value.node, context)) report(given.source, 'slots-unpacked', '<Teleport>')
 }
 
-function compareElement(element: Element, { values, report }: Context): void {
+function compareElement(element: Element, context: Context): void {
+  const { report } = context
   const [given] = slotsAttributes(element)
   if (given && element.children.length === 0) report(given.source, 'slots-on-element')
   const hole = loneHole(element)
-  if (hole && isWrittenAsSlots(hole) && (given || hasBareDefault(hole.value.node, values)))
+  if (hole && isWrittenAsSlots(hole) && (given || hasBareDefault(hole.value.node, context)))
     report(hole.source, 'slots-unpacked', 'an element')
 }
 
@@ -90,7 +101,9 @@ function compareComponent(element: Element, { report }: Context): void {
 export function compareSlots(element: Element, context: Context): void {
   if (isElement(element, context.settings)) return compareElement(element, context)
   const taker = listTakerOf(element, context.around.scope, context.tree)
-  if (taker?.isVues && hadListName(element)) return compareListTaker(element, taker.name, context)
-  if (taker?.isVues && taker.name === 'Teleport') compareTeleport(element, context)
+  const mayBeVues = !!taker && mayBeBuiltIn(element, taker, context)
+  if (mayBeVues && hadListName(element)) return compareListTaker(element, taker.name, context)
+  if (mayBeVues && taker.name === 'Teleport') compareTeleport(element, context)
+  if (mayBeVues && taker.name === 'Fragment' && element.children.length === 0) compareFragment(element, context)
   compareComponent(element, context)
 }

@@ -1,7 +1,7 @@
 // What a tag is. The plugin went by its name alone.
 import type * as t from '@babel/types'
 import { camelize, capitalize, isMathMLTag, isSVGTag } from '@vue/shared'
-import { builtInNamed, isElement, listTakerOf } from '../../../analyze/tags.js'
+import { builtInNamed, isElement, listTakerOf, type ListTaker } from '../../../analyze/tags.js'
 import type { Element } from '../../../ir/index.js'
 import { isElementName } from '../../../lower/tag.js'
 import { keyName, methodName, type Call } from '../../../syntax/nodes.js'
@@ -37,6 +37,10 @@ function compareUnimported(element: Element, name: string, { tree, values, setti
   if (!registeredIn(tree, values).has(builtIn)) report(element.source, 'unimported-built-in', name)
 }
 
+/** A parameter or a member may hold Vue's own. */
+export const mayBeBuiltIn = ({ tag }: Element, { isVues }: ListTaker, { around, tree }: Context): boolean =>
+  isVues || (tag.kind === 'value' && originOf(tag.expression, around.scope, tree)?.module === undefined)
+
 export function compareBuiltIn(element: Element, context: Context): void {
   const { tag, source, children } = element
   const { tree, around, report } = context
@@ -48,9 +52,7 @@ export function compareBuiltIn(element: Element, context: Context): void {
     if (gotSlots) report(source, 'renamed-built-in', taker.name)
     return
   }
-  // A parameter or a member may hold Vue's own.
-  const isOwn = !taker || originOf(tag.expression, around.scope, tree)?.module !== undefined
-  if (!isOwn || !hadListName(element)) return
+  if ((taker && mayBeBuiltIn(element, taker, context)) || !hadListName(element)) return
   if (tag.head === 'Fragment') report(source, 'own-built-in-name', tag.name, "was replaced by Vue's")
   else if (children.length > 0) report(source, 'own-built-in-name', tag.name, 'got its children as a list')
 }

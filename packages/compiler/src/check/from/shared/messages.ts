@@ -21,8 +21,6 @@ export const SHARED_MESSAGES = {
     'v-model took this input for a text field whatever its `type` held. It now follows the type, as a checkbox or a radio needs.',
   'model-direct': (): string =>
     'The modifier `direct` did nothing. v-model now updates during IME composition too. Remove it to wait as before.',
-  'model-refused': (what: string): string =>
-    `v-model on ${what} compiled, though it could not work. It is now an error.`,
 }
 
 export type SharedContext = JsxContext<typeof SHARED_MESSAGES>

@@ -1,0 +1,20 @@
+import type * as t from '@babel/types'
+import { oneOf } from '../syntax/nodes.js'
+import type { Tree } from '../syntax/tree.js'
+
+/** These pass an array on whole: a condition, and a slot function in an object of them. */
+const passesOn = oneOf(
+  'ConditionalExpression',
+  'LogicalExpression',
+  'ArrowFunctionExpression',
+  'ObjectProperty',
+  'ObjectExpression',
+)
+
+/** Whether the array that this item is in goes to Vue as it is: as a child, or from a slot that is written in place. */
+export function isOwnList(item: t.Node, tree: Tree): boolean {
+  let around = tree.parentOf(item)
+  do around = around && tree.parentOf(tree.outermost(around))
+  while (around && passesOn(around))
+  return around?.type === 'JSXExpressionContainer'
+}
