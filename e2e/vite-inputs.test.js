@@ -1,22 +1,16 @@
 // Projects that a Vite plugin easily gets wrong. Each is a folder of `fixtures/vite`.
-const { cpSync, mkdirSync, symlinkSync } = require('node:fs')
+const { mkdirSync, symlinkSync } = require('node:fs')
 const path = require('node:path')
 const { useProject } = require('./support/project.cjs')
+const { addFixtures, renderFixture } = require('./support/vite-fixtures.cjs')
 
 function useFixtures(example, packages) {
   const project = useProject(example)
   beforeAll(async () => {
     await project.install(`${packages} --legacy-peer-deps`)
-    cpSync(path.join(__dirname, 'fixtures/vite'), project.folder, { recursive: true })
+    addFixtures(project)
   })
-
-  /** What both the build and the development server render. It fails on any warning. */
-  async function render(folder) {
-    const { built, served } = JSON.parse(await project.run(`node render.mjs ${folder}`))
-    expect(served).toEqual(built)
-    return built
-  }
-  return { project, render }
+  return { project, render: (folder) => renderFixture(project, folder) }
 }
 
 // Vite 5 has no environments, 7 is the last on esbuild and Rollup, and 8 is on Oxc and Rolldown.
@@ -31,6 +25,7 @@ describe.each([5, 7, 8])('Vite %i', (version) => {
       ['a decorator in JavaScript gets Babel’s `initializer`', 'initializer', '<p>4</p>'],
       ['decorators work in a file that the tsconfig leaves out', 'uncovered', '<p>injected</p>'],
       ['types are removed though Vite’s own transform is narrowed', 'narrowed', '<p>typed</p>'],
+      ['`jsxInject` is added though Vite’s own transform is narrowed', 'jsx-inject', '<p>injected<b>injected</b></p>'],
       ['JSX that an earlier plugin made is compiled', 'earlier-plugin', '<p><q>hello</q><hr></p>'],
       ['the official plugin’s options work', 'official-options', '<p>aran</p>'],
       ['Vite may remove the types after Babel plugins', 'built-in-types', '<p>1mot</p>'],
@@ -43,6 +38,21 @@ describe.each([5, 7, 8])('Vite %i', (version) => {
     ])('a server render lists the module in %s', async (folder, name) =>
       expect((await render(folder)).modules).toEqual([name]),
     )
+
+    test('auto-imports find a component under `optimize`, after Vite has printed the code anew', async () => {
+      await project.run('vite build auto-import')
+      const code = project.read('auto-import/dist/main.js')
+      expect(code).toMatch(/componentDraft\(.*\[\s*"imported"/s)
+      expect(code).not.toContain('"Badge"')
+    })
+
+    if (version >= 6)
+      test('a server environment of any name gets the helpers bundled', async () => {
+        await project.run('vite build environments --app')
+        const code = project.read('environments/dist/main.js')
+        expect(code).toContain('edge')
+        expect(code).not.toContain('from "@hewn/')
+      })
 
     test('an unused component is left out', async () => {
       await project.run('vite build tree-shaking')
@@ -82,14 +92,5 @@ describe.each([5, 7, 8])('Vite %i', (version) => {
       project.edit('src/App.vue', '<input ', '<input v-else ')
       await expect(project.run('vite build')).rejects.toThrow(/App\.vue:13:15: .*else-without-if/)
     })
-
-    test('the scan for dependencies reads JSX in .js and .vue files', () =>
-      project.withServer('vite', ['scan'], async (url, output) => {
-        const main = await (await fetch(`${url}main.js`)).text()
-        const vue = /"\/([^"]*deps\/vue\.js[^"]*)"/.exec(main)[1]
-        expect((await fetch(url + vue)).status).toBe(200)
-        expect(await (await fetch(`${url}plain.js`)).text()).toContain('"plain"')
-        expect(output()).not.toMatch(/error|fail/i)
-      }))
   })
 })

@@ -1,12 +1,13 @@
 const { readdirSync } = require('node:fs')
 const path = require('node:path')
 const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping')
-const { editsInPlace, shows, useBrowser } = require('./support/app.cjs')
+const { editsInPlace, shows, typeAndClick, useBrowser } = require('./support/app.cjs')
 const { useProject } = require('./support/project.cjs')
+const { addFixtures, renderFixture } = require('./support/vite-fixtures.cjs')
 
 const { visit, visitFolder } = useBrowser()
 
-describe.each([5, 6, 7, 8])('Vite %i', (version) => {
+describe.each([3, 4, 5, 6, 7, 8])('Vite %i', (version) => {
   const project = useProject('vite')
   // @vitejs/plugin-vue2 works on Vite 8, but does not list it.
   beforeAll(() => project.install(`vite@${version} ${version === 8 ? '--legacy-peer-deps' : ''}`))
@@ -45,17 +46,49 @@ describe.each([5, 6, 7, 8])('Vite %i', (version) => {
       project.write('src/a.other.jsx', '/** @jsxRuntime classic */\n/** @jsx other */\nexport default () => <b />')
       expect(await (await fetch(`${url}src/a.other.jsx`)).text()).toMatch(/other\("b"/)
     }))
+
+  describe('in a project of another kind', () => {
+    beforeAll(() => addFixtures(project))
+
+    test('a later plugin with `enforce: pre` sees the JSX, and a query with a value is no obstacle', async () =>
+      expect((await renderFixture(project, 'reads-jsx')).html).toBe('<p title="seen"><b title="seen">card</b></p>'))
+
+    test('the scan for dependencies reads JSX in .js and .vue files', () =>
+      project.withServer('vite', ['scan'], async (url, output) => {
+        const main = await (await fetch(`${url}main.js`)).text()
+        const vue = /["']\/(.*deps\/vue\.js[^"']*)/.exec(main)[1]
+        expect((await fetch(url + vue)).status).toBe(200)
+        expect(await (await fetch(`${url}plain.js`)).text()).toContain('"plain"')
+        expect(output()).not.toMatch(/error|fail/i)
+      }))
+  })
 })
 
 describe('one source on both majors', () => {
   const project = useProject('both-majors')
 
-  test.each([3, 2])('builds and updates in place on Vue %i', async (major) => {
-    await project.install(`vue@${major}`)
+  async function builds(packages) {
+    await project.install(packages)
     await project.run('vite build')
     expect(await visitFolder(path.join(project.folder, 'dist'))).toEqual([])
-    await project.withServer('vite', [], async (url) =>
-      expect(await visit(url, (page) => editsInPlace(page, project))).toEqual([]),
-    )
+  }
+  const inDevelopment = (use) =>
+    project.withServer('vite', [], async (url) => expect(await visit(url, use)).toEqual([]))
+
+  test.each(['vue@3', 'vue@2', 'vue@3 vite@4', 'vue@3 vite@3'])(
+    'builds and updates in place with %s',
+    async (packages) => {
+      await builds(packages)
+      await inDevelopment((page) => editsInPlace(page, project))
+    },
+  )
+
+  test('builds on Vite 3.0, where an edit reloads the page', async () => {
+    await builds('vite@3.0')
+    await inDevelopment(async (page) => {
+      await typeAndClick(page)
+      project.edit('src/Greeting.jsx', 'Hello', 'Hi')
+      await shows(page, 'Hi 0')
+    })
   })
 })

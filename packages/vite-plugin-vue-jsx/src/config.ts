@@ -10,6 +10,12 @@ const VUE3_FLAGS = Object.entries({
   __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: false,
 })
 
+/** Bundled on a server, the helpers get the same Vue as the app does, aliases included. */
+export function bundledHelpers({ runtimeFiles }: Project): { noExternal: (string | RegExp)[] } {
+  const [runtime] = runtimeFiles.keys()
+  return { noExternal: [/^@hewn\//, ...(runtime ? [posix.dirname(runtime)] : [])] }
+}
+
 export function addedConfig(config: UserConfig, project: Project, scan: DepOptimizationOptions): UserConfig {
   const isVue3 = project.options.vue === 3
   const runtimes = [...project.runtimeFiles.keys()]
@@ -17,7 +23,6 @@ export function addedConfig(config: UserConfig, project: Project, scan: DepOptim
     define: isVue3 ? Object.fromEntries(VUE3_FLAGS.filter(([name]) => !(name in (config.define ?? {})))) : {},
     // The scan cannot find the helpers.
     optimizeDeps: { include: runtimes.filter((name) => !name.endsWith(isVue3 ? '/instance' : '/vue3')), ...scan },
-    // Bundled, the helpers get the same Vue as the app does, aliases included.
-    ssr: { noExternal: [/^@hewn\//, ...runtimes.slice(0, 1).map((name) => posix.dirname(name))] },
+    ssr: bundledHelpers(project),
   }
 }

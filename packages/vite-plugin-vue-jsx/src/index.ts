@@ -5,11 +5,14 @@ import { PLUGIN_NAME } from '@hewn/unplugin-vue-jsx/core/name'
 import { compileModule, openProject, withNoExports, type Project } from '@hewn/unplugin-vue-jsx/core/project'
 import { report, reportInBuild } from '@hewn/unplugin-vue-jsx/core/rollup-report'
 import type { Plugin, ResolvedConfig } from 'vite'
+import { spaceForAutoImports } from './auto-imports.js'
 import { babelPluginsFor } from './babel-typescript.js'
-import { addedConfig } from './config.js'
+import { addedConfig, bundledHelpers } from './config.js'
 import { withLegacyDecorators } from './decorators.js'
-import { compileLeftovers, viteFilter } from './leftovers.js'
+import { fitHooks, tellsOfUpdates } from './early-vite.js'
+import { compileLeftovers, ownTransformOf, withJsxInject, type OwnTransform } from './leftovers.js'
 import type { Options } from './options.js'
+import { addBeforePost, moveToEndOfPre } from './order.js'
 import { scanInEsbuild, scanInRolldown } from './scan.js'
 
 export type { Options }
@@ -22,11 +25,11 @@ export default function vueJsx(given: Options = {}): Plugin {
   // Rolldown and tsdown take this plugin too, and call none of Vite's own hooks.
   let project: Project = openProject(shared, process.cwd(), PACKAGE_NAME)
   let config: ResolvedConfig | undefined
-  let isTakenByVite: (module: Module) => boolean = () => true
+  let vite: OwnTransform = { takes: () => true }
+  let isHot = false
 
   function optionsFor(module: Module, isServer: boolean | undefined): TransformOptions {
     const isServing = config?.command === 'serve'
-    const isHot = isServing && !config?.isProduction && config?.server.hmr !== false && given.hmr !== false
     return {
       ...project.options,
       babelPlugins: babelPluginsFor(module, given),
@@ -62,7 +65,7 @@ export default function vueJsx(given: Options = {}): Plugin {
     },
   }
 
-  return {
+  const main: Plugin = {
     name: PLUGIN_NAME,
     // Before Vite's own transform, which would compile the JSX for React.
     enforce: 'pre',
@@ -77,13 +80,22 @@ export default function vueJsx(given: Options = {}): Plugin {
       )
     },
 
-    configResolved(resolved) {
+    // `ssr` in the config stands only for the environment of that name.
+    configEnvironment: (_, own) =>
+      own.resolve?.noExternal === true ? undefined : { resolve: bundledHelpers(project) },
+
+    async configResolved(resolved) {
       config = resolved
-      isTakenByVite = viteFilter(resolved)
-      // Configs are typed for one plugin, so the second is not returned beside it.
-      const plugins = resolved.plugins as Plugin[]
-      const position = plugins.findIndex(({ name }) => name === 'vite:define')
-      plugins.splice(position < 0 ? plugins.length : position, 0, late)
+      vite = ownTransformOf(resolved)
+      // Plugins that read JSX, such as Vue's inspector and UnoCSS, count on `enforce: 'pre'` to come first.
+      moveToEndOfPre(resolved, PLUGIN_NAME)
+      // Configs are typed for one plugin, so these are not returned beside it.
+      const added = [late, ...(given.optimize ? [spaceForAutoImports((id) => !!moduleOf(id))] : [])]
+      addBeforePost(resolved, added)
+      fitHooks(resolved, [main, ...added])
+      const { command, isProduction, server } = resolved
+      const wantsHot = command === 'serve' && !isProduction && server.hmr !== false && given.hmr !== false
+      isHot = wantsHot && (await tellsOfUpdates())
     },
 
     resolveId: {
@@ -103,12 +115,15 @@ export default function vueJsx(given: Options = {}): Plugin {
         const result = compileModule(source, module, options)
         if (config?.command === 'serve') report(result.diagnostics, this)
         else reportInBuild(result.diagnostics, source, module, this)
-        const output =
+        const isTaken = vite.takes(module)
+        const compiled =
           module.language === 'jsx'
             ? withLegacyDecorators(result, source, module, options)
-            : await compileLeftovers(result, module, isTakenByVite(module))
+            : await compileLeftovers(result, module, isTaken)
+        const output = isTaken ? compiled : withJsxInject(compiled, module, vite)
         return output.code === source ? undefined : output
       },
     },
   }
+  return main
 }

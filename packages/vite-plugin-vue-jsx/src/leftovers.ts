@@ -1,4 +1,4 @@
-// TypeScript is Vite's to compile. Where its config might not have it do so, this calls its transformer.
+// TypeScript and `jsxInject` are left to Vite's own transform. Where its config keeps that from a file, this stands in.
 import type { SourceMap, TransformResult } from '@hewn/compiler'
 import type { Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { createFilter, type FilterPattern } from '@rollup/pluginutils'
@@ -9,14 +9,29 @@ export interface Code {
   readonly map: SourceMap | null
 }
 
-type OwnTransform = false | { include?: FilterPattern; exclude?: FilterPattern }
+/** Vite's own transform, which is esbuild or Oxc. */
+export interface OwnTransform {
+  /** Other plugins narrow it, or turn it off. */
+  readonly takes: (module: Module) => boolean
+  readonly jsxInject?: string | undefined
+}
 
-/** Whether Vite's own transform takes a module. Other plugins narrow it, or turn it off. */
-export function viteFilter(config: ResolvedConfig): (module: Module) => boolean {
-  const own = (config.oxc ?? config.esbuild) as OwnTransform
-  if (!own) return () => false
-  const isTaken = createFilter(own.include ?? /\.(m?ts|[jt]sx)$/, own.exclude ?? /\.js$/)
-  return ({ id, file }) => isTaken(id) || isTaken(file)
+type OwnOptions = false | undefined | { include?: FilterPattern; exclude?: FilterPattern; jsxInject?: string }
+
+export function ownTransformOf(config: ResolvedConfig): OwnTransform {
+  const own = (config.oxc ?? config.esbuild) as OwnOptions
+  if (own === false) return { takes: () => false }
+  // Before Vite 4 it has no default.
+  const { include, exclude, jsxInject } = own ?? {}
+  const isTaken = createFilter(include ?? /\.(m?ts|[jt]sx)$/, exclude ?? /\.js$/)
+  return { takes: ({ id, file }) => isTaken(id) || isTaken(file), jsxInject }
+}
+
+/** Adds the text as Vite's own transform would have, to the same files. */
+export function withJsxInject({ code, map }: Code, { id }: Module, { jsxInject }: OwnTransform): Code {
+  if (!jsxInject || !/\.[jt]sx\b/.test(id)) return { code, map }
+  const addedLines = ';'.repeat(jsxInject.split('\n').length)
+  return { code: `${jsxInject};\n${code}`, map: map && { ...map, mappings: addedLines + map.mappings } }
 }
 
 interface LegacyDecorators {
