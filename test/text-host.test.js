@@ -102,6 +102,25 @@ test('a comment that a bundler reads stays with its expression', () => {
   expect(tsx('<b id={/* @__PURE__ */ a()} />').code).toContain('id: /* @__PURE__ */ a()')
 })
 
+describe.each([false, true])('with optimize: %s, a plugin for auto-imports', (optimize) => {
+  // What the patterns of Nuxt and of unplugin-vue-components both take.
+  const COMPONENT = /(?<=[\s(=;])_resolveComponent\("(.+?)"\)/g
+  const DIRECTIVE = /_resolveDirective\("(.+?)"\)/g
+
+  test.each([
+    '<MyCard title={a} />',
+    '<p><MyCard /><i>{a}</i></p>',
+    '<\nMyCard\ntitle={a} />',
+    '<p>{a && <MyCard key={b} />}</p>',
+    '<p>\n<MyCard\nv-focus />\n</p>',
+  ])('finds each name in %j', (jsx) => {
+    const { code } = tsx(`export default { render: () => ${jsx} }`, { optimize })
+    const found = (pattern) => [...code.matchAll(pattern)].map(([, name]) => name)
+    expect(found(COMPONENT)).toEqual(['MyCard'])
+    expect(found(DIRECTIVE)).toEqual(jsx.includes('v-focus') ? ['focus'] : [])
+  })
+})
+
 describe('a source map', () => {
   const source = `import { ref } from 'vue'
 export default {

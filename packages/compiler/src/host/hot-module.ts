@@ -19,7 +19,7 @@ function digest(text: string): string {
 
 export function hotModule(code: string, filename: string): Host['hot'] {
   // The loader of a `.vue` file reloads it.
-  if (!filename || /\.vue([?.][^/\\]*)?$/.test(filename)) return undefined
+  if (!filename || /^[^?]*\.vue(\?|$)/.test(filename)) return undefined
   return {
     id: digest(filename),
     // A node that another tool has made has no position, and may come from any part of the text.

@@ -16,6 +16,15 @@ export const quote = (text: string): string =>
 
 const inOneLine = ({ value }: t.Comment): string => `/*${value.replace(/\s+/g, ' ').replaceAll('*/', '* /')}*/ `
 
+/**
+ * Plugins that import components and directives on demand find these calls by a pattern in the text. It allows no line
+ * break inside the call, and Nuxt's allows no `[` right before it.
+ */
+const isLookup = (node: t.Node | null): boolean =>
+  node?.type === 'CallExpression' &&
+  node.callee.type === 'Identifier' &&
+  /^_resolve(Component|Directive)\d*$/.test(node.callee.name)
+
 export class Printer {
   constructor(
     private readonly out: Writer,
@@ -76,9 +85,12 @@ export class Printer {
   }
 
   private bracketed(node: t.CallExpression | t.ArrayExpression, closeAt?: Position): void {
-    if (node.type === 'ArrayExpression') return this.list('[', node.elements, ']', closeAt)
+    if (node.type === 'ArrayExpression')
+      return this.list(isLookup(node.elements[0]) ? '[ ' : '[', node.elements, ']', closeAt)
     this.print(node.callee, LEVELS.subject)
-    this.list('(', node.arguments, ')', closeAt)
+    if (!isLookup(node)) return this.list('(', node.arguments, ')', closeAt)
+    this.prefixed('(', node.arguments[0])
+    this.out.write(')')
   }
 
   private prefixed(prefix: string, node: t.Node, level?: number): void {
