@@ -112,12 +112,74 @@ describe('the script of a .vue file', () => {
       }),
   )
 
+  test.each([
+    ['webpack', 'C#'],
+    ['rspack', 'C#'],
+  ])('%s warns at its line under a folder named %s', (bundler, folder) => {
+    const changes = {
+      'src/main.js': replacing('./App.tsx', `./${folder}/App.vue`),
+      [`${bundler}.config.js`]: withVueLoader('[vueJsx(), new VueLoaderPlugin()]'),
+    }
+    const script = 'export default { render: () => <b onMouseDown={() => {}} /> }'
+    project.write(`src/${folder}/App.vue`, `<!-- One line -->\n<script lang="jsx">\n${script}\n</script>\n`)
+    return withFiles(changes, async () => {
+      const output = await project.run(`${bundler} --mode development`)
+      expect(output).toMatch(/(App\.vue:|\[)3:3\d/)
+      expect(output).toContain('(unknown-event)')
+    })
+  })
+
   test('in Rsbuild', () =>
     withFiles(main, async () => {
       writeApp(project.read('src/App.tsx'))
       await project.run('rsbuild build')
       expect(await visitFolder(inProject('dist'))).toEqual([])
     }))
+})
+
+test('esbuild compiles a file under a folder with a ? in its name', () => {
+  project.write('src/why?/Plain.jsx', 'console.log((<b />).type)')
+  const entry = replacing("'src/main.js'", "{ in: 'src/why?/Plain.jsx', out: 'main' }")
+  return withFiles({ 'esbuild.js': entry }, async () => {
+    await project.run('node esbuild.js')
+    expect(project.read('dist/main.js')).toMatch(/createVNode\("b"\)/)
+  })
+})
+
+test.each([
+  ['webpack', 'filesystem'],
+  ['rspack', 'persistent'],
+])('the persistent cache of %s follows the installed Vue', async (bundler, type) => {
+  const config = `
+    import vueJsx from '@hewn/unplugin-vue-jsx/${bundler}'
+    export default { context: import.meta.dirname, entry: './main.jsx', output: { path: import.meta.dirname }, externals: ['vue'], cache: { type: '${type}' }, plugins: [vueJsx()] }`
+  project.write(`${bundler}/config.js`, config)
+  project.write(`${bundler}/main.jsx`, 'console.log({ render() { return <b id="a" /> } })')
+  async function buildWith(version) {
+    project.write(`${bundler}/node_modules/vue/package.json`, JSON.stringify({ name: 'vue', version }))
+    await project.run(`${bundler} --mode development -c ${bundler}/config.js`)
+    return project.read(`${bundler}/main.js`)
+  }
+  expect(await buildWith('2.7.16')).not.toContain('createVNode')
+  expect(await buildWith('3.5.0')).toContain('createVNode')
+})
+
+test.each(['inline', 'external'])('esbuild leads on through an %s source map of its input', async (kind) => {
+  const written = 'type Word = string\n\n\nconst word: Word = "mapped"\nconsole.log(<b>{word}</b>)'
+  project.write('C#/written/first.tsx', written)
+  const options = { sourcemap: kind === 'inline' ? kind : 'linked', jsx: 'preserve' }
+  const script = `
+    import vueJsx from '@hewn/unplugin-vue-jsx/esbuild'
+    import { build } from 'esbuild'
+    await build({ entryPoints: ['C#/written/first.tsx'], outfile: 'C#/made/second.jsx', ...${JSON.stringify(options)} })
+    await build({ entryPoints: ['C#/made/second.jsx'], outfile: 'C#/last.js', sourcemap: true, plugins: [vueJsx()] })`
+  project.write('two-steps.js', script)
+  expect(await project.run('node two-steps.js')).toBe('')
+  const map = new TraceMap(project.read('C#/last.js.map'))
+  const before = project.read('C#/last.js').split('"mapped"')[0].split('\n')
+  const origin = originalPositionFor(map, { line: before.length, column: before.at(-1).length })
+  expect(origin).toMatchObject({ source: 'written/first.tsx', line: 4, column: 19 })
+  expect(map.sourcesContent).toEqual([written])
 })
 
 test('Rsbuild updates a component in place', () =>

@@ -1,12 +1,13 @@
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
-import type { Finding, SourceMap } from '@hewn/compiler'
+import type { Finding } from '@hewn/compiler'
 import type { PartialMessage, Plugin } from 'esbuild'
 import { bytesBefore, linesOf } from './core/columns.js'
 import { moduleFilter } from './core/files.js'
 import { PACKAGE_NAME, PLUGIN_NAME } from './core/name.js'
 import type { Options } from './core/options.js'
 import { compileModule, openProject } from './core/project.js'
+import { mapComment } from './inline-map.js'
 
 export type { Options }
 
@@ -16,9 +17,6 @@ function toMessage({ code, message, loc: { start, end } }: Finding, file: string
   const length = bytesBefore(end.line === start.line ? end.column : Infinity, lineText) - column
   return { id: code, text: message, location: { file, line: start.line, column, length, lineText } }
 }
-
-const mapComment = (map: SourceMap): string =>
-  `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(map)).toString('base64')}`
 
 /** A pattern of `external` has one `*` at most, and a package's name covers its subpaths. */
 function covers(pattern: string, path: string): boolean {
@@ -52,7 +50,7 @@ export default function vueJsx(given: Options = {}): Plugin {
         const lines = diagnostics.length > 0 ? linesOf(source) : []
         const messages = (wanted: Finding['severity']): PartialMessage[] =>
           diagnostics.filter(({ severity }) => severity === wanted).map((one) => toMessage(one, path, lines))
-        const contents = map ? code + mapComment(map) : code
+        const contents = map ? code + (await mapComment(map, source, path)) : code
         return { contents, loader: module.language, errors: messages('error'), warnings: messages('warning') }
       })
     },

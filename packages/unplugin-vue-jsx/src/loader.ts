@@ -15,7 +15,7 @@ export interface LoaderOptions {
 
 interface Context extends Reporter {
   readonly _module?: { type?: string }
-  readonly resource: string
+  readonly resourceQuery: string
   readonly sourceMap?: boolean
   readonly hot?: boolean
   getOptions(): LoaderOptions
@@ -30,7 +30,9 @@ const isSyntaxError = ({ code }: Finding): boolean => code === 'syntax-error'
 export default function loader(this: Context, source: string, earlierMap?: SourceMapInput, meta?: unknown): void {
   const { options, functionCount } = this.getOptions()
   if (countFunctions(options) < functionCount) throw new Error(LOST_FUNCTIONS)
-  const module = this._module?.type?.startsWith('asset') ? undefined : describeModule(this.resource)
+  // `resource` has both, but escapes a `#` in the path.
+  const id = this.resourcePath + this.resourceQuery
+  const module = this._module?.type?.startsWith('asset') ? undefined : describeModule(id)
   const passOn = (): void => this.callback(null, source, earlierMap, meta)
   if (!module || (module.kind === 'other' && !END_OF_TAG.test(source))) return passOn()
 

@@ -4,13 +4,14 @@ import { PACKAGE_NAME } from './core/name.js'
 import { countFunctions, type Options } from './core/options.js'
 import { openProject } from './core/project.js'
 import type { LoaderOptions } from './loader.js'
+import { versionCache, type CacheConfig } from './persistent-cache.js'
 
 export type { Options }
 
 /** The parts that webpack's compiler and Rspack's share. */
 interface Compiler {
   readonly context: string
-  readonly options: { module: { rules: unknown[] }; resolve: { fallback?: unknown } }
+  readonly options: CacheConfig & { module: { rules: unknown[] }; resolve: { fallback?: unknown } }
 }
 
 export interface Plugin {
@@ -39,6 +40,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       const { context, options: config } = compiler as Compiler
       const { options, runtimeFiles } = openProject(given, context, PACKAGE_NAME)
       config.resolve.fallback = withFallbacks(config.resolve.fallback, runtimeFiles)
+      versionCache(config, options)
 
       const loaderOptions: LoaderOptions = { options, functionCount: countFunctions(options) }
       const loader = { loader: join(__dirname, 'loader.js'), options: loaderOptions }

@@ -29,13 +29,20 @@ export const END_OF_TAG = /<\s*\/|\/\s*>/
 export const idHint = ({ include }: Options): RegExp | undefined => (include ? undefined : /[.=][jt]sx($|[?&])/)
 
 /** Vite writes a block's language as `lang.tsx`, and vue-loader as `lang=tsx`. */
-const blockLanguage = (query: string): string | undefined => /(?:^|&)lang[.=](\w+)/.exec(query)?.[1]
+const blockLanguage = (query: string): string | undefined => /[?&]lang[.=](\w+)/.exec(query)?.[1]
+
+/** A folder's name may have a `?` too, so the query is what follows a file's ending. */
+const QUERY = /(?<=\.\w+)\?.*/s
+
+/** Vite's own rule. With a value, as in `?raw=false`, the file is a module like any other. */
+const TEXT_OR_ADDRESS = /[?&](raw|url)(&|$)/
 
 /** Gives nothing for a file that is imported as text or as an address. */
 export function describeModule(id: string): Module | undefined {
-  const [file, query = ''] = id.split('?')
+  const file = id.replace(QUERY, '')
+  const query = id.slice(file.length)
+  if (TEXT_OR_ADDRESS.test(query)) return undefined
   const parameters = new URLSearchParams(query)
-  if (parameters.has('raw') || parameters.has('url')) return undefined
   const isBlock = parameters.has('vue') && parameters.get('type') === 'script'
   const ending = isBlock ? (blockLanguage(query) ?? (SCRIPT.test(file) ? undefined : 'js')) : undefined
   const name = ending ? `${file}.${ending}` : file

@@ -40,8 +40,10 @@ export const withNoExports = ({ optimize, hmr }: TransformOptions): TransformOpt
 
 /** A `.vue` file's own plugin reloads its script and registers it on the server. */
 export function compileModule(code: string, module: Module, options: TransformOptions): TransformResult {
-  const { file: filename, language, kind } = module
-  const isVue = kind === 'vue-script' || filename.endsWith('.vue')
+  const { id, file, language, kind } = module
+  const isVue = kind === 'vue-script' || file.endsWith('.vue')
+  // Under another query a file is another module, which hot reload must not take for a new version of the first.
+  const filename = options.hmr && !isVue ? id : file
   const result = transform(code, { ...options, filename, language, ...(isVue && withNoExports(options)) })
   // What cannot be JSX is for the bundler to judge, which may know syntax that we do not.
   const isForeign = result.code === code && !END_OF_TAG.test(code)

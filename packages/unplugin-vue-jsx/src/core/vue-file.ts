@@ -1,5 +1,5 @@
 // The script of a `.vue` file comes with lines of its own, and often with no source map.
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import type { Finding, Position } from '@hewn/compiler'
 import { linesOf } from './columns.js'
 import type { Module } from './files.js'
@@ -22,7 +22,8 @@ function locate({ line, column }: Position, script: readonly string[], file: rea
 
 /** Moves each diagnostic to its place in the file that the user wrote. */
 export function inWrittenFile(diagnostics: readonly Finding[], source: string, { kind, file }: Module): Located {
-  if (kind !== 'vue-script' || diagnostics.length === 0) return { text: source, diagnostics }
+  // A plugin may have made the file up.
+  if (kind !== 'vue-script' || diagnostics.length === 0 || !existsSync(file)) return { text: source, diagnostics }
   const text = readFileSync(file, 'utf8')
   const [script, whole] = [source, text].map(linesOf)
   const moved = diagnostics.map((one) => {
