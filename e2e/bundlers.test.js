@@ -112,16 +112,13 @@ describe('the script of a .vue file', () => {
       }),
   )
 
-  test.each([
-    ['webpack', 'C#'],
-    ['rspack', 'C#'],
-  ])('%s warns at its line under a folder named %s', (bundler, folder) => {
+  test.each(['webpack', 'rspack'])('%s warns at its line under a folder named C#', (bundler) => {
     const changes = {
-      'src/main.js': replacing('./App.tsx', `./${folder}/App.vue`),
+      'src/main.js': replacing('./App.tsx', './C#/App.vue'),
       [`${bundler}.config.js`]: withVueLoader('[vueJsx(), new VueLoaderPlugin()]'),
     }
     const script = 'export default { render: () => <b onMouseDown={() => {}} /> }'
-    project.write(`src/${folder}/App.vue`, `<!-- One line -->\n<script lang="jsx">\n${script}\n</script>\n`)
+    project.write('src/C#/App.vue', `<!-- One line -->\n<script lang="jsx">\n${script}\n</script>\n`)
     return withFiles(changes, async () => {
       const output = await project.run(`${bundler} --mode development`)
       expect(output).toMatch(/(App\.vue:|\[)3:3\d/)
@@ -137,13 +134,26 @@ describe('the script of a .vue file', () => {
     }))
 })
 
-test('esbuild compiles a file under a folder with a ? in its name', () => {
-  project.write('src/why?/Plain.jsx', 'console.log((<b />).type)')
-  const entry = replacing("'src/main.js'", "{ in: 'src/why?/Plain.jsx', out: 'main' }")
-  return withFiles({ 'esbuild.js': entry }, async () => {
-    await project.run('node esbuild.js')
-    expect(project.read('dist/main.js')).toMatch(/createVNode\("b"\)/)
-  })
+test.each([
+  ['under a folder with a ? in its name', 'why?/App.vue', 3],
+  ['that a plugin has made up', 'Absent.vue', 1],
+])('Rollup warns at the line of a .vue file %s', async (_, file, line) => {
+  const script = 'export default <b onMouseDown={alert} />'
+  project.write('why?/App.vue', `<!-- One line -->\n<script lang="jsx">\n${script}\n</script>\n`)
+  const config = `
+    import vueJsx from '@hewn/unplugin-vue-jsx/rollup'
+    const loadsScript = { resolveId: (id) => id !== 'vue' && id, load: () => '${script}' }
+    export default { input: '${inProject(file)}?vue&type=script&lang.jsx', plugins: [loadsScript, vueJsx()] }`
+  project.write('script.config.js', config)
+  expect(await project.run('rollup -c script.config.js')).toContain(`${file}:${line}:18: \`onMouseDown\``)
+})
+
+test('Rspack builds a project that is under a folder named C#', async () => {
+  for (const name of ['node_modules/@hewn/unplugin-vue-jsx', 'rspack.config.js'])
+    cpSync(inProject(name), inProject(`C#/app/${name}`), { recursive: true })
+  project.write('C#/app/src/main.js', "import './Plain.jsx'")
+  project.write('C#/app/src/Plain.jsx', 'console.log(<b />)')
+  expect(await project.run("cd 'C#/app' && rspack --mode development")).toContain('compiled successfully')
 })
 
 test.each([

@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { isAbsolute, join, relative } from 'node:path'
 import { moduleFilter, type Module } from './core/files.js'
 import { PACKAGE_NAME } from './core/name.js'
 import { countFunctions, type Options } from './core/options.js'
@@ -33,6 +33,13 @@ function withFallbacks(fallback: unknown, files: ReadonlyMap<string, string>): u
   return { ...Object.fromEntries([...files].map(([name, file]) => [`${name}$`, file])), ...Object(fallback) }
 }
 
+/** Rspack cuts a loader's path at a `#`, so this leaves out the folders above the project. */
+function loaderFrom(context: string): string {
+  const path = relative(context, join(__dirname, 'loader.js'))
+  // On another drive there is no relative path.
+  return isAbsolute(path) ? path : `./${path}`
+}
+
 export default function vueJsx(given: Options = {}): Plugin {
   const moduleOf = moduleFilter(given)
   return {
@@ -43,7 +50,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       versionCache(config, options)
 
       const loaderOptions: LoaderOptions = { options, functionCount: countFunctions(options) }
-      const loader = { loader: join(__dirname, 'loader.js'), options: loaderOptions }
+      const loader = { loader: loaderFrom(context), options: loaderOptions }
       const is = (kind: Module['kind']) => (file: string) => moduleOf(file)?.kind === kind
       const blockRules = BLOCK_LANGUAGES.map((language) => ({
         test: (file: string) => !is('script')(file) && !!moduleOf(`${file}?vue&type=script&lang=${language}`),
