@@ -81,8 +81,7 @@ export default function vueJsx(given: Options = {}): Plugin {
     },
 
     // `ssr` in the config stands only for the environment of that name.
-    configEnvironment: (_, own) =>
-      own.resolve?.noExternal === true ? undefined : { resolve: bundledHelpers(project) },
+    configEnvironment: () => ({ resolve: bundledHelpers(project) }),
 
     async configResolved(resolved) {
       config = resolved
