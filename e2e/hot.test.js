@@ -84,7 +84,7 @@ describe.each([2, 3])('Vite and Vue %i', (major) => {
   let page, fresh
   beforeAll(async () => ([page, fresh] = await Promise.all([context.newPage(), context.newPage()])))
 
-  test.each(scenarios)('$name: $outcome', async ({ name, outcome, versions, clicksBefore, clicksAfter }) => {
+  test.each(scenarios)('$name: $outcome', async ({ name, outcome, shows, versions, clicksBefore, clicksAfter }) => {
     const url = `${origin}${name}/`
     await page.goto('about:blank')
     const connected = page.waitForEvent('console', (message) => message.text() === '[vite] connected.')
@@ -109,6 +109,7 @@ describe.each([2, 3])('Vite and Vue %i', (major) => {
       await waitFor(page, readHtml, wanted)
       expect(await page.evaluate(readHtml)).toBe(wanted)
     }
+    if (shows) expect(await page.evaluate(readHtml)).toContain(shows)
     expect(await page.evaluate(readOutcome)).toBe(outcome)
   })
 })

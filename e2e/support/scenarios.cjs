@@ -27,6 +27,7 @@ function readScenarios(major) {
     return {
       name: path.basename(file, '.txt'),
       outcome: fields.outcome.split(' / ').at(major === 2 ? 0 : -1),
+      shows: fields.shows,
       clicksBefore: Number(fields['clicks before'] ?? 0),
       clicksAfter: Number(fields['clicks after'] ?? 0),
       versions: Array.from({ length: count }, version).map((files) => ({ ...readFolder('app'), ...files })),
