@@ -112,12 +112,84 @@ describe('the script of a .vue file', () => {
       }),
   )
 
+  test.each(['webpack', 'rspack'])('%s warns at its line under a folder named C#', (bundler) => {
+    const changes = {
+      'src/main.js': replacing('./App.tsx', './C#/App.vue'),
+      [`${bundler}.config.js`]: withVueLoader('[vueJsx(), new VueLoaderPlugin()]'),
+    }
+    const script = 'export default { render: () => <b onMouseDown={() => {}} /> }'
+    project.write('src/C#/App.vue', `<!-- One line -->\n<script lang="jsx">\n${script}\n</script>\n`)
+    return withFiles(changes, async () => {
+      const output = await project.run(`${bundler} --mode development`)
+      expect(output).toMatch(/(App\.vue:|\[)3:3\d/)
+      expect(output).toContain('(unknown-event)')
+    })
+  })
+
   test('in Rsbuild', () =>
     withFiles(main, async () => {
       writeApp(project.read('src/App.tsx'))
       await project.run('rsbuild build')
       expect(await visitFolder(inProject('dist'))).toEqual([])
     }))
+})
+
+test.each([
+  ['under a folder with a ? in its name', 'why?/App.vue', 3],
+  ['that a plugin has made up', 'Absent.vue', 1],
+])('Rollup warns at the line of a .vue file %s', async (_, file, line) => {
+  const script = 'export default <b onMouseDown={alert} />'
+  project.write('why?/App.vue', `<!-- One line -->\n<script lang="jsx">\n${script}\n</script>\n`)
+  const config = `
+    import vueJsx from '@hewn/unplugin-vue-jsx/rollup'
+    const loadsScript = { resolveId: (id) => id !== 'vue' && id, load: () => '${script}' }
+    export default { input: '${inProject(file)}?vue&type=script&lang.jsx', plugins: [loadsScript, vueJsx()] }`
+  project.write('script.config.js', config)
+  expect(await project.run('rollup -c script.config.js')).toContain(`${file}:${line}:18: \`onMouseDown\``)
+})
+
+test('Rspack builds a project that is under a folder named C#', async () => {
+  for (const name of ['node_modules/@hewn/unplugin-vue-jsx', 'rspack.config.js'])
+    cpSync(inProject(name), inProject(`C#/app/${name}`), { recursive: true })
+  project.write('C#/app/src/main.js', "import './Plain.jsx'")
+  project.write('C#/app/src/Plain.jsx', 'console.log(<b />)')
+  expect(await project.run("cd 'C#/app' && rspack --mode development")).toContain('compiled successfully')
+})
+
+test.each([
+  ['webpack', 'filesystem'],
+  ['rspack', 'persistent'],
+])('the persistent cache of %s follows the installed Vue', async (bundler, type) => {
+  const config = `
+    import vueJsx from '@hewn/unplugin-vue-jsx/${bundler}'
+    export default { context: import.meta.dirname, entry: './main.jsx', output: { path: import.meta.dirname }, externals: ['vue'], cache: { type: '${type}' }, plugins: [vueJsx()] }`
+  project.write(`${bundler}/config.js`, config)
+  project.write(`${bundler}/main.jsx`, 'console.log({ render() { return <b id="a" /> } })')
+  async function buildWith(version) {
+    project.write(`${bundler}/node_modules/vue/package.json`, JSON.stringify({ name: 'vue', version }))
+    await project.run(`${bundler} --mode development -c ${bundler}/config.js`)
+    return project.read(`${bundler}/main.js`)
+  }
+  expect(await buildWith('2.7.16')).not.toContain('createVNode')
+  expect(await buildWith('3.5.0')).toContain('createVNode')
+})
+
+test.each(['inline', 'external'])('esbuild leads on through an %s source map of its input', async (kind) => {
+  const written = 'type Word = string\n\n\nconst word: Word = "mapped"\nconsole.log(<b>{word}</b>)'
+  project.write('C#/written/first.tsx', written)
+  const options = { sourcemap: kind === 'inline' ? kind : 'linked', jsx: 'preserve' }
+  const script = `
+    import vueJsx from '@hewn/unplugin-vue-jsx/esbuild'
+    import { build } from 'esbuild'
+    await build({ entryPoints: ['C#/written/first.tsx'], outfile: 'C#/made/second.jsx', ...${JSON.stringify(options)} })
+    await build({ entryPoints: ['C#/made/second.jsx'], outfile: 'C#/last.js', sourcemap: true, plugins: [vueJsx()] })`
+  project.write('two-steps.js', script)
+  expect(await project.run('node two-steps.js')).toBe('')
+  const map = new TraceMap(project.read('C#/last.js.map'))
+  const before = project.read('C#/last.js').split('"mapped"')[0].split('\n')
+  const origin = originalPositionFor(map, { line: before.length, column: before.at(-1).length })
+  expect(origin).toMatchObject({ source: 'written/first.tsx', line: 4, column: 19 })
+  expect(map.sourcesContent).toEqual([written])
 })
 
 test('Rsbuild updates a component in place', () =>

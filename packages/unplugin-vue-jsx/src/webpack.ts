@@ -1,16 +1,17 @@
-import { join } from 'node:path'
+import { isAbsolute, join, relative } from 'node:path'
 import { moduleFilter, type Module } from './core/files.js'
 import { PACKAGE_NAME } from './core/name.js'
 import { countFunctions, type Options } from './core/options.js'
 import { openProject } from './core/project.js'
 import type { LoaderOptions } from './loader.js'
+import { versionCache, type CacheConfig } from './persistent-cache.js'
 
 export type { Options }
 
 /** The parts that webpack's compiler and Rspack's share. */
 interface Compiler {
   readonly context: string
-  readonly options: { module: { rules: unknown[] }; resolve: { fallback?: unknown } }
+  readonly options: CacheConfig & { module: { rules: unknown[] }; resolve: { fallback?: unknown } }
 }
 
 export interface Plugin {
@@ -32,6 +33,13 @@ function withFallbacks(fallback: unknown, files: ReadonlyMap<string, string>): u
   return { ...Object.fromEntries([...files].map(([name, file]) => [`${name}$`, file])), ...Object(fallback) }
 }
 
+/** Rspack cuts a loader's path at a `#`, so this leaves out the folders above the project. */
+function loaderFrom(context: string): string {
+  const path = relative(context, join(__dirname, 'loader.js'))
+  // On another drive there is no relative path.
+  return isAbsolute(path) ? path : `./${path}`
+}
+
 export default function vueJsx(given: Options = {}): Plugin {
   const moduleOf = moduleFilter(given)
   return {
@@ -39,9 +47,10 @@ export default function vueJsx(given: Options = {}): Plugin {
       const { context, options: config } = compiler as Compiler
       const { options, runtimeFiles } = openProject(given, context, PACKAGE_NAME)
       config.resolve.fallback = withFallbacks(config.resolve.fallback, runtimeFiles)
+      versionCache(config, options)
 
       const loaderOptions: LoaderOptions = { options, functionCount: countFunctions(options) }
-      const loader = { loader: join(__dirname, 'loader.js'), options: loaderOptions }
+      const loader = { loader: loaderFrom(context), options: loaderOptions }
       const is = (kind: Module['kind']) => (file: string) => moduleOf(file)?.kind === kind
       const blockRules = BLOCK_LANGUAGES.map((language) => ({
         test: (file: string) => !is('script')(file) && !!moduleOf(`${file}?vue&type=script&lang=${language}`),
