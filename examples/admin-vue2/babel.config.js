@@ -1,0 +1,3 @@
+module.exports = (api) => ({
+  presets: [['@hewn/babel-preset-jsx', { hmr: api.env('development') && 'webpack' }]],
+})

@@ -1,0 +1,88 @@
+import {
+  ElButton,
+  ElCheckbox,
+  ElDialog,
+  ElForm,
+  ElFormItem,
+  ElInput,
+  ElRadio,
+  ElRadioGroup,
+  type FormInstance,
+  type FormRules,
+} from 'element-plus'
+import { defineComponent, reactive, ref, useModel, watch, type PropType } from 'vue'
+import { ROLES, type User, type UserFields } from '../../api'
+
+const BLANK: UserFields = { name: '', email: '', role: 'Viewer', active: true }
+
+const RULES: FormRules<UserFields> = {
+  name: { required: true, message: 'Enter a name' },
+  email: [
+    { required: true, message: 'Enter an email address' },
+    { type: 'email', message: 'This is no email address' },
+  ],
+}
+
+export default defineComponent({
+  name: 'UserDialog',
+  props: { open: Boolean, user: Object as PropType<User> },
+  emits: ['update:open', 'save'],
+  setup(props, { emit }) {
+    const isOpen = useModel(props, 'open')
+    const form = ref<FormInstance>()
+    const fields = reactive({ ...BLANK })
+
+    watch(isOpen, () => {
+      const { name, email, role, active } = props.user ?? BLANK
+      if (isOpen.value) Object.assign(fields, { name, email, role, active })
+    })
+
+    function submit() {
+      form.value?.validate((isValid) => {
+        if (!isValid) return
+        emit('save', { ...fields })
+        isOpen.value = false
+      })
+    }
+
+    const footer = () => (
+      <>
+        <ElButton onClick={() => (isOpen.value = false)}>Cancel</ElButton>
+        <ElButton type="primary" onClick={submit}>
+          Save
+        </ElButton>
+      </>
+    )
+
+    return () => (
+      <ElDialog
+        v-model={isOpen.value}
+        title={props.user ? `Edit ${props.user.name}` : 'New user'}
+        appendToBody
+        destroyOnClose
+        v-slots={{ footer }}
+      >
+        <ElForm ref={form} model={fields} rules={RULES} labelWidth="80px">
+          <ElFormItem label="Name" prop="name">
+            <ElInput v-model={[fields.name, ['trim']]} name="name" />
+          </ElFormItem>
+          <ElFormItem label="Email" prop="email">
+            <ElInput v-model={fields.email} name="email" />
+          </ElFormItem>
+          <ElFormItem label="Role">
+            <ElRadioGroup v-model={fields.role}>
+              {ROLES.map((role) => (
+                <ElRadio key={role} value={role}>
+                  {role}
+                </ElRadio>
+              ))}
+            </ElRadioGroup>
+          </ElFormItem>
+          <ElFormItem>
+            <ElCheckbox v-model={fields.active}>Can sign in</ElCheckbox>
+          </ElFormItem>
+        </ElForm>
+      </ElDialog>
+    )
+  },
+})

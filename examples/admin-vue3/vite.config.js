@@ -1,0 +1,3 @@
+import vueJsx from '@hewn/vite-plugin-vue-jsx'
+
+export default { plugins: [vueJsx()] }
