@@ -1,5 +1,4 @@
 // The parts of Vue 2's vnodes and instances that the helpers rely on. Vue's own types leave most of them out.
-import type { Declared } from '../released/tracked.js'
 
 export type Dictionary = Record<string, unknown>
 
@@ -8,6 +7,7 @@ export interface Data extends Dictionary {
   domProps?: Dictionary
   on?: Dictionary
   directives?: object[]
+  hook?: { prepatch?: (old: VNode, next: VNode) => void }
 }
 
 export interface VNode {
@@ -17,7 +17,9 @@ export interface VNode {
   key?: unknown
   text?: string
   isComment?: boolean
-  componentOptions?: object
+  ns?: string
+  context?: Instance
+  componentOptions?: { propsData?: Dictionary; children?: unknown[] }
   fnContext?: object
   asyncFactory?: object
   isStatic?: boolean
@@ -26,7 +28,9 @@ export interface VNode {
 
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
-export interface Instance extends Declared {
+export interface Instance {
+  $options: { methods?: object; render?: () => unknown; components?: Dictionary }
+  _render: () => VNode
   $createElement: CreateElement
   _c: CreateElement
   _v: (text: string) => VNode
@@ -35,4 +39,5 @@ export interface Instance extends Declared {
   _props?: object
   $parent?: Instance
   _vnode: VNode | null
+  $vnode?: VNode
 }
