@@ -9,6 +9,7 @@ import { nodeTables } from './scripts/build/node-tables.mjs'
 import { oldNode, OLDEST_NODE } from './scripts/build/old-node.mjs'
 import { oneDeclaration } from './scripts/build/one-declaration.mjs'
 import { pageModules } from './scripts/build/page-modules.mjs'
+import { platformNames } from './scripts/build/platform-names.mjs'
 import { writeStubManifests } from './scripts/build/stub-manifests.mjs'
 import { vue3AsVue } from './scripts/build/vue3-as-vue.mjs'
 import { dualEntries, folderOf, root } from './scripts/workspace.mjs'
@@ -28,7 +29,7 @@ const PRODUCTION = { 'process.env.NODE_ENV': '"production"' }
 const withPlugins = (plugins, overrides) => (options) => ({
   ...options,
   ...overrides,
-  plugins: [...options.plugins, ...plugins],
+  plugins: [...options.plugins, platformNames, ...plugins],
 })
 
 const entriesIn = (source, names) => Object.fromEntries(names.map((name) => [name, join(source, 'src', `${name}.ts`)]))
@@ -153,7 +154,7 @@ const forScriptTag = (folder) => ({
   dts: false,
   deps: { alwaysBundle: () => true, onlyBundle: false },
   define: { ...PRODUCTION, __filename: '""', __dirname: '""' },
-  plugins: [pageModules],
+  plugins: [platformNames, pageModules],
   outputOptions: { strict: true, entryFileNames: 'standalone.js' },
 })
 

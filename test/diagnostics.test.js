@@ -49,10 +49,6 @@ const WARNINGS = [
   ['ignored-item', '<b v-tip={[1, "top", "slow"]} />', /array form/, vue3],
   ['ignored-item', '<b v-tip={[1, "top", ...all]} />', /array form/, vue3],
   ['object-child', '<b>{{ a }}</b>', /one pair/],
-  ['called-component', '{(() => { const A = () => <b />; return [A(), <A />] })()}', /`A`/],
-  ['function-as-tag', '{(() => { function A() { return <b /> } return <A /> })()}', /`A`/],
-  ['function-as-tag', '{(() => { const A = function () { return a ? <b /> : null }; return <A /> })()}', /`A`/],
-  ['function-as-tag', '{(() => { const badge = () => <b />; return <badge /> })()}', /`badge`/],
   ...[{ vue: 2 }, vue3, { vue: 3, vue2Syntax: true }].flatMap((options) => [
     ['unknown-event', '<b onMouseDown={a} />', /`onMousedown`/, options],
     ['unknown-event', '<input onKeyUp={() => a} />', /`onKeyup`/, options],
@@ -84,6 +80,12 @@ const WARNINGS = [
   ],
   ['vue2-only', '<input vOn:keyup_13={a} />', /_enter/, vue3],
   ['vue2-only', '<b vOn={this.$listeners} />', /\$attrs/, { vue: 3, vue2Syntax: true }],
+  [
+    'vue2-only',
+    '{(() => { function A({ props }) { return <b>{props.a}</b> } return <A /> })()}',
+    /capitalised arrow/,
+    { vue: 3, vue2Syntax: true },
+  ],
   ['vue2-only', '<b hookInsert={a} />', /onVnodeMounted/, { vue: 3, vue2Syntax: true }],
 ]
 

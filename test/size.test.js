@@ -44,6 +44,8 @@ describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime
     ['toText', '', ['toText']],
     ['scopedSlots', '', ['scopedSlots']],
     ['invoke', '', []],
+    ['functional', '', []],
+    ['elementIs', '', ['merging']],
     ['anchor', '', ['drafts']],
     ['anchor', '/vue3', ['drafts']],
     ['currentH', '/instance', ['currentInstance']],
@@ -81,6 +83,13 @@ describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime
 
 test('a name rule brings no list of events', () => {
   const names = (name) => bundle(`export { ${name} } from '@hewn/vue-jsx/names'`)
-  expect(names('isDomEvent')).toMatch(/"onclick"[^]*"pointerdown"/)
-  expect(names('sortName')).not.toMatch(/onclick|pointerdown/)
+  expect(names('isDomEvent')).toMatch(/"click"[^]*"pointerdown"/)
+  expect(names('sortName')).not.toMatch(/click|pointerdown/)
+})
+
+test('the automatic runtime has the events, but no keys or tags, and `modifiers` has none of them', () => {
+  const automatic = bundle("export { jsx } from '@hewn/vue-jsx/jsx-runtime'")
+  expect(automatic).toContain('"pointerrawupdate"')
+  expect(automatic).not.toMatch(/print-screen|blockquote|bubblingPath/)
+  expect(bundle("export { modifiers } from '@hewn/vue-jsx'")).not.toMatch(/pointerrawupdate|print-screen|blockquote/)
 })

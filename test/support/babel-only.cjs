@@ -15,6 +15,8 @@ module.exports = {
     'is in a spread, with children',
   ],
   'the runtime sees values, not the source': [
+    'muted with no value, or with text',
+    'Component with a capital and no such variable',
     'a string over two lines',
     'capitalised arrow is a functional component',
     'a guarded method keeps its object, and may be missing',
@@ -23,13 +25,21 @@ module.exports = {
     'classes and listeners that add up',
     'modifiers',
   ],
-  'an async component must return a promise': ['an async component arrives'],
+  'an async component must return a promise': [
+    'loaders and constructors that hold JSX stay what they are',
+    'an async component arrives',
+  ],
   'a lower-case tag is always a name': [
+    'a variable named search that is only a tag',
+    'a lower-case function is a tag',
     'member and variable tags',
     'a lower-case import survives TypeScript',
     'a lower-case tag keeps its meaning beside a method or a block’s variable of that name',
   ],
   'no h is injected or used': [
+    'a translator named h, where no component is rendering',
+    'a wrapper from out of sight proves itself in the user’s call',
+    'a wrapper from out of sight is only handed to helpers',
     'an h of the user is the one called',
     'a method calls h by name',
     'a functional arrow calls h by name',
@@ -50,6 +60,7 @@ module.exports = {
     'a table slot is given h second and calls h("icon")',
   ],
   'JSX belongs to the component that is rendering, or whose slot or listener is running': [
+    'a function is a tag in a handler',
     'JSX made by a handler in setup, after an await',
     'a composable’s handler after an await',
     'data as an arrow',
@@ -58,4 +69,6 @@ module.exports = {
     'a computed arrow read by a child',
     'columns in data belong to their author',
   ],
+  'any word after a key event is a key': ['on a component, only a key’s name is a modifier'],
+  'a function is a component only as a tag': ['a function is registered as a component'],
 }

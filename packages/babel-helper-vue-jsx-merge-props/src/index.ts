@@ -90,8 +90,9 @@ function joinData(earlier: never, later: never, key: string): unknown {
     case 'props':
     case 'domProps':
     case 'scopedSlots':
-    case 'staticStyle':
       return joinGroups(earlier, later)
+    case 'staticStyle':
+      return joinGroups(earlier, parseStyle(later) as Data)
     case 'on':
     case 'nativeOn':
       return joinGroups(earlier, later, joinListeners)

@@ -77,6 +77,7 @@ export class Editor {
 
     for (const edit of edits.filter(isForScript)) {
       if (edit.kind === 'declare') added.push(this.declare(edit, pathOf(edit)))
+      else if (edit.kind === 'prepend') added.push(this.prepend(edit, pathOf(edit)))
       else if (edit.kind === 'add-parameter') this.addParameter(edit, pathOf(edit))
       else if (edit.kind === 'mark-pure') markPure(edit.node)
       else if (edit.kind === 'replace') {
@@ -108,7 +109,10 @@ export class Editor {
   /** Puts a wrapper in the place of the node that it holds. */
   wrap(path: NodePath, wrapper: t.Expression): void {
     const { node } = path
-    Object.assign(wrapper, { leadingComments: node.leadingComments, trailingComments: node.trailingComments })
+    const leadingComments = wrapper.leadingComments
+      ? [...(node.leadingComments ?? []), ...wrapper.leadingComments]
+      : node.leadingComments
+    Object.assign(wrapper, { leadingComments, trailingComments: node.trailingComments })
     node.leadingComments = node.trailingComments = null
     ;(path.container as unknown as Record<string, t.Node>)[path.key as string] = wrapper
     this.references.generated(pathInPlaceOf(path))
@@ -133,6 +137,12 @@ export class Editor {
       fn.scope.registerDeclaration(path)
       this.references.captured(fn, (statement.declarations[0].id as t.Identifier).name)
     } else fn.scope.registerConstantViolation(childPath(path, 'expression'))
+    this.references.generated(path)
+    return path
+  }
+
+  private prepend({ node, statement }: EditOf<'prepend'>, block: NodePath): NodePath {
+    const path = insertStatement(block, node.type === 'Program' ? this.helpers.firstUseIn(node.body) : 0, statement)
     this.references.generated(path)
     return path
   }

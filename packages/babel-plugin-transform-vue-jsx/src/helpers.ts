@@ -48,6 +48,12 @@ export class Helpers {
     return this.last ? body.indexOf(this.last) + 1 : 0
   }
 
+  /** The first index at which a statement can call them, and comes before the user's own code. */
+  firstUseIn(body: readonly t.Statement[]): number {
+    if (this.format === 'require') return this.endIn(body)
+    return body.findIndex(({ type }) => type !== 'ImportDeclaration')
+  }
+
   /** Gives a statement, unless the name could join an earlier one. */
   private load(helper: Import, block: NodePath): t.Statement | undefined {
     if (this.format === 'require') return toRequire(helper)

@@ -61,10 +61,6 @@ const WARNINGS = {
     'The array form is a value, then an argument, then a list or an object of modifiers, so this item is lost. Remove it.',
   'object-child': (): string =>
     'An element cannot show an object. To show a value, write `{value}` with one pair of braces.',
-  'called-component': (name: string): string =>
-    `\`${name}\` is also called, so it stays a function and will not work as a tag. Use it in one way only.`,
-  'function-as-tag': (name: string): string =>
-    `\`${name}\` is a plain function, which Vue 2 takes for the loader of an async component. Use an object with \`render\`, or a capitalised arrow that takes only the context.`,
   'unknown-event': (written: string, event: string, fix: string): string =>
     `\`${written}\` listens for "${event}", which an element never fires. Write \`${fix}\`.`,
   'native-on-element': (written: string, fix: string): string =>

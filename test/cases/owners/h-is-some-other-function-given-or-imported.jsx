@@ -2,7 +2,7 @@ import { log as h } from 'fixtures'
 
 const shout = (h) => <b>{h('x')}</b>
 const round = (h, n) => <i>{h(n)}</i>
-const plain = () => <u />
+const plain = () => <u onClick={h} />
 
 export default {
   render() {

@@ -99,6 +99,11 @@ module.exports = {
   'namespaced-tag': ['»<a:b />', '<p xml:lang="en" />'],
   'new-syntax': ['<p »title=<b /> />', '<p »v-mark_a-b={1} />', '<p v-mark_a={1} />'],
   'dynamic-component': ['»<component is="b" />', view('<component />', { body: 'const component = Card' })],
+  'element-is': ['»<p is="vue:Probe" />', '<p is="fancy-text" />'],
+  'new-element': [
+    view('»<search>{search.name}</search>', { top: 'const search = Card' }),
+    view('<search />', { top: 'const search = Card' }),
+  ],
   'global-tag': [
     view('»<Map />', { members: 'components: { Map: Card },' }),
     view('<Map />', { top: 'const Map = Card' }),

@@ -35,6 +35,7 @@ module.exports = {
   'model-attribute': [
     '<Probe »model={this.form} />',
     '<Probe »model="a" />',
+    '<Probe »model={{ name: 1, callback: this.f }} />',
     '<Probe model={{ value: 1, callback: this.f }} />',
     view('<Probe model={bound} />', { body: 'const bound = { value: 1, callback() {} }' }),
     view('<Pass vModel={this.text} />', { top: 'const Pass = ({ data }) => <Probe model={data.model} />' }),
@@ -64,6 +65,7 @@ module.exports = {
   'dom-property': [
     '<input »attrsValue={this.text} />',
     dataOf('<progress »value={this.n} />'),
+    '<video »muted />',
     '<input attrsValue="a" />',
     '<input value={this.text} propsChecked={this.on} />',
     '<progress value="1" />',
@@ -71,6 +73,7 @@ module.exports = {
   'attribute-place': [
     emitting('<Probe »onVChange={this.f} />', 'vChange'),
     '<p »attrsXlinkHref="#a" />',
+    '<p »staticStyle={{ top: 0 }} />',
     '<p onChange={this.f} />',
   ],
   'attribute-string': [
@@ -105,6 +108,15 @@ module.exports = {
   ],
   'argument-after-modifier': ['<p »v-mark_a:top={1} />', '<p v-mark:top_a={1} />'],
   'dynamic-component': ['»<component is="b" />', view('<component is="b" />', { body: "const component = 'i'" })],
+  'element-is': [
+    '»<p is="Probe" />',
+    view('»<p is={this.kind} />', { members: 'components: { checkbox: Probe },' }),
+    '<Probe is="b" />',
+  ],
+  'new-element': [
+    view('»<search>{search.name}</search>', { top: 'const search = Card' }),
+    view('<search />', { top: 'const search = Card' }),
+  ],
   'global-tag': [
     view('»<Map />', { members: 'components: { Map: Probe },' }),
     view('<Map />', { top: 'const Map = Probe' }),

@@ -1,4 +1,5 @@
 // Whether an element's own values say all that Vue would do with it, so that it can be skipped when they are the same.
+import { isVue2SvgTag } from '@hewn/vue-jsx/names'
 import { isOn, isSVGTag } from '@vue/shared'
 import type { Attribute, Element, Fragment, Plain, Value } from '../ir/index.js'
 import { objectLiteral, onlyValue } from '../ir/queries.js'
@@ -60,7 +61,8 @@ export function takesDrafts(element: Element | Fragment, { vue, vue2Syntax }: Se
   const { tag, attributes } = element
   if (tag.kind !== 'native' || tag.name === 'template' || attributes.some(watchesChildren)) return false
   // Vue 2 gives a drawing its namespace from the root down, as that is made.
-  if (vue === 2) return !isSVGTag(tag.name) && !UNRESERVED.includes(tag.name) && !hasOpaqueSpread(element)
+  if (vue === 2)
+    return !isSVGTag(tag.name) && !isVue2SvgTag(tag.name) && !UNRESERVED.includes(tag.name) && !hasOpaqueSpread(element)
   return !takesSlots(element) && !(vue2Syntax && hasVue2Spelling(element))
 }
 

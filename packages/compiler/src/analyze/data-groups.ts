@@ -4,7 +4,16 @@ import { expandXlink, hasOwnCapital, isDomEvent, isDomProperty, sortName, type G
 import { toHandlerKey } from '@vue/shared'
 import type { Attribute, Element, Model, Plain, Value } from '../ir/index.js'
 import { literalType, nativeName } from '../ir/queries.js'
-import { isFunctionLiteral, isLiteral, isText, keyName, pairsOf, unwrap, type Pair } from '../syntax/nodes.js'
+import {
+  isFunction,
+  isFunctionLiteral,
+  isLiteral,
+  isText,
+  keyName,
+  pairsOf,
+  unwrap,
+  type Pair,
+} from '../syntax/nodes.js'
 
 export interface Place {
   readonly group: Group
@@ -17,7 +26,7 @@ const STATE_PROPERTIES = ['value', 'checked', 'selected', 'muted']
 const SAME_ON_VUE3 = ['class', 'style', 'key', 'ref']
 
 const HANDLER = (): void => {}
-const MODEL = { callback: HANDLER }
+const MODEL = { value: null, callback: HANDLER }
 
 /** Values that stand for all that the expression could be, as far as `sortName` tells them apart. */
 function samplesOf({ name, value, bound }: Plain): unknown[] {
@@ -25,7 +34,10 @@ function samplesOf({ name, value, bound }: Plain): unknown[] {
   if (!bound || isText(node)) return ['']
   if (isFunctionLiteral(node) || (name.startsWith('on') && isDomEvent(name.slice(2)))) return [HANDLER]
   if (node.type === 'ObjectExpression' && node.properties.every((one) => keyName(one) !== undefined)) {
-    return [node.properties.some((one) => keyName(one) === 'callback') ? MODEL : null]
+    const callback = node.properties.find((one) => keyName(one) === 'callback')
+    if (!callback) return [null]
+    const isSure = isFunction(callback.type === 'ObjectProperty' ? unwrap(callback.value) : callback)
+    return isSure && node.properties.some((one) => keyName(one) === 'value') ? [MODEL] : [MODEL, null]
   }
   return isLiteral(node) ? [null] : [HANDLER, MODEL, null]
 }
@@ -43,12 +55,17 @@ export function placeOf(attribute: Plain, element: Element): Place | undefined {
   return { group: isProperty ? 'domProps' : group, key }
 }
 
+/** `<video muted>`. The attribute mutes only a video that the HTML parser makes, so a template sets the property too. */
+export const isMutedText = ({ name, bound }: Plain, element: Element): boolean =>
+  name === 'muted' && !bound && isDomProperty(name, nativeName(element), undefined)
+
 /** Whether the attribute is a whole part of the data, such as `on={listeners}`, which merges as a spread does. */
 export function mergesWhole({ name, value }: Plain, element: Element, place: Place | undefined): boolean {
   // On a component, `directives` could be a prop.
   if (name === 'directives') return element.tag.kind === 'native'
   if (!place || place.group) return false
-  // Vue writes to the object of slots, so the user's own is copied.
+  // Vue writes to these objects, so the user's own is copied.
+  if (name === 'staticStyle') return true
   return GROUPS.includes(name) || (name === 'scopedSlots' && unwrap(value.node).type !== 'ObjectExpression')
 }
 
@@ -80,4 +97,5 @@ function differsOnVue3(attribute: Attribute, element: Element): boolean {
 
 /** Whether the element has an attribute that would mean something else if Vue 3 took it as it is. */
 export const hasVue2Spelling = (element: Element): boolean =>
+  (element.tag.kind === 'dynamic' && !!element.tag.element) ||
   element.attributes.some((attribute) => differsOnVue3(attribute, element))

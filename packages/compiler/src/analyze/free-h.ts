@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import { isConstructor } from '../syntax/nodes.js'
 import type { Tree } from '../syntax/tree.js'
 
-function functionsAround(nodes: readonly t.Node[], tree: Tree): Set<t.Function> {
+export function functionsAround(nodes: readonly t.Node[], tree: Tree): Set<t.Function> {
   const functions = new Set<t.Function>()
   for (const node of nodes) {
     for (let fn = tree.functionOf(node); fn && !functions.has(fn); fn = tree.functionOf(fn)) functions.add(fn)

@@ -1,16 +1,17 @@
-// The arrows that become Vue 2 functional components.
+// The functions that are Vue 2 functional components.
 import type * as t from '@babel/types'
-import { isAlwaysElement } from '../lower/tag.js'
+import { isAlwaysElement, isUsedAsComponent } from '../lower/tag.js'
 import type { Settings } from '../options.js'
-import { alternativesOf } from '../syntax/flow.js'
+import { alternativesOf, endsOf } from '../syntax/flow.js'
 import type { Name } from '../syntax/names.js'
-import { isArrow, isJsx, isMethod, keyName, parametersOf } from '../syntax/nodes.js'
-import { definitionOf } from '../syntax/origin.js'
+import { isArrow, isCall, isFunction, isMethod, keyName, methodName, parametersOf } from '../syntax/nodes.js'
+import { resolve } from '../syntax/origin.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf, usesOf, variableOf, type Use } from '../syntax/uses.js'
 import { resultsOf } from '../syntax/walk.js'
-import { FUNCTION_METHODS, isIterated } from './h-uses.js'
+import { FUNCTION_METHODS, isExported, isIterated } from './h-uses.js'
 import { isComponentPart, type Roles } from './roles.js'
+import { originAt } from './vue-api.js'
 
 type Arrow = t.ArrowFunctionExpression
 
@@ -20,12 +21,18 @@ export interface Functional {
   readonly name: string | undefined
 }
 
+/** A function that stays one, and may be used as a component too. */
+export interface View {
+  readonly fn: t.Function
+  /** Its parameters are `(h, context)`. */
+  readonly takesH: boolean
+  /** It reads a key that only Vue 2's context has. */
+  readonly readsContext: boolean
+}
+
 export interface Found {
   readonly components: Functional[]
-  /** Tags whose arrow stays a function, because it is called too. */
-  readonly calledTags: Name[]
-  /** Tags of any other function that returns JSX and stays a function. */
-  readonly plainTags: Name[]
+  readonly views: View[]
 }
 
 /** Keys of Vue 2's context that nobody would call a prop, and those that could be either. */
@@ -37,7 +44,14 @@ function isCalling(use: Use): boolean {
   return use.kind === 'callee' || isIterated(use)
 }
 
-const returnsJsx = (fn: t.Function): boolean => resultsOf(fn).flatMap(alternativesOf).some(isJsx)
+/** A promise, or the options that an async component or a factory gives. */
+function isNoVNode(result: t.Node, tree: Tree): boolean {
+  const node = resolve(result, tree)
+  if (['ObjectExpression', 'NewExpression', 'ImportExpression'].includes(node.type) || isFunction(node)) return true
+  if (!isCall(node)) return false
+  if (node.callee.type === 'Import' || ['then', 'catch', 'finally'].includes(methodName(node) ?? '')) return true
+  return originAt(node.callee, tree)?.path[0] === 'Promise'
+}
 
 const patternKeys = (pattern: t.Node): string[] =>
   pattern.type === 'ObjectPattern' ? pattern.properties.flatMap((one) => keyName(one) ?? []) : []
@@ -58,7 +72,7 @@ export class Functionals {
 
   /** Looks at the functions that hold this JSX outside any method of their own. */
   find(roots: readonly t.Node[]): Found {
-    const found: Found = { components: [], calledTags: [], plainTags: [] }
+    const found: Found = { components: [], views: [] }
     const { functional, vue, vue2Syntax } = this.settings
     if (!functional || (vue === 3 && !vue2Syntax)) return found
     for (const root of roots) {
@@ -66,28 +80,66 @@ export class Functionals {
         this.seen.add(fn)
         // An arrow around a component's options is a factory.
         if (isMethod(fn) || isComponentPart(this.roles.of(fn))) break
-        if (!fn.async) this.consider(fn, found)
+        if (!fn.async && !fn.generator) this.consider(fn, found)
       }
     }
     for (const { arrow } of found.components) this.arrows.add(arrow)
     return found
   }
 
-  /** Only a capitalised or default-exported arrow becomes a component. Any other is noted if it is used as one. */
+  /** A capitalised or default-exported arrow that is never called is replaced by a component. */
   private consider(fn: t.Function, found: Found): void {
     const variable = variableOf(fn, this.tree)
     const name = variable?.identifier.name
     const references = variable ? this.tree.referencesOf(variable) : []
     const tag = references.find((one) => useOf(one, this.tree).kind === 'tag' && !isAlwaysElement(one.name, 2))
     const isNamedAsOne = useOf(fn, this.tree).kind === 'default-export' || /^[A-Z]/.test(name ?? '')
-    if (isArrow(fn) && isNamedAsOne && this.takesContext(fn, tag)) {
-      if (!references.some((one) => isCalling(useOf(one, this.tree)))) found.components.push({ arrow: fn, name })
-      else if (tag) found.calledTags.push(tag)
-    } else if (variable && tag && definitionOf(variable, this.tree) === fn && returnsJsx(fn)) found.plainTags.push(tag)
+    const isCalled = references.some((one) => isCalling(useOf(one, this.tree)))
+    if (isArrow(fn) && isNamedAsOne && !isCalled && this.takesContext(fn, tag))
+      return void found.components.push({ arrow: fn, name })
+
+    const [first, second] = parametersOf(fn)
+    const takesH = !!second && first.type === 'Identifier' && first.name === 'h'
+    const context = takesH ? second : first
+    const keys = context ? this.keysRead(fn, context) : []
+    const uses = (variable ? references : [fn]).flatMap((one) => endsOf(one, this.tree))
+    const isComponent = uses.some((one) => this.isTag(one)) || this.mayBeTagElsewhere(fn, isNamedAsOne, uses, keys)
+    if (isComponent && this.givesVNodes(fn, context))
+      found.views.push({ fn, takesH, readsContext: keys.some((key) => CONTEXT_ONLY_KEYS.includes(key)) })
+  }
+
+  private isTag(node: t.Node): boolean {
+    const use = useOf(node, this.tree)
+    if (use.kind !== 'argument' || use.index > 0) return isUsedAsComponent(node, this.tree)
+    const { callee } = use.call
+    return callee.type === 'Identifier' ? callee.name === 'h' : keyName(callee) === '$createElement'
+  }
+
+  /** Whether it is handed on with a component's name, or is exported, and could take the context. */
+  private mayBeTagElsewhere(fn: t.Function, isNamedAsOne: boolean, uses: t.Node[], keys: string[]): boolean {
+    const { tree } = this
+    const { length } = parametersOf(fn)
+    if (length > 1 || keys.some((key) => !CONTEXT_KEYS.includes(key))) return false
+    const variable = variableOf(fn, tree)
+    const leavesFile =
+      (!!variable && isExported(variable, tree)) || uses.some((one) => tree.parentOf(one)?.type.startsWith('Export'))
+    if (isNamedAsOne) return leavesFile || uses.some((one) => !isCalling(useOf(one, tree)))
+    // With no capital, a parameter that shows no key of the context is a helper's.
+    if (length > 0 && keys.length === 0) return false
+    const isUnderCapital = (use: Use): boolean => use.kind === 'property' && /^[A-Z]/.test(keyName(use.property) ?? '')
+    return leavesFile || uses.some((one) => isUnderCapital(useOf(one, tree)))
+  }
+
+  /** The loader of an async component calls its parameter or gives a promise, and a constructor gives nothing. */
+  private givesVNodes(fn: t.Function, parameter: t.Node | undefined): boolean {
+    const binding = parameter?.type === 'Identifier' ? this.tree.scopeIn(fn).own(parameter.name) : undefined
+    if (binding && usesOf(binding, this.tree).some(({ kind }) => kind === 'callee')) return false
+    const results = resultsOf(fn).flatMap(alternativesOf)
+    return results.length > 0 && !results.some((result) => isNoVNode(result, this.tree))
   }
 
   /** The keys that the arrow reads from its first parameter. */
-  private keysRead(arrow: Arrow, parameter: t.Node): string[] {
+  private keysRead(arrow: t.Function, parameter: t.Node): string[] {
     const binding = parameter.type === 'Identifier' ? this.tree.scopeIn(arrow).own(parameter.name) : undefined
     if (!binding) return patternKeys(parameter)
     return usesOf(binding, this.tree).flatMap((use) => {

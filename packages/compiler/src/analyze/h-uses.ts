@@ -1,27 +1,12 @@
 // What the user's own code does with a variable that might hold `createElement`.
 import type * as t from '@babel/types'
 import { isDomEvent, splitDirective } from '@hewn/vue-jsx/names'
-import { isElementName, isElementTag } from '../lower/tag.js'
-import { keyName, methodName, oneOf, unwrap } from '../syntax/nodes.js'
-import { resolve } from '../syntax/origin.js'
+import { isElementTag } from '../lower/tag.js'
+import { functionCalledBy } from '../syntax/calls.js'
+import { keyName, methodName, parametersOf } from '../syntax/nodes.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf, type Use } from '../syntax/uses.js'
-import { originAt } from './vue-api.js'
-
-export type Treatment =
-  /** As nobody would treat `createElement`: shown, calculated with, or made a listener. */
-  | 'as-data'
-  /** Called with the name of an element, or with a component. */
-  | 'makes-element'
-  /** Called with what could be a component, or else a key to translate. */
-  | 'may-make-component'
-  | 'called'
-  /** Only passed on, if it is used at all. */
-  | 'uncalled'
-
-/** The first of these that applies to any use stands for them all. */
-const PRECEDENCE: Treatment[] = ['as-data', 'makes-element', 'may-make-component', 'called']
 
 /** Methods that call their argument with each item of a list. */
 const ITERATORS = [
@@ -49,9 +34,6 @@ const isListenerName = (name: string): boolean =>
   /^(on|nativeOn)($|[^a-z])/.test(name) ||
   (name.startsWith('on') && isDomEvent(name.slice(2)))
 
-const isNoTag = oneOf('NumericLiteral', 'BooleanLiteral')
-const isDataOrChildren = oneOf('ObjectExpression', 'ArrayExpression')
-
 /** As an attribute, or as a member of an `on` object. */
 export function isListener(use: Use, tree: Tree): boolean {
   if (use.kind === 'attribute') return isListenerName(use.name)
@@ -61,53 +43,52 @@ export function isListener(use: Use, tree: Tree): boolean {
   return group.kind === 'attribute' && isListenerName(group.name)
 }
 
-/** Such as `my-tag` or `MyTag`. */
-const COMPONENT_NAME = /^([A-Z][\w-]*|[a-z]\w*(-\w+)+)$/
+const usesOf = (binding: Binding, tree: Tree): Use[] =>
+  tree.referencesOf(binding).flatMap((reference) => (isElementTag(reference, tree) ? [] : useOf(reference, tree)))
 
-const mayBeComponent = (tag: t.Node): boolean => tag.type !== 'StringLiteral' || COMPONENT_NAME.test(tag.value)
-
-/** Options, or all that a module exports. */
-function isComponent(tag: t.Node, tree: Tree): boolean {
-  return resolve(tag, tree).type === 'ObjectExpression' || originAt(tag, tree)?.path.join() === 'default'
+function isDataUse(use: Use, tree: Tree): boolean {
+  if (use.kind === 'object') return !FUNCTION_METHODS.includes(keyName(use.member) ?? '')
+  return use.kind === 'operand' || use.kind === 'child' || use.kind === 'tag' || isListener(use, tree)
 }
 
-function treatmentOfCall(call: t.Node & { arguments: t.Node[] }, tree: Tree): Treatment {
-  const [first, second] = call.arguments.map(unwrap)
-  const result = useOf(call, tree)
-  if (result.kind === 'discarded' || result.kind === 'operand' || isListener(result, tree)) return 'as-data'
-  // Most listeners return nothing of use, but a prop such as `onRender` may return a vnode.
-  const isListenersResult = result.kind === 'result' && isListener(useOf(result.fn, tree), tree)
-  if (!first || isNoTag(first)) return first || isListenersResult ? 'as-data' : 'called'
-  if (isListenersResult) return 'called'
-  // `title={h('title')}` is more likely text than a vnode.
-  const mayBeText = result.kind === 'attribute' || result.kind === 'object'
-  const isTag = first.type === 'StringLiteral' ? isElementName(first.value) : isComponent(first, tree)
-  if (isTag) return mayBeText ? 'may-make-component' : 'makes-element'
-  return mayBeComponent(first) || (second && isDataOrChildren(second)) ? 'may-make-component' : 'called'
+/** Whether it is shown, calculated with or made a listener, as `createElement` never is. */
+export const isUsedAsData = (binding: Binding, tree: Tree): boolean =>
+  usesOf(binding, tree).some((use) => isDataUse(use, tree))
+
+/** The variable as the callee of each call whose result could be a vnode. */
+export function calleesOf(binding: Binding, tree: Tree): t.Identifier[] {
+  return tree.referencesOf(binding).filter((reference): reference is t.Identifier => {
+    const use = useOf(reference, tree)
+    if (use.kind !== 'callee' || use.call.type !== 'CallExpression' || use.call.arguments.length === 0) return false
+    return !['discarded', 'operand'].includes(useOf(use.call, tree).kind)
+  })
 }
 
-function treatmentOfUse(use: Use, tree: Tree): Treatment {
-  switch (use.kind) {
-    case 'callee':
-      return treatmentOfCall(use.call, tree)
-    case 'object':
-      return FUNCTION_METHODS.includes(keyName(use.member) ?? '') ? 'uncalled' : 'as-data'
-    case 'operand':
-    case 'child':
-    case 'tag':
-      return 'as-data'
-    case 'attribute':
-    case 'property':
-      return isListener(use, tree) ? 'as-data' : 'uncalled'
-    case 'argument':
-      return isIterated(use) ? 'called' : 'uncalled'
-    default:
-      return 'uncalled'
+export function isExported({ declaration }: Binding, tree: Tree): boolean {
+  const statement = declaration.type === 'VariableDeclarator' ? tree.parentOf(declaration) : declaration
+  return !!statement && !!tree.parentOf(statement)?.type.startsWith('Export')
+}
+
+/** The parameter that an argument becomes, in a function of this file. */
+function parameterFor(use: Use, tree: Tree): Binding | undefined {
+  if (use.kind !== 'argument') return undefined
+  const fn = functionCalledBy(use.call, tree)
+  const parameter = fn && parametersOf(fn).at(use.index)
+  return fn && parameter?.type === 'Identifier' ? tree.scopeIn(fn).own(parameter.name) : undefined
+}
+
+/** Whether the file does more with it than hand it to functions that have no use for it either. */
+export function hasOwnUse(start: Binding, tree: Tree): boolean {
+  // As in `h ??= …`
+  const readsToo = (name: t.Node): boolean => ((tree.parentOf(name) as t.AssignmentExpression).operator ?? '=') !== '='
+  const reached = new Set([start])
+  for (const binding of reached) {
+    if (isExported(binding, tree) || tree.writesOf(binding).some(readsToo)) return true
+    for (const use of usesOf(binding, tree)) {
+      const parameter = parameterFor(use, tree)
+      if (!parameter) return true
+      reached.add(parameter)
+    }
   }
-}
-
-export function treatmentOf(binding: Binding, tree: Tree): Treatment {
-  const references = tree.referencesOf(binding).filter((reference) => !isElementTag(reference, tree))
-  const all = new Set(references.map((reference) => treatmentOfUse(useOf(reference, tree), tree)))
-  return PRECEDENCE.find((treatment) => all.has(treatment)) ?? 'uncalled'
+  return false
 }

@@ -7,7 +7,8 @@ import { contains } from '../syntax/walk.js'
 import { isFunctionalOptions } from './component.js'
 import { timingOf, type Timing } from './eager.js'
 import { findExports, type Export } from './exports.js'
-import { findFreeH } from './free-h.js'
+import { findFreeH, functionsAround } from './free-h.js'
+import { findHelperCalls } from './functional-helpers.js'
 import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h-binding.js'
 import { Renderers, type Rendering } from './legacy/rendering.js'
@@ -38,6 +39,8 @@ export interface Surroundings {
 export interface Survey extends Found {
   /** The owner of each functional component, of each method that calls the injected `h`, and of each piece of JSX. */
   readonly owners: ReadonlyMap<t.Node, Owner>
+  /** What functional components call that is to use their `h`. Each has an owner. */
+  readonly helpers: readonly t.Expression[]
   /** The methods that call an `h` which nobody has declared. */
   readonly freeH: readonly t.Function[]
   /** The calls of `defineVaporComponent` whose component holds some of the JSX. */
@@ -98,16 +101,18 @@ export class Analysis {
     for (const fn of freeH) this.givenFreeH.add(fn)
 
     const owners = new Map<t.Node, Owner>()
+    const helpers = findsH && roots === tree.jsxRoots ? this.helpersOfFunctionals(roots) : []
     if (findsH) {
       this.owners.note(roots)
       for (const fn of [...found.components.map(({ arrow }) => arrow), ...freeH])
         owners.set(fn, this.owners.ofFunction(fn, this.visibleH(fn)))
       for (const root of roots) owners.set(root, this.owners.ofJsx(root))
+      for (const helper of helpers) owners.set(helper, this.owners.ofCode(helper))
     }
     for (const root of roots) this.surroundings.set(root, this.describe(root, owners.get(root)))
     // An expression takes one wrapper, and the one that finds `h` cannot be done without.
     const passages = this.memos.find(roots).filter(({ node }) => !this.owners.looksAround(node))
-    return { ...found, owners, freeH, passages, vaporCalls: this.vapor.find(roots) }
+    return { ...found, owners, helpers, freeH, passages, vaporCalls: this.vapor.find(roots) }
   }
 
   exports(): Export[] {
@@ -148,6 +153,14 @@ export class Analysis {
   /** What `h` means at the top of a function's body. */
   visibleH(fn: t.Function): ReturnType<Scope['lookup']> {
     return this.tree.scopeIn(fn.body.type === 'BlockStatement' ? fn.body : fn).lookup('h')
+  }
+
+  private helpersOfFunctionals(roots: readonly Jsx[]): t.Expression[] {
+    const { tree, roles } = this
+    const isRender = (fn: t.Function): boolean =>
+      this.functionals.has(fn) || (roles.of(fn).kind === 'render' && isFunctionalOptions(roles.of(fn).options))
+    const callees = [...functionsAround(roots, tree)].filter(isRender).flatMap((fn) => findHelperCalls(fn, tree, roles))
+    return [...new Set(callees)]
   }
 
   private describe(root: Jsx, owner: Owner | undefined): Surroundings {

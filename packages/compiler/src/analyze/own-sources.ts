@@ -6,7 +6,7 @@ import type { Tree } from '../syntax/tree.js'
 import { hasOption } from './component.js'
 import type { Functionals } from './functional.js'
 import type { HBindings, Trust } from './h-binding.js'
-import { treatmentOf } from './h-uses.js'
+import { hasOwnUse } from './h-uses.js'
 import { isCertain, type Role, type RoleKind, type Roles } from './roles.js'
 
 export type OwnSource =
@@ -29,7 +29,7 @@ export type OwnSource =
 export type Setting = 'in-component' | 'alone'
 
 /** Beside `render(h)`, these are enough to tell a component. */
-const COMMON_OPTIONS = ['name', 'props', 'inject', 'extends', 'directives', 'inheritAttrs']
+const COMMON_OPTIONS = ['props', 'inject', 'extends', 'directives', 'inheritAttrs']
 
 const MAYBE_THIS: OwnSource = { kind: 'this', trust: 'if-instance' }
 
@@ -75,7 +75,9 @@ export class OwnSources {
     if (this.bindings.judge(binding) === 'never') return false
     if (isCertain(role)) return true
     // `h` is the name by which JSX finds its function, so to write it is a sign too.
-    const hasHint = role.evidence === 'hint' || hasOption(role.options, COMMON_OPTIONS)
+    // A table column has a `name` too.
+    const isNamed = hasOption(role.options, ['name']) && this.bindings.judge(binding) !== 'if-proven'
+    const hasHint = role.evidence === 'hint' || isNamed || hasOption(role.options, COMMON_OPTIONS)
     return binding.identifier.name === 'h' && hasHint && !this.isNested(fn)
   }
 
@@ -108,7 +110,7 @@ export class OwnSources {
     if (!binding) {
       // An arrow has no `arguments`, and can be given a parameter only if it has none.
       if (first && isArrow(fn)) return []
-      const doubtful = isMethod(fn) && !first && !isAuthors ? 'if-function' : 'if-vues'
+      const doubtful = isMethod(fn) && !first && !isAuthors ? 'if-function' : 'if-proven'
       return [{ kind: 'argument', fn, trust: isSure ? 'sure' : doubtful }, ...instance]
     }
     if (binding.identifier.name === 'h' && this.parameter(fn).length > 0) return instance
@@ -119,9 +121,8 @@ export class OwnSources {
   /** For the first parameter of a `render` that may be a table column's. */
   private trustInParameter(fn: t.Function, binding: Binding): Trust | undefined {
     const verdict = this.bindings.judge(binding)
-    if (verdict === 'never') return isCertain(this.roles.of(fn)) ? 'if-vues' : undefined
+    if (verdict === 'never') return isCertain(this.roles.of(fn)) ? 'if-proven' : undefined
     // `@vue/babel-preset-jsx` uses whatever a method is given. Elsewhere, an unused function is no wrapper.
-    const isUnused = treatmentOf(binding, this.tree) === 'uncalled'
-    return isUnused && !isMethod(fn) ? 'if-vues' : verdict
+    return isMethod(fn) || hasOwnUse(binding, this.tree) ? verdict : 'if-proven'
   }
 }

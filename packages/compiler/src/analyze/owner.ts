@@ -64,8 +64,13 @@ export class Owners {
     for (const root of roots) this.holdsJsx.add(this.tree.frameOf(root)?.node)
   }
 
+  /** The `h` that JSX would use in the place of this node. */
+  ofCode(node: t.Node): Owner {
+    return this.at(node, this.tree.scopeOf(node).lookup('h'))
+  }
+
   ofJsx(root: t.Expression): Owner {
-    const owner = this.at(root, this.tree.scopeOf(root).lookup('h'))
+    const owner = this.ofCode(root)
     if (!isBoundToPlace(owner)) return owner
     const around = this.outermostSite(root)
     if (!this.ofExpressions.has(around)) this.ofExpressions.set(around, { sources: owner.sources, around })

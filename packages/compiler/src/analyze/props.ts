@@ -4,8 +4,8 @@ import { camelize, capitalize, isOn, toHandlerKey } from '@vue/shared'
 import type { Listener, Model, Plain } from '../ir/index.js'
 import type { Settings } from '../options.js'
 
-export const modifiersOf = ({ event, modifiers }: Listener): SortedModifiers =>
-  sortModifiers({ event, modifiers: [...modifiers] })
+export const modifiersOf = ({ event, modifiers }: Listener, vue?: 2 | 3): SortedModifiers =>
+  sortModifiers({ event, modifiers: [...modifiers] }, vue)
 
 export function listenerProp(listener: Listener, on: 'element' | 'component'): string {
   const { event, options } = modifiersOf(listener)

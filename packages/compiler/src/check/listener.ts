@@ -11,7 +11,7 @@ import {
 import type * as t from '@babel/types'
 import { modifiersOf } from '../analyze/props.js'
 import type { Report } from '../diagnostics.js'
-import type { Listener, Plain } from '../ir/index.js'
+import type { Listener, Plain, Tag } from '../ir/index.js'
 import { nearest } from '../nearest.js'
 import type { Context, Rule } from './rule.js'
 
@@ -24,9 +24,8 @@ function typoDistance({ length }: string): number {
   return length === 4 ? 1 : 0
 }
 
-function checkModifiers(name: t.Node, event: string, modifiers: readonly string[], report: Report): void {
+function checkModifiers(name: t.Node, takesKeys: boolean, modifiers: readonly string[], report: Report): void {
   // Any word can name a key, through `KeyboardEvent.key` or `Vue.config.keyCodes`: only a near miss is sure.
-  const takesKeys = isKeyEvent(event) || !isDomEvent(event)
   for (const modifier of modifiers) {
     if (isGeneralModifier(modifier) || (takesKeys && isNamedKey(modifier))) continue
     const known = nearest(modifier, takesKeys ? WITH_KEYS : GENERAL)
@@ -34,11 +33,13 @@ function checkModifiers(name: t.Node, event: string, modifiers: readonly string[
   }
 }
 
-function checkListener(listener: Listener, { settings, report, fit }: Context): void {
+function checkListener(listener: Listener, tag: Tag, { settings, report, fit }: Context): void {
   const { written, handler, event, modifiers } = listener
   const lacksHandler = handler ? !written.bound : modifiers.length === 0
   if (lacksHandler) report(written.source, 'missing-value', written.name, fit('this.handle'))
-  checkModifiers(written.source.name, event, modifiers, report)
+  // A component's `change` may carry a keyboard event.
+  const isEmitted = tag.kind !== 'native' && !modifiers.includes('native')
+  checkModifiers(written.source.name, isKeyEvent(event) || isEmitted || !isDomEvent(event), modifiers, report)
   const keyCode = settings.vue === 3 && modifiersOf(listener).keys.find((key) => /^\d\d+$/.test(key))
   if (keyCode) report(written.source, 'vue2-only', `The key code ${keyCode}`, "the key's name, as in `vOn:keyup_enter`")
 }
@@ -47,12 +48,12 @@ function checkListener(listener: Listener, { settings, report, fit }: Context): 
 function checkSuffixes({ name, bound, source }: Plain, report: Report): void {
   if (!bound || !/^on.+[_:]/.test(name)) return
   const [event, ...suffixes] = lowerFirst(name.replace(/^on-?/, '')).split(/[_:]/)
-  if (isDomEvent(event)) checkModifiers((source as t.JSXAttribute).name, event, suffixes, report)
+  if (isDomEvent(event)) checkModifiers((source as t.JSXAttribute).name, isKeyEvent(event), suffixes, report)
 }
 
 export const checkListeners: Rule = ({ tag, attributes }, context) => {
   for (const attribute of attributes) {
-    if (attribute.kind === 'listener') checkListener(attribute, context)
+    if (attribute.kind === 'listener') checkListener(attribute, tag, context)
     else if (attribute.kind === 'plain' && tag.kind === 'native') checkSuffixes(attribute, context.report)
   }
 }

@@ -3,11 +3,9 @@ import type { Survey } from '../analyze/index.js'
 import type { Report } from '../diagnostics.js'
 import type { Settings } from '../options.js'
 
-export function checkSurvey({ calledTags, plainTags, vaporCalls }: Survey, settings: Settings, report: Report): void {
-  // On Vue 3, a function works as a tag.
-  if (settings.vue === 2) {
-    for (const tag of calledTags) report(tag, 'called-component', tag.name)
-    for (const tag of plainTags) report(tag, 'function-as-tag', tag.name)
-  }
+export function checkSurvey({ views, vaporCalls }: Survey, settings: Settings, report: Report): void {
+  // As a tag on Vue 3, a function is given the props.
+  for (const { fn } of settings.vue === 3 ? views.filter(({ readsContext }) => readsContext) : [])
+    report(fn, 'vue2-only', "A plain function that takes Vue 2's context", 'a capitalised arrow that is never called')
   for (const { callee } of vaporCalls) report(callee, 'vapor-component')
 }

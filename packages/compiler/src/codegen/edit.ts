@@ -24,6 +24,8 @@ export type Action =
   | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
   /** Tells a bundler that the call may go if its result is unused. */
   | { readonly kind: 'mark-pure'; readonly node: t.CallExpression }
+  /** At the start of a block that is no function's body, or of the program after its imports. */
+  | { readonly kind: 'prepend'; readonly node: t.Program | t.BlockStatement; readonly statement: t.Statement }
   | { readonly kind: 'append'; readonly node: t.Program; readonly statement: t.Statement }
   /** The user's own code needs the helpers. */
   | { readonly kind: 'provide'; readonly node: t.Program }

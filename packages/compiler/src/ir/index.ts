@@ -71,8 +71,8 @@ export type Tag =
   | { readonly kind: 'named'; readonly name: string }
   /** A variable or a member. `name` is its last part, and `head` its first. */
   | { readonly kind: 'value'; readonly name: string; readonly head: string; readonly expression: t.Expression }
-  /** `<component is>` */
-  | { readonly kind: 'dynamic'; readonly value: Value }
+  /** `<component is>`, or Vue 2's `<tr is>`, whose `element` stays if the value names no component. */
+  | { readonly kind: 'dynamic'; readonly value: Value; readonly element?: string }
 
 /** An attribute as it is spelt, whether or not that means anything. */
 export interface Written {

@@ -14,6 +14,12 @@ export const hasSpread = (attributes: readonly Attribute[]): boolean =>
 
 export const nativeName = ({ tag }: Element): string | undefined => (tag.kind === 'native' ? tag.name : undefined)
 
+/** Whether it is written as an element, which its `is` may replace. */
+export function takesTagFromIs({ tag, attributes, written }: Element): boolean {
+  if (tag.kind === 'dynamic') return !!tag.element
+  return written.some(({ name }) => name === 'is') && !findPlain(attributes, 'is')
+}
+
 /** The `type` of an input, if it is written as text. */
 export function literalType({ attributes }: Element): string | undefined {
   const type = findPlain(attributes, 'type')?.value.node

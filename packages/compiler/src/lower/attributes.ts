@@ -54,7 +54,7 @@ export function lowerAttributes(host: Host, context: Context): Pick<Element, 'at
     }
     const written = lowerWritten(source, context)
     all.push(written)
-    if (!isDirective(written)) attributes.push(lowerModifiedListener(written) ?? lowerPlain(written))
+    if (!isDirective(written)) attributes.push(lowerModifiedListener(written, host.tag) ?? lowerPlain(written))
     else if (written.known) attributes.push(...LOWERINGS[written.known](written, context, host))
     else attributes.push(lowerDirective(written, context))
   }

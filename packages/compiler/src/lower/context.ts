@@ -7,5 +7,7 @@ export interface Context {
   readonly settings: Settings
   /** The name under which a variable is in scope now, if it is. Another tool may have renamed it. */
   readonly variable: (name: string) => string | undefined
+  /** Whether the variable of this name is used as something else than a component. */
+  readonly hasOtherUse: (name: string) => boolean
   readonly value: (node: t.Expression) => Value
 }

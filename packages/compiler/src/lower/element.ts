@@ -5,16 +5,9 @@ import { lowerAttributes } from './attributes.js'
 import { joinComments, lowerChildren, type Comments } from './children.js'
 import { isCondition, lowerCondition } from './condition.js'
 import type { Context } from './context.js'
+import { hostTag, withIs } from './is.js'
 import { isMemo, lowerMemo } from './memo.js'
 import { lowerTag } from './tag.js'
-
-/** `<component is={x}>` */
-function withDynamicTag(element: Element): Element {
-  const { tag, attributes } = element
-  const is = tag.kind === 'named' && tag.name === 'component' ? findPlain(attributes, 'is') : undefined
-  if (!is) return element
-  return { ...element, tag: { kind: 'dynamic', value: is.value }, attributes: attributes.filter((one) => one !== is) }
-}
 
 /** A `<template>` that carries a condition or a memo only groups its children. */
 function toGroup(element: Element): Element | Fragment {
@@ -39,9 +32,9 @@ export function lowerElement(source: Jsx, context: Context, leading?: Comments):
 
   const opening = source.openingElement
   const tag = lowerTag(opening.name, context)
-  const { attributes, written } = lowerAttributes({ tag, opening }, context)
+  const { attributes, written } = lowerAttributes({ tag: hostTag(tag, opening, context), opening }, context)
   const { children, comments } = lowerInside()
-  const element = withDynamicTag({ kind: 'element', source, tag, attributes, written, children, comments })
+  const element = withIs({ kind: 'element', source, tag, attributes, written, children, comments }, context)
 
   const condition = written.find(isCondition)
   const memo = written.find(isMemo)

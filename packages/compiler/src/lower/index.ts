@@ -6,6 +6,7 @@ import { definitionOf } from '../syntax/origin.js'
 import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { lowerElement } from './element.js'
+import { isOnlyComponent } from './tag.js'
 import { ValueLowering } from './value.js'
 
 /**
@@ -33,7 +34,11 @@ export function lower(
         const values = loweringIn(own)
         const variable = (name: string): string | undefined =>
           own.lookup(name)?.identifier.name ?? (tree.ambient.has(name) || isDeclared(name) ? name : undefined)
-        return lowerElement(jsx, { settings, variable, value: (node) => values.lower(node) })
+        const hasOtherUse = (name: string): boolean => {
+          const binding = own.lookup(name)
+          return !!binding && !isOnlyComponent(binding, tree)
+        }
+        return lowerElement(jsx, { settings, variable, hasOtherUse, value: (node) => values.lower(node) })
       },
     })
   }

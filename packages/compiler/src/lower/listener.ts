@@ -1,5 +1,5 @@
-import { splitListener } from '@hewn/vue-jsx/names'
-import type { Attribute, Listener, Written } from '../ir/index.js'
+import { isNamedKey, splitListener } from '@hewn/vue-jsx/names'
+import type { Attribute, Listener, Tag, Written } from '../ir/index.js'
 import type { WrittenDirective } from './written.js'
 
 function listener(written: Written, event: string, modifiers: readonly string[]): Listener {
@@ -15,7 +15,8 @@ export function lowerOn(written: WrittenDirective): Attribute[] {
 }
 
 /** `onClick_stop={handler}`. Without modifiers, a listener is an attribute like any other. */
-export function lowerModifiedListener(written: Written): Listener | undefined {
-  const split = splitListener(written.name)
+export function lowerModifiedListener(written: Written, tag: Tag): Listener | undefined {
+  // A component may emit `keyup_row`. On an element, the word can only be a key, such as one of `Vue.config.keyCodes`.
+  const split = splitListener(written.name, tag.kind === 'native' ? undefined : isNamedKey)
   return split && listener(written, split.event, split.modifiers)
 }

@@ -12,12 +12,16 @@ export interface Host {
   readonly opening: t.JSXOpeningElement
 }
 
-/** In lower case, with no dashes. */
-const TYPE_SETTERS = ['type', 'attrs', 'domprops', 'attrstype', 'dompropstype', 'vbind', 'vbind:type']
+/** In lower case, with no dashes or colons. */
+const TYPE_SETTERS = ['type', 'attrs', 'domprops', 'attrstype', 'dompropstype', 'vbind', 'vbindtype']
 
 const maySetType = (attribute: t.JSXAttribute | t.JSXSpreadAttribute): boolean =>
   attribute.type === 'JSXSpreadAttribute' ||
-  TYPE_SETTERS.includes(attributeName(attribute).toLowerCase().replace('-', ''))
+  TYPE_SETTERS.includes(
+    attributeName(attribute)
+      .toLowerCase()
+      .replace(/[-:]|_.*/g, ''),
+  )
 
 /** The `type` of an input, or nothing if only the running code can tell. The last attribute that could set it decides. */
 export function inputType({ attributes }: t.JSXOpeningElement): string | undefined {

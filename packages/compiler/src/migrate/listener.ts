@@ -1,6 +1,6 @@
 // `vOn:event_modifier`, as Vue 3's `withModifiers` and `withKeys`.
 import type * as t from '@babel/types'
-import { listenerPlace } from '@hewn/vue-jsx/names'
+import { isDomEvent, isKeyEvent, listenerPlace } from '@hewn/vue-jsx/names'
 import { spendsOnceEarly } from '../analyze/legacy/element.js'
 import { modifiersOf } from '../analyze/props.js'
 import type { Listener } from '../ir/index.js'
@@ -31,8 +31,12 @@ function handlerOf(node: t.Node | undefined, migration: Migration): Code {
 export function entryOfListener(listener: Listener, target: Target, migration: Migration): Prop {
   const { handler, source, written } = listener
   const modifiers = modifiersOf(listener)
-  const { guards, keys } = modifiers
+  const { guards } = modifiers
+  // Vue 2 tests a key only if the event turns out to be the keyboard's, where `withKeys` blocks any other.
+  const keys = target.isElement && isDomEvent(modifiers.event) && !isKeyEvent(modifiers.event) ? [] : modifiers.keys
   if (keys.some((key) => KEY_CODE.test(key)) || spendsOnceEarly(listener)) throw new Reported()
+  if (keys.length > 0 && !isKeyEvent(modifiers.event))
+    throw new Refusal(source, 'hewn-only', "A key modifier on a component's own event")
   const [group, key] = listenerPlace(modifiers)
   // `vOn` counts as written last.
   const entry = {

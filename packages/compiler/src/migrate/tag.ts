@@ -4,7 +4,7 @@ import { camelize } from '@vue/shared'
 import { isVue2Transition } from '../analyze/legacy/element.js'
 import { builtInNamed, type BuiltIn } from '../analyze/tags.js'
 import type { Element } from '../ir/index.js'
-import { findPlain, hasSpread } from '../ir/queries.js'
+import { findPlain, hasSpread, takesTagFromIs } from '../ir/queries.js'
 import { isElementName } from '../lower/tag.js'
 import { alternativesOf } from '../syntax/flow.js'
 import { definitionOf } from '../syntax/origin.js'
@@ -51,6 +51,7 @@ function holdsComponentName({ tag, source }: Element, tree: Tree): boolean {
 export function rewriteTag(element: Element, migration: Migration): void {
   const { tag, source } = element
   const { name } = source.openingElement
+  if (takesTagFromIs(element)) throw new Refusal(name, 'hewn-only', '`is` on an element')
   if (tag.kind === 'dynamic') throw new Refusal(name, 'hewn-only', '`<component is>`')
   if (name.type === 'JSXNamespacedName') throw new Refusal(name, 'hewn-only', 'A tag with a colon')
   if (holdsComponentName(element, migration.file.tree)) throw new Refusal(name, 'tag-as-name')

@@ -141,3 +141,9 @@ export const forIn = (name: string, right: t.Expression, body: t.Statement): t.S
   right,
   body,
 })
+
+/** Tells a bundler that the call may go if its result is unused. */
+export const pure = (node: t.CallExpression): t.CallExpression => ({
+  ...node,
+  leadingComments: [{ type: 'CommentBlock', value: '#__PURE__' }],
+})

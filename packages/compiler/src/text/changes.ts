@@ -11,6 +11,7 @@ export interface NodeChange {
   replacement?: t.Expression
   /** For a function. */
   parameter?: t.Identifier
+  /** For a function or a block. */
   readonly declarations: t.Statement[]
   /** For a call. */
   isPure?: boolean
@@ -22,6 +23,7 @@ export interface Changes {
   /** In the order of the source, outer before inner. */
   readonly nodes: readonly NodeChange[]
   readonly helpers: readonly Helper[]
+  readonly prepended: readonly t.Statement[]
   readonly appended: readonly t.Statement[]
   /** Those that only the appended statements use. Some come from the user's own modules, whose order must stay. */
   readonly lateHelpers: readonly Helper[]
@@ -31,6 +33,7 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
   const byNode = new Map<t.Node, NodeChange>()
   const helpers = new Map<string, Helper>()
   const lateHelpers = new Map<string, Helper>()
+  const prepended: t.Statement[] = []
   const appended: t.Statement[] = []
   const absorbed = new Set<t.Node | null>()
   const shortened = new Set<t.ArrayExpression>()
@@ -57,6 +60,8 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
         return (changeOf(edit.node).name = edit.name)
       case 'mark-pure':
         return (changeOf(edit.node).isPure = true)
+      case 'prepend':
+        return (edit.node.type === 'Program' ? prepended : changeOf(edit.node).declarations).push(edit.statement)
       case 'append':
         return appended.push(edit.statement)
       case 'provide':
@@ -78,5 +83,5 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
     }
   const nodes = [...byNode.values()].sort((a, b) => a.node.start - b.node.start || b.node.end - a.node.end)
   const late = [...lateHelpers.values()].filter(({ local }) => !helpers.has(local))
-  return { nodes, helpers: [...helpers.values()], appended, lateHelpers: late }
+  return { nodes, helpers: [...helpers.values()], prepended, appended, lateHelpers: late }
 }

@@ -48,7 +48,12 @@ export function writeModule(source: string, filename: string, tree: Tree, change
   if (changes.helpers.length > 0 && (before || program.directives.length > 0) && source[position - 1] !== ';')
     out.write(';')
   provide(changes.helpers)
-  splicer.copy(position, source.length)
+  const lastImport = program.body[program.body.findIndex(({ type }) => type !== 'ImportDeclaration') - 1]
+  const codeStart = Math.max(position, lastImport?.end ?? 0)
+  splicer.copy(position, codeStart)
+  if (changes.prepended.length > 0 && codeStart > position) out.write(';')
+  for (const statement of changes.prepended) splicer.printer.print(statement)
+  splicer.copy(codeStart, source.length)
 
   if (changes.appended.length === 0) return
   out.endLine()

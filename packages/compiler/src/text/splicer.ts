@@ -55,6 +55,7 @@ export class Splicer {
       if (open === 0 && this.needsSemicolon(node)) this.out.write(';')
     } else if (change.replacement) this.printer.printInPlaceOf(node, change.replacement)
     else if (change.name) this.namedExport(node as Written<t.ExportDefaultDeclaration>, change.name)
+    else if (node.type === 'BlockStatement') this.block(node, change.declarations)
     else if (change.parameter || change.declarations.length > 0) this.fn(node as Written<t.Function>, node.start)
     else {
       if (change.isPure) this.out.write('/*#__PURE__*/')
@@ -69,6 +70,12 @@ export class Splicer {
     const statement = holder?.type === 'VariableDeclarator' ? parentOf(holder) : holder
     const isStatement = statement?.type === 'VariableDeclaration' || statement?.type === 'ExportDefaultDeclaration'
     return isStatement && statement.end === node.end && parentOf(statement)?.type !== 'ForStatement'
+  }
+
+  private block({ start, end }: Written, statements: readonly t.Statement[]): void {
+    this.copy(start, start + 1)
+    for (const statement of statements) this.printer.print(statement)
+    this.copy(start + 1, end)
   }
 
   /** Writes a function from a position in its head onward. */

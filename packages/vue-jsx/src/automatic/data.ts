@@ -12,7 +12,7 @@ import {
 import { bindProps, mergeProps, scopedSlots, sortProps } from '../runtime/index.js'
 import { methods } from '../runtime/vue2/vue.js'
 import { entry } from '../runtime/vue2/props.js'
-import type { Data, Dictionary } from '../runtime/vue2/types.js'
+import type { CreateElement, Data, Dictionary } from '../runtime/vue2/types.js'
 import { fail } from './fail.js'
 import { withKeys, withModifiers } from './guards.js'
 import { applyModel } from './model.js'
@@ -29,7 +29,7 @@ function listener(name: ListenerName, value: unknown): Data {
   return entry(place[0], place[1], handler)
 }
 
-function directive({ name, argument, modifiers }: DirectiveName, value: unknown, tag: unknown): Data {
+function directive({ name, argument, modifiers }: DirectiveName, value: unknown, tag: unknown, h: CreateElement): Data {
   if (isKnownDirective(name) && DIRECTIVES[name].needsCompiler) {
     fail(
       'needs-babel',
@@ -42,14 +42,14 @@ function directive({ name, argument, modifiers }: DirectiveName, value: unknown,
   if (name === 'on') return entry('', modifiers.indexOf('native') < 0 ? 'on' : 'nativeOn', value)
   if (name === 'bind' && argument) return sortProps(entry('', argument, value), tag)
   if (name === 'html' || name === 'text') return entry('domProps', CONTENT_PROPERTIES[name], methods()._s(value))
-  if (name === 'slots') return { scopedSlots: scopedSlots(value as Dictionary) }
+  if (name === 'slots') return { scopedSlots: scopedSlots(value as Dictionary, h) }
   const flags: Dictionary = {}
   for (const modifier of modifiers) flags[modifier] = true
   return { directives: [{ name, value, arg: argument, modifiers: flags }] }
 }
 
 /** The data object for the props that a compiler passes to `jsx`. */
-export function toData(tag: unknown, props: Dictionary, first: Data): Data {
+export function toData(tag: unknown, props: Dictionary, first: Data, h: CreateElement): Data {
   const parts = [first]
   const binds: unknown[] = []
   const models: [DirectiveName, unknown][] = []
@@ -59,10 +59,11 @@ export function toData(tag: unknown, props: Dictionary, first: Data): Data {
     const asDirective = splitDirective(name)
     const asListener = splitListener(name)
     if (asListener) parts.push(listener(asListener, value))
+    else if (name === 'muted' && tag === 'video' && value === '') parts.push(entry('domProps', name, true))
     else if (!asDirective) parts.push(sortProps(entry('', name, value), tag, props.type))
     else if (asDirective.name === 'model') models.push([asDirective, value])
     else if (asDirective.name === 'bind' && !asDirective.argument) binds.push(value)
-    else parts.push(directive(asDirective, value, tag))
+    else parts.push(directive(asDirective, value, tag, h))
   }
   const data = binds.reduce<Data>((data, bound) => bindProps(data, bound as Dictionary, tag), mergeProps(parts))
   return models.reduce((data, model) => applyModel(data, tag, model[0], model[1]), data)

@@ -1,18 +1,8 @@
-import type { CreateElement, Data } from '../runtime/vue2/types.js'
+import { isLoading, type Context } from '../runtime/vue2/functional.js'
+import type { CreateElement } from '../runtime/vue2/types.js'
 import { asAuthor } from './author.js'
 
-interface Context {
-  data: Data
-  children?: unknown[]
-}
-
 type Plain = ((context: Context) => unknown) & { cid?: number }
-
-/** An async component gives a promise, or options that hold one as `component`. */
-function isLoading(result: unknown): boolean {
-  const { then, component } = (result || {}) as { then?: unknown; component?: unknown }
-  return !!(then || component)
-}
 
 const components = /* @__PURE__ */ new WeakMap<Plain, unknown>()
 

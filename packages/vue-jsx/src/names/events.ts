@@ -1,29 +1,9 @@
-import { htmlEventAttributes } from 'html-event-attributes'
 import { includes } from '../includes.js'
+import { DOM_EVENTS, KEY_NAMES } from './platform.mjs'
 import { lowerFirst } from './sort.js'
-
-/** Events that standards other than HTML define. */
-// prettier-ignore
-const OTHER_EVENTS = [
-  'pointerdown', 'pointerup', 'pointermove', 'pointerover', 'pointerout', 'pointerenter', 'pointerleave',
-  'pointercancel', 'gotpointercapture', 'lostpointercapture',
-  'touchstart', 'touchmove', 'touchend', 'touchcancel',
-  'compositionstart', 'compositionupdate', 'compositionend',
-  'animationstart', 'animationiteration', 'animationend', 'animationcancel',
-  'transitionrun', 'transitionstart', 'transitionend', 'transitioncancel',
-  'focusin', 'focusout',
-  'fullscreenchange', 'fullscreenerror',
-  'beforeinput', 'selectstart', 'selectionchange', 'mousewheel',
-]
 
 const KEY_EVENTS = ['keydown', 'keyup', 'keypress']
 
-// prettier-ignore
-const KEY_NAMES = [
-  'enter', 'tab', 'esc', 'escape', 'space', 'delete', 'backspace', 'insert', 'caps-lock', 'context-menu',
-  'home', 'end', 'page-up', 'page-down',
-  'up', 'down', 'left', 'right', 'arrow-up', 'arrow-down', 'arrow-left', 'arrow-right',
-]
 const KEY_CODE = /^\d+$/
 const LETTER_KEY = /^[a-z]$/
 const FUNCTION_KEY = /^f\d\d?$/
@@ -55,13 +35,16 @@ export const OPTION_MODIFIERS = ['capture', 'once', 'passive', 'native']
 /** Modifiers that act on the event, or skip the handler, whatever the key. */
 export const GUARD_MODIFIERS = /* @__PURE__ */ ['stop', 'prevent', 'self', 'exact'].concat(SYSTEM_KEYS, MOUSE_BUTTONS)
 
-export const isDomEvent = (name: string): boolean =>
-  includes(htmlEventAttributes, 'on' + name) || includes(OTHER_EVENTS, name)
+export const isDomEvent = (name: string): boolean => includes(DOM_EVENTS, name)
 
 export const isKeyEvent = (name: string): boolean => includes(KEY_EVENTS, name)
 
 export const isNamedKey = (name: string): boolean =>
-  includes(KEY_NAMES, name) || KEY_CODE.test(name) || LETTER_KEY.test(name) || FUNCTION_KEY.test(name)
+  includes(KEY_NAMES, name) ||
+  includes(Object.keys(KEYS), name) ||
+  KEY_CODE.test(name) ||
+  LETTER_KEY.test(name) ||
+  FUNCTION_KEY.test(name)
 
 export const isGeneralModifier = (name: string): boolean =>
   includes(OPTION_MODIFIERS, name) || includes(GUARD_MODIFIERS, name)
@@ -71,14 +54,18 @@ export interface ListenerName {
   modifiers: string[]
 }
 
-/** Reads `onClick_stop` and `onKeyup:enter`. `on-video_stop` and `onUpdate:open` are whole event names. */
-export function splitListener(name: string): ListenerName | undefined {
+/**
+ * Reads `onClick_stop` and `onKeyup:enter`. `on-video_stop` and `onUpdate:open` are whole event names. After a key
+ * event, any word is a key, unless `isKey` says which are.
+ */
+export function splitListener(name: string, isKey?: (name: string) => boolean): ListenerName | undefined {
   const match = LISTENER_WITH_MODIFIERS.exec(name)
   if (!match) return undefined
   const [, prefix, writtenEvent, suffix] = match
   const event = lowerFirst(writtenEvent)
   const modifiers = suffix.split(/[_:]/)
-  const fits = (modifier: string): boolean => isGeneralModifier(modifier) || (isKeyEvent(event) && isNamedKey(modifier))
+  const fits = (modifier: string): boolean =>
+    isGeneralModifier(modifier) || (isKeyEvent(event) && (!isKey || isKey(modifier)))
   if (!isDomEvent(event) || !modifiers.every(fits)) return undefined
   return { event, modifiers: prefix === 'nativeOn' ? modifiers.concat('native') : modifiers }
 }
@@ -98,11 +85,12 @@ function eventToListenTo({ event, modifiers }: ListenerName): string {
   return event
 }
 
-export function sortModifiers(listener: ListenerName): SortedModifiers {
+/** On Vue 2, a component's event may carry a keyboard event, whose key is then tested. Vue 3 tests only key events. */
+export function sortModifiers(listener: ListenerName, vue: 2 | 3 = 2): SortedModifiers {
   const { event, modifiers } = listener
   const sorted: SortedModifiers = { event: eventToListenTo(listener), options: [], guards: [], keys: [] }
-  // A component's event may carry a keyboard event.
-  const mayBeKey = isKeyEvent(event) || !isDomEvent(event)
+  const mayBeKey = isKeyEvent(event) || vue === 2
+  const mayBeArrow = isKeyEvent(event) || (mayBeKey && !isDomEvent(event))
   // An event that stands for a click is not tested for its button: a context menu opens by keyboard too.
   const mayBeButton = !isKeyEvent(event) && sorted.event === event
   for (const modifier of modifiers) {
@@ -110,7 +98,7 @@ export function sortModifiers(listener: ListenerName): SortedModifiers {
       sorted.options.push(modifier)
     } else if (modifier === 'left' || modifier === 'right') {
       // These name an arrow key and a mouse button.
-      if (mayBeKey) sorted.keys.push(modifier)
+      if (mayBeArrow) sorted.keys.push(modifier)
       if (mayBeButton) sorted.guards.push(modifier)
     } else if (includes(GUARD_MODIFIERS, modifier)) {
       sorted.guards.push(modifier)

@@ -4,7 +4,7 @@ import { includes } from '../includes.js'
 export type Group = '' | 'attrs' | 'props' | 'domProps' | 'on' | 'nativeOn' | 'hook'
 
 const ROOT = ''
-const ROOT_KEYS = ['class', 'staticClass', 'style', 'key', 'ref', 'refInFor', 'slot', 'scopedSlots']
+const ROOT_KEYS = ['class', 'staticClass', 'style', 'staticStyle', 'key', 'ref', 'refInFor', 'slot', 'scopedSlots']
 
 /** A group's name, then a separator if there is one, then the key. */
 const GROUP_PREFIX = /^(on|nativeOn|domProps|props|attrs|hook)([-:]?)(.*)/
@@ -58,8 +58,11 @@ function fitsGroupUnmarked(group: Group, key: string, value: unknown): boolean {
   return group === 'nativeOn' || group === 'domProps'
 }
 
-/** Many components have a prop called `model`. Vue's own has a `callback`. */
-const isModelData = (value: unknown): boolean => !!value && !!(value as { callback?: unknown }).callback
+/** Many components have a prop called `model`, for a form with any fields. Vue's own is `{ value, callback }`. */
+function isModelData(value: unknown): boolean {
+  const model = value as { callback?: unknown } | undefined
+  return !!model && typeof model.callback === 'function' && ('value' in model || Object.keys(model).length === 1)
+}
 
 /**
  * Says where an attribute goes in Vue 2's data object, and under which key. Names such as `online` and

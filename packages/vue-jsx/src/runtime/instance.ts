@@ -1,5 +1,6 @@
 // Helpers for Vue 2 that import Vue.
-export { borrowH, currentH, currentInstance, givenH, lendH, methods } from './vue2/vue.js'
+export { borrowH, currentH, currentInstance, lendH, methods } from './vue2/vue.js'
+export { givenH, watchH } from './vue2/given-h.js'
 export { tryRead } from './shared/try-read.js'
 export { memo, within } from './vue2/memo.js'
 export { tracked } from './vue2/tracked.js'

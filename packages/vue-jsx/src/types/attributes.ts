@@ -99,7 +99,7 @@ export type TagAttributes<Props, Events = Nothing, Slots = Nothing, Model = 'val
 
 interface ElementOnly<Target> extends VNodeAttributes, DomListeners<'on', Target>, ModifiedListeners {
   children?: unknown
-  is?: string
+  is?: string | object | null
   [name: `xlink${string}`]: string | number | null | undefined
 }
 

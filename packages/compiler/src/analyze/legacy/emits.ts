@@ -15,8 +15,8 @@ import { builtInNamed } from '../tags.js'
 import type { Gap, Idiom } from './idiom.js'
 import type { Script } from './script.js'
 
-/** Only a `<dialog>` fires these. */
-const HARMLESS_EVENTS = ['close', 'cancel']
+/** Only a rare kind of element fires each of these, such as a `<dialog>`. */
+const HARMLESS_EVENTS = ['close', 'cancel', 'command', 'begin', 'end', 'repeat', 'location', 'stream', 'track']
 
 export const isFiredByDom = (event: string): boolean => isDomEvent(event) && !HARMLESS_EVENTS.includes(event)
 

@@ -3,10 +3,10 @@ import type * as t from '@babel/types'
 import { keyReadAt, type KeyRead } from '../../syntax/flow.js'
 import { isWritten } from '../../syntax/names.js'
 import { isCall, isFunction, isMember, isSimple, keyName, parametersOf } from '../../syntax/nodes.js'
-import { useOf } from '../../syntax/uses.js'
+import { useOf, usesOf } from '../../syntax/uses.js'
 import { walk } from '../../syntax/walk.js'
 import { hasOption, isFunctionalOptions } from '../component.js'
-import { treatmentOf } from '../h-uses.js'
+import { calleesOf, isUsedAsData } from '../h-uses.js'
 import { offeredName } from '../vue-api.js'
 import { gapOfCall, gapOfKey, gapOfNew, gapsOfImport } from './api.js'
 import { gapOfFunction } from './async-component.js'
@@ -37,9 +37,10 @@ function idiomOfFunction(fn: t.Function, { tree, roles }: Script): Idiom | undef
   const binding = isRender && !isFunctionalOptions(options) ? tree.scopeIn(fn).own(first.name) : undefined
   if (!binding || tree.referencesOf(binding).length === 0) return undefined
   // Vue 3 passes the component, and a table passes the row. Neither can be called.
-  const treatment = treatmentOf(binding, tree)
-  const isPassedOn = treatment === 'uncalled' && ['h', 'createElement'].includes(first.name)
-  const isH = isPassedOn || (treatment !== 'uncalled' && treatment !== 'as-data')
+  const calls = usesOf(binding, tree).filter(({ kind }) => kind === 'callee')
+  const isCalled = calleesOf(binding, tree).length > 0
+  const isPassedOn = calls.length === 0 && ['h', 'createElement'].includes(first.name)
+  const isH = (isCalled || isPassedOn) && !isUsedAsData(binding, tree)
   return isH && (!second || roles.isCalledByVue(fn)) ? { kind: 'render-parameter', fn, node: first } : undefined
 }
 

@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { DataPlan, OwnOperand } from '../../plan/vue2/decisions.js'
-import { call, object, string } from '../../syntax/build.js'
+import { boolean, call, object, string } from '../../syntax/build.js'
 import type { Drafting, DraftWriter } from '../draft.js'
 import type { Output } from '../output.js'
 import { vueMethod } from '../setter.js'
@@ -10,16 +10,23 @@ import { emitHandler } from './listener.js'
 import { emitModel } from './model.js'
 import { emitSlots } from './slots.js'
 
-function emitOperand(operand: OwnOperand, out: Output, writer: DraftWriter | undefined): t.Expression {
+export interface Context {
+  readonly out: Output
+  readonly h: () => t.Expression
+}
+
+function emitOperand(operand: OwnOperand, { out, h }: Context, writer: DraftWriter | undefined): t.Expression {
   switch (operand.kind) {
     case 'handler': {
       const handler = emitHandler(operand, out)
       return writer?.listener(handler) ?? handler
     }
     case 'slots': {
-      const slots = emitSlots(operand, out)
+      const slots = emitSlots(operand, out, h)
       return writer?.closure(slots) ?? slots
     }
+    case 'true':
+      return boolean(true)
     case 'directive': {
       const { value } = operand.directive
       return emitDirective({ ...operand.directive, value: (value && writer?.value(value)) ?? value })
@@ -35,10 +42,11 @@ function emitOperand(operand: OwnOperand, out: Output, writer: DraftWriter | und
 export function emitData(
   plan: DataPlan,
   tag: string | undefined,
-  out: Output,
+  context: Context,
   drafting?: Drafting,
 ): t.Expression | undefined {
-  let data = emitLayout(plan.layout, out, (operand) => emitOperand(operand, out, drafting?.writer), drafting)
+  const { out } = context
+  let data = emitLayout(plan.layout, out, (operand) => emitOperand(operand, context, drafting?.writer), drafting)
   for (const bound of plan.binds)
     data = call(out.runtime('bindProps'), data ?? object([]), bound, tag ? string(tag) : undefined)
   for (const control of plan.controls) data = emitModel(control, data ?? object([]), out)

@@ -3,18 +3,14 @@ import type { Element } from '../../ir/index.js'
 import { nativeName } from '../../ir/queries.js'
 import type { Role } from '../../plan/reuse.js'
 import type { ElementPlan, NodePlan, RootPlan } from '../../plan/vue2/decisions.js'
-import { array, at, call, identifier, spread, string, type Item } from '../../syntax/build.js'
+import { array, arrow, at, call, identifier, spread, string, type Item } from '../../syntax/build.js'
 import { DraftWriter, isPlainValue, opened, type Drafting } from '../draft.js'
 import { from, type Output } from '../output.js'
 import { emitPlace } from '../places.js'
 import { emitConditional } from '../structure.js'
-import { emitData } from './attributes.js'
+import { emitData, type Context } from './attributes.js'
 import { emitLookup } from './h.js'
-
-interface Context {
-  readonly out: Output
-  readonly h: () => t.Expression
-}
+import { emitModel } from './model.js'
 
 function emitTag({ tag, source }: Element): t.Expression {
   if (tag.kind === 'value') return tag.expression
@@ -41,7 +37,7 @@ function emitDrafted(
 ): t.Expression {
   const { out } = context
   const { writer } = drafting
-  const data = plan.data && emitData(plan.data, nativeName(plan.element), out, drafting)
+  const data = plan.data && emitData(plan.data, nativeName(plan.element), context, drafting)
   if (plan.role?.kind === 'draft' && plan.role.isComponent) writer.endProps()
   const children = plan.children.map((child) => {
     if (child.kind === 'element' && child.role?.kind === 'inline')
@@ -67,11 +63,30 @@ function emitDraft(
   return writer.finish(out.drafts(isComponent ? 'componentDraft' : 'draft'), site, vnode)
 }
 
+/** Whether its `vModel` is a control's or a component's is known only once `is` has been looked up. */
+function emitElementIs({ element, data, children }: ElementPlan, name: string, context: Context): t.Expression {
+  const { out } = context
+  const parameter = out.local('data')
+  const controls = data?.controls ?? []
+  const complete = (): t.Expression =>
+    controls.reduce<t.Expression>((inner, control) => emitModel(control, inner, out), identifier(parameter))
+  return call(
+    out.runtime('elementIs'),
+    context.h(),
+    string(name),
+    emitTag(element),
+    data && emitData({ ...data, controls: [] }, undefined, context),
+    children.length > 0 ? array(children.map((child) => emitItem(child, context))) : undefined,
+    controls.length > 0 ? arrow([identifier(parameter)], complete()) : undefined,
+  )
+}
+
 function emitElement(plan: ElementPlan, context: Context): t.Expression {
   const { element, role } = plan
   if (role?.kind === 'draft') return emitDraft(plan, role, context)
+  if (element.tag.kind === 'dynamic' && element.tag.element) return emitElementIs(plan, element.tag.element, context)
   const tag = emitTag(element)
-  const data = plan.data && emitData(plan.data, nativeName(element), context.out)
+  const data = plan.data && emitData(plan.data, nativeName(element), context)
   const children = plan.children.map((child) => emitItem(child, context))
   if (role?.kind === 'anchor') return call(context.out.drafts('anchor'), context.h(), tag, data, array(children))
   return callH(context.h(), tag, data, children)

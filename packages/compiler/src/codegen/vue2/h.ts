@@ -4,9 +4,6 @@ import type { Lookup, Step, Trust } from '../../plan/vue2/decisions.js'
 import { arrow, call, conditional, identifier, isOfType, logical, member, number, self } from '../../syntax/build.js'
 import type { Output } from '../output.js'
 
-/** A wrapper of `h` takes a tag, data and children. */
-const WRAPPER_LENGTH = 3
-
 /** The helpers that ask which component is current. */
 const ASKERS = { current: 'currentH', lend: 'lendH', borrow: 'borrowH' } as const
 
@@ -23,7 +20,7 @@ function read({ value }: Extract<Step, { value: unknown }>): t.Expression {
 
 function checked(value: () => t.Expression, trust: Trust, otherwise: t.Expression, out: Output): t.Expression {
   if (trust === 'sure' || trust === 'if-function') return conditional(isOfType(value(), 'function'), value(), otherwise)
-  return call(out.instance('givenH'), value(), otherwise, trust === 'if-shaped' ? number(WRAPPER_LENGTH) : undefined)
+  return call(out.instance('givenH'), value(), otherwise)
 }
 
 export function emitLookup([step, ...others]: Lookup, out: Output): t.Expression {

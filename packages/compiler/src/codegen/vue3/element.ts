@@ -6,6 +6,7 @@ import {
   at,
   call,
   identifier,
+  logical,
   member,
   nothing,
   object,
@@ -52,7 +53,12 @@ function emitTag({ tag, element }: ElementPlan, out: Output): t.Expression {
     case 'legacy':
       return call(out.vue3Runtime('legacyTag'), tag.node)
     case 'dynamic':
-      return call(out.vue3('resolveDynamicComponent'), tag.node)
+      return call(
+        out.vue3('resolveDynamicComponent'),
+        tag.element ? logical(tag.node, '||', string(tag.element)) : tag.node,
+      )
+    case 'registered-or-element':
+      return call(registeredOr(out), string(tag.name), string(tag.name))
     case 'built-in':
       return tag.registeredAs
         ? call(registeredOr(out), string(tag.registeredAs), out.vue3(tag.name))

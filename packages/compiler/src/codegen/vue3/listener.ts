@@ -1,4 +1,5 @@
 import type * as t from '@babel/types'
+import { isKeyEvent } from '@hewn/vue-jsx/names'
 import type { PropValue } from '../../plan/vue3/decisions.js'
 import { absent, arrow, call, identifier, rest, strings } from '../../syntax/build.js'
 import { isFunctionLiteral } from '../../syntax/nodes.js'
@@ -14,6 +15,10 @@ export function emitHandler({ listener, modifiers }: PropValue & { kind: 'handle
     handler = aroundHandler(invocation, out, (run) => arrow([rest(name)], run))
   }
   if (guards.length > 0) handler = call(out.vue3('withModifiers'), handler, strings(guards))
-  if (keys.length > 0) handler = call(out.vue3('withKeys'), handler, strings(keys))
-  return handler
+  if (keys.length === 0) return handler
+  return call(
+    isKeyEvent(modifiers.event) ? out.vue3('withKeys') : out.vue3Runtime('legacyKeys'),
+    handler,
+    strings(keys),
+  )
 }

@@ -1,5 +1,5 @@
 import { CONTENT_PROPERTIES, listenerPlace } from '@hewn/vue-jsx/names'
-import { isDefaultModel } from '../../analyze/data-groups.js'
+import { isDefaultModel, isMutedText } from '../../analyze/data-groups.js'
 import type { Attribute, Element, Listener, Model } from '../../ir/index.js'
 import { DataBuilder } from '../data/builder.js'
 import { code, type Operand } from '../data/layout.js'
@@ -46,6 +46,7 @@ export function planData(
     if (slots) return addSlots(slots)
     switch (attribute.kind) {
       case 'plain':
+        if (isMutedText(attribute, element)) data.segment.set('domProps', 'muted', own({ kind: 'true' }), attribute)
         return data.addPlain(attribute)
       case 'spread':
         return data.addSpread(attribute)
@@ -71,7 +72,10 @@ export function planData(
   if (childSlots) addSlots(childSlots)
   // These count as written last, wherever they stand.
   for (const one of attributes) if (one.kind === 'listener' && one.written.directive) addListener(one)
-  for (const one of attributes) if (isDefaultModel(one)) data.segment.absorb(model(one))
+  // With `is`, a form control may turn out to be a component.
+  const isForComponent = (one: Attribute): one is Model =>
+    (one.kind === 'model' && one.control !== 'component' && element.tag.kind === 'dynamic') || isDefaultModel(one)
+  for (const one of attributes) if (isForComponent(one)) data.segment.absorb(model(one))
   for (const one of attributes)
     if (one.kind === 'listeners') data.mergeField(one.native ? 'nativeOn' : 'on', code(one.value.node), one)
 

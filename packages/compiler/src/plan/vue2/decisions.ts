@@ -42,11 +42,14 @@ export interface SlotsPlan {
   readonly name?: string
   /** The slots may be any value, and reach `$slots` too. */
   readonly isNormalized: boolean
+  /** Some of them may be the component's own slots, passed on. */
+  readonly mayForward: boolean
 }
 
 export type OwnOperand =
   | HandlerPlan
   | SlotsPlan
+  | { readonly kind: 'true' }
   | { readonly kind: 'directive'; readonly directive: Directive }
   | { readonly kind: 'text'; readonly node: t.Expression; readonly instance: string | undefined }
 
@@ -87,7 +90,21 @@ export interface RootPlan {
   readonly node: NodePlan
 }
 
+/** Lets a function that stays one work as a component. */
+export interface AllowAsTag {
+  readonly kind: 'allow-as-tag'
+  readonly fn: t.Function
+  readonly calling: 'nested' | 'helper' | 'render'
+  /** For a declaration: its variable, and the code that can use it before its line. */
+  readonly hoisted?: { readonly name: string; readonly scope: t.Program | t.BlockStatement | t.Function }
+}
+
 export type Change =
+  | AllowAsTag
+  | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
+  | { readonly kind: 'watch-h'; readonly callee: t.Identifier }
+  /** Has a helper use the `h` of the functional component that calls it. */
+  | { readonly kind: 'share-h'; readonly callee: t.Expression; readonly lookup: Lookup }
   | AddParameter
   | AddPlace
   | MakeFunctional

@@ -1,5 +1,6 @@
 // Gives a variable to each `h` that `analyze/owner.ts` says how to find.
 import type * as t from '@babel/types'
+import { calleesOf } from '../../analyze/h-uses.js'
 import type { Survey } from '../../analyze/index.js'
 import type { Owner, Source } from '../../analyze/owner.js'
 import { isArrow, parametersOf } from '../../syntax/nodes.js'
@@ -15,18 +16,24 @@ export class HPlanner {
   private readonly variables = new Map<Owner, Variable>()
   private readonly parameters = new Map<t.Function, Variable>()
   private readonly declaredIn = new Map<t.Node, number>()
+  private readonly watched = new Set<t.Identifier>()
+  private watches = true
   private changes: Change[] = []
 
   constructor(private readonly file: FileInput) {}
 
   /** The declarations that newly surveyed JSX needs. */
-  declare({ components, owners }: Survey): Change[] {
+  declare({ components, owners, helpers }: Survey): Change[] {
     this.changes = []
     for (const { arrow } of components) {
       const isFree = !this.file.settings.injectH || owners.get(arrow)?.offersH
       this.parameter(arrow, isFree ? 'h' : this.nameIn(arrow))
     }
     for (const owner of owners.values()) this.lookup(owner)
+    for (const callee of helpers)
+      this.changes.push({ kind: 'share-h', callee, lookup: this.lookup(owners.get(callee)) })
+    // By the time that another tool makes JSX, the user's calls may be anywhere.
+    this.watches = false
     return this.changes
   }
 
@@ -72,6 +79,7 @@ export class HPlanner {
   }
 
   private step(source: Exclude<Source, { kind: 'outer' }>): Step {
+    if ('identifier' in source && source.trust === 'if-proven') this.watch(source.identifier)
     switch (source.kind) {
       case 'variable':
         return { kind: 'function', value: source.identifier, trust: source.trust }
@@ -96,6 +104,15 @@ export class HPlanner {
       case 'borrow':
         return source
     }
+  }
+
+  /** The user's own calls of a variable are what can prove it to be a wrapper of `h`. */
+  private watch(identifier: t.Identifier): void {
+    if (!this.watches || this.watched.has(identifier)) return
+    this.watched.add(identifier)
+    const { tree } = this.file.analysis
+    const binding = tree.bindingOf(identifier)
+    for (const callee of binding ? calleesOf(binding, tree) : []) this.changes.push({ kind: 'watch-h', callee })
   }
 
   private parameter(fn: t.Function, name: string): Variable {

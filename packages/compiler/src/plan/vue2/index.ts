@@ -9,6 +9,7 @@ import type { Change, RootPlan } from './decisions.js'
 import { planNode } from './element.js'
 import { HPlanner } from './h.js'
 import { natureOf } from './reuse.js'
+import { planView } from './view.js'
 
 /** The decisions for one file. */
 export class Vue2Planner {
@@ -31,6 +32,7 @@ export class Vue2Planner {
       ...this.h.declare(survey),
       ...planPassages(survey, this.file.names),
       ...survey.components.map((one) => planFunctional(one, this.file)),
+      ...survey.views.flatMap((one) => planView(one, this.file)),
     ]
   }
 

@@ -7,7 +7,8 @@ import { childSlots } from './slots.js'
 export function natureOf(element: Element, site: CaptureSite): Nature {
   const isComponent = element.tag.kind !== 'native'
   const lone = childSlots(element)
-  const hindrance = hindranceOf(element, isComponent, site.settings)
+  const mayStayElement = element.tag.kind === 'dynamic' && !!element.tag.element
+  const hindrance = mayStayElement ? 'built-in' : hindranceOf(element, isComponent, site.settings)
   if (hindrance || !isComponent) return { isComponent, hindrance, hasSlots: !!lone }
 
   const hasSlots = !!lone || element.children.length === 0

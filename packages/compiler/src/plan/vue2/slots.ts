@@ -32,4 +32,5 @@ export const planSlots = ({ value, name, isNormalized }: WrittenSlots): SlotsPla
   node: value.node,
   name,
   isNormalized,
+  mayForward: !slotFunctions(value) && value.kind !== 'callback',
 })

@@ -59,7 +59,8 @@ export function planAttributes(element: Element, settings: Settings, key: string
       case 'listeners':
         return parts.push({ kind: 'handlers', node: attribute.value.node, keepsCase: on === 'element' })
       case 'listener': {
-        const handler: PropValue = { kind: 'handler', listener: attribute, modifiers: modifiersOf(attribute) }
+        const modifiers = modifiersOf(attribute, settings.vue2Syntax ? 2 : 3)
+        const handler: PropValue = { kind: 'handler', listener: attribute, modifiers }
         return set(listenerProp(attribute, on), handler, attribute)
       }
       case 'html':

@@ -11,10 +11,12 @@ import type { AddParameter, MakeFunctional } from '../script.js'
 import type { ConditionalPlan } from '../structure.js'
 
 export type TagPlan =
-  | { readonly kind: 'element' | 'registered'; readonly name: string }
+  | { readonly kind: 'element' | 'registered' | 'registered-or-element'; readonly name: string }
   /** A component that is registered under that name comes first. */
   | { readonly kind: 'built-in'; readonly name: BuiltIn; readonly registeredAs: string | undefined }
-  | { readonly kind: 'value' | 'dynamic' | 'legacy'; readonly node: t.Expression }
+  | { readonly kind: 'value' | 'legacy'; readonly node: t.Expression }
+  /** `element` is the tag to use if the value is empty. */
+  | { readonly kind: 'dynamic'; readonly node: t.Expression; readonly element?: string }
 
 export type PropValue =
   | { readonly kind: 'code' | 'display'; readonly node: t.Expression }
@@ -90,6 +92,7 @@ export interface Adapter {
     | 'legacyEmits'
     | 'legacyFunctional'
     | 'legacyInstance'
+    | 'legacyIs'
     | 'legacyRoot'
     | 'legacyTransition'
     | 'slotContent'

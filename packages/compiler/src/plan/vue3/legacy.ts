@@ -48,6 +48,8 @@ export function splitLegacy(element: Element, settings: Settings): { data: Layou
 export function planAdapters(element: Element, settings: Settings): Adapter[] {
   const adapters: Adapter[] = []
   if (!settings.vue2Syntax) return adapters
+  const { tag } = element
+  if (tag.kind === 'dynamic' && tag.element) adapters.push({ helper: 'legacyIs', names: [tag.element] })
   if (isVue2Transition(element)) adapters.push({ helper: 'legacyTransition' })
   // An element with a data object gets this from the runtime.
   if (!hasVue2Spelling(element) && element.attributes.some(mayLoseByFalse))

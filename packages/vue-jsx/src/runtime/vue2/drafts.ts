@@ -1,14 +1,13 @@
 import { isObject } from '../../is-object.js'
-import { H_LENGTH } from './h-length.js'
 import { buildFrom, buildNow, Draft, type Build, type Closures } from '../shared/draft.js'
 import { holdsDraft, settle, type Child, type Dialect } from '../shared/settle.js'
 import type { CreateElement, VNode } from './types.js'
+import { hasVuesSource } from './vues-h.js'
 
 /** Any other `h` may do more than make a vnode, so it is not put off. */
 export function isVuesH(given: unknown): boolean {
   const h = given as CreateElement & { _hewnIsVues?: boolean }
-  // A function's length is slow to read.
-  return (h._hewnIsVues ??= h.length === H_LENGTH)
+  return (h._hewnIsVues ??= hasVuesSource(h))
 }
 
 const typeOf = ({ data }: VNode): unknown => data?.attrs?.type

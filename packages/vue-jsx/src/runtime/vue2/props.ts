@@ -6,7 +6,7 @@ import type { Data, Dictionary } from './types.js'
 const ROOT = ''
 
 /** Keys of vnode data that `sortName` would take for attributes. */
-const OTHER_DATA_KEYS = ['is', 'directives', 'staticStyle']
+const OTHER_DATA_KEYS = ['is', 'directives']
 
 /** The keys of a bound object that a template reads as Vue's own, apart from `class` and `style`. */
 const RESERVED_KEYS = ['key', 'ref', 'slot', 'is']

@@ -18,6 +18,7 @@ export interface VNode {
   text?: string
   isComment?: boolean
   componentOptions?: object
+  context?: Instance
   fnContext?: object
   asyncFactory?: object
   isStatic?: boolean
@@ -34,5 +35,8 @@ export interface Instance extends Declared {
   _data?: object
   _props?: object
   $parent?: Instance
+  $options: { components?: Dictionary; computed?: object; methods?: object }
+  $slots: Dictionary
+  $scopedSlots?: Dictionary
   _vnode: VNode | null
 }

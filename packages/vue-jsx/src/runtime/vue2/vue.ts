@@ -1,7 +1,7 @@
 import * as exported from 'vue'
-import { H_LENGTH } from './h-length.js'
 import type { Effect } from '../shared/places.js'
 import type { Conversions } from './controls.js'
+import { runningFunctional } from './functional.js'
 import type { CreateElement, Instance } from './types.js'
 
 type Current = { proxy?: Instance } | null | undefined
@@ -27,7 +27,7 @@ interface Api {
 const api = /* @__PURE__ */ Object(exported) as Api
 
 /** From a script tag, as a bundler's external, the module is the constructor itself. */
-const theVue = (): Api => api.default || api
+export const theVue = (): Api => api.default || api
 
 let dep: Dep | undefined
 
@@ -58,22 +58,18 @@ export function currentInstance(hint?: Current): Instance | undefined {
   return currentWatcher()?.vm
 }
 
-function lateH(tag?: unknown, data?: never, children?: unknown): ReturnType<CreateElement> {
-  const vm = currentInstance()
-  if (!vm) throw new Error('Use JSX in render, setup or a method, or pass `h`. (no-component)')
-  return vm.$createElement(tag, data, children)
+/** A functional component has no instance, and runs while another is the current one. */
+const hOf = (vm: Instance | undefined): CreateElement | undefined => runningFunctional(vm) || vm?.$createElement
+
+export function lateH(tag?: unknown, data?: never, children?: unknown): ReturnType<CreateElement> {
+  const h = hOf(currentInstance())
+  if (!h) throw new Error('Use JSX in render, setup or a method, or pass `h`. (no-component)')
+  return h(tag, data, children)
 }
 
 /** The `h` of the component that is rendering, else `fallback`, else one that looks again when called. */
 export function currentH(fallback?: CreateElement, hint?: Current): CreateElement {
-  const vm = currentInstance(hint)
-  return (vm && vm.$createElement) || fallback || (lateH as CreateElement)
-}
-
-/** Whether `h` is that of the component, or of one around it. */
-function isWithin(vm: Instance | undefined, h: unknown): boolean {
-  while (vm && vm.$createElement !== h) vm = vm.$parent
-  return !!vm
+  return hOf(currentInstance(hint)) || fallback || (lateH as CreateElement)
 }
 
 /** An `h` that serves whoever is rendering, and `fallback` when nobody is. */
@@ -96,17 +92,6 @@ export function lendH(outer?: Loan, hint?: Current): Loan {
 
 export const borrowH = (loan: Loan, hint?: Current): CreateElement =>
   loan.fallback ? currentH(loan.fallback, hint) : loan
-
-/**
- * `given` if it is Vue's `h`, or a function with `wrapperLength` parameters, and else `otherwise`. A test library
- * may have wrapped the `h` of an instance. Where no component can be found at all, any function is worth a try.
- */
-export function givenH(given: unknown, otherwise: CreateElement, wrapperLength?: number): CreateElement {
-  if (typeof given !== 'function') return otherwise
-  const h = given as CreateElement
-  if (h.length === H_LENGTH || h.length === wrapperLength || isWithin(currentInstance(), h)) return h
-  return otherwise === lateH ? (tag, data, children) => currentH(h)(tag, data, children) : otherwise
-}
 
 /** Those that need no instance, such as `$set`, and `_k`, the key test that knows `Vue.config.keyCodes`. */
 export const methods = (): Api['prototype'] => theVue().prototype

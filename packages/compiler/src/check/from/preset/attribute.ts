@@ -1,7 +1,7 @@
 // Where a plain attribute goes, and what its value is.
 import type * as t from '@babel/types'
 import { listenerPlace, lowerFirst, sortName } from '@hewn/vue-jsx/names'
-import { placeOf } from '../../../analyze/data-groups.js'
+import { isMutedText, placeOf } from '../../../analyze/data-groups.js'
 import { modifiersOf } from '../../../analyze/props.js'
 import type { Element, Listener, Plain } from '../../../ir/index.js'
 import { isFunction, isMember, keyName } from '../../../syntax/nodes.js'
@@ -35,9 +35,10 @@ function isHandler(value: t.Node, values: Values): boolean {
   return present.length > 0 && present.every(({ node }) => isOne(node))
 }
 
-/** An object with a `callback`, or the `data.model` of another vnode. */
+/** An object with a `value` and a `callback`, or the `data.model` of another vnode. */
 function isModelData(value: t.Node, values: Values): boolean {
-  if (values.entriesOf(value).known.has('callback')) return true
+  const { known } = values.entriesOf(value)
+  if (known.has('callback') && (known.has('value') || known.size === 1)) return true
   const isPassedOn = (node: t.Node): boolean =>
     isMember(node) && keyName(node) === 'model' && values.mayBeNamed(node.object, ['data'])
   return values.mayBe(value, isPassedOn)
@@ -59,6 +60,7 @@ function codeOf(name: string, before: Destination | undefined, now: Destination)
   const lostSuffix = name.includes(':') || (before.group === '' && name.includes('_'))
   if (lostSuffix) return 'name-suffix'
   if (before.group === '') return 'root-key'
+  if (name === 'staticStyle') return 'attribute-place'
   if (before.key === now.key && [before.group, now.group].includes('domProps')) return 'dom-property'
   if (before.group === now.group && before.key === lowerFirst(now.key)) return 'leading-capitals'
   return now.key === name && before.group !== 'directives' ? 'prefix-name' : 'attribute-place'
@@ -67,6 +69,7 @@ function codeOf(name: string, before: Destination | undefined, now: Destination)
 function comparePlain(attribute: Plain, element: Element, { values, report }: Context): void {
   const { name, source } = attribute
   if (name === 'directives' && element.tag.kind === 'native') return report(source, 'directives-attribute')
+  if (isMutedText(attribute, element)) return report(source, 'dom-property', name, 'an attribute', 'a DOM property too')
   const before = oldDestination(attribute, element)
   const now = newDestination(attribute, element, values)
   if (!isSame(before, now)) report(source, codeOf(name, before, now), name, describe(before), describe(now))

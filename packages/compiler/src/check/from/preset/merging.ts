@@ -13,7 +13,7 @@ const REPLACED_GROUPS = ['scopedSlots', 'staticStyle']
 const FLAT_OBJECTS = ['$attrs', '$props', 'attrs', 'props']
 
 /** Keys that stay vnode data under `flatSpread`, though an attribute of that name would not be. */
-const OTHER_DATA_KEYS = ['is', 'directives', 'staticStyle', 'model']
+const OTHER_DATA_KEYS = ['is', 'directives', 'model']
 
 function isCoveredBy(earlier: t.Node, later: t.Node, values: Values): boolean {
   const [{ known, opaque }, replacing] = [values.entriesOf(earlier), values.entriesOf(later).known]

@@ -13,7 +13,7 @@ export const MESSAGES = {
   ...SHARED_MESSAGES,
 
   'prefix-name': moved('To keep that, put a dash after the prefix and the value in braces.'),
-  'model-attribute': moved('For v-model data, give the object a `callback`.'),
+  'model-attribute': moved('For v-model data, give the object a `value` and a `callback`.'),
   'root-key': moved('To keep that, write the key alone, in lower case.'),
   'name-suffix': moved('To keep that, remove the suffix.'),
   'leading-capitals': moved('To keep that, start the name in lower case.'),

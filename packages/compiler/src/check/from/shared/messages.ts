@@ -12,6 +12,10 @@ export const SHARED_MESSAGES = {
     `In \`${written}\`, a modifier before the colon ran together with its neighbour. The name, the modifier and the argument are now read apart.`,
   'dynamic-component': (): string =>
     '<component is> was a tag named "component" with an attribute `is`. It now renders what `is` holds.',
+  'element-is': (): string =>
+    '`is` on this element was only an attribute. As in a template, a component that it names now takes the place of the element.',
+  'new-element': (name: string): string =>
+    `<${name}> was your variable \`${name}\`. The file has another use for that, so the tag is now the HTML element. For a component, give the variable a capital.`,
   'global-tag': (name: string): string =>
     `<${name}> was JavaScript's global \`${name}\`, and is now the component that is registered under that name.`,
   'namespaced-tag': (name: string): string =>

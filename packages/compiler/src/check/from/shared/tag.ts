@@ -1,4 +1,6 @@
 import type { Element } from '../../../ir/index.js'
+import { takesTagFromIs } from '../../../ir/queries.js'
+import { isNewElement } from '../../../lower/tag.js'
 import type { SharedContext } from './messages.js'
 
 /** Babel says that these are in scope everywhere, and both plugins ask it. */
@@ -13,9 +15,12 @@ const GLOBALS = new Set([
   'globalThis', 'isFinite', 'isNaN', 'parseFloat', 'parseInt', 'undefined', 'unescape',
 ])
 
-export function compareTag({ tag, source }: Element, { report }: SharedContext): void {
+export function compareTag(element: Element, { around, report }: SharedContext): void {
+  const { tag, source } = element
+  if (takesTagFromIs(element)) return report(source, 'element-is')
   if (tag.kind === 'dynamic') report(source, 'dynamic-component')
   if (tag.kind !== 'named') return
+  if (isNewElement(tag.name) && around.scope.lookup(tag.name)) report(source, 'new-element', tag.name)
   if (GLOBALS.has(tag.name)) report(source, 'global-tag', tag.name)
   if (tag.name.includes(':')) report(source, 'namespaced-tag', tag.name)
 }

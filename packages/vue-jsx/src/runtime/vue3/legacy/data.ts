@@ -88,7 +88,7 @@ export function toProps(data: Data, type: Component | string): Dictionary {
     else if (key === 'staticClass') parts.unshift({ class: value })
     else if (key === 'staticStyle') parts.unshift({ style: value })
     else if (key === 'refInFor') parts.push({ ref_for: value })
-    else if (key === 'model' && (value as Dictionary)?.callback)
+    else if (key === 'model' && typeof (value as Dictionary)?.callback === 'function')
       parts.unshift(modelProps(type as Options, value as Dictionary))
     else if (!NOT_PROPS.includes(key)) parts.push({ [key]: value })
   }

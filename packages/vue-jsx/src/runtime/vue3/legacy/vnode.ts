@@ -65,6 +65,12 @@ export function legacyVNode(
   return data.directives ? withDirectives(vnode, toDirectiveArguments(data.directives as Directive[])) : vnode
 }
 
+/** For `<button is="fancy-button">`. A dashed name that is no component's is that of a customised built-in element. */
+export function legacyIs(vnode: VNode, [element]: string[]): VNode {
+  if (typeof vnode.type !== 'string' || !vnode.type.includes('-')) return vnode
+  return Object.assign(vnode, { type: element, props: mergeProps({ is: vnode.type }, vnode.props || {}) })
+}
+
 /** An element's name, a component, or the name of a registered one. */
 export function legacyTag(tag: unknown): Component | string {
   // In Vue 2 a registered component cannot hide an element of the same name.

@@ -1,0 +1,5 @@
+export const DOM_EVENTS: string[]
+export const KEY_NAMES: string[]
+export const HTML_TAGS: string[]
+export const VUE2_HTML_TAGS: string[]
+export const VUE2_SVG_TAGS: string[]

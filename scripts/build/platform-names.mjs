@@ -1,0 +1,16 @@
+// Runs `names/platform.mjs`, and puts its lists in its place. The packages that it reads are far too large to ship.
+import { pathToFileURL } from 'node:url'
+
+const FILE = /names[/\\]platform\.mjs$/
+
+async function listsOf(path) {
+  const lists = Object.entries(await import(pathToFileURL(path).href))
+  return lists.map(([name, list]) => `export const ${name} = ${JSON.stringify(list)}`).join('\n')
+}
+
+export const platformNames = { name: 'platform-names', load: { filter: { id: FILE }, handler: listsOf } }
+
+export const platformNamesForEsbuild = {
+  name: 'platform-names',
+  setup: (build) => build.onLoad({ filter: FILE }, async ({ path }) => ({ contents: await listsOf(path) })),
+}
