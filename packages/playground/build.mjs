@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url'
 import { parseArgs } from 'node:util'
 import babel from '@babel/core'
 import * as esbuild from 'esbuild'
+import { platformNamesForEsbuild } from '../../scripts/build/platform-names.mjs'
 
 const { values: flags } = parseArgs({ options: { serve: { type: 'boolean' }, port: { type: 'string' } } })
 const { resolve } = createRequire(import.meta.url)
@@ -77,7 +78,7 @@ const context = await esbuild.context({
     SANDBOX_VUE2: await sandboxScript(2),
     SANDBOX_VUE3: await sandboxScript(3),
   },
-  plugins: [hewn, babelFromPage],
+  plugins: [hewn, babelFromPage, platformNamesForEsbuild],
 })
 await context.rebuild()
 if (flags.serve) {

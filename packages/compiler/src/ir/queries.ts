@@ -11,9 +11,16 @@ export const hasSpread = (attributes: readonly Attribute[]): boolean =>
 
 export const nativeName = ({ tag }: Element): string | undefined => (tag.kind === 'native' ? tag.name : undefined)
 
-/** Whether it is an element that `v-model` can bind. */
-export const isControl = (element: Element): boolean =>
-  ['input', 'textarea', 'select'].includes(nativeName(element) ?? '')
+/** The elements that `v-model` can bind. */
+export const CONTROLS = ['input', 'textarea', 'select']
+
+export const isControl = (element: Element): boolean => CONTROLS.includes(nativeName(element) ?? '')
+
+/** Whether it is written as an element, which its `is` may replace. */
+export function takesTagFromIs({ tag, attributes, written }: Element): boolean {
+  if (tag.kind === 'dynamic') return !!tag.element
+  return written.some(({ name }) => name === 'is') && !findPlain(attributes, 'is')
+}
 
 /** The `type` of an input, if it is written as text. */
 export function literalType({ attributes }: Element): string | undefined {

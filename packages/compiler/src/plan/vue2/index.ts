@@ -8,6 +8,7 @@ import type { Change, RootPlan } from './decisions.js'
 import { planNode } from './element.js'
 import { HPlanner } from './h.js'
 import { natureOf } from './reuse.js'
+import { planView } from './view.js'
 
 /** The decisions for one file. */
 export class Vue2Planner {
@@ -29,6 +30,7 @@ export class Vue2Planner {
     return [
       ...this.h.declare(survey),
       ...survey.components.map((one) => planFunctional(one, this.file)),
+      ...survey.views.flatMap((one) => planView(one, this.file)),
     ]
   }
 

@@ -29,7 +29,7 @@ export interface VNode {
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
 export interface Instance {
-  $options: { methods?: object; render?: () => unknown; components?: Dictionary }
+  $options: { computed?: object; methods?: object; render?: () => unknown; components?: Dictionary }
   _render: () => VNode
   $createElement: CreateElement
   _c: CreateElement
@@ -38,6 +38,8 @@ export interface Instance {
   _data?: object
   _props?: object
   $parent?: Instance
+  $slots: Dictionary
+  $scopedSlots?: Dictionary
   _vnode: VNode | null
   $vnode?: VNode
 }
