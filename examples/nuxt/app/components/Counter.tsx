@@ -1,4 +1,4 @@
-// Nuxt imports `defineComponent`, `ref` and `Greeting`.
+// Nuxt imports `defineComponent`, `ref`, `Greeting` and `Summary`.
 export default defineComponent(() => {
   const name = ref<string>('')
   const count = ref(0)
@@ -9,6 +9,7 @@ export default defineComponent(() => {
         Count
       </button>
       <Greeting name={name.value} count={count.value} />
+      <Summary count={count.value} />
     </main>
   )
 })

@@ -1,0 +1,3 @@
+<template>
+  <mark><slot /></mark>
+</template>
