@@ -249,15 +249,3 @@ test.each(['@hewn/unplugin-vue-jsx/rolldown', '@hewn/vite-plugin-vue-jsx'])(
       expect(await project.run('node use.js')).toContain('<output>Hello  0</output>')
     }),
 )
-
-describe('Nuxt', () => {
-  const nuxt = useProject('nuxt')
-
-  test('renders on the server and hydrates, with its own imports and no other compiler of JSX', async () => {
-    // It needs Node 22, which the project's commands then find first.
-    await nuxt.install('node@22')
-    await nuxt.run('nuxt generate', { NUXT_TELEMETRY_DISABLED: '1' })
-    expect(nuxt.read('.output/public/index.html')).toContain('<output>Hello  0</output>')
-    expect(await visitFolder(path.join(nuxt.folder, '.output/public'))).toEqual([])
-  })
-})

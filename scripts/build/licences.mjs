@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { manifestOf, root } from '../workspace.mjs'
+import { sourcesOf } from './platform-names.mjs'
 import { write } from './write.mjs'
 
 const INSTALLED_PACKAGE = /^.*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/
@@ -18,7 +19,7 @@ function noticeOf(dependency) {
 export function writeLicences(folder, chunks) {
   if (folder !== root) copyFileSync(join(root, 'LICENSE'), join(folder, 'LICENSE'))
   const moduleIds = chunks.flatMap((chunk) => chunk.moduleIds ?? [])
-  const dependencies = new Set(moduleIds.flatMap((id) => id.match(INSTALLED_PACKAGE)?.[0] ?? []))
+  const dependencies = new Set(moduleIds.flatMap((id) => id.match(INSTALLED_PACKAGE)?.[0] ?? sourcesOf(id)))
   const notices = new Set([...(noticesByFolder.get(folder) ?? []), ...[...dependencies].map(noticeOf)])
   noticesByFolder.set(folder, notices)
   if (notices.size > 0) write(join(folder, 'dist/THIRD-PARTY-LICENSES.txt'), [...notices].sort().join(''))

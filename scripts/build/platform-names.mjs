@@ -1,5 +1,10 @@
 // Runs `names/platform.mjs`, and puts its lists in its place. The packages that it reads are far too large to ship.
+import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
+import { root } from '../workspace.mjs'
+
+/** The packages whose names the lists hold. */
+const SOURCES = ['@webref/events', 'html-tags', 'html-tags2', 'svg-tags', 'ts-key-enum']
 
 const FILE = /names[/\\]platform\.mjs$/
 
@@ -14,3 +19,6 @@ export const platformNamesForEsbuild = {
   name: 'platform-names',
   setup: (build) => build.onLoad({ filter: FILE }, async ({ path }) => ({ contents: await listsOf(path) })),
 }
+
+/** The folders of the packages that a module takes its lists from. */
+export const sourcesOf = (id) => (FILE.test(id) ? SOURCES.map((name) => join(root, 'node_modules', name)) : [])

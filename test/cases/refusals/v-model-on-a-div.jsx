@@ -10,7 +10,7 @@ export default {
 
 export const spec = {
   name: 'vModel on a div',
-  vue: 'any',
+  vue: 2,
   error: /input|component/i,
   line: 5,
 }

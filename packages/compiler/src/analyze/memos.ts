@@ -110,7 +110,8 @@ export class Memos {
       if (binding && (binding.identifier.start as number) < (source.start as number)) read.add(binding)
     })
     // One that the content assigns must stay the same variable.
-    const isAssignedHere = (binding: Binding): boolean => tree.writesOf(binding).some((one) => tree.isInside(one, source))
+    const isAssignedHere = (binding: Binding): boolean =>
+      tree.writesOf(binding).some((one) => tree.isInside(one, source))
     return [...read].filter((binding) => isAssignedLater(binding, source, tree) && !isAssignedHere(binding))
   }
 }

@@ -43,11 +43,13 @@ export function moveOuter(
     const item = member(identifier(variable), number(outer.push({ name, node }) - 1))
     return at(name ? member(item, name) : item, node)
   }
-  if (content.kind === 'fragment') return { outer, content: { ...content, key: content.key && move(content.key, 'key') } }
+  if (content.kind === 'fragment')
+    return { outer, content: { ...content, key: content.key && move(content.key, 'key') } }
 
   const hasKey = !!findPlain(content.attributes, 'key')
   const attributes = content.attributes.map((one): Attribute => {
-    if (one.kind === 'plain' && names.includes(one.name)) return { ...one, value: literal(move(one.value.node, one.name)) }
+    if (one.kind === 'plain' && names.includes(one.name))
+      return { ...one, value: literal(move(one.value.node, one.name)) }
     const isNeeded = (one.kind === 'spread' || one.kind === 'bind') && !hasKey && mayHold(one.value, names)
     return isNeeded ? { ...one, value: literal(move(one.value.node)) } : one
   })

@@ -24,7 +24,8 @@ function findWrapper(children: Content): VNode | undefined {
 }
 
 function isFunctional(tag: unknown, owner: Instance | undefined): boolean {
-  if (typeof tag !== 'string') return !!((tag as Options | undefined)?.options ?? (tag as Options | undefined))?.functional
+  if (typeof tag !== 'string')
+    return !!((tag as Options | undefined)?.options ?? (tag as Options | undefined))?.functional
   const registered = owner?.$options.components ?? {}
   const name = camelize(tag)
   return isFunctional(registered[tag] ?? registered[name] ?? registered[name[0].toUpperCase() + name.slice(1)], owner)

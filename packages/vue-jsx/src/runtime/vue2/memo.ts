@@ -32,7 +32,13 @@ export const memoOf = (vnode: VNode): Memo<Content> | undefined =>
   vnode.componentOptions?.propsData?.hewnMemo as Memo<Content> | undefined
 
 /** `v-memo`, and `v-once` with no dependencies. */
-export function memo(h: CreateElement, site: string, deps: unknown[], draw: Draw<unknown>, readOuter?: ReadOuter): VNode {
+export function memo(
+  h: CreateElement,
+  site: string,
+  deps: unknown[],
+  draw: Draw<unknown>,
+  readOuter?: ReadOuter,
+): VNode {
   const vm = currentInstance()
   const drawAsOwner: Draw<Content> = (outer) => normalize(h, vm ? renderAs(vm, () => draw(outer)) : draw(outer))
   const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)

@@ -32,7 +32,10 @@ export function memo(site: string, deps: unknown[], draw: Draw<VNode>, readOuter
   // The content belongs to the component that is rendering now, or else to the one that is being set up.
   const drawAsOwner = withCtx(withCtx(draw), getCurrentInstance()) as Draw<VNode>
   const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)
-  const vnode: VNode & Slotted = createVNode((wrappers[site] ??= createWrapper()), { key: hewnMemo.key as PropertyKey, hewnMemo })
+  const vnode: VNode & Slotted = createVNode((wrappers[site] ??= createWrapper()), {
+    key: hewnMemo.key as PropertyKey,
+    hewnMemo,
+  })
   if (hewnMemo.slot) vnode._hewnSlot = hewnMemo.slot as string
   return vnode
 }
