@@ -6,7 +6,7 @@ const { BIN, inFolder } = require('./support/command.cjs')
 
 const CLEAN = 'export default () => <b />\n'
 const WARNING = 'export default () => <b id="a" id="b" />\n'
-const ERROR = 'export default () => <b v-if />\n'
+const ERROR = 'export default () => <input v-model />\n'
 const OLD = 'export default { render: () => <b on-click={f} /> }\n'
 const NEW = 'export default { render: () => <b onClick={f} /> }\n'
 
@@ -309,7 +309,7 @@ describe('hewn migrate', () => {
 
   test('leaves a file that is not UTF-8, or has an error', () => {
     const latin1 = Buffer.from(`// caf\xe9\n${OLD}`, 'latin1')
-    inFolder({ 'a.jsx': latin1, 'b.jsx': `${OLD};<b v-if />` }, ({ folder, findings, read }) => {
+    inFolder({ 'a.jsx': latin1, 'b.jsx': `${OLD};<C v-model />` }, ({ folder, findings, read }) => {
       expect(placesOf(findings('migrate', '--write'))).toEqual(['a.jsx:1:1 unreadable-file', 'b.jsx:2:5 missing-value'])
       expect(readFileSync(path.join(folder, 'a.jsx')).equals(latin1)).toBe(true)
       expect(read('b.jsx')).toContain('on-click')

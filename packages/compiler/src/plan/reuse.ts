@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import type { Capture, CaptureSite } from '../analyze/captures.js'
 import { takesDrafts, type Reason } from '../analyze/comparable.js'
 import type { DraftFlow } from '../analyze/draft-flow.js'
+import { needsFragment } from '../analyze/own-list.js'
 import type { Child, Element, Fragment, Hole, Markup } from '../ir/index.js'
 import { childrenOf, forEachNode, outermostMarkups } from '../ir/visit.js'
 import { isCall, isConstant, isMember, keyName } from '../syntax/nodes.js'
@@ -86,9 +87,12 @@ class ReusePlanner {
   ) {}
 
   /** Takes the JSX of a site, outer before inner. */
-  plan({ jsx, root }: Markup): void {
-    const isCovered = !!this.file.analysis.tree.findAncestor(jsx, (one): one is t.Node => this.withSlots.has(one))
-    this.assign(root, this.flow.mayBeDraft(jsx) ? undefined : 'root', isCovered)
+  plan(markup: Markup): void {
+    const { jsx, root } = markup
+    const { tree } = this.file.analysis
+    const isCovered = !!tree.findAncestor(jsx, (one): one is t.Node => this.withSlots.has(one))
+    const isInFragment = this.file.settings.vue === 3 && needsFragment(markup, tree)
+    this.assign(root, this.flow.mayBeDraft(jsx) && !isInFragment ? undefined : 'root', isCovered)
   }
 
   private natureOf(element: Element): Nature {

@@ -8,7 +8,7 @@ import { isFunction, isMember, isText, keyName, pairsOf } from '../../syntax/nod
 import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
-import { contains, resultsOf } from '../../syntax/walk.js'
+import { resultsOf } from '../../syntax/walk.js'
 import { valueOf } from '../component.js'
 import { findOption, holderOfKey, type Holder } from '../holder.js'
 import { builtInNamed } from '../tags.js'
@@ -77,17 +77,19 @@ function judge(holder: Holder, emitted: readonly Emitted[], tree: Tree): { idiom
   return { idioms: events.length > 0 ? [{ kind: 'emits', options: holder, events, heardTwice }] : [], gaps }
 }
 
-/** It declares its events, or looks for a listener among its attributes, as only Vue 3 code does. */
-function isWrittenForVue3(holder: Holder): boolean {
-  const readsListener = (node: t.Node): boolean =>
-    isMember(node) &&
-    isOn(keyName(node) ?? '') &&
-    /^\$?attrs$/.test(keyName(node.object) ?? (node.object as t.Identifier).name ?? '')
-  return (holder.type === 'ObjectExpression' && !!findOption(holder, 'emits')) || contains(holder, readsListener)
-}
+/** Whether a listener is looked for in what is read, as only Vue 3 code does in its attributes. */
+const readsListener = ({ node }: KeyRead, tree: Tree): boolean =>
+  endsOf(node, tree).some((end) => {
+    const use = useOf(end, tree)
+    return use.kind === 'object' && isOn(keyName(use.member) ?? '')
+  })
 
-/** `mentions` is each read of `$emit` and `emit` in the file. */
-export function findEmits(mentions: readonly KeyRead[], script: Script): { idioms: Idiom[]; gaps: Gap[] } {
+/** `mentions` is each read of `$emit` and `emit` in the file, and `attrs` each of `$attrs` and `attrs`. */
+export function findEmits(
+  mentions: readonly KeyRead[],
+  attrs: readonly KeyRead[],
+  script: Script,
+): { idioms: Idiom[]; gaps: Gap[] } {
   const { tree } = script
   const byHolder = new Map<Holder, Emitted[]>()
   for (const mention of mentions) {
@@ -101,6 +103,9 @@ export function findEmits(mentions: readonly KeyRead[], script: Script): { idiom
       if (argument) emitted.push(...eventsOf(argument, tree).map((event) => ({ event, node: argument })))
     }
   }
+  const readers = new Set(attrs.filter((one) => readsListener(one, tree)).map((one) => holderOfKey(one, script)))
+  const isWrittenForVue3 = (holder: Holder): boolean =>
+    readers.has(holder) || (holder.type === 'ObjectExpression' && !!findOption(holder, 'emits'))
   const verdicts = [...byHolder]
     .filter(([holder]) => !isWrittenForVue3(holder))
     .map(([holder, emitted]) => judge(holder, emitted, tree))

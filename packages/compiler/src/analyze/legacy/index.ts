@@ -94,7 +94,7 @@ export function readLegacyScript(script: Script, renderers: Renderers): LegacySc
   const named = (...names: string[]): KeyRead[] => keys.filter(({ name = '' }) => names.includes(name))
   const isRead = ({ node }: KeyRead): boolean => !isMember(node) || !isWritten(node, tree.parentOf)
   const slots = findSlots(named('$slots', '$scopedSlots').filter(isRead), script)
-  const emits = findEmits(named('$emit', 'emit'), script)
+  const emits = findEmits(named('$emit', 'emit'), named('$attrs', 'attrs'), script)
   const creators = named('$createElement').map((key) => ofCreateElement(key, script))
   return {
     isOwnMethod: (node) => script.members.kindOf(node) === 'method',

@@ -71,10 +71,10 @@ export function planNode(node: Child, context: Context, key?: string): NodePlan 
  * It may be one row of a list, where a key of ours would be there twice. So only a chain that runs through an array has
  * keys, and it gets a fragment of its own if that array may be flattened with others.
  */
-export function planRoot({ root, joined }: Markup, isOwnList: boolean, context: Context): NodePlan {
+export function planRoot({ root, joined }: Markup, needsFragment: boolean, context: Context): NodePlan {
   if (root.kind !== 'conditional') return planNode(root, context)
   if (joined.length === 0) return planConditional(root, (one) => planNode(one, context))
-  if (isOwnList) return planNode(root, context)
+  if (!needsFragment) return planNode(root, context)
   const children: ChildrenPlan = { kind: 'list', items: [planNode(root, context)] }
   return {
     kind: 'fragment',

@@ -1,5 +1,5 @@
 import type { Timing } from '../../analyze/eager.js'
-import { isOwnList } from '../../analyze/own-list.js'
+import { needsFragment } from '../../analyze/own-list.js'
 import { listTakerOf, mayHoldName } from '../../analyze/tags.js'
 import type { Jsx } from '../../syntax/nodes.js'
 import type { FileInput, SiteInput } from '../context.js'
@@ -24,6 +24,6 @@ export function planSite(file: FileInput, site: SiteInput): RootPlan[] {
       mayHoldName: (element) => mayHoldName(element, analysis.around(markup.jsx).scope, analysis.tree),
       planAll: (children) => children.map((child) => planNode(child, context)),
     }
-    return { markup, node: planRoot(markup, markup.joined.length > 0 && isOwnList(markup.jsx, analysis.tree), context) }
+    return { markup, node: planRoot(markup, needsFragment(markup, analysis.tree), context) }
   })
 }
