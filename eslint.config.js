@@ -19,7 +19,7 @@ module.exports = typescript.config(
   ...importRules,
   {
     // These ship as ES5, where a rest parameter becomes a loop in each function.
-    files: ['packages/{vue-jsx,babel-helper-vue-jsx-merge-props}/src/**'],
+    files: ['packages/{language,runtime,vue-jsx,babel-helper-vue-jsx-merge-props}/src/**'],
     rules: { 'prefer-rest-params': 'off' },
   },
   {

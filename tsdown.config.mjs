@@ -15,7 +15,8 @@ import { vue3AsVue } from './scripts/build/vue3-as-vue.mjs'
 import { dualEntries, folderOf, root } from './scripts/workspace.mjs'
 
 const mergeHelper = folderOf('babel-helper-vue-jsx-merge-props')
-const runtime = folderOf('vue-jsx')
+const runtime = folderOf('runtime')
+const vueJsx = folderOf('vue-jsx')
 const compiler = folderOf('compiler')
 const plugin = folderOf('babel-plugin-transform-vue-jsx')
 const preset = folderOf('babel-preset-jsx')
@@ -32,7 +33,9 @@ const withPlugins = (plugins, overrides) => (options) => ({
   plugins: [...options.plugins, platformNames, ...plugins],
 })
 
-const entriesIn = (source, names) => Object.fromEntries(names.map((name) => [name, join(source, 'src', `${name}.ts`)]))
+/** A package offers the entries of the runtime under `runtime/`. */
+const entriesIn = (source, names) =>
+  Object.fromEntries(names.map((name) => [name, join(source, 'src', `${name.replace(/^runtime\//, '')}.ts`)]))
 
 const common = {
   clean: ['dist'],
@@ -88,9 +91,9 @@ const forApps = (folder, { source = folder, isCallable = false } = {}) =>
       ...output,
       // Otherwise Rolldown writes a bundled module's lone default as `exports.default`, and reads it as the whole module.
       ...(!isCallable && { exports: 'named' }),
-      preserveModulesRoot: join(source, 'src'),
+      preserveModulesRoot: join(root, 'packages'),
       // Tools give special treatment to any folder called `node_modules`.
-      entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'vendor')}.js`,
+      entryFileNames: ({ name }) => `${name.replace(/.*node_modules/, 'vendor').replace('/src/', '/')}.js`,
     },
   }))
 
@@ -160,7 +163,7 @@ const forScriptTag = (folder) => ({
 
 export default defineConfig([
   ...forApps(mergeHelper, { isCallable: true }),
-  ...forApps(runtime),
+  ...forApps(vueJsx),
   forNode(compiler, { plugins: [oldNode, nodeTables] }),
   ...forApps(compiler, { source: runtime }),
   ...forConfigs(plugin),

@@ -19,7 +19,6 @@ const WITH_RUNTIME = [
   'packages/compiler',
   'packages/unplugin-vue-jsx',
   'packages/vite-plugin-vue-jsx',
-  'packages/vue-jsx',
 ]
 
 test.each(WITH_RUNTIME)('the CommonJS runtime in %s can call the merge helper that it bundles', (folder) => {
@@ -27,21 +26,24 @@ test.each(WITH_RUNTIME)('the CommonJS runtime in %s can call the merge helper th
   expect(mergeProps([{ class: 'a' }, { class: 'b' }])).toEqual({ class: ['a', 'b'] })
 })
 
-describe.each([...WITH_RUNTIME, 'packages/babel-helper-vue-jsx-merge-props'])('the runtime in %s', (folder) => {
-  const files = filesIn(`${folder}/dist/cjs`, '.js')
+describe.each([...WITH_RUNTIME, 'packages/vue-jsx', 'packages/babel-helper-vue-jsx-merge-props'])(
+  'the runtime in %s',
+  (folder) => {
+    const files = filesIn(`${folder}/dist/cjs`, '.js')
 
-  test('is strict ES5', () => {
-    const config = { languageOptions: { ecmaVersion: 5, sourceType: 'commonjs' }, rules: { strict: [2, 'global'] } }
-    expect(files).not.toEqual([])
-    expect(files.filter((file) => new Linter().verify(read(file), config).length > 0)).toEqual([])
-    expect(files.filter((file) => /\bSymbol\b/.test(read(file)))).toEqual([])
-  })
+    test('is strict ES5', () => {
+      const config = { languageOptions: { ecmaVersion: 5, sourceType: 'commonjs' }, rules: { strict: [2, 'global'] } }
+      expect(files).not.toEqual([])
+      expect(files.filter((file) => new Linter().verify(read(file), config).length > 0)).toEqual([])
+      expect(files.filter((file) => /\bSymbol\b/.test(read(file)))).toEqual([])
+    })
 
-  test('names Vue 3 as `vue`', () => {
-    const all = ['esm', 'cjs'].flatMap((format) => filesIn(`${folder}/dist/${format}`, '.js', '.d.ts'))
-    expect(all.filter((file) => /["']vue3["']/.test(read(file)))).toEqual([])
-  })
-})
+    test('names Vue 3 as `vue`', () => {
+      const all = ['esm', 'cjs'].flatMap((format) => filesIn(`${folder}/dist/${format}`, '.js', '.d.ts'))
+      expect(all.filter((file) => /["']vue3["']/.test(read(file)))).toEqual([])
+    })
+  },
+)
 
 test.each([
   '.',
@@ -70,7 +72,7 @@ test.each([
   ['.', 'core-js-pure'],
   ['packages/babel-plugin-transform-vue-jsx', '@babel/plugin-syntax-jsx'],
   ['packages/babel-preset-jsx', '@vue/shared'],
-  ['packages/vue-jsx', 'html-event-attributes'],
+  ['packages/vue-jsx', 'html-tags'],
 ])('%s carries the licence of %s, which it bundles', (folder, name) => {
   expect(read(`${folder}/dist/THIRD-PARTY-LICENSES.txt`)).toMatch(new RegExp(`== ${name} ==[^=]+Copyright`))
 })

@@ -103,7 +103,7 @@ test('a function expression that nobody imports stays out of a bundle', () => {
 })
 
 describe.each(['vue', 'vue26'])('the h of %s is known', (vue) => {
-  const { givenH } = require('@hewn/vue-jsx/runtime/instance')
+  const { givenH } = require('@hewn/babel-preset-jsx/runtime/instance')
   test.each(['vue.runtime.common.dev.js', 'vue.runtime.common.prod.js', 'vue.min.js'])('in %s', (file) => {
     const Vue = require(`${vue}/dist/${file}`)
     Object.assign(Vue.config, { devtools: false, productionTip: false })

@@ -14,9 +14,7 @@ const read = (file) => readFileSync(path.join(root, file), 'utf8')
 const unique = (items) => [...new Set(items)].sort()
 
 const tableKeys = (folder) =>
-  [...read(`packages/compiler/src/check/from/${folder}/messages.ts`).matchAll(/^ {2}'([\w-]+)':/gm)].map(
-    ([, key]) => key,
-  )
+  [...read(`packages/migrate/src/from/${folder}/messages.ts`).matchAll(/^ {2}'([\w-]+)':/gm)].map(([, key]) => key)
 
 const SUBJECTS = [
   { plugin: PRESET, folder: 'preset' },
@@ -100,7 +98,9 @@ test.each([
 })
 
 test('no code is one that the build has', () => {
-  const ofBuild = [...read('packages/compiler/src/diagnostics.ts').matchAll(/^ {2}'([\w-]+)':/gm)].map(([, key]) => key)
+  const ofBuild = [...read('packages/compiler-core/src/diagnostics.ts').matchAll(/^ {2}'([\w-]+)':/gm)].map(
+    ([, key]) => key,
+  )
   expect(ofBuild).toContain('unknown-option')
   expect(ofBuild.filter((code) => ALL_CODES.includes(code))).toEqual([])
 })

@@ -276,7 +276,7 @@ describe('options', () => {
 test('the manual lists every code, and no other', () => {
   const codesIn = (file, pattern) =>
     [...readFileSync(path.join(root, file), 'utf8').matchAll(pattern)].map((match) => match[1])
-  const compiler = codesIn('packages/compiler/src/diagnostics.ts', /^ {2}'([a-z\d-]+)':/gm)
+  const compiler = codesIn('packages/compiler-core/src/diagnostics.ts', /^ {2}'([a-z\d-]+)':/gm)
   expect(codesIn('docs/diagnostics.md', /^\| `([a-z\d-]+)` \|/gm).sort()).toEqual(
     [...compiler, 'no-component', 'needs-babel'].sort(),
   )

@@ -431,7 +431,7 @@ describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
 })
 
 describe('under Vite', () => {
-  const { viteUpdate, onVue2 } = createStage('vue').load('@hewn/vue-jsx/runtime/hot')
+  const { viteUpdate, onVue2 } = createStage('vue').load('@hewn/babel-preset-jsx/runtime/hot')
   const createHot = () => ({ accept: jest.fn(), invalidate: jest.fn(), on: jest.fn() })
 
   test('a run that is offered again is not taken for a version with no components', () => {

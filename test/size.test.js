@@ -80,9 +80,7 @@ describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime
 })
 
 test('a name rule brings no list of events', () => {
-  const names = (name) => bundle(`export { ${name} } from '@hewn/vue-jsx/names'`)
-  expect(names('isDomEvent')).toMatch(/"click"[^]*"pointerdown"/)
-  expect(names('sortName')).not.toMatch(/click|pointerdown/)
+  expect(bundle(`export { sortProps } from '@hewn/babel-preset-jsx/runtime'`)).not.toMatch(/click|pointerdown/)
 })
 
 test('the automatic runtime has the events, but no keys or tags, and `modifiers` has none of them', () => {

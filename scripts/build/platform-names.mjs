@@ -1,4 +1,4 @@
-// Runs `names/platform.mjs`, and puts its lists in its place. The packages that it reads are far too large to ship.
+// Runs `platform.mjs` of `language`, and puts its lists in its place. The packages that it reads are far too large to ship.
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { root } from '../workspace.mjs'
@@ -6,7 +6,7 @@ import { root } from '../workspace.mjs'
 /** The packages whose names the lists hold. */
 const SOURCES = ['@webref/events', 'html-tags', 'html-tags2', 'svg-tags', 'ts-key-enum']
 
-const FILE = /names[/\\]platform\.mjs$/
+const FILE = /language[/\\]src[/\\]platform\.mjs$/
 
 async function listsOf(path) {
   const lists = Object.entries(await import(pathToFileURL(path).href))

@@ -1,8 +1,8 @@
 // The class transforms rewrite some things on entering a class, long before the traversal reaches its JSX.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { attributeName, contains, findEager } from '@hewn/compiler/core'
-import { splitDirective, splitListener } from '@hewn/vue-jsx/names'
+import { attributeName, contains, findEager } from '@hewn/compiler-core'
+import { splitDirective, splitListener } from '@hewn/language'
 
 /** A directive or a modifier on `this.#name` or `super.name`, which become calls. */
 function usesClassMember(node: t.Node): boolean {

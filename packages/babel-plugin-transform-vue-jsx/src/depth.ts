@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { forEachChild, MAX_NODE_DEPTH } from '@hewn/compiler/core'
+import { forEachChild, MAX_NODE_DEPTH } from '@hewn/compiler-core'
 
 /** Whether generated code is too deep to traverse. `arrowLevels` is what an arrow may become on the way. */
 export function isTooDeep(root: t.Node, rootLevel: number, arrowLevels: number): boolean {

@@ -1,7 +1,7 @@
 // Applies the compiler's edits to Babel's tree, and keeps Babel's scope true.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { build, isCommonJs, isFunction, walk, type Edit } from '@hewn/compiler/core'
+import { build, isCommonJs, isFunction, walk, type Edit } from '@hewn/compiler-core'
 import { Helpers } from './helpers.js'
 import { findMockFactories } from './mock-factories.js'
 import { childPath, descend, insertStatement, pathInPlaceOf, withScope } from './paths.js'

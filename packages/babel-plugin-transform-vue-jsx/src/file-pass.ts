@@ -11,8 +11,8 @@ import {
   isJsx,
   isSite,
   lazyFileId,
-} from '@hewn/compiler/core'
-import type { Diagnostic, Reuse, Settings, Tree } from '@hewn/compiler/core'
+} from '@hewn/compiler-core'
+import type { Diagnostic, Reuse, Settings, Tree } from '@hewn/compiler-core'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'

@@ -2,7 +2,7 @@
 import type { NodePath } from '@babel/core'
 import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { afterImports, afterRequires, build, type Helper } from '@hewn/compiler/core'
+import { afterImports, afterRequires, build, type Helper } from '@hewn/compiler-core'
 import { childPath, insertStatement } from './paths.js'
 
 type Import = Helper & { kind: 'import' }

@@ -1,6 +1,6 @@
 import type { BabelFile } from '@babel/core'
 import type { Binding } from '@babel/traverse'
-import { implicitVariables, pragmaOf, readTree, type Settings } from '@hewn/compiler/core'
+import { implicitVariables, pragmaOf, readTree, type Settings } from '@hewn/compiler-core'
 
 const isUsedAsValue = ({ referencePaths }: Binding): boolean =>
   referencePaths.some(({ parent }) => !parent.type.startsWith('TS'))

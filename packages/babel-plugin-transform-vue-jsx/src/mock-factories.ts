@@ -1,7 +1,7 @@
 // Jest moves `jest.mock(name, factory)` above the imports, and refuses a factory that uses a variable from outside.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { isFunction, keyName } from '@hewn/compiler/core'
+import { isFunction, keyName } from '@hewn/compiler-core'
 import { descend, withScope } from './paths.js'
 
 /** `jest`, or a chain of calls on it. */

@@ -3,7 +3,7 @@
 import type { NodePath } from '@babel/core'
 import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, walk } from '@hewn/compiler/core'
+import { build, walk } from '@hewn/compiler-core'
 
 const { array, call, member, number } = build
 

@@ -1,7 +1,7 @@
 // Babel's paths cost far more than its nodes. These walk the bare nodes, and make paths only on the way to a find.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
-import { codeKeys, fieldOf } from '@hewn/compiler/core'
+import { codeKeys, fieldOf } from '@hewn/compiler-core'
 
 interface PathClass {
   get(place: object): NodePath

@@ -1,6 +1,6 @@
 // Tells Babel's scope of generated code, so that other plugins can rename it, rewrite it and count on it.
 import type { NodePath } from '@babel/core'
-import { isFunction } from '@hewn/compiler/core'
+import { isFunction } from '@hewn/compiler-core'
 import { descend, withScope } from './paths.js'
 
 function reference(path: NodePath): void {

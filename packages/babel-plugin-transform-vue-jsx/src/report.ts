@@ -1,7 +1,7 @@
 // Hands a file's diagnostics to Babel: warnings as metadata, and errors as one exception.
 import type { BabelFile } from '@babel/core'
 import type * as t from '@babel/types'
-import type { Diagnostic } from '@hewn/compiler/core'
+import type { Diagnostic } from '@hewn/compiler-core'
 
 /** An entry of `metadata.hewn.warnings` in Babel's result, or of `errors` on what it throws. */
 export interface Reported {

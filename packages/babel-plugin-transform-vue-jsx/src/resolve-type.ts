@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module'
 import type { PluginObj } from '@babel/core'
-import { describe, type Settings } from '@hewn/compiler/core'
+import { describe, type Settings } from '@hewn/compiler-core'
 
 type Plugin = (api: object, options: object, dirname: string) => PluginObj
 

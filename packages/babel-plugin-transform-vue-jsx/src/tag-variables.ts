@@ -1,6 +1,6 @@
 // Babel does not count a lower-case tag as the use of a variable, so preset-env may give its name to something else.
 import type { NodePath } from '@babel/core'
-import { contains } from '@hewn/compiler/core'
+import { contains } from '@hewn/compiler-core'
 
 const isLowerCase = (name: string): boolean => /^[a-z]/.test(name)
 

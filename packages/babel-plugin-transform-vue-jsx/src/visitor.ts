@@ -1,6 +1,6 @@
 // When, in Babel's traversal, each step of a file happens.
 import type { NodePath, PluginPass, Visitor } from '@babel/core'
-import { checkDepth, collectInto, isJsx, isSite, mayBeTooDeep, readTree, type Diagnostic } from '@hewn/compiler/core'
+import { checkDepth, collectInto, isJsx, isSite, mayBeTooDeep, readTree, type Diagnostic } from '@hewn/compiler-core'
 import { FilePass, type Config } from './file-pass.js'
 import type { Neighbours } from './neighbours.js'
 import { findOutermost } from './paths.js'

@@ -1,6 +1,6 @@
 import type { Options } from '@hewn/babel-plugin-transform-vue-jsx'
-import { installedRuntime } from '@hewn/compiler/host/installed-runtime'
-import { withInstalledVue } from '@hewn/compiler/host/installed-vue'
+import { installedRuntime } from '@hewn/compiler-core/project/installed-runtime'
+import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
 import { createPreset, RUNTIME } from './preset.js'
 
 export type { Options }

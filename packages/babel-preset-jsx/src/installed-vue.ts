@@ -1,1 +1,1 @@
-export { installedMajor, installedVue } from '@hewn/compiler/host/installed-vue'
+export { installedMajor, installedVue } from '@hewn/compiler-core/project/installed-vue'

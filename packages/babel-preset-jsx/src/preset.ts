@@ -1,5 +1,5 @@
 import transformVueJsx, { type Options } from '@hewn/babel-plugin-transform-vue-jsx'
-import { withPresetDefaults } from '@hewn/compiler/core'
+import { withPresetDefaults } from '@hewn/compiler-core'
 
 export const RUNTIME = '@hewn/babel-preset-jsx/runtime'
 

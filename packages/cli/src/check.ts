@@ -1,7 +1,7 @@
 // `hewn check`
-import { PLUGINS, type Plugin } from '@hewn/compiler/check/from/index'
-import type { Options } from '@hewn/compiler/options'
-import { inspect } from '@hewn/compiler/text/inspect'
+import { PLUGINS, type Plugin } from '@hewn/migrate/from/index'
+import type { Options } from '@hewn/compiler-core/options'
+import { inspect } from '@hewn/migrate/inspect'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
 import { jsonReporter, textReporter } from './reporter.js'

@@ -1,8 +1,8 @@
 // `hewn migrate`
 import { isUtf8 } from 'node:buffer'
-import { migrate as migrateSource, type Migrated } from '@hewn/compiler/migrate/index'
-import type { Settings } from '@hewn/compiler/options'
-import { explainOverflow } from '@hewn/compiler/text/overflow'
+import { migrate as migrateSource, type Migrated } from '@hewn/migrate/rewrite/index'
+import type { Settings } from '@hewn/compiler-core/options'
+import { explainOverflow } from '@hewn/compiler/overflow'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
 import { print } from './output.js'

@@ -1,8 +1,8 @@
 // The compiler's options, from the arguments and from the project around each file.
 import { createRequire } from 'node:module'
 import { dirname, resolve } from 'node:path'
-import { withInstalledVue } from '@hewn/compiler/host/installed-vue'
-import { resolveOptions, withPresetDefaults, type Options, type Settings } from '@hewn/compiler/options'
+import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
+import { resolveOptions, withPresetDefaults, type Options, type Settings } from '@hewn/compiler-core/options'
 import { WrongCall } from './wrong-call.js'
 
 function load(given: string): unknown {

@@ -1,6 +1,6 @@
 // The commands and their arguments.
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { PLUGINS } from '@hewn/compiler/check/from/index'
+import { PLUGINS } from '@hewn/migrate/from/index'
 import manifest from '../package.json'
 import { check } from './check.js'
 import { migrate } from './migrate.js'

@@ -1,7 +1,7 @@
 // Findings as text for a person, or as JSON for a tool.
 import { codeFrameColumns } from '@babel/code-frame'
 import picocolors from 'picocolors'
-import { LINE_END, type Finding } from '@hewn/compiler/text/findings'
+import { LINE_END, type Finding } from '@hewn/compiler/findings'
 import { print, type Output } from './output.js'
 import type { Outcome } from './run.js'
 

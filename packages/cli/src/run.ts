@@ -1,7 +1,7 @@
 // What both commands do: take the files in turn, print what is found, and set the exit code.
 import { readFileSync } from 'node:fs'
-import { describe } from '@hewn/compiler/diagnostics'
-import { toFinding, type Finding } from '@hewn/compiler/text/findings'
+import { describe } from '@hewn/compiler-core/diagnostics'
+import { toFinding, type Finding } from '@hewn/compiler/findings'
 import { FAILED } from './exit-codes.js'
 import { Progress } from './progress.js'
 import type { Reporter } from './reporter.js'

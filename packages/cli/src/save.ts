@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync, writeFileSync } from 'node:fs'
 import writeFileAtomic from 'write-file-atomic'
-import type { Finding } from '@hewn/compiler/text/findings'
+import type { Finding } from '@hewn/compiler/findings'
 import { fileError } from './run.js'
 
 const HARD_LINK = 'it has another hard link, which would keep the old text. Make that a symbolic link or a copy'

@@ -1,9 +1,9 @@
 // The scripts in a file: all of it, or the blocks of a `.vue` file.
 import { NodeTypes, parse, type ElementNode, type SourceLocation } from '@vue/compiler-dom'
-import { describe } from '@hewn/compiler/diagnostics'
-import { inSourceOrder, lineStartsOf, toFinding, type Finding, type Position } from '@hewn/compiler/text/findings'
-import { languageOf, type Language } from '@hewn/compiler/text/parse'
-import { countWhile } from '@hewn/compiler/text/sorted'
+import { describe } from '@hewn/compiler-core/diagnostics'
+import { inSourceOrder, lineStartsOf, toFinding, type Finding, type Position } from '@hewn/compiler/findings'
+import { languageOf, type Language } from '@hewn/compiler/parse'
+import { countWhile } from '@hewn/compiler/sorted'
 
 export interface Script {
   readonly text: string

@@ -1,7 +1,7 @@
 import { withKeys, withModifiers } from './automatic/guards.js'
-import { SYSTEM_KEYS } from './names/events.js'
-import { invoke } from './runtime/shared/invoke.js'
-import type { Dictionary } from './runtime/vue2/types.js'
+import { SYSTEM_KEYS } from '@hewn/language/events'
+import { invoke } from '@hewn/runtime/shared/invoke'
+import type { Dictionary } from '@hewn/runtime/vue2/types'
 
 type SystemKey = 'ctrl' | 'shift' | 'alt' | 'meta'
 type KeyName = 'esc' | 'tab' | 'enter' | 'space' | 'up' | 'down' | 'delete'

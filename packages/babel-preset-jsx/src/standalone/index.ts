@@ -1,8 +1,8 @@
 // The script-tag build. Load it after Vue and `@babel/standalone`.
 import type { Options } from '@hewn/babel-plugin-transform-vue-jsx'
-import * as runtime from '@hewn/vue-jsx/runtime'
-import * as instance from '@hewn/vue-jsx/runtime/instance'
-import * as vue3 from '@hewn/vue-jsx/runtime/vue3'
+import * as runtime from '@hewn/runtime'
+import * as instance from '@hewn/runtime/instance'
+import * as vue3 from '@hewn/runtime/vue3'
 import { createPreset, RUNTIME } from '../preset.js'
 import { importsFromGlobals } from './globals.js'
 

@@ -1,6 +1,6 @@
 import type { Reported } from '@hewn/babel-plugin-transform-vue-jsx/report'
-import type { Options, Reuse } from '@hewn/compiler/core'
-import type { Position } from '@hewn/compiler/text/findings'
+import type { Options, Reuse } from '@hewn/compiler-core'
+import type { Position } from '@hewn/compiler/findings'
 import { TraceMap, type EncodedSourceMap } from '@jridgewell/trace-mapping'
 import type { Problem } from '../problem.js'
 import { shownOptions, type State } from '../state.js'

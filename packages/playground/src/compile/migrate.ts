@@ -1,6 +1,6 @@
 // The source as `hewn migrate` rewrites it.
-import { migrate } from '@hewn/compiler/migrate/index'
-import { resolveOptions, withPresetDefaults } from '@hewn/compiler/options'
+import { migrate } from '@hewn/migrate/rewrite/index'
+import { resolveOptions, withPresetDefaults } from '@hewn/compiler-core/options'
 import { diffLines } from 'diff'
 import type { Problem, Range } from '../problem.js'
 import type { State } from '../state.js'

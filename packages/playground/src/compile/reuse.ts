@@ -1,4 +1,4 @@
-import type { Reuse } from '@hewn/compiler/core'
+import type { Reuse } from '@hewn/compiler-core'
 import type { Place, Range } from '../problem.js'
 import type { Lines } from './lines.js'
 import { startOfTag } from './tag.js'

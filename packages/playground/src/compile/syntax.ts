@@ -1,6 +1,6 @@
 // Mistakes that the parser reports in a way that misleads, or not at all.
 import type * as t from '@babel/types'
-import { walk } from '@hewn/compiler/syntax/walk'
+import { walk } from '@hewn/compiler-core/syntax/walk'
 import type { Place, Problem } from '../problem.js'
 import type { State } from '../state.js'
 import type { Lines } from './lines.js'

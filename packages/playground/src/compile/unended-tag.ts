@@ -1,6 +1,6 @@
 // A tag with no `>` takes the next lines for its attributes. It is found by trying the ends that could be missing.
 import type * as t from '@babel/types'
-import { walk } from '@hewn/compiler/syntax/walk'
+import { walk } from '@hewn/compiler-core/syntax/walk'
 import { parseTsx } from './parse.js'
 import { startOfTag, type TagMistake } from './tag.js'
 

@@ -1,5 +1,5 @@
-import * as runtime from '@hewn/vue-jsx/runtime'
-import * as instance from '@hewn/vue-jsx/runtime/instance'
+import * as runtime from '@hewn/babel-preset-jsx/runtime'
+import * as instance from '@hewn/babel-preset-jsx/runtime/instance'
 import * as vue from 'vue'
 import { say } from './report.js'
 import { fail, serve } from './run.js'

@@ -1,5 +1,5 @@
-import * as runtime from '@hewn/vue-jsx/runtime'
-import * as vue3Runtime from '@hewn/vue-jsx/runtime/vue3'
+import * as runtime from '@hewn/babel-preset-jsx/runtime'
+import * as vue3Runtime from '@hewn/babel-preset-jsx/runtime/vue3'
 import * as vue from 'vue3'
 import { say } from './report.js'
 import { fail, serve } from './run.js'

@@ -1,6 +1,6 @@
 // Which of a bundler's modules are ours, and what is in them.
 import type { Language } from '@hewn/compiler'
-import { languageOf } from '@hewn/compiler/text/parse'
+import { languageOf } from '@hewn/compiler/parse'
 import { createFilter } from '@rollup/pluginutils'
 import type { Options } from './options.js'
 

@@ -1,8 +1,9 @@
 // The compiler, set up for one project.
 import { join } from 'node:path'
-import { resolveOptions, transform, type TransformOptions, type TransformResult } from '@hewn/compiler'
-import { installedRuntime } from '@hewn/compiler/host/installed-runtime'
-import { withInstalledVue } from '@hewn/compiler/host/installed-vue'
+import { transform, type TransformOptions, type TransformResult } from '@hewn/compiler'
+import { resolveOptions } from '@hewn/compiler-core'
+import { installedRuntime } from '@hewn/compiler-core/project/installed-runtime'
+import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
 import { END_OF_TAG, type Module } from './files.js'
 import type { Options } from './options.js'
 

@@ -1,7 +1,7 @@
 // With no compiler to tell, the component that JSX belongs to is worked out as it runs.
-import { invoke } from '../runtime/shared/invoke.js'
-import type { CreateElement, Dictionary } from '../runtime/vue2/types.js'
-import { currentInstance } from '../runtime/vue2/vue.js'
+import { invoke } from '@hewn/runtime/shared/invoke'
+import type { CreateElement, Dictionary } from '@hewn/runtime/vue2/types'
+import { currentInstance } from '@hewn/runtime/vue2/vue'
 import { fail } from './fail.js'
 
 type Slot = ((...args: unknown[]) => unknown) & { proxy?: boolean }

@@ -8,11 +8,11 @@ import {
   splitListener,
   type DirectiveName,
   type ListenerName,
-} from '../names/index.js'
-import { bindProps, mergeProps, scopedSlots, sortProps } from '../runtime/index.js'
-import { methods } from '../runtime/vue2/vue.js'
-import { entry } from '../runtime/vue2/props.js'
-import type { CreateElement, Data, Dictionary } from '../runtime/vue2/types.js'
+} from '@hewn/language'
+import { bindProps, mergeProps, scopedSlots, sortProps } from '@hewn/runtime'
+import { methods } from '@hewn/runtime/vue2/vue'
+import { entry } from '@hewn/runtime/vue2/props'
+import type { CreateElement, Data, Dictionary } from '@hewn/runtime/vue2/types'
 import { fail } from './fail.js'
 import { withKeys, withModifiers } from './guards.js'
 import { applyModel } from './model.js'

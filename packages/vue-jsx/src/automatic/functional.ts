@@ -1,5 +1,5 @@
-import { isLoading, type Context } from '../runtime/vue2/functional.js'
-import type { CreateElement } from '../runtime/vue2/types.js'
+import { isLoading, type Context } from '@hewn/runtime/vue2/functional'
+import type { CreateElement } from '@hewn/runtime/vue2/types'
 import { asAuthor } from './author.js'
 
 type Plain = ((context: Context) => unknown) & { cid?: number }

@@ -1,9 +1,9 @@
 // Event modifiers applied at run time, for code that Hewn's compiler has not seen.
-import { includes } from '../includes.js'
-import { KEYS, MOUSE_BUTTONS, SYSTEM_KEYS } from '../names/events.js'
-import { invoke } from '../runtime/shared/invoke.js'
-import type { Dictionary } from '../runtime/vue2/types.js'
-import { methods } from '../runtime/vue2/vue.js'
+import { includes } from '@hewn/language/includes'
+import { KEYS, MOUSE_BUTTONS, SYSTEM_KEYS } from '@hewn/language/events'
+import { invoke } from '@hewn/runtime/shared/invoke'
+import type { Dictionary } from '@hewn/runtime/vue2/types'
+import { methods } from '@hewn/runtime/vue2/vue'
 
 type Listener = (event: never, ...args: never[]) => unknown
 type GuardedEvent = MouseEvent & Dictionary

@@ -1,0 +1,131 @@
+// What a module exports, for hot reload and for a server's list of modules.
+import type * as t from '@babel/types'
+import { declaredBy } from '../syntax/declarations.js'
+import { isFunction, isJsx, oneOf, unwrap } from '../syntax/nodes.js'
+import { definitionOf, resolve } from '../syntax/origin.js'
+import type { Binding } from '../syntax/scope.js'
+import type { Tree } from '../syntax/tree.js'
+import { contains } from '../syntax/walk.js'
+import { closureOf, type Closure } from '../features/hot-reload/closure.js'
+import { DEFINERS, hasOption, isComponentClass } from './component.js'
+import type { Functionals } from './functional.js'
+import { offeredName } from './vue-api.js'
+
+/** A variable, or a default export that has none. */
+export type Local = string | t.ExportDefaultDeclaration
+
+type Exported =
+  /** As far as the source shows. The runtime looks at the value too. */
+  | { readonly kind: 'component'; readonly local: Local; readonly definition: t.Node }
+  /** A function or an enum. `view` is the function, if Vue 3 could take it for a component. */
+  | {
+      readonly kind: 'code'
+      readonly local: Local
+      readonly closure: Closure | undefined
+      readonly view: t.Function | undefined
+    }
+  | { readonly kind: 'value'; readonly local: Local }
+  | { readonly kind: 'forwarded'; readonly module: string; readonly name: string }
+  /** Its value at the end of the module does not say what importers will see. */
+  | { readonly kind: 'unknown' }
+
+export type Export = Exported & { readonly exported: string }
+
+export interface ExportContext {
+  readonly tree: Tree
+  readonly functionals: Functionals
+  /** The user's own functions that define a component. */
+  readonly definers: readonly string[]
+}
+
+const UNKNOWN = { kind: 'unknown' } as const
+const COMPONENT_OPTIONS = ['render', 'setup', 'extends', 'mixins']
+const isTypeDeclaration = oneOf('TSInterfaceDeclaration', 'TSDeclareFunction')
+
+function isDefiner(callee: t.Node, context: ExportContext): boolean {
+  const { tree, definers } = context
+  // As in `genericComponent<Slots>()(options)`.
+  if (callee.type === 'CallExpression') return isDefiner(unwrap(callee.callee), context)
+  const offered = offeredName(callee, tree) ?? ''
+  return (
+    [...DEFINERS, ...definers].includes(offered) || (callee.type === 'Identifier' && definers.includes(callee.name))
+  )
+}
+
+function isComponent(value: t.Node, context: ExportContext): boolean {
+  switch (value.type) {
+    case 'ObjectExpression':
+      return hasOption(value, COMPONENT_OPTIONS) || value.properties.some(({ type }) => type === 'SpreadElement')
+    case 'CallExpression':
+      return isDefiner(unwrap(value.callee), context)
+    case 'ClassDeclaration':
+    case 'ClassExpression':
+      return isComponentClass(value, context.tree)
+    default:
+      return context.functionals.has(value)
+  }
+}
+
+/** One that uses `this` may be a constructor, which nothing can stand in for. */
+const isView = (node: t.Node): node is t.Function =>
+  isFunction(node) &&
+  !node.async &&
+  !node.generator &&
+  contains(node, isJsx) &&
+  !contains(node, ({ type }) => type === 'ThisExpression')
+
+function describeValue(local: Local, definition: t.Node, context: ExportContext, binding?: Binding): Exported {
+  const { tree } = context
+  if (isComponent(resolve(definition, tree), context)) return { kind: 'component', local, definition }
+  if (!isFunction(definition) && binding?.kind !== 'enum') return { kind: 'value', local }
+  const view = isView(definition) ? definition : undefined
+  return { kind: 'code', local, closure: closureOf(binding ?? definition, tree), view }
+}
+
+function describeVariable(binding: Binding, context: ExportContext): Exported {
+  const { tree } = context
+  if (tree.isReassigned(binding)) return UNKNOWN
+  return describeValue(binding.identifier.name, definitionOf(binding, tree) ?? binding.declaration, context, binding)
+}
+
+function defaultExport(node: t.ExportDefaultDeclaration, context: ExportContext): Export[] {
+  const { tree } = context
+  const value = unwrap(node.declaration)
+  if (isTypeDeclaration(value)) return []
+  const id = declaredBy(node).at(0)?.identifier ?? value
+  if (id.type !== 'Identifier') return [{ exported: 'default', ...describeValue(node, value, context) }]
+  // With no variable, it is a type or a global.
+  const binding = tree.scopeIn(tree.program).own(id.name)
+  return [{ exported: 'default', ...(binding ? describeVariable(binding, context) : UNKNOWN) }]
+}
+
+const nameOf = (node: t.Identifier | t.StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value)
+
+function namedExports(node: t.ExportNamedDeclaration, context: ExportContext): Export[] {
+  const scope = context.tree.scopeIn(context.tree.program)
+  function variable(exported: string, local: string): Export[] {
+    const binding = scope.own(local)
+    return binding ? [{ exported, ...describeVariable(binding, context) }] : []
+  }
+
+  const listed = node.specifiers.flatMap((one): Export[] => {
+    const exported = nameOf(one.exported)
+    if (one.type !== 'ExportSpecifier') return [{ exported, ...UNKNOWN }]
+    if (one.exportKind === 'type') return []
+    if (!node.source) return variable(exported, one.local.name)
+    const isPlain = one.local.type === 'Identifier' && !node.attributes?.length
+    return [
+      { exported, ...(isPlain ? { kind: 'forwarded', module: node.source.value, name: one.local.name } : UNKNOWN) },
+    ]
+  })
+  return [...declaredBy(node).flatMap(({ identifier: { name } }) => variable(name, name)), ...listed]
+}
+
+export function findExports(context: ExportContext): Export[] {
+  return context.tree.program.body.flatMap((node): Export[] => {
+    if ('exportKind' in node && node.exportKind === 'type') return []
+    if (node.type === 'ExportDefaultDeclaration') return defaultExport(node, context)
+    if (node.type === 'ExportNamedDeclaration') return namedExports(node, context)
+    return node.type === 'ExportAllDeclaration' ? [{ exported: '*', ...UNKNOWN }] : []
+  })
+}

@@ -1,0 +1,33 @@
+import type * as t from '@babel/types'
+import { array, arrow, call, identifier, member } from '../syntax/build.js'
+import { isFunctionLiteral, isMember, isSimple, unwrap } from '../syntax/nodes.js'
+import { findSuspension } from '../syntax/walk.js'
+import type { Output } from '../generate/output.js'
+
+interface Invocation {
+  readonly handler: t.Expression
+  readonly invoke: t.Expression
+  readonly args: t.Expression
+}
+
+/**
+ * Builds a listener around a call of the user's handler. As in a template, the handler is read when the
+ * event fires, and a method keeps its object.
+ */
+export function aroundHandler(
+  { handler, invoke, args }: Invocation,
+  out: Output,
+  build: (run: t.Expression) => t.Expression,
+): t.Expression {
+  if (findSuspension(handler)) {
+    const name = out.local('handler')
+    return call(arrow([identifier(name)], build(call(invoke, identifier(name), args))), handler)
+  }
+  const inner = unwrap(handler)
+  const hasReceiver = isMember(inner) && isSimple(inner.object)
+  return build(call(invoke, handler, args, hasReceiver ? out.copy(inner.object as t.Expression) : undefined))
+}
+
+/** Several listeners of one event. Any of them may be a list itself, and Vue takes no list of lists. */
+export const joinListeners = (handlers: t.Expression[]): t.Expression =>
+  handlers.every(isFunctionLiteral) ? array(handlers) : call(member(array([]), 'concat'), ...handlers)

@@ -1,0 +1,178 @@
+// Which JSX may be a draft: that whose value goes to the children of an element, and that no other code can see.
+import type * as t from '@babel/types'
+import { forEachNode, markupsIn } from '../../ir/visit.js'
+import { lower } from '../../lower/index.js'
+import { isElementTag } from '../../lower/tag.js'
+import { ROW_ARGUMENTS } from '../../lower/value.js'
+import type { Settings } from '../../options.js'
+import { isJsx, isLoop, keyName, methodName, type Jsx } from '../../syntax/nodes.js'
+import type { Binding } from '../../syntax/scope.js'
+import type { Tree } from '../../syntax/tree.js'
+import { useOf, variableOf, type Use } from '../../syntax/uses.js'
+import { takesDrafts } from './comparable.js'
+
+/** The ways by which a value reaches holes. One that may also go elsewhere has none. */
+interface Ways {
+  readonly hole?: t.Node
+  readonly further: readonly Ways[]
+}
+
+type Flow = Ways | undefined
+
+/** Helpers that call helpers, past which the stack is at risk. */
+const MAX_STEPS = 50
+
+const joined = (all: readonly Flow[]): Flow => (all.every((ways) => !!ways) ? { further: all } : undefined)
+
+const isRowArgument = (use: Use): use is Use & { kind: 'argument' } =>
+  use.kind === 'argument' && ROW_ARGUMENTS.get(methodName(use.call)) === use.index
+
+const readsKey = (use: Use, key: string): boolean => use.kind === 'object' && keyName(use.member) === key
+
+function isPush(list: t.Node, tree: Tree): boolean {
+  const use = useOf(list, tree)
+  return use.kind === 'object' && keyName(use.member) === 'push' && useOf(use.member, tree).kind === 'callee'
+}
+
+export class DraftFlow {
+  private readonly drafts = new Set<t.Node>()
+  private readonly reached = new Set<t.Node>()
+  /** By their source: the holes that may take drafts, and the tags that are no components. */
+  private readonly takers = new Set<t.Node>()
+  private readonly elements = new Set<t.Node>()
+  private readonly ofFunctions = new Map<t.Node, Flow>()
+  private readonly ofVariables = new Map<Binding, Flow>()
+  private steps = 0
+
+  /** It knows only the JSX that the file has at the start. Any that comes later may have been compiled around. */
+  constructor(
+    private readonly tree: Tree,
+    private readonly settings: Settings,
+  ) {
+    for (const root of tree.jsxRoots) if (!tree.findAncestor(root, isJsx)) this.noteTakers(root)
+    const all = new Set<Ways>()
+    for (const root of tree.jsxRoots) {
+      const ways = this.of(root)
+      if (ways) this.drafts.add(root)
+      if (ways) all.add(ways)
+    }
+    for (const { hole, further } of all) {
+      if (hole) this.reached.add(hole)
+      for (const ways of further) all.add(ways)
+    }
+  }
+
+  mayBeDraft(root: Jsx): boolean {
+    return this.drafts.has(root)
+  }
+
+  /** `hole` is the source of one. */
+  mayHoldDrafts(hole: t.Node): boolean {
+    return this.reached.has(hole)
+  }
+
+  private noteTakers(root: Jsx): void {
+    for (const markup of markupsIn(lower(root, this.tree, this.settings))) {
+      forEachNode(markup.root, (node) => {
+        if (node.kind === 'element' && node.tag.kind === 'native') this.elements.add(node.source)
+        if ((node.kind !== 'element' && node.kind !== 'fragment') || !takesDrafts(node, this.settings)) return
+        for (const child of node.children) if (child.kind === 'hole') this.takers.add(child.source)
+      })
+    }
+  }
+
+  private of(node: t.Node): Flow {
+    const use = useOf(node, this.tree)
+    switch (use.kind) {
+      case 'child': {
+        const hole = this.tree.parentOf(this.tree.outermost(node)) as t.Node
+        return this.takers.has(hole) ? { hole, further: [] } : undefined
+      }
+      case 'part':
+        return this.of(use.whole)
+      case 'result':
+        return this.remembered(this.ofFunctions, use.fn, () => this.ofResults(use.fn))
+      case 'initial-value':
+        return this.ofVariable(variableOf(node, this.tree))
+      case 'argument':
+        return this.ofPushed(use)
+      default:
+        return undefined
+    }
+  }
+
+  /** A cycle counts as a way out. */
+  private remembered<Key>(known: Map<Key, Flow>, key: Key, find: () => Flow): Flow {
+    if (!known.has(key) && this.steps < MAX_STEPS) {
+      known.set(key, undefined)
+      this.steps++
+      known.set(key, find())
+      this.steps--
+    }
+    return known.get(key)
+  }
+
+  private ofResults(fn: t.Function): Flow {
+    if (fn.async || fn.generator) return undefined
+    const variable = variableOf(fn, this.tree)
+    if (variable && !this.isPrivate(variable)) return undefined
+    // A function that has a name of its own could hand that to anyone.
+    if (fn.type === 'FunctionExpression' && fn.id) return undefined
+    const uses = (variable ? this.tree.referencesOf(variable) : [fn]).map((one) => useOf(one, this.tree))
+    if (uses.length === 0) return undefined
+    return joined(
+      uses.map((use) => (use.kind === 'callee' || isRowArgument(use) ? this.ofCall(use.call, fn) : undefined)),
+    )
+  }
+
+  /** What a function returns from a call of itself goes wherever its other results do. */
+  private ofCall(call: t.Node, fn: t.Function): Flow {
+    const use = useOf(call, this.tree)
+    return use.kind === 'result' && use.fn === fn ? { further: [] } : this.of(call)
+  }
+
+  /** `items.push(<li />)` */
+  private ofPushed({ call }: Use & { kind: 'argument' }): Flow {
+    const list = methodName(call) === 'push' ? (call.callee as t.MemberExpression).object : undefined
+    const variable = list?.type === 'Identifier' ? this.tree.bindingOf(list) : undefined
+    const { declaration } = variable ?? {}
+    const isOwnList = declaration?.type === 'VariableDeclarator' && declaration.init?.type === 'ArrayExpression'
+    return isOwnList ? this.ofVariable(variable) : undefined
+  }
+
+  private isPrivate(variable: Binding): boolean {
+    const { declaration } = variable
+    const statement = declaration.type === 'VariableDeclarator' ? this.tree.parentOf(declaration) : declaration
+    const isExported = !!statement && !!this.tree.parentOf(statement)?.type.startsWith('Export')
+    const isGlobal = variable.scope.node === this.tree.program && this.tree.program.sourceType !== 'module'
+    return !isExported && !isGlobal && !this.tree.isReassigned(variable)
+  }
+
+  /** A draft can stand in one place only, so the variable must be shown once each time that it is made, and last. */
+  private ofVariable(variable: Binding | undefined): Flow {
+    if (!variable || !this.isPrivate(variable)) return undefined
+    const { tree } = this
+    return this.remembered(this.ofVariables, variable, () => {
+      const references = tree.referencesOf(variable).filter((one) => !isElementTag(one, tree))
+      const shown = references.filter((one) => !readsKey(useOf(one, tree), 'length') && !isPush(one, tree))
+      const [reference] = shown
+      const { declaration } = variable
+      const isOnce =
+        shown.length === 1 &&
+        !references.some((one) => isPush(one, tree) && (one.start ?? 0) > (reference.start ?? 0)) &&
+        tree.functionOf(reference) === tree.functionOf(declaration) &&
+        tree.findAncestor(reference, isLoop) === tree.findAncestor(declaration, isLoop) &&
+        !this.runsLater(reference)
+      return isOnce ? this.of(reference) : undefined
+    })
+  }
+
+  /** On Vue 3, the children of a component are a function, though none is written. */
+  private runsLater(node: t.Node): boolean {
+    if (this.settings.vue === 2) return false
+    const fn = this.tree.functionOf(node)
+    for (let outer = this.tree.parentOf(node); outer && outer !== fn; outer = this.tree.parentOf(outer))
+      if (outer.type === 'JSXElement' && !this.elements.has(outer)) return true
+    return false
+  }
+}

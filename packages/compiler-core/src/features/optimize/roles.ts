@@ -1,0 +1,235 @@
+// What `optimize` does with each element. The runtime's `draft.ts` says what a draft is.
+import type * as t from '@babel/types'
+import type { Capture, CaptureSite } from './captures.js'
+import { takesDrafts, type Reason } from './comparable.js'
+import type { DraftFlow } from './draft-flow.js'
+import { needsFragment } from '../../analyze/own-list.js'
+import type { Child, Element, Fragment, Hole, Markup } from '../../ir/index.js'
+import { childrenOf, forEachNode, outermostMarkups } from '../../ir/visit.js'
+import { isCall, isConstant, isMember, keyName } from '../../syntax/nodes.js'
+import { contains } from '../../syntax/walk.js'
+import type { FileInput, SiteInput } from '../../plan/context.js'
+
+export type { Capture }
+
+/** An element with no role is compiled as it is without `optimize`. */
+export type Role =
+  /** A real vnode, whose children may be drafts. */
+  | { readonly kind: 'anchor' }
+  | {
+      readonly kind: 'draft'
+      readonly site: string
+      readonly isComponent: boolean
+      readonly captures: readonly Capture[]
+    }
+  /** A part of the draft around it. With `isOpen`, other drafts may stand below it. */
+  | { readonly kind: 'inline'; readonly isOpen: boolean }
+
+/** By the element's source. */
+export type Roles = ReadonlyMap<t.Node, Role>
+
+/** What a major makes of one element, apart from its children. */
+export interface Nature {
+  readonly isComponent: boolean
+  readonly hindrance?: Reason
+  readonly captures?: readonly Capture[]
+  /** Its children are slots, and so are not made with it. */
+  readonly hasSlots?: boolean
+}
+
+/** The most elements in one draft that has values. A change to any of those makes all the elements anew. */
+const MAX_ELEMENTS = 12
+
+/** An anchor, or a draft that is made anew each time, costs about as much as it saves on one element. */
+const MIN_GAIN = 2
+
+const SLOT_HOLDERS = ['slots', '$slots', '$scopedSlots']
+
+const nameOf = (node: t.Node): string | undefined => (node.type === 'Identifier' ? node.name : keyName(node))
+
+/** A guess that only saves work: the runtime sees by itself that a slot's content is new. */
+const readsSlot = (node: t.Node): boolean =>
+  (isMember(node) && SLOT_HOLDERS.includes(nameOf(node.object) ?? '')) ||
+  (isCall(node) && SLOT_HOLDERS.includes(nameOf(node.callee) ?? ''))
+
+const isWrittenOut = ({ attributes }: Element): boolean =>
+  attributes.every((one) => one.kind === 'plain' && isConstant(one.value.node))
+
+const hasSpreadChild = ({ children }: Element): boolean => children.some((one) => one.kind === 'hole' && one.spread)
+
+/** Facts about an element with all that is in it. */
+interface Subtree {
+  /** Why it cannot be the same as last time. */
+  readonly reason: Reason | undefined
+  readonly size: number
+  readonly isStatic: boolean
+  /** It needs no draft inside it. */
+  readonly isFlat: boolean
+  /** How many elements could be skipped, were it a child of an anchor. */
+  readonly gain: number
+}
+
+const worthwhile = (gain: number): number => (gain >= MIN_GAIN ? gain : 0)
+
+const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0)
+
+class ReusePlanner {
+  readonly roles = new Map<t.Node, Role>()
+  private readonly subtrees = new Map<Child, Subtree>()
+  private readonly natures = new Map<Element, Nature>()
+  /** The components that are reused with their slots. */
+  private readonly withSlots = new Set<t.Node>()
+
+  constructor(
+    private readonly file: FileInput,
+    private readonly flow: DraftFlow,
+    private readonly describe: (element: Element) => Nature,
+  ) {}
+
+  /** Takes the JSX of a site, outer before inner. */
+  plan(markup: Markup): void {
+    const { jsx, root } = markup
+    const { tree } = this.file.analysis
+    const isCovered = !!tree.findAncestor(jsx, (one): one is t.Node => this.withSlots.has(one))
+    const isInFragment = this.file.settings.vue === 3 && needsFragment(markup, tree)
+    this.assign(root, this.flow.mayBeDraft(jsx) && !isInFragment ? undefined : 'root', isCovered)
+  }
+
+  private natureOf(element: Element): Nature {
+    let nature = this.natures.get(element)
+    if (!nature) {
+      nature = this.describe(element)
+      if (this.file.analysis.memos.isParent(element)) nature = { ...nature, hindrance: 'memo' }
+      this.natures.set(element, nature)
+    }
+    return nature
+  }
+
+  private subtreeOf(node: Child): Subtree {
+    let subtree = this.subtrees.get(node)
+    if (!subtree) this.subtrees.set(node, (subtree = this.measure(node)))
+    return subtree
+  }
+
+  private measure(node: Child): Subtree {
+    if (node.kind === 'text') return { reason: undefined, size: 0, isStatic: true, isFlat: true, gain: 0 }
+    if (node.kind === 'hole') return this.measureHole(node)
+    if (node.kind === 'element') return this.measureElement(node)
+    const parts = node.kind === 'conditional' ? childrenOf(node).map((one) => this.subtreeOf(one)) : undefined
+    const isWhole = parts?.every(({ reason }) => !reason)
+    const gain = sum(parts?.map((one) => one.gain) ?? [])
+    return { reason: isWhole ? undefined : 'child', size: 1, isStatic: false, isFlat: false, gain }
+  }
+
+  private measureHole({ value, source, spread }: Hole): Subtree {
+    const holdsDrafts = this.flow.mayHoldDrafts(source)
+    const reasonInside = (): Reason | undefined => {
+      if (spread || value.kind === 'list' || value.kind === 'items') return 'list'
+      if (contains(value.node, readsSlot)) return 'slot-content'
+      const isMadeAnew = ({ jsx, root }: Markup): boolean => !this.flow.mayBeDraft(jsx) || !!this.subtreeOf(root).reason
+      return outermostMarkups(value).some(isMadeAnew) ? 'child' : undefined
+    }
+    return {
+      reason: reasonInside(),
+      size: 0,
+      isStatic: false,
+      isFlat: !holdsDrafts && !spread,
+      gain: holdsDrafts ? MIN_GAIN : 0,
+    }
+  }
+
+  private measureElement(element: Element): Subtree {
+    const { isComponent, hindrance, hasSlots } = this.natureOf(element)
+    const parts = hasSlots ? [] : element.children.map((one) => this.subtreeOf(one))
+    const size = 1 + sum(parts.map((one) => one.size))
+    const isFlat = !isComponent && !hindrance && parts.every((one) => one.isFlat)
+    const isStatic = isFlat && isWrittenOut(element) && parts.every((one) => one.isStatic)
+    const inner = element.children.map(
+      (child, index) => parts[index]?.reason && (child.kind === 'hole' ? parts[index].reason : 'child'),
+    )
+    const takes = takesDrafts(element, this.file.settings)
+    let reason = hindrance ?? (inner.find(Boolean) || undefined)
+    if (!reason && !takes && !isFlat && !hasSlots && !this.canHand(element, size)) reason = 'children'
+    const canCarry = takes && !hindrance && !hasSpreadChild(element)
+    const gainInside = canCarry ? sum(parts.map((one) => one.gain)) : 0
+    const ownGain = Math.max(size, isComponent ? MIN_GAIN : 0)
+    return { reason, size, isStatic, isFlat, gain: reason ? worthwhile(gainInside) : ownGain }
+  }
+
+  /** On Vue 2, a component's children are made with it, so they must fit in its draft. */
+  private canHand(element: Element, size: number): boolean {
+    const isHandable = (child: Child): boolean =>
+      child.kind === 'element'
+        ? this.natureOf(child).hasSlots || child.children.every(isHandable)
+        : this.subtreeOf(child).isFlat
+    return this.natureOf(element).isComponent && size <= MAX_ELEMENTS && element.children.every(isHandable)
+  }
+
+  /** `obstacle` is why it cannot be a draft where it stands. `isCovered` is whether it is skipped with a component. */
+  private assign(node: Child, obstacle: Reason | undefined, isCovered: boolean): void {
+    if (node.kind === 'element') return this.assignElement(node, obstacle, isCovered)
+    const inside =
+      node.kind === 'conditional' ? obstacle : node.kind === 'fragment' ? this.assignFragment(node) : 'memo'
+    for (const child of childrenOf(node)) this.assign(child, inside, isCovered)
+  }
+
+  /** Makes it an anchor if that is worth while. Otherwise gives the obstacle for its children. */
+  private anchor(node: Element | Fragment): Reason | undefined {
+    if (sum(node.children.map((one) => this.subtreeOf(one).gain)) < MIN_GAIN) return 'small'
+    this.roles.set(node.source, { kind: 'anchor' })
+    return undefined
+  }
+
+  private assignFragment(fragment: Fragment): Reason | undefined {
+    return takesDrafts(fragment, this.file.settings) ? this.anchor(fragment) : 'fragment'
+  }
+
+  private assignElement(element: Element, obstacle: Reason | undefined, isCovered: boolean): void {
+    const { source, children } = element
+    const { isComponent, hindrance, hasSlots, captures = [] } = this.natureOf(element)
+    const { reason, size, isStatic, gain } = this.subtreeOf(element)
+    const isDraft = !obstacle && gain > 0
+    this.file.verdicts.push({ node: source, reason: isCovered ? undefined : (hindrance ?? obstacle ?? reason) })
+    if (isDraft) this.roles.set(source, { kind: 'draft', site: this.file.names.nextSite(), isComponent, captures })
+
+    if (hasSlots) {
+      if (isDraft) this.withSlots.add(source)
+      for (const child of children) this.assign(child, 'handed', isCovered || isDraft)
+      return
+    }
+    const takes = takesDrafts(element, this.file.settings)
+    if (isDraft && !takes) return children.forEach((child) => this.inline(child, isComponent ? 'component' : 'element'))
+    const isSmall = isDraft && !reason && (isStatic || size <= MAX_ELEMENTS)
+    const inside = isDraft ? undefined : takes ? this.anchor(element) : isComponent ? 'handed' : 'parent'
+    for (const child of children) {
+      if (isSmall) this.inline(child, 'element')
+      else this.assign(child, inside, isCovered)
+    }
+  }
+
+  /** The drafts among a component's children are made before it is, so nothing there is left open. */
+  private inline(node: Child, owner: 'element' | 'component'): void {
+    if (node.kind !== 'element' || this.natureOf(node).isComponent) return this.assign(node, undefined, false)
+    this.roles.set(node.source, { kind: 'inline', isOpen: owner === 'element' && !this.subtreeOf(node).isFlat })
+    this.file.verdicts.push({ node: node.source, reason: undefined })
+    for (const child of node.children) this.inline(child, owner)
+  }
+}
+
+/** The roles of all the elements of a site. `describe` is the major's own view of one. */
+export function planReuse(
+  file: FileInput,
+  site: SiteInput,
+  describe: (element: Element, at: CaptureSite) => Nature,
+): Roles {
+  const { analysis, settings, flow } = file
+  if (!flow) return new Map()
+  const places = new Map<Child, CaptureSite>()
+  for (const { jsx, root } of site.markups.values()) {
+    const place = { ...site, tree: analysis.tree, settings, jsx, scope: analysis.around(jsx).scope }
+    forEachNode(root, (node) => places.set(node, place))
+  }
+  const planner = new ReusePlanner(file, flow, (element) => describe(element, places.get(element) as CaptureSite))
+  for (const markup of site.markups.values()) planner.plan(markup)
+  return planner.roles
+}

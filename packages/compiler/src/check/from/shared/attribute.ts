@@ -1,9 +1,0 @@
-import type { Element } from '../../../ir/index.js'
-import { isJsx } from '../../../syntax/nodes.js'
-import type { SharedContext } from './messages.js'
-
-export function compareBareJsx({ written }: Element, { report }: SharedContext): void {
-  for (const { source } of written) {
-    if (source.value && isJsx(source.value)) report(source, 'new-syntax', 'JSX as a value with no braces')
-  }
-}

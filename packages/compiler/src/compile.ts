@@ -1,0 +1,71 @@
+// One file through the stages, with no Babel.
+import type { Edit } from '@hewn/compiler-core/generate/edit'
+import { Compilation, type SiteHost } from '@hewn/compiler-core/compilation'
+import { lazyFileId } from '@hewn/compiler-core/host/file-id'
+import { hotModule } from '@hewn/compiler-core/features/hot-reload/digest'
+import { describeReuse } from '@hewn/compiler-core/host/reuse'
+import type { Settings } from '@hewn/compiler-core/options'
+import { gatherChanges } from './changes.js'
+import { toFindings } from './findings.js'
+import { writeModule } from './module.js'
+import { read, type Source } from './read.js'
+import { unchanged, type Input, type TransformResult } from './result.js'
+import { Writer } from './writer.js'
+
+/** No other tool touches the tree, so the compiler knows all that there is to know. */
+const UNTOUCHED: SiteHost = { ancestors: () => [], isDeclared: () => false }
+
+/** Any word of the text counts as taken, so no scope has to be asked. */
+function nameMaker(source: string): (hint: string) => string {
+  const taken = new Set(source.match(/_[\w$]+/g))
+  const counts = new Map<string, number>()
+  return (hint) => {
+    let count = counts.get(hint) ?? 1
+    const name = (): string => `_${hint}${count > 1 ? count : ''}`
+    while (taken.has(name())) count++
+    counts.set(hint, count)
+    taken.add(name())
+    return name()
+  }
+}
+
+export function runStages(
+  { text, tree, comments }: Source,
+  filename: string,
+  settings: Settings,
+): { compilation: Compilation; edits: Edit[] } {
+  const compilation = new Compilation(tree, settings, {
+    comments,
+    uniqueName: nameMaker(text),
+    fileId: lazyFileId(text, filename),
+    copy: (node) => node,
+    isDevelopment: process.env.NODE_ENV === 'development',
+    hot: settings.hmr ? hotModule(text, filename) : undefined,
+  })
+  const edits = [
+    ...compilation.start(),
+    ...tree.outermostSites().flatMap((site) => compilation.compile(site, UNTOUCHED)),
+  ]
+  return { compilation, edits }
+}
+
+export function compile(input: Input, settings: Settings): TransformResult {
+  const { filename, language } = input
+  if (!/[<@]/.test(input.source)) return unchanged(input)
+  const source = read(input.source, language)
+  if (!('tree' in source)) return unchanged(input, source)
+  const { text, tree } = source
+  const { hasDecorators } = tree.parents
+  if (tree.jsxRoots.length === 0) return { ...unchanged(input), hasDecorators }
+
+  const { compilation, edits } = runStages(source, filename, settings)
+  const out = new Writer(text, input.sourceMap ? [] : undefined)
+  writeModule(text, filename, tree, gatherChanges(edits, tree), out)
+  return {
+    code: out.text,
+    map: out.map(filename),
+    diagnostics: toFindings(compilation.diagnostics),
+    hasDecorators,
+    reuse: describeReuse(compilation.verdicts),
+  }
+}

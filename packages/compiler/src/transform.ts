@@ -1,0 +1,35 @@
+// The text host.
+import { dirname, resolve } from 'node:path'
+import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
+import { resolveOptions, withPresetDefaults, type Options } from '@hewn/compiler-core/options'
+import { compile } from './compile.js'
+import { explainOverflow } from './overflow.js'
+import { languageOf, type Language } from './parse.js'
+import { unchanged, type Input, type TransformResult } from './result.js'
+import { compileWithBabel } from './with-babel.js'
+
+export interface TransformOptions extends Options {
+  filename?: string
+  /** By default, the ending of `filename` decides. */
+  language?: Language
+  sourceMap?: boolean
+  /** They run in one pass with the compiler. This loads Babel, as `resolveType` does. */
+  babelPlugins?: readonly unknown[]
+}
+
+/** Compiles the JSX in a file, and leaves the rest as it is written. Only a wrong option throws. */
+export function transform(source: string, given: TransformOptions = {}): TransformResult {
+  const { filename = '', language = languageOf(filename), sourceMap = false, babelPlugins = [], ...own } = given
+  const input: Input = { source, filename, language, sourceMap }
+  const options = withPresetDefaults({
+    ...withInstalledVue(own, filename ? dirname(resolve(filename)) : process.cwd()),
+    runtimeModule: own.runtimeModule ?? '@hewn/compiler/runtime',
+  })
+  const settings = resolveOptions(options)
+  const needsBabel = babelPlugins.length > 0 || (settings.vue === 3 && !!settings.resolveType)
+  try {
+    return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings)
+  } catch (error) {
+    return unchanged(input, explainOverflow(error, source, language))
+  }
+}

@@ -1,0 +1,52 @@
+// What `hewn check` reports of one script.
+import { analyzeFile } from './file.js'
+import { findDifferences, type Plugin } from './from/index.js'
+import { checkUncompiledScript } from '@hewn/compiler-core/features/vue2-syntax/check-script'
+import { collectInto, type Diagnostic } from '@hewn/compiler-core/diagnostics'
+import type { Settings } from '@hewn/compiler-core/options'
+import { runStages } from '@hewn/compiler/compile'
+import { toFindings, type Finding } from '@hewn/compiler/findings'
+import { explainOverflow } from '@hewn/compiler/overflow'
+import type { Language } from '@hewn/compiler/parse'
+import { read, type Source } from '@hewn/compiler/read'
+
+export interface Inspection {
+  readonly settings: Settings
+  /** Also the places that this plugin compiles differently. */
+  readonly from?: Plugin
+  /** Also the places that will not carry over. */
+  readonly to?: 'vue3'
+}
+
+const ofBuild = (source: Source, settings: Settings): Diagnostic[] =>
+  source.tree.jsxRoots.length > 0 ? runStages(source, '', settings).compilation.diagnostics : []
+
+/** What a build with `vue2Syntax` will warn of, and what it will never see. */
+function ofMove(source: Source, given: Settings): Diagnostic[] {
+  const settings: Settings = { ...given, vue: 3, vue2Syntax: true }
+  if (source.tree.jsxRoots.length > 0) return ofBuild(source, settings)
+  const diagnostics: Diagnostic[] = []
+  checkUncompiledScript(analyzeFile(source.tree, settings).analysis.legacyScript(), collectInto(diagnostics))
+  return diagnostics
+}
+
+function findAll(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {
+  const source = read(written, language)
+  if (!('tree' in source)) return [source]
+  const findings = toFindings([
+    ...ofBuild(source, settings),
+    ...(from ? findDifferences(from, analyzeFile(source.tree, settings)) : []),
+    ...(to ? ofMove(source, settings) : []),
+  ])
+  // Most mistakes are the same on both majors.
+  const distinct = new Map(findings.map((one) => [`${one.loc.start.line} ${one.loc.start.column} ${one.message}`, one]))
+  return [...distinct.values()]
+}
+
+export function inspect(written: string, language: Language, inspection: Inspection): Finding<string>[] {
+  try {
+    return findAll(written, language, inspection)
+  } catch (error) {
+    return [explainOverflow(error, written, language)]
+  }
+}

@@ -1,0 +1,200 @@
+// Children with a `slot` attribute, as functions in `v-slots`.
+import type * as t from '@babel/types'
+import { slotsChildOf } from '@hewn/compiler-core/analyze/slots-child'
+import type { Child, Element, Plain, Value } from '@hewn/compiler-core/ir/index'
+import { findPlain, nativeName, objectLiteral } from '@hewn/compiler-core/ir/queries'
+import { isJsx, isText, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
+import { notesIn, takeOut } from './children.js'
+import { listOf, type Code } from './code.js'
+import type { Migration } from './migration.js'
+import { keyOf } from './printer.js'
+import { Refusal } from './reasons.js'
+import { spanOf } from './rewriter.js'
+import { addMembers } from './slots-attribute.js'
+
+/** An element that names its slot. */
+interface Filler {
+  readonly element: Element
+  readonly attribute: Plain
+  readonly name: string
+}
+
+/** A child that fills a slot, or under a condition, one of several. */
+interface Filling {
+  readonly child: Child
+  readonly fillers: readonly Filler[]
+  /** The children with only a comment that stand directly before it. */
+  readonly notes: readonly t.Node[]
+}
+
+function fillerOf(node: Child, { layout }: Migration): Filler | undefined {
+  const attribute = node.kind === 'element' ? findPlain(node.attributes, 'slot') : undefined
+  const value = attribute && unwrap(attribute.value.node)
+  if (node.kind !== 'element' || !attribute || !value || !isText(value)) return undefined
+  const name =
+    value.type === 'StringLiteral' ? value.value : value.expressions.length === 0 && value.quasis[0].value.cooked
+  if (!name || layout.commentsIn(spanOf(attribute.source)).length > 0) return undefined
+  const { openingElement: opening } = node.source
+  // The official plugin cannot render an empty fragment.
+  const isPlainTemplate =
+    opening.attributes.length === 1 && layout.commentsIn(spanOf(opening)).length === 0 && node.children.length > 0
+  return nativeName(node) !== 'template' || isPlainTemplate ? { element: node, attribute, name } : undefined
+}
+
+const isNothing = (node: t.Node): boolean =>
+  node.type === 'NullLiteral' ||
+  node.type === 'BooleanLiteral' ||
+  (node.type === 'Identifier' && node.name === 'undefined')
+
+/** Gives nothing if the value may be anything else than a filler, or nothing at all. */
+function fillersIn(value: Value, migration: Migration): Filler[] | undefined {
+  if (value.kind === 'markup') {
+    const filler = fillerOf(value.root, migration)
+    // As a function, it would take the place of the other children.
+    return filler && filler.name !== 'default' ? [filler] : undefined
+  }
+  if (value.kind === 'logical' && (unwrap(value.node) as t.LogicalExpression).operator === '&&')
+    return fillersIn(value.right, migration)
+  if (value.kind !== 'choice') return isNothing(value.node) ? [] : undefined
+  const all = value.options.map((option) => fillersIn(option, migration))
+  return all.every((fillers) => !!fillers) ? all.flat() : undefined
+}
+
+function fillingOf(child: Child, notes: ReadonlyMap<t.Node, t.Node[]>, migration: Migration): Filling[] {
+  const own = fillerOf(child, migration)
+  const fillers = own ? [own] : child.kind === 'hole' && !child.spread ? fillersIn(child.value, migration) : undefined
+  return fillers?.length ? [{ child, fillers, notes: notes.get(child.source) ?? [] }] : []
+}
+
+/** What the slot shows: the element without its attribute, or the children of a `<template>`. */
+function contentOf({ element, attribute }: Filler, indent: string, migration: Migration): Code {
+  const { layout } = migration
+  const { source } = element
+  if (nativeName(element) !== 'template') {
+    migration.replace(attribute.source, layout.withSpaceBefore(spanOf(attribute.source)), [])
+    return [layout.movedTo(spanOf(source), indent)]
+  }
+  const [only, other] = source.children.filter((one) => one.type !== 'JSXText' || !/^\s*\n\s*$/.test(one.value))
+  if (only && !other && isJsx(only)) {
+    migration.rewritten.add(attribute.source)
+    return [layout.movedTo(spanOf(only), indent)]
+  }
+  migration.replace(attribute.source, spanOf(source.openingElement), ['<>'])
+  migration.replace(attribute.source, spanOf(source.closingElement as t.Node), ['</>'])
+  return [layout.movedTo(spanOf(source), indent)]
+}
+
+function memberOf(fillers: readonly Filler[], indent: string, migration: Migration): Code {
+  const contents = fillers.map((filler) => contentOf(filler, indent, migration))
+  return [
+    `${keyOf(fillers[0].name, migration.layout)}: () => `,
+    ...(contents.length > 1 ? listOf(contents) : contents[0]),
+  ]
+}
+
+/** `ready && <b slot="head" />` as `...(ready && { head: () => <b /> })`. */
+function conditionalMember({ child, fillers }: Filling, indent: string, migration: Migration): Code {
+  for (const filler of fillers) {
+    const span = spanOf(filler.element.source)
+    migration.replace(filler.attribute.source, span, [
+      '{ ',
+      ...memberOf([filler], migration.layout.indentAt(span.start), migration),
+      ' }',
+    ])
+  }
+  const { start, end } = spanOf(child.source)
+  return ['...(', migration.layout.movedTo({ start: start + '{'.length, end: end - '}'.length }, indent), ')']
+}
+
+/** The children that fill one slot make one member, in the place of the first. */
+function membersOf(fillings: readonly Filling[], indent: string, migration: Migration): Code[] {
+  const { layout } = migration
+  const groups = new Map<string | Filling, Filling[]>()
+  for (const filling of fillings) {
+    const key = filling.child.kind === 'hole' ? filling : filling.fillers[0].name
+    if (!groups.has(key)) groups.set(key, [])
+    groups.get(key)?.push(filling)
+  }
+  return [...groups].map(([key, group]) => {
+    const comments = group.flatMap(({ notes }) => notes.flatMap((note) => layout.commentsIn(spanOf(note))))
+    const member =
+      typeof key === 'string'
+        ? memberOf(
+            group.flatMap(({ fillers }) => fillers),
+            indent,
+            migration,
+          )
+        : conditionalMember(key, indent, migration)
+    return [...comments.flatMap((comment) => [spanOf(comment), layout.lineEnd + indent]), ...member]
+  })
+}
+
+/** It throws if one function for each name cannot say what the children do. */
+function checkNames(fillings: readonly Filling[], given: t.Node | undefined): void {
+  const object = given && unwrap(given)
+  const taken = new Map<string, 'alone' | 'shared'>()
+  for (const one of object?.type === 'ObjectExpression' ? object.properties : []) taken.set(keyName(one) ?? '', 'alone')
+  for (const { child, fillers } of fillings) {
+    const kind = child.kind === 'hole' ? 'alone' : 'shared'
+    for (const { name, attribute } of fillers)
+      if (taken.has(name) && (kind === 'alone' || taken.get(name) === 'alone'))
+        throw new Refusal(attribute.source, 'slot-twice', name)
+    for (const { name } of fillers) taken.set(name, kind)
+  }
+}
+
+function checkGiven(given: t.Node | undefined, migration: Migration): void {
+  const object = given && unwrap(given)
+  for (const one of object?.type === 'ObjectExpression' ? object.properties : []) {
+    const value = one.type === 'ObjectProperty' ? unwrap(one.value) : undefined
+    if (value && (isJsx(value) || isText(value))) migration.leave(new Refusal(value, 'slot-content'))
+  }
+}
+
+/** `given` is the expression that the element has in `v-slots`. Gives the `slot` attributes that it has seen to. */
+export function rewriteSlots(element: Element, given: t.Node | undefined, migration: Migration): t.Node[] {
+  checkGiven(given, migration)
+  const { children, attributes } = element
+  const own = slotsChildOf(element)
+  if (own && given) {
+    // The official plugin would show the child as text.
+    const { child, value } = own
+    addMembers(element, given, () => [[value.kind === 'callback' ? 'default: ' : '...', spanOf(value.node)]], migration)
+    takeOut(element, [child.source], migration)
+    migration.rewritten.add(child.source)
+    return []
+  }
+
+  const notes = notesIn(element, migration)
+  const all = children.flatMap((child) => fillingOf(child, notes, migration))
+  const isDefault = ({ child, fillers }: Filling): boolean => child.kind === 'element' && fillers[0].name === 'default'
+  const fillings = all.filter((filling) => !isDefault(filling))
+  const keepsOwn = !given && attributes.some(givesSlots)
+  if (keepsOwn) return []
+  for (const { child, fillers } of all.filter(isDefault)) {
+    const span = spanOf(child.source)
+    migration.replace(
+      fillers[0].attribute.source,
+      span,
+      contentOf(fillers[0], migration.layout.indentAt(span.start), migration),
+    )
+  }
+  migration.attempt(() => {
+    if (fillings.length === 0) return
+    checkNames(fillings, given)
+    addMembers(element, given, (indent) => membersOf(fillings, indent, migration), migration)
+    takeOut(
+      element,
+      fillings.flatMap(({ child, notes }) => [...notes, child.source]),
+      migration,
+    )
+  })
+  return all.flatMap(({ fillers }) => fillers.map(({ attribute }) => attribute.source))
+}
+
+/** Slots that could not be rewritten, and would meet a second `v-slots`. */
+function givesSlots(attribute: Element['attributes'][number]): boolean {
+  if (attribute.kind === 'spread')
+    return !!objectLiteral(attribute.value)?.properties.some((one) => keyName(one) === 'scopedSlots')
+  return attribute.kind === 'slots' || (attribute.kind === 'plain' && attribute.name === 'scopedSlots')
+}

@@ -1,0 +1,205 @@
+// One exported component through its versions, and the evidence that only Vue has used it.
+import { includes } from '@hewn/language/includes'
+import { isObject } from '../../shared/is-object.js'
+import { isFunction, type Options } from '../../shared/component-options.js'
+import { isAlike } from './alike.js'
+
+/** Whether a new version has the value that someone once read from an old one. */
+type Expectation = (next: Options) => boolean
+
+export interface Lineage {
+  /** Importers may hold any of them, so all are kept alike. The newest is last. */
+  readonly versions: Options[]
+  /** The keys that the module gave the newest. Any other was attached by an importer. */
+  keys: string[]
+  readonly expectations: Map<string, Expectation>
+  /** Something has been done to it that a replacement would undo. */
+  isAltered: boolean
+  /** It is a function, and something other than Vue has called it. */
+  isCalled: boolean
+  /** Vue has begun to make a vnode of it in this tick. */
+  isRendering: boolean
+  readonly major: Major
+}
+
+/** What differs between Vue 2 and Vue 3, for one lineage. */
+export interface Major {
+  /** The keys that may hold something of the user's. */
+  readonly keysOf: (version: Options) => string[]
+  /** Whether it is Vue that is reading or writing this key now. */
+  readonly isVue: (key: string) => boolean
+  /** Gives what a reader of the key gets. */
+  readonly lend?: (key: string, value: unknown) => unknown
+  /** Called when a version joins, and again when it has taken on the keys of a newer one. */
+  readonly prepare: (version: Options) => void
+  /** What its instances need, if more than a replacement. */
+  readonly obstacle: () => 'pass-on' | 'reload' | undefined
+  /** Replaces the instances. Gives a test of whether an old one is still there. */
+  readonly refresh: (next: Options) => () => boolean
+}
+
+export interface Vue {
+  readonly isReplaceable: (value: unknown) => value is Options
+  readonly follow: (lineage: () => Lineage, id: string) => Major
+}
+
+/** The options that Vue itself reads. */
+const VUE_OPTIONS = /* @__PURE__ */ (() =>
+  (
+    'name props emits setup render template data computed methods watch provide inject expose slots components ' +
+    'directives filters mixins extends inheritAttrs functional model compilerOptions beforeCreate created ' +
+    'beforeMount mounted beforeUpdate updated activated deactivated beforeDestroy destroyed beforeUnmount ' +
+    'unmounted errorCaptured serverPrefetch'
+  ).split(' '))()
+
+/** An importer may well look at these where a component has none. */
+const OFTEN_READ = ['name', 'props', 'emits']
+
+/** As deep as `{ size: { type: [String, Number] } }`. */
+const PROPS_DEPTH = 3
+
+const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
+let isQuiet = false
+
+export const lineageOf = (value: unknown): Lineage | undefined => (isObject(value) ? lineages.get(value) : undefined)
+
+/** Runs code whose reads and writes are no evidence. */
+export function quietly<Result>(run: () => Result): Result {
+  const before = isQuiet
+  isQuiet = true
+  try {
+    return run()
+  } finally {
+    isQuiet = before
+  }
+}
+
+export function noteRendering(lineage: Lineage): void {
+  if (lineage.isRendering) return
+  lineage.isRendering = true
+  void Promise.resolve().then(() => (lineage.isRendering = false))
+}
+
+interface Watch extends Pick<Major, 'isVue' | 'lend'> {
+  /** For an object that is a part of a version: where the like of it is in another. */
+  readonly partOf?: (version: Options) => Options
+}
+
+/** Turns a property into an accessor that notes each use by anything but Vue. */
+export function watchKey(target: Options, key: string, source: Options, lineage: Lineage, watch: Watch): void {
+  const { isVue, lend, partOf } = watch
+  // A Vue 2 instance's `$options` inherits from its constructor's.
+  const isInstance = (receiver: unknown): boolean => !!partOf && receiver !== target
+  const declared = source[key]
+  let value = declared
+  /** Vue 2 puts a form of its own in the place of `props`. This is a copy, to show if anyone has changed that since. */
+  let normalized: Options | undefined
+
+  function expectationOf(read: unknown): Expectation {
+    if (partOf || key !== 'props') return (next) => Object.is((partOf?.(next) ?? next)[key], read)
+    // Each run makes new `props`, and Vue 2's router reads them for every route that passes some.
+    return (next) => isAlike(declared, next.props, PROPS_DEPTH) && (read === declared || isAlike(read, normalized, 1))
+  }
+
+  Object.defineProperty(target, key, {
+    configurable: true,
+    enumerable: Object.prototype.propertyIsEnumerable.call(source, key),
+    get() {
+      if (isQuiet || isInstance(this)) return value
+      if (!isVue(key)) lineage.expectations.set(partOf ? `.${key}` : key, expectationOf(value))
+      return lend ? lend(key, value) : value
+    },
+    set(given: unknown) {
+      if (this !== target && Object.prototype.isPrototypeOf.call(target, this as object)) {
+        Object.defineProperty(this, key, { value: given, configurable: true, enumerable: true, writable: true })
+        return
+      }
+      if (!isQuiet && !isVue(key) && !Object.is(given, value)) lineage.isAltered = true
+      if (key === 'props') normalized = { ...(given as Options) }
+      value = given
+    },
+  })
+}
+
+/** Watching a key keeps its value, which would stop a getter or a setter of the user's from running. */
+export const canBeWatched = (version: Options): boolean =>
+  Object.getOwnPropertyNames(version).every(
+    (key) => 'value' in (Object.getOwnPropertyDescriptor(version, key) as object),
+  )
+
+function watchAbsent(version: Options, key: string, lineage: Lineage): void {
+  Object.defineProperty(version, key, {
+    configurable: true,
+    get() {
+      if (!isQuiet && !lineage.major.isVue(key)) lineage.expectations.set(key, (next) => next[key] === undefined)
+      return undefined
+    },
+    set(value: unknown) {
+      Object.defineProperty(this, key, { value, configurable: true, enumerable: true, writable: true })
+    },
+  })
+}
+
+function join(lineage: Lineage, next: Options): void {
+  const { major, versions } = lineage
+  const keys = major.keysOf(next)
+  versions.push(next)
+  lineages.set(next, lineage)
+  for (const version of versions) {
+    for (const key of lineage.keys) if (!includes(keys, key)) delete version[key]
+    for (const key of keys) watchKey(version, key, next, lineage, major)
+    if (!isFunction(version)) for (const key of OFTEN_READ) if (!(key in version)) watchAbsent(version, key, lineage)
+  }
+  lineage.keys = keys
+}
+
+export function startLineage(first: Options, vue: Vue, id: string): Lineage {
+  const lineage: Lineage = {
+    versions: [],
+    keys: [],
+    expectations: new Map(),
+    isAltered: false,
+    isCalled: false,
+    isRendering: false,
+    major: vue.follow(() => lineage, id),
+  }
+  join(lineage, first)
+  lineage.major.prepare(first)
+  return lineage
+}
+
+/** What importers have added to any version, such as `install`. */
+function attachedTo({ versions, keys, major }: Lineage): Options {
+  const attached: Options = {}
+  for (const version of versions)
+    for (const key of major.keysOf(version)) if (!includes(keys, key)) attached[key] = version[key]
+  return attached
+}
+
+/** Whether nothing but Vue would notice that the versions so far have become `next`. */
+export function canBecome(lineage: Lineage, next: Options): boolean {
+  const { versions, keys, expectations, major } = lineage
+  if (lineage.isAltered || typeof next !== typeof versions[0]) return false
+  // An importer may have frozen it.
+  if (!versions.every(Object.isExtensible)) return false
+  const nextKeys = major.keysOf(next)
+  const added = nextKeys.filter((key) => !includes(keys, key))
+  const removed = keys.filter((key) => !includes(nextKeys, key))
+  // A read of a key that is not there leaves no trace, and a key that is not Vue's is there for someone else.
+  if (added.concat(removed).some((key) => !includes(VUE_OPTIONS, key))) return false
+  // What is compiled must be compiled again: a `.vue` file adds `__file` to its `<script src>`, and a template `render`.
+  const isStale = (key: string): boolean => key.startsWith('__') || key === 'render' || includes(nextKeys, key)
+  if (Object.keys(attachedTo(lineage)).some(isStale)) return false
+  return Array.from(expectations.values()).every((isMet) => isMet(next))
+}
+
+/** Gives a test of whether an instance of an old version is still there. */
+export function become(lineage: Lineage, next: Options): () => boolean {
+  const attached = attachedTo(lineage)
+  join(lineage, next)
+  for (const version of lineage.versions) {
+    Object.assign(version, attached)
+    lineage.major.prepare(version)
+  }
+  return lineage.major.refresh(next)
+}

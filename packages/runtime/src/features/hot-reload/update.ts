@@ -1,0 +1,99 @@
+// Compares a run of a module with its last one, and replaces its components if nothing else could tell.
+import { isFunction, type Options } from '../../shared/component-options.js'
+import { tryRead } from '../../shared/try-read.js'
+import { become, canBecome, canBeWatched, lineageOf, quietly, startLineage, type Lineage, type Vue } from './lineage.js'
+
+/** What compiled code says of itself. */
+export interface Module {
+  readonly id: string
+  readonly hasSideEffects?: boolean
+  readonly vue?: Vue
+  /** The exports that look like components in the source. */
+  readonly components?: Record<string, unknown>
+  /** For each other export, and each function: the values that make it what it is. */
+  readonly fingerprints?: Record<string, () => unknown[]>
+}
+
+export interface Run {
+  readonly hasSideEffects: boolean
+  /** The exports that can be replaced. */
+  readonly components: Map<string, Options>
+  readonly fingerprints: Map<string, unknown[]>
+}
+
+export type Outcome = 'done' | 'pass-on' | 'reload'
+
+let lineageCount = 0
+
+/** Where there is no page, the caller's `invalidate` is all that can be done. */
+export function reloadPage(): void {
+  if (typeof location !== 'undefined' && isFunction(location.reload)) location.reload()
+}
+
+function read({ hasSideEffects = false, vue, components = {}, fingerprints = {} }: Module): Run {
+  const run: Run = { hasSideEffects, components: new Map(), fingerprints: new Map() }
+  for (const name of Object.keys(components)) {
+    const value = components[name]
+    // A server never unmounts its instances. What has a lineage already belongs to another module.
+    if (typeof document !== 'undefined' && vue?.isReplaceable(value) && !lineageOf(value) && canBeWatched(value))
+      run.components.set(name, value)
+    else run.fingerprints.set(name, [value])
+  }
+  for (const name of Object.keys(fingerprints))
+    run.fingerprints.set(name, (tryRead(fingerprints[name]) as unknown[] | undefined) || [{}])
+  return run
+}
+
+const haveSameKeys = (a: Map<string, unknown>, b: Map<string, unknown>): boolean =>
+  a.size === b.size && Array.from(a.keys()).every((key) => b.has(key))
+
+/** The lineage that each new component would continue. Nothing, unless they pair off one to one. */
+function pairUp(last: Run, run: Run): Map<unknown, Lineage> | undefined {
+  if (!haveSameKeys(last.components, run.components)) return undefined
+  const names = Array.from(run.components.keys())
+  const before = (name: string): Lineage => lineageOf(last.components.get(name)) as Lineage
+  const pairs = new Map<unknown, Lineage>(names.map((name) => [run.components.get(name), before(name)]))
+  const isOneToOne =
+    new Set(pairs.values()).size === pairs.size &&
+    names.every((name) => pairs.get(run.components.get(name)) === before(name))
+  return isOneToOne ? pairs : undefined
+}
+
+function keepsOtherExports(last: Run, run: Run, pairs: Map<unknown, Lineage>): boolean {
+  function isSame(old: unknown, next: unknown): boolean {
+    const lineage = lineageOf(old)
+    return Object.is(old, next) || (!!lineage && lineage === (pairs.get(next) || lineageOf(next)))
+  }
+  function isKept(name: string): boolean {
+    // A function that only Vue has called has left no results behind.
+    if (pairs.get(run.components.get(name))?.isCalled === false) return true
+    const old = last.fingerprints.get(name) as unknown[]
+    const next = run.fingerprints.get(name) as unknown[]
+    return old.length === next.length && old.every((value, index) => isSame(value, next[index]))
+  }
+  return haveSameKeys(last.fingerprints, run.fingerprints) && Array.from(run.fingerprints.keys()).every(isKept)
+}
+
+function replace(last: Run, run: Run): Outcome {
+  const obstacles = Array.from(last.components.values()).map((one) => lineageOf(one)?.major.obstacle())
+  if (last.hasSideEffects || run.hasSideEffects || obstacles.some((one) => one === 'reload')) return 'reload'
+  const pairs = pairUp(last, run)
+  if (obstacles.some(Boolean) || !pairs || !keepsOtherExports(last, run, pairs)) return 'pass-on'
+  const entries = Array.from(pairs) as [Options, Lineage][]
+  if (!entries.every((entry) => canBecome(entry[1], entry[0]))) return 'pass-on'
+  const leftovers = entries.map((entry) => become(entry[1], entry[0]))
+  // A vnode that is kept, as under `v-once`, is not patched. That shows only once Vue has rendered.
+  setTimeout(() => leftovers.some((isLeft) => isLeft()) && reloadPage())
+  return 'done'
+}
+
+export function update(module: Module, last: Run | undefined): { run: Run; outcome: Outcome } {
+  return quietly(() => {
+    const run = read(module)
+    const outcome = last ? replace(last, run) : 'done'
+    run.components.forEach((component) => {
+      if (!lineageOf(component)) startLineage(component, module.vue as Vue, `${module.id}-${lineageCount++}`)
+    })
+    return { run, outcome }
+  })
+}

@@ -1,0 +1,30 @@
+// A wrapper has one root. Where no parent will unwrap a group, it is drawn each time, and each element keeps itself.
+import { haveSameDeps, type Memo } from '../memo.js'
+import { memoOf, type Content } from './wrapper.js'
+import type { Data, VNode } from '../../../vue2/types.js'
+
+/** Runs before Vue patches the vnode, and before a component's own hook. */
+export function onPrepatch(vnode: VNode, more: Data, hook: (old: VNode, next: VNode) => void): void {
+  const own = vnode.data?.hook
+  function prepatch(old: VNode, next: VNode): void {
+    hook(old, next)
+    own?.prepatch?.(old, next)
+  }
+  vnode.data = Object.assign({}, vnode.data, more, { hook: Object.assign({}, own, { prepatch }) })
+}
+
+/** Takes a wrapper's vnode, and gives its real vnodes. */
+export function memoGroup(wrapper: VNode): Content {
+  const memo = memoOf(wrapper) as Memo<Content>
+  const content = memo.draw()
+  content.forEach((vnode, index) => {
+    if (!vnode.tag) return
+    if (memo.key != null) vnode.key ??= `${String(memo.key)} ${index}`
+    onPrepatch(vnode, { _hewnMemo: memo, _hewnIndex: index }, ({ data, children, componentOptions }, next) => {
+      const before = data?._hewnMemo as Memo<Content> | undefined
+      const isSame = before?.site === memo.site && data?._hewnIndex === index && haveSameDeps(before, memo)
+      if (isSame) Object.assign(next, { data, children, componentOptions })
+    })
+  })
+  return content
+}

@@ -1,0 +1,80 @@
+// A parent whose children may have `v-once` or `v-memo`. It gets their real vnodes, and hands those to its next version.
+import { camelize } from '@hewn/language/directive-name'
+import { keepChild, type KeptChildren, type Memo } from '../memo.js'
+import { memoGroup, onPrepatch } from './group.js'
+import { memoOf, normalize, type Content } from './wrapper.js'
+import type { CreateElement, Data, Instance, VNode } from '../../../vue2/types.js'
+
+interface Keeper {
+  kept?: KeptChildren<Content>
+}
+
+interface Options {
+  functional?: boolean
+  options?: Options
+}
+
+/** Vue takes the children of `<template slot>` for the slot. */
+const isSlotTemplate = ({ tag, data, children }: VNode): boolean => tag === 'template' && !!data?.slot && !!children
+
+/** The first wrapper among the children. */
+function findWrapper(children: Content): VNode | undefined {
+  const found = children.map((one) => (isSlotTemplate(one) ? findWrapper(one.children as Content) : one))
+  return found.filter((one) => one && memoOf(one))[0]
+}
+
+function isFunctional(tag: unknown, owner: Instance | undefined): boolean {
+  if (typeof tag !== 'string')
+    return !!((tag as Options | undefined)?.options ?? (tag as Options | undefined))?.functional
+  const registered = owner?.$options.components ?? {}
+  const name = camelize(tag)
+  return isFunctional(registered[tag] ?? registered[name] ?? registered[name[0].toUpperCase() + name.slice(1)], owner)
+}
+
+function replaceWrappers(h: CreateElement, children: Content, replace: (wrapper: VNode) => Content): Content {
+  const replaced = children.map((child) => {
+    if (memoOf(child)) return replace(child)
+    if (!isSlotTemplate(child)) return child
+    return Object.assign(Object.create(child) as VNode, {
+      children: replaceWrappers(h, child.children as Content, replace),
+    })
+  })
+  return normalize(h, replaced)
+}
+
+function unwrap(h: CreateElement, children: Content, before: Keeper | undefined, keeper: Keeper): Content {
+  const earlier = before?.kept
+  const next: KeptChildren<Content> = (keeper.kept = new Map())
+  return replaceWrappers(h, children, (wrapper) => {
+    const memo = memoOf(wrapper) as Memo<Content>
+    const { content, order } = keepChild(memo, memo.site, earlier, next)
+    // To patch a kept vnode against another would rewire its listeners. `keep-alive` needs the tag in the key.
+    content.forEach((vnode, index) => {
+      if (vnode.tag) vnode.key ??= [memo.site, String(memo.key), order, index, vnode.tag].join(' ')
+    })
+    return content
+  })
+}
+
+export function memoParent(h: CreateElement, tag: unknown, data: Data | undefined, given: unknown[]): VNode {
+  const children = normalize(h, given)
+  const wrapper = findWrapper(children)
+  if (!wrapper) return h(tag, data, given)
+  // It runs at once, and has no instance to pair.
+  if (isFunctional(tag, wrapper.context)) return h(tag, data, replaceWrappers(h, children, memoGroup))
+
+  const vnode = h(tag, data, children)
+  const keeper: Keeper = {}
+  let unwrapped: unknown[] | undefined
+  const keep = (before?: Keeper): unknown[] =>
+    normalize(h, unwrap(h, children, before, keeper), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
+  // Whoever reads the children before Vue has paired their parent, as a mount or a server does, gets them drawn anew.
+  Object.defineProperty(vnode.componentOptions ?? vnode, 'children', {
+    get: () => (unwrapped ??= keep()),
+    set: (others: unknown[]) => void (unwrapped = others),
+  })
+  onPrepatch(vnode, { _hewnKeeper: keeper }, (old, next) => {
+    ;(next.componentOptions ?? next).children = keep(old.data?._hewnKeeper as Keeper | undefined)
+  })
+  return vnode
+}

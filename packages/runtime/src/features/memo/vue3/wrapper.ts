@@ -1,0 +1,41 @@
+import { createVNode, getCurrentInstance, withCtx, type FunctionalComponent, type VNode } from 'vue3'
+import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../memo.js'
+import type { Slotted } from '../../vue2-syntax/slots.js'
+
+/** Attributes fall through a wrapper, so its prop has a name that none of them has. */
+export interface WrapperProps {
+  hewnMemo: Memo<VNode>
+}
+
+type Wrapper = FunctionalComponent<WrapperProps>
+
+/** By the wrapper's `emit`, which is the one thing of its instance that a functional component is given. */
+const keptByInstance = /* @__PURE__ */ new WeakMap<object, Kept<VNode>>()
+
+/** Each site has a wrapper of its own, so that Vue never pairs two different elements. */
+const wrappers: Record<string, Wrapper | undefined> = {}
+
+function createWrapper(): Wrapper {
+  // Being functional, it is nobody's `$parent`.
+  const Memo: Wrapper = ({ hewnMemo }, { emit }) => {
+    const kept = refresh(keptByInstance.get(emit), hewnMemo)
+    keptByInstance.set(emit, kept)
+    // Vue copies a mounted vnode, and patches the copy in full, unless it has this field.
+    return Object.assign(kept.content, { memo: kept.deps })
+  }
+  Memo.props = ['hewnMemo']
+  return Memo
+}
+
+/** `v-memo`, and `v-once` with no dependencies. */
+export function memo(site: string, deps: unknown[], draw: Draw<VNode>, readOuter?: ReadOuter): VNode {
+  // The content belongs to the component that is rendering now, or else to the one that is being set up.
+  const drawAsOwner = withCtx(withCtx(draw), getCurrentInstance()) as Draw<VNode>
+  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)
+  const vnode: VNode & Slotted = createVNode((wrappers[site] ??= createWrapper()), {
+    key: hewnMemo.key as PropertyKey,
+    hewnMemo,
+  })
+  if (hewnMemo.slot) vnode._hewnSlot = hewnMemo.slot as string
+  return vnode
+}

@@ -1,0 +1,61 @@
+// A slot runs when its component renders. It need not run for its author if it would read the same as last time.
+import { isObject } from '../../shared/is-object.js'
+
+/** A variable, and then the keys that a slot reads of it, one below the other. */
+export type Path = IArguments
+
+export interface Tracking {
+  /** Whether it is a reactive object, a ref or a component. */
+  readonly isSource: (object: object) => boolean
+  /**
+   * If Vue sees each read from `start` on, and they end at a primitive: something that stays the same while the slot's
+   * component depends on the right things.
+   */
+  readonly follow: (source: object, path: Path, start: number) => object | undefined
+}
+
+/** It equals nothing, not even itself. */
+const CHANGED = NaN
+
+/** Whether reading the key runs no code. */
+export function isField(object: object, key: string): boolean {
+  const field = Object.getOwnPropertyDescriptor(object, key)
+  return field ? !field.get : !(key in object)
+}
+
+/** The primitive at the end of the path, or what stands for the part that Vue tracks. */
+function read(path: Path, { isSource, follow }: Tracking): unknown {
+  let value: unknown = path[0]
+  for (let index = 1; isObject(value); index++) {
+    const object = value as Record<string, unknown>
+    if (index === path.length) return CHANGED
+    if (isSource(object)) return follow(object, path, index) ?? CHANGED
+    if (!isField(object, path[index])) return CHANGED
+    value = object[path[index]]
+  }
+  return value
+}
+
+/** A path into a plain object, which the rest of the render may yet change. It is read once, when the render is over. */
+interface Late {
+  readonly _hewnPath: Path
+  readonly tracking: Tracking
+  result?: unknown
+}
+
+const isLate = (value: unknown): value is Late =>
+  typeof value === 'object' && value !== null && Object.prototype.hasOwnProperty.call(value, '_hewnPath')
+
+export function readIfLate(value: unknown): unknown {
+  if (!isLate(value)) return CHANGED
+  if (!('result' in value)) value.result = read(value._hewnPath, value.tracking)
+  return value.result
+}
+
+export const readAlike = (before: unknown, after: unknown): boolean => readIfLate(after) === readIfLate(before)
+
+/** What to compare for a path. */
+export function standInFor(path: Path, tracking: Tracking): unknown {
+  const isPlain = Object(path[0]) === path[0] && !tracking.isSource(path[0] as object)
+  return isPlain ? { _hewnPath: path, tracking } : read(path, tracking)
+}

@@ -1,0 +1,49 @@
+import { Comment, Fragment, Text, type VNode } from 'vue3'
+import { isObject } from '../../../shared/is-object.js'
+import { buildFrom, buildNow, Draft, type Build, type Closures } from '../draft.js'
+import type { Child, Dialect } from '../settle.js'
+
+const isComment = (value: object): boolean => (value as VNode).type === Comment
+
+export const VUE3: Dialect = {
+  areAlike: (before, after) => isComment(before) && isComment(after) && (before as VNode).key === (after as VNode).key,
+  build: (draft) => buildFrom(draft, draft.values),
+  isPair(old, child) {
+    const { type, key } = old as VNode
+    if (child == null || typeof child === 'boolean') return type === Comment && key === null
+    if (typeof child !== 'object') return type === Text && key === null
+    if (Array.isArray(child)) return type === Fragment && key === null
+    return type === (child as VNode).type && key === (child as VNode).key
+  },
+  keep(vnode: Child & { memo?: unknown }) {
+    // Vue copies a vnode that is mounted, and patches the copy in full, unless it has this field.
+    vnode.memo = true
+    return vnode
+  },
+}
+
+const keyIn = (values: unknown[], keyAt: number | undefined): unknown =>
+  keyAt === undefined ? null : (values[keyAt] ?? null)
+
+/** An element with all that is written in it. */
+export const draft = (site: string, values: unknown[], build: Build, keyAt?: number, closures?: Closures[]): Draft =>
+  new Draft(site, values, build, keyIn(values, keyAt), closures, 0)
+
+type Tag = { __isTeleport?: boolean; __isSuspense?: boolean; __v_isVNode?: boolean }
+
+/** For anything else, `createVNode` calls the slots at once. */
+const isComponent = (tag: Tag): boolean => isObject(tag) && !tag.__isTeleport && !tag.__isSuspense && !tag.__v_isVNode
+
+/** The same for a component, whose tag is the first value. After the props may come a lone child, which may be slots. */
+export function componentDraft(
+  site: string,
+  values: unknown[],
+  build: Build,
+  propCount: number,
+  keyAt?: number,
+  closures?: Closures[],
+): Draft | VNode {
+  const child = values[propCount]
+  if (!isComponent(values[0] as Tag) || isObject(child)) return buildNow(build, values, closures)
+  return new Draft(site, values, build, keyIn(values, keyAt), closures, propCount)
+}

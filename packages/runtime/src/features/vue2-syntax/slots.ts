@@ -1,0 +1,71 @@
+// Giving slots, as Vue 2 JSX does.
+import { Comment, getCurrentInstance, isVNode, type VNode } from 'vue3'
+import { eagerSlot, isSlots } from '../../vue3/slots.js'
+
+export type Slots = Record<string, unknown>
+
+/** Vue 3 has no field for the `slot` attribute. It is on the vnode, since a library may have its own copy of this code. */
+export interface Slotted {
+  _hewnSlot?: string
+  /** The component that was rendering when the vnode was made. */
+  ctx?: unknown
+}
+
+/** A slot that was made of children. A functional component gets them all, in their order. */
+export interface FromChildren {
+  _hewnChildren?: unknown[]
+}
+
+/** In Vue 2, a slot with nothing else counts as not given. */
+export const isBlank = (child: unknown): boolean =>
+  child === ' ' ||
+  (isVNode(child) && (child.type === Comment || (typeof child.type === 'symbol' && child.children === ' ')))
+
+/** The name counts only where it was written, so a component that passes its slot on passes plain children. */
+function slotOf(child: unknown): string {
+  const { _hewnSlot: name, ctx } = child as VNode & Slotted
+  return name && (!ctx || ctx === getCurrentInstance()) ? name : 'default'
+}
+
+/** Sorts a component's children into slots by their `slot` attribute. */
+export function legacySlots(children: unknown[]): Slots {
+  const first = children[0]
+  if (children.length === 1 && isSlots(first))
+    return typeof first === 'function' ? { default: first } : (first as Slots)
+  const all = children.flat(Infinity).filter((child) => child != null && typeof child !== 'boolean')
+  const lists = new Map<string, unknown[]>()
+  for (const child of all) {
+    const name = slotOf(child)
+    if (!lists.has(name)) lists.set(name, [])
+    lists.get(name)?.push(child)
+  }
+  const slots: Slots = {}
+  lists.forEach((list, name) => {
+    if (!list.every(isBlank)) slots[name] = Object.assign(eagerSlot(list), { _hewnChildren: all })
+  })
+  return slots
+}
+
+function toScopedSlot(slot: unknown): unknown {
+  if (typeof slot !== 'function') return slot
+  return (props: Slots | null = {}, ...others: unknown[]) => {
+    // A slot that reads its props is left out of `$slots`, as all of `scopedSlots` is in Vue 2.
+    void props?._hewnScoped
+    return slot(props, ...others)
+  }
+}
+
+export function toScopedSlots(given: Slots): Slots {
+  const slots: Slots = {}
+  for (const name of Object.keys(given)) slots[name] = toScopedSlot(given[name])
+  return slots
+}
+
+/** Children that are evaluated now. If they cannot be, the slot tries again, so only one that is drawn can fail. */
+export function legacyChildren(make: () => unknown[]): () => unknown[] {
+  try {
+    return eagerSlot(make())
+  } catch {
+    return make
+  }
+}

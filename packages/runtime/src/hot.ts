@@ -1,0 +1,6 @@
+// Imported only under the `hmr` option.
+export { hotFunction } from './features/hot-reload/shell.js'
+export { viteUpdate } from './features/hot-reload/vite.js'
+export { onVue2 } from './features/hot-reload/vue2.js'
+export { onVue3 } from './features/hot-reload/vue3.js'
+export { webpackUpdate } from './features/hot-reload/webpack.js'

@@ -1,0 +1,15 @@
+import { isObject } from '../shared/is-object.js'
+
+/** `open` is the objects that are being compared further up. As for Vue, two that hold themselves differ. */
+function compare(a: unknown, b: unknown, open: unknown[]): boolean {
+  if (a === b) return true
+  if (!isObject(a) && !isObject(b)) return String(a) === String(b)
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b) || open.indexOf(a) >= 0) return false
+  if (a instanceof Date && b instanceof Date) return Number(a) === Number(b)
+  const keys = Object.keys(a)
+  const inside = open.concat([a])
+  return keys.length === Object.keys(b).length && keys.every((key) => compare(a[key], b[key], inside))
+}
+
+/** An instance's `_q`: objects are compared by content, and the rest as strings. */
+export const looseEqual = (a: unknown, b: unknown): boolean => compare(a, b, [])

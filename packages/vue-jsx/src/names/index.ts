@@ -1,8 +1,0 @@
-// The language: how a name is read, and which directives there are. Pure: the compiler and the runtimes share it.
-export * from './changed.js'
-export * from './directive.js'
-export * from './directive-forms.js'
-export * from './events.js'
-export * from './removed.js'
-export * from './sort.js'
-export * from './tags.js'
