@@ -2,16 +2,7 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import {
-  build,
-  Compilation,
-  describeReuse,
-  findSuspension,
-  hotModule,
-  isJsx,
-  isSite,
-  lazyFileId,
-} from '@hewn/compiler-core'
+import { build, Compilation, findSuspension, isJsx, isSite } from '@hewn/compiler-core'
 import type { Diagnostic, Reuse, Settings, Tree } from '@hewn/compiler-core'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
@@ -35,6 +26,8 @@ export class FilePass {
   private readonly references: References
   private readonly editor: Editor
   readonly onDemand: OnDemandImports
+  /** Whether each site is still as it was at the start. */
+  private isUntouched = false
 
   constructor(
     private readonly file: BabelFile,
@@ -47,10 +40,10 @@ export class FilePass {
     this.compilation = new Compilation(tree, settings, {
       comments: ast.comments ?? [],
       uniqueName: (hint) => program.scope.generateUid(hint),
-      fileId: lazyFileId(code, filename),
+      code,
+      filename,
       copy: cloneNode,
       isDevelopment,
-      hot: settings.hmr ? hotModule(code, filename) : undefined,
     })
     this.references = neighbours.isAlone ? UNRECORDED : RECORDED
     this.editor = new Editor(program, filename, this.references)
@@ -62,12 +55,13 @@ export class FilePass {
   }
 
   get reuse(): Reuse[] {
-    return describeReuse(this.compilation.verdicts)
+    return this.compilation.reuse
   }
 
   /** Prepares the script around the JSX, while it is still as the user wrote it. Gives any new statements. */
   start(): NodePath[] {
     const edits = this.compilation.start()
+    this.isUntouched = this.neighbours.isAlone && !edits.some(({ node }) => this.tree.findAncestor(node, isJsx))
     return this.editor.changeScript(edits, this.file.path, this.ancestorsOf(edits.map(({ node }) => node)))
   }
 
@@ -129,14 +123,11 @@ export class FilePass {
   private applyCompiled(site: NodePath): { added: NodePath[]; wrapper: t.Expression | undefined } {
     const node = site.node as t.Expression
     if (this.neighbours.namesFunctions) unshadowTags(site)
-    const edits = this.compilation.compile(node, {
-      ancestors: () =>
-        site
-          .getAncestry()
-          .slice(1)
-          .map((path) => path.node),
-      isDeclared: (name) => isDeclared(name, site),
-    })
+    const changed = {
+      ancestors: () => site.getAncestry().flatMap((path) => (path === site ? [] : path.node)),
+      isDeclared: (name: string) => isDeclared(name, site),
+    }
+    const edits = this.compilation.compile(node, this.isUntouched ? undefined : changed)
     const added = this.editor.changeScript(edits, site)
     this.editor.replaceJsx(edits, node)
     this.refuseIfTooDeep(site)

@@ -10,7 +10,7 @@ const isUsedAsValue = ({ referencePaths }: Binding): boolean =>
  * pragma. Otherwise preset-typescript drops them as unused on entering the program.
  */
 export function keepImports({ path, ast }: BabelFile, settings: Settings): void {
-  const factory = settings.vue === 2 ? 'h' : pragmaOf(ast.comments ?? [], settings)?.split('.')[0]
+  const factory = settings.target === 'vue2' ? 'h' : pragmaOf(ast.comments ?? [], settings)?.split('.')[0]
   const { bindings } = path.scope
   const atRisk = Object.keys(bindings).filter(
     (name) =>

@@ -7,8 +7,12 @@ type Plugin = (api: object, options: object, dirname: string) => PluginObj
 const NAME = '@vue/babel-plugin-resolve-type'
 
 /** Vue's own plugin, which turns prop types into runtime props. It brings Vue 3's compiler, so it is optional. */
-export function loadResolveType(api: object, { vue, resolveType }: Settings, dirname: string): PluginObj | undefined {
-  if (vue !== 3 || !resolveType) return undefined
+export function loadResolveType(
+  api: object,
+  { target, resolveType }: Settings,
+  dirname: string,
+): PluginObj | undefined {
+  if (target !== 'vue3' || !resolveType) return undefined
   const load = createRequire(__filename)
   let file: string
   try {

@@ -3,7 +3,7 @@ import { NodeTypes, parse, type ElementNode, type SourceLocation } from '@vue/co
 import { describe } from '@hewn/compiler-core/diagnostics'
 import { inSourceOrder, lineStartsOf, toFinding, type Finding, type Position } from '@hewn/compiler/findings'
 import { languageOf, type Language } from '@hewn/compiler/parse'
-import { countWhile } from '@hewn/compiler/sorted'
+import { countWhile } from '@hewn/compiler-core/sorted'
 
 export interface Script {
   readonly text: string

@@ -2,7 +2,7 @@ import { describe } from './diagnostics.js'
 import { nearest } from './nearest.js'
 
 export interface Options {
-  /** The major version of Vue to compile for. */
+  /** The version of Vue to compile for. */
   vue?: 2 | 3
   /** Vue 2: find `h` for JSX. When off, `h` must be in scope. */
   injectH?: boolean
@@ -36,9 +36,22 @@ export interface Options {
   vue2Syntax?: boolean
 }
 
-export type Settings = Readonly<Required<Options>>
+/** How the source is read. `mixed` is Vue 2 JSX that may also have Vue 3's spellings. */
+export type Dialect = 'vue2' | 'vue3' | 'mixed'
 
-const DEFAULTS: Settings = {
+/** What is generated. */
+export type Target = 'vue2' | 'vue3'
+
+/** The options `vue` and `vue2Syntax` only set the dialect and the target. */
+export interface Settings extends Readonly<Required<Omit<Options, 'vue' | 'vue2Syntax'>>> {
+  readonly dialect: Dialect
+  readonly target: Target
+}
+
+/** What lowering may ask. */
+export type SourceSettings = Pick<Settings, 'dialect' | 'vOn' | 'vModel' | 'isCustomElement'>
+
+const DEFAULTS: Required<Options> = {
   vue: 2,
   injectH: false,
   functional: false,
@@ -110,7 +123,9 @@ export function resolveOptions(options: Options): Settings {
     if (!accepts(value)) throw new Error(describe('invalid-option', name, expected))
     settings[name] = value
   }
-  return settings as Settings
+  const { vue, vue2Syntax, ...others } = settings as Required<Options>
+  if (vue === 2) return { ...others, dialect: 'vue2', target: 'vue2' }
+  return { ...others, dialect: vue2Syntax ? 'mixed' : 'vue3', target: 'vue3' }
 }
 
 /** The module whose `getCurrentInstance` knows the component in `setup`, where Vue's own does not. */
@@ -120,15 +135,12 @@ export function compositionSource({ compositionAPI: api }: Settings): string | u
   return api === 'plugin' ? '@vue/composition-api' : source === 'vue' ? undefined : source
 }
 
-/** Whether the source is read as Vue 2 JSX, whichever Vue it will run on. */
-export const readsVue2 = ({ vue, vue2Syntax }: Settings): boolean => vue === 2 || vue2Syntax
-
-/** Whether it is Vue 2 JSX that will run on Vue 3. */
-export const adaptsVue2 = ({ vue, vue2Syntax }: Settings): boolean => vue === 3 && vue2Syntax
+export const readsVue2 = ({ dialect }: Pick<Settings, 'dialect'>): boolean => dialect !== 'vue3'
+export const readsVue3 = ({ dialect }: Pick<Settings, 'dialect'>): boolean => dialect !== 'vue2'
 
 /** On Vue 3, the function that stands in for `createVNode`: the last `@jsx` comment's, or else the option's. */
 export function pragmaOf(comments: readonly { value: string }[], settings: Settings): string | undefined {
-  if (settings.vue === 2) return undefined
+  if (settings.target === 'vue2') return undefined
   const named = comments.map(({ value }) => /@jsx\s+([^\s*]+)/.exec(value)?.[1])
   return named.findLast((name) => name && isPragma(name)) ?? (settings.pragma || undefined)
 }

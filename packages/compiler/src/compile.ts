@@ -1,9 +1,6 @@
 // One file through the stages, with no Babel.
 import type { Edit } from '@hewn/compiler-core/generate/edit'
-import { Compilation, type SiteHost } from '@hewn/compiler-core/compilation'
-import { lazyFileId } from '@hewn/compiler-core/host/file-id'
-import { hotModule } from '@hewn/compiler-core/features/hot-reload/digest'
-import { describeReuse } from '@hewn/compiler-core/host/reuse'
+import { Compilation } from '@hewn/compiler-core/compilation'
 import type { Settings } from '@hewn/compiler-core/options'
 import { gatherChanges } from './changes.js'
 import { toFindings } from './findings.js'
@@ -11,9 +8,6 @@ import { writeModule } from './module.js'
 import { read, type Source } from './read.js'
 import { unchanged, type Input, type TransformResult } from './result.js'
 import { Writer } from './writer.js'
-
-/** No other tool touches the tree, so the compiler knows all that there is to know. */
-const UNTOUCHED: SiteHost = { ancestors: () => [], isDeclared: () => false }
 
 /** Any word of the text counts as taken, so no scope has to be asked. */
 function nameMaker(source: string): (hint: string) => string {
@@ -37,15 +31,12 @@ export function runStages(
   const compilation = new Compilation(tree, settings, {
     comments,
     uniqueName: nameMaker(text),
-    fileId: lazyFileId(text, filename),
+    code: text,
+    filename,
     copy: (node) => node,
     isDevelopment: process.env.NODE_ENV === 'development',
-    hot: settings.hmr ? hotModule(text, filename) : undefined,
   })
-  const edits = [
-    ...compilation.start(),
-    ...tree.outermostSites().flatMap((site) => compilation.compile(site, UNTOUCHED)),
-  ]
+  const edits = [...compilation.start(), ...tree.outermostSites().flatMap((site) => compilation.compile(site))]
   return { compilation, edits }
 }
 
@@ -66,6 +57,6 @@ export function compile(input: Input, settings: Settings): TransformResult {
     map: out.map(filename),
     diagnostics: toFindings(compilation.diagnostics),
     hasDecorators,
-    reuse: describeReuse(compilation.verdicts),
+    reuse: compilation.reuse,
   }
 }

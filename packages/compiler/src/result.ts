@@ -1,4 +1,4 @@
-import type { Reuse } from '@hewn/compiler-core/host/reuse'
+import type { Reuse } from '@hewn/compiler-core'
 import type { Finding } from './findings.js'
 import type { Language } from './parse.js'
 import type { SourceMap } from './writer.js'

@@ -4,7 +4,7 @@ import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import type { NodeChange } from './changes.js'
 import { afterToken, expressionStart, namePosition, parametersStart } from './landmarks.js'
 import { Printer, type Written } from './printer.js'
-import { countWhile } from './sorted.js'
+import { countWhile } from '@hewn/compiler-core/sorted'
 import type { Writer } from './writer.js'
 
 export class Splicer {

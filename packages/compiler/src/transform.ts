@@ -1,4 +1,4 @@
-// The text host.
+// The text transform.
 import { dirname, resolve } from 'node:path'
 import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
 import { resolveOptions, withPresetDefaults, type Options } from '@hewn/compiler-core/options'
@@ -26,7 +26,7 @@ export function transform(source: string, given: TransformOptions = {}): Transfo
     runtimeModule: own.runtimeModule ?? '@hewn/compiler/runtime',
   })
   const settings = resolveOptions(options)
-  const needsBabel = babelPlugins.length > 0 || (settings.vue === 3 && !!settings.resolveType)
+  const needsBabel = babelPlugins.length > 0 || (settings.target === 'vue3' && !!settings.resolveType)
   try {
     return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings)
   } catch (error) {

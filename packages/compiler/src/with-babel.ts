@@ -1,9 +1,9 @@
-// Babel plugins expect to see both the JSX and the code that it becomes, so for them the Babel host takes the file.
+// Babel plugins expect to see both the JSX and the code that it becomes, so for them Hewn's Babel plugin takes the file.
 import { createRequire } from 'node:module'
 import type * as Babel from '@babel/core'
 import transformVueJsx from '@hewn/babel-plugin-transform-vue-jsx'
 import { describe } from '@hewn/compiler-core/diagnostics'
-import type { Reuse } from '@hewn/compiler-core/host/reuse'
+import type { Reuse } from '@hewn/compiler-core'
 import type { Options } from '@hewn/compiler-core/options'
 import { contains } from '@hewn/compiler-core/syntax/walk'
 import { inSourceOrder, toFinding, type Finding, type Range } from './findings.js'

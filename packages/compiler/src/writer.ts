@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
-import { countWhile } from './sorted.js'
+import { countWhile } from '@hewn/compiler-core/sorted'
 
 export interface SourceMap {
   version: 3

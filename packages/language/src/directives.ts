@@ -7,6 +7,8 @@ export interface DirectiveForm {
   /** It may have an `:argument`. With one, `argumentModifiers` holds in place of `modifiers`. */
   argumentModifiers?: 'any' | string[]
   modifiers?: 'any' | string[]
+  /** It sets this DOM property, in place of the element's children. */
+  content?: string
   /** It is a template's, and JSX says the same in JavaScript. */
   isTemplateOnly?: boolean
   /** It decides whether code runs, which no runtime can. */
@@ -19,8 +21,8 @@ const FORMS = {
   else: { needsCompiler: true },
   once: { needsCompiler: true },
   memo: { example: '[this.id]', needsCompiler: true },
-  html: { example: 'this.content', takesText: true },
-  text: { example: 'this.content', takesText: true },
+  html: { example: 'this.content', takesText: true, content: 'innerHTML' },
+  text: { example: 'this.content', takesText: true, content: 'textContent' },
   slots: { example: '{ default: () => <b /> }', argumentModifiers: [] },
   bind: { example: 'this.attributes', argumentModifiers: ['camel'] },
   on: { example: '{ click: this.handle }', modifiers: ['native'], argumentModifiers: 'any' },
@@ -34,9 +36,6 @@ export type KnownDirective = keyof typeof FORMS
 
 /** Any directive that is not listed here is the user's own, or Vue's `show`. */
 export const DIRECTIVES: Record<KnownDirective, DirectiveForm> = FORMS
-
-/** The DOM property that each of these sets. */
-export const CONTENT_PROPERTIES = { html: 'innerHTML', text: 'textContent' }
 
 export const MODEL_MODIFIERS = ['trim', 'number', 'lazy', 'direct']
 

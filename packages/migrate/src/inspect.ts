@@ -1,5 +1,5 @@
 // What `hewn check` reports of one script.
-import { analyzeFile } from './file.js'
+import { analyzeFile, analyzeLegacyFile, onVue3 } from './file.js'
 import { findDifferences, type Plugin } from './from/index.js'
 import { checkUncompiledScript } from '@hewn/compiler-core/features/vue2-syntax/check-script'
 import { collectInto, type Diagnostic } from '@hewn/compiler-core/diagnostics'
@@ -22,11 +22,10 @@ const ofBuild = (source: Source, settings: Settings): Diagnostic[] =>
   source.tree.jsxRoots.length > 0 ? runStages(source, '', settings).compilation.diagnostics : []
 
 /** What a build with `vue2Syntax` will warn of, and what it will never see. */
-function ofMove(source: Source, given: Settings): Diagnostic[] {
-  const settings: Settings = { ...given, vue: 3, vue2Syntax: true }
-  if (source.tree.jsxRoots.length > 0) return ofBuild(source, settings)
+function ofMove(source: Source, settings: Settings): Diagnostic[] {
+  if (source.tree.jsxRoots.length > 0) return ofBuild(source, onVue3(settings))
   const diagnostics: Diagnostic[] = []
-  checkUncompiledScript(analyzeFile(source.tree, settings).analysis.legacyScript(), collectInto(diagnostics))
+  checkUncompiledScript(analyzeLegacyFile(source.tree, settings).legacy.readScript(), collectInto(diagnostics))
   return diagnostics
 }
 
@@ -38,7 +37,7 @@ function findAll(written: string, language: Language, { settings, from, to }: In
     ...(from ? findDifferences(from, analyzeFile(source.tree, settings)) : []),
     ...(to ? ofMove(source, settings) : []),
   ])
-  // Most mistakes are the same on both majors.
+  // Most mistakes are the same on both versions of Vue.
   const distinct = new Map(findings.map((one) => [`${one.loc.start.line} ${one.loc.start.column} ${one.message}`, one]))
   return [...distinct.values()]
 }

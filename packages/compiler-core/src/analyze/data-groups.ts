@@ -99,3 +99,12 @@ function differsOnVue3(attribute: Attribute, element: Element): boolean {
 export const hasVue2Spelling = (element: Element): boolean =>
   (element.tag.kind === 'dynamic' && !!element.tag.element) ||
   element.attributes.some((attribute) => differsOnVue3(attribute, element))
+
+const EXPOSING_KEYS = ['is', 'directives', 'hook']
+
+const isOpaque = ({ node }: Value): boolean =>
+  pairsOf(node)?.some(({ key }) => EXPOSING_KEYS.includes(key) || key.startsWith('onVnode')) ?? true
+
+/** Whether a spread may bring an `is`, a directive or a hook, and so hand the vnode to other code. */
+export const hasOpaqueSpread = ({ attributes }: Element): boolean =>
+  attributes.some((one) => (one.kind === 'spread' || one.kind === 'bind') && isOpaque(one.value))

@@ -1,12 +1,12 @@
 // What a module exports, for hot reload and for a server's list of modules.
 import type * as t from '@babel/types'
+import type { Settings } from '../options.js'
 import { declaredBy } from '../syntax/declarations.js'
 import { isFunction, isJsx, oneOf, unwrap } from '../syntax/nodes.js'
 import { definitionOf, resolve } from '../syntax/origin.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { contains } from '../syntax/walk.js'
-import { closureOf, type Closure } from '../features/hot-reload/closure.js'
 import { DEFINERS, hasOption, isComponentClass } from './component.js'
 import type { Functionals } from './functional.js'
 import { offeredName } from './vue-api.js'
@@ -17,11 +17,11 @@ export type Local = string | t.ExportDefaultDeclaration
 type Exported =
   /** As far as the source shows. The runtime looks at the value too. */
   | { readonly kind: 'component'; readonly local: Local; readonly definition: t.Node }
-  /** A function or an enum. `view` is the function, if Vue 3 could take it for a component. */
+  /** A function or an enum. `view` is the function, if the target could take it for a component. */
   | {
       readonly kind: 'code'
       readonly local: Local
-      readonly closure: Closure | undefined
+      readonly definition: Binding | t.Node
       readonly view: t.Function | undefined
     }
   | { readonly kind: 'value'; readonly local: Local }
@@ -31,11 +31,10 @@ type Exported =
 
 export type Export = Exported & { readonly exported: string }
 
-export interface ExportContext {
+interface ExportContext {
   readonly tree: Tree
   readonly functionals: Functionals
-  /** The user's own functions that define a component. */
-  readonly definers: readonly string[]
+  readonly settings: Settings
 }
 
 const UNKNOWN = { kind: 'unknown' } as const
@@ -43,7 +42,8 @@ const COMPONENT_OPTIONS = ['render', 'setup', 'extends', 'mixins']
 const isTypeDeclaration = oneOf('TSInterfaceDeclaration', 'TSDeclareFunction')
 
 function isDefiner(callee: t.Node, context: ExportContext): boolean {
-  const { tree, definers } = context
+  const { tree, settings } = context
+  const definers = settings.defineComponentName
   // As in `genericComponent<Slots>()(options)`.
   if (callee.type === 'CallExpression') return isDefiner(unwrap(callee.callee), context)
   const offered = offeredName(callee, tree) ?? ''
@@ -78,8 +78,8 @@ function describeValue(local: Local, definition: t.Node, context: ExportContext,
   const { tree } = context
   if (isComponent(resolve(definition, tree), context)) return { kind: 'component', local, definition }
   if (!isFunction(definition) && binding?.kind !== 'enum') return { kind: 'value', local }
-  const view = isView(definition) ? definition : undefined
-  return { kind: 'code', local, closure: closureOf(binding ?? definition, tree), view }
+  const view = context.settings.target === 'vue3' && isView(definition) ? definition : undefined
+  return { kind: 'code', local, definition: binding ?? definition, view }
 }
 
 function describeVariable(binding: Binding, context: ExportContext): Exported {

@@ -1,7 +1,7 @@
 // The functions that are Vue 2 functional components.
 import type * as t from '@babel/types'
 import { isAlwaysElement, isUsedAsComponent } from '../lower/tag.js'
-import type { Settings } from '../options.js'
+import { readsVue2, type Settings } from '../options.js'
 import { alternativesOf, endsOf } from '../syntax/flow.js'
 import type { Name } from '../syntax/names.js'
 import { isArrow, isCall, isFunction, isMethod, keyName, methodName, parametersOf } from '../syntax/nodes.js'
@@ -73,8 +73,7 @@ export class Functionals {
   /** Looks at the functions that hold this JSX outside any method of their own. */
   find(roots: readonly t.Node[]): Found {
     const found: Found = { components: [], views: [] }
-    const { functional, vue, vue2Syntax } = this.settings
-    if (!functional || (vue === 3 && !vue2Syntax)) return found
+    if (!this.settings.functional || !readsVue2(this.settings)) return found
     for (const root of roots) {
       for (let fn = this.tree.functionOf(root); fn && !this.seen.has(fn); fn = this.tree.functionOf(fn)) {
         this.seen.add(fn)
@@ -92,7 +91,7 @@ export class Functionals {
     const variable = variableOf(fn, this.tree)
     const name = variable?.identifier.name
     const references = variable ? this.tree.referencesOf(variable) : []
-    const tag = references.find((one) => useOf(one, this.tree).kind === 'tag' && !isAlwaysElement(one.name, 2))
+    const tag = references.find((one) => useOf(one, this.tree).kind === 'tag' && !isAlwaysElement(one.name, 'vue2'))
     const isNamedAsOne = useOf(fn, this.tree).kind === 'default-export' || /^[A-Z]/.test(name ?? '')
     const isCalled = references.some((one) => isCalling(useOf(one, this.tree)))
     if (isArrow(fn) && isNamedAsOne && !isCalled && this.takesContext(fn, tag))
@@ -138,9 +137,9 @@ export class Functionals {
     return results.length > 0 && !results.some((result) => isNoVNode(result, this.tree))
   }
 
-  /** The keys that the arrow reads from its first parameter. */
-  private keysRead(arrow: t.Function, parameter: t.Node): string[] {
-    const binding = parameter.type === 'Identifier' ? this.tree.scopeIn(arrow).own(parameter.name) : undefined
+  /** The keys that the function reads from a parameter. */
+  private keysRead(fn: t.Function, parameter: t.Node): string[] {
+    const binding = parameter.type === 'Identifier' ? this.tree.scopeIn(fn).own(parameter.name) : undefined
     if (!binding) return patternKeys(parameter)
     return usesOf(binding, this.tree).flatMap((use) => {
       if (use.kind === 'object') return keyName(use.member) ?? []
@@ -154,12 +153,12 @@ export class Functionals {
     const [first, second] = parameters
     if (!first) return true
     const isNamed = (name: string): boolean => parameters.some((one) => one.type === 'Identifier' && one.name === name)
-    if (!isNamed('h') && this.settings.vue === 2) return true
+    if (!isNamed('h') && this.settings.dialect === 'vue2') return true
     if (second) return false
     const keys = this.keysRead(arrow, first)
     if (keys.some((key) => !CONTEXT_KEYS.includes(key))) return false
     if (isNamed('h')) return keys.length > 0 || !!tag
-    // Where its uses fit both majors, the documented way to ask for Vue 3's is Vue's own name for the parameter.
+    // Where its uses fit both versions of Vue, the documented way to ask for Vue 3's is Vue's own name for the parameter.
     return keys.some((key) => CONTEXT_ONLY_KEYS.includes(key)) || !isNamed('props')
   }
 }

@@ -1,11 +1,12 @@
 // Whether a variable is assigned after some JSX has run, and before the function around it ends.
 import type * as t from '@babel/types'
-import { isIterated } from './h/uses.js'
-import { isFunction, oneOf } from '../syntax/nodes.js'
+import { memoize } from '../memoize.js'
+import { countWhile } from '../sorted.js'
+import { isFunction, isLoop, oneOf } from '../syntax/nodes.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf } from '../syntax/uses.js'
-import { memoize } from '../memoize.js'
+import { isIterated } from './h/uses.js'
 
 type Range = readonly [start: number, end: number]
 
@@ -23,7 +24,6 @@ interface Writes {
   readonly positions: ReadonlyMap<t.Node | undefined, readonly number[]>
 }
 
-const isLoop = oneOf('ForStatement', 'ForInStatement', 'ForOfStatement', 'WhileStatement', 'DoWhileStatement')
 const isChoice = oneOf('IfStatement', 'ConditionalExpression')
 
 function endsInBreak(statements: readonly t.Node[]): boolean {
@@ -65,15 +65,8 @@ const writesTo = memoize((binding: Binding, tree: Tree): Writes => {
   return { loops, positions }
 })
 
-function firstFrom(start: number, positions: readonly number[]): number {
-  let [low, high] = [0, positions.length]
-  while (low < high) {
-    const middle = (low + high) >> 1
-    if (positions[middle] < start) low = middle + 1
-    else high = middle
-  }
-  return positions[low] ?? Infinity
-}
+const firstFrom = (start: number, positions: readonly number[]): number =>
+  positions[countWhile(positions, (position) => position < start)] ?? Infinity
 
 export function isAssignedLater(binding: Binding, jsx: t.Node, tree: Tree): boolean {
   const writes = writesTo(binding, tree)

@@ -26,5 +26,5 @@ export const isListenerObject = ({ name }: Plain, { transformOn }: Settings): bo
   transformOn && (name === 'on' || name === 'nativeOn')
 
 /** Whether two values of one prop both count. */
-export const accumulates = (key: string, { mergeProps, vue2Syntax }: Settings): boolean =>
-  mergeProps && (isOn(key) || ((key === 'class' || key === 'style') && !vue2Syntax))
+export const accumulates = (key: string, { mergeProps, dialect }: Settings): boolean =>
+  mergeProps && (isOn(key) || ((key === 'class' || key === 'style') && dialect === 'vue3'))

@@ -1,5 +1,5 @@
 import { isBlank } from '../ir/queries.js'
-import { isContent } from './directive.js'
+import { isContent } from '../lower/content.js'
 import type { Rule } from './rule.js'
 
 export const checkContent: Rule = ({ tag, written, children }, { report, warn }) => {

@@ -1,14 +1,13 @@
 // How each directive is written.
 import { DIRECTIVES, type KnownDirective } from '@hewn/language'
-import type { Flaw, Written } from '../ir/index.js'
+import type { Flaw } from '../ir/index.js'
 import { isCondition } from '../lower/condition.js'
+import { isContent } from '../lower/content.js'
 import { isMemo } from '../lower/memo.js'
 import { isDirective, type WrittenDirective } from '../lower/written.js'
 import type { Context, Rule } from './rule.js'
 
 const WITH_VALUE: Partial<Record<KnownDirective, string>> = { else: 'v-else-if', once: 'v-memo' }
-
-export const isContent = ({ known }: Written): boolean => known === 'html' || known === 'text'
 
 /** An element can have one of each. */
 const EXCLUSIVE = [isCondition, isMemo, isContent]

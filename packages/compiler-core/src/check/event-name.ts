@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { isDomEvent, sortName } from '@hewn/language'
 import { capitalize, hyphenate, isOn } from '@vue/shared'
-import { hasOpaqueSpread } from '../features/optimize/comparable.js'
+import { hasOpaqueSpread } from '../analyze/data-groups.js'
 import type { Attribute, Element, Listener, Value } from '../ir/index.js'
 import { readsVue2, type Settings } from '../options.js'
 import { isText, keyName, unwrap } from '../syntax/nodes.js'
@@ -63,7 +63,7 @@ function ofName(source: t.Node, written: string, value: t.Node, settings: Settin
   if (written === 'on') return readsVue2(settings) || settings.transformOn ? ofObject(value) : []
   if (written === 'nativeOn') return readsVue2(settings) ? ofObject(value, true) : []
   if (isText(value)) return []
-  if (settings.vue === 2 || (settings.vue2Syntax && !VUE3_OPTIONS.test(written))) {
+  if (settings.target === 'vue2' || (settings.dialect === 'mixed' && !VUE3_OPTIONS.test(written))) {
     const [group, event] = sortName(written, HANDLER)
     if (group !== 'on' && group !== 'nativeOn') return []
     return [{ source, written, event, isNative: group === 'nativeOn', respell: asAttribute }]
@@ -79,7 +79,7 @@ function ofName(source: t.Node, written: string, value: t.Node, settings: Settin
 function ofSpread({ node }: Value, settings: Settings): Attached[] {
   return propertiesOf(node).flatMap((source) => {
     const name = keyName(source) ?? ''
-    const isRead = settings.vue === 3 || settings.flatSpread || name === 'on' || name === 'nativeOn'
+    const isRead = settings.target === 'vue3' || settings.flatSpread || name === 'on' || name === 'nativeOn'
     return isRead ? ofName(source, name, source.type === 'ObjectProperty' ? source.value : source, settings) : []
   })
 }

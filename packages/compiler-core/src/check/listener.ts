@@ -39,7 +39,7 @@ function checkListener(listener: Listener, tag: Tag, { settings, report }: Conte
   // A component's `change` may carry a keyboard event.
   const isEmitted = tag.kind !== 'native' && !modifiers.includes('native')
   checkModifiers(written.source.name, isKeyEvent(event) || isEmitted || !isDomEvent(event), modifiers, report)
-  const keyCode = settings.vue === 3 && modifiersOf(listener).keys.find((key) => /^\d\d+$/.test(key))
+  const keyCode = settings.target === 'vue3' && modifiersOf(listener).keys.find((key) => /^\d\d+$/.test(key))
   if (keyCode) report(written.source, 'vue2-only', `The key code ${keyCode}`, "the key's name, as in `vOn:keyup_enter`")
 }
 

@@ -17,7 +17,7 @@ function checkReadOnly(model: Model, name: string, element: Element, { settings,
   const isLocked = LOCKS.some((lock) => findPlain(element.attributes, lock)) || literalType(element) === 'hidden'
   if (nativeName(element) && !isLocked) return report(model.target, 'model-constant', name)
   const isChecked = model.control === 'checkbox' || model.control === 'radio'
-  const takesName = model.control === 'component' && (settings.vue === 3 || !!model.argument)
+  const takesName = model.control === 'component' && (settings.target === 'vue3' || !!model.argument)
   report(
     model.target,
     'model-never-assigned',
@@ -42,7 +42,7 @@ function checkTarget(model: Model, element: Element, context: Context): void {
 function checkSuffixes(model: Model, { tag }: Element, { settings, report }: Context): void {
   const { control, written } = model
   // A Vue 3 component can define modifiers of its own.
-  if (control !== 'component' || settings.vue === 2) {
+  if (control !== 'component' || settings.target === 'vue2') {
     for (const modifier of model.modifiers.filter((one) => !MODEL_MODIFIERS.includes(one)))
       report(written.source.name, 'unknown-modifier', modifier, nearest(modifier, MODEL_MODIFIERS).name)
   }
@@ -54,7 +54,7 @@ function checkSuffixes(model: Model, { tag }: Element, { settings, report }: Con
 function checkElement({ source, known }: Written, element: Element, { settings, report }: Context): boolean {
   const name = nativeName(element)
   if (!name) return true
-  if (known === 'models' || (settings.vue === 2 && !isControl(element)))
+  if (known === 'models' || (settings.target === 'vue2' && !isControl(element)))
     report(source, 'model-unsupported-element', name)
   else if (!isControl(element)) report(source, 'model-no-control', name)
   else if (name === 'input' && inputType(element.source.openingElement) === 'file') report(source, 'model-file-input')

@@ -1,5 +1,5 @@
 // Attributes that get lost on the way into Vue 3's props.
-import { CONTENT_PROPERTIES, expandXlink } from '@hewn/language'
+import { expandXlink } from '@hewn/language'
 import { accumulates, isListenerObject, listenerProp, modelProp } from '../analyze/props.js'
 import { isElement } from '../analyze/tags.js'
 import type { Attribute, Element } from '../ir/index.js'
@@ -15,9 +15,8 @@ function keyOf(attribute: Attribute, element: Element, settings: Settings): stri
       return listenerProp(attribute, isElement(element, settings) ? 'element' : 'component')
     case 'model':
       return attribute.control === 'component' ? modelProp(attribute) : undefined
-    case 'html':
-    case 'text':
-      return CONTENT_PROPERTIES[attribute.kind]
+    case 'content':
+      return attribute.property
     default:
       return undefined
   }

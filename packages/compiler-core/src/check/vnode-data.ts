@@ -1,5 +1,5 @@
 // Attributes that get lost on the way into Vue 2's data object.
-import { CONTENT_PROPERTIES, isListenerGroup, listenerPlace } from '@hewn/language'
+import { isListenerGroup, listenerPlace } from '@hewn/language'
 import { GROUPS, hasVue2Spelling, inlineGroups, isDefaultModel, mergesWhole, placeOf } from '../analyze/data-groups.js'
 import { modifiersOf } from '../analyze/props.js'
 import type { Report } from '../diagnostics.js'
@@ -15,8 +15,8 @@ const DATA_KEYS = [
   ...['model', 'is', 'tag', 'transition', 'show', 'keepAlive', 'inlineTemplate', 'pre'],
 ]
 
-export const makesVnodeData = (element: Element, { vue, vue2Syntax }: Settings): boolean =>
-  vue === 2 || (vue2Syntax && hasVue2Spelling(element))
+export const makesVnodeData = (element: Element, { dialect }: Settings): boolean =>
+  dialect === 'vue2' || (dialect === 'mixed' && hasVue2Spelling(element))
 
 /** The keys that are written between two spreads. They go into one object literal, which can hold each once. */
 class Stretch {
@@ -56,7 +56,7 @@ function checkSpread({ value }: Spread, stretch: Stretch, { settings, report }: 
   for (const group of groups?.filter(({ key }) => isListenerGroup(key)) ?? [])
     for (const { key } of pairsOf(group.value) ?? []) stretch.listen(group.key, key, group, 'spread')
 
-  if (settings.vue === 3 || settings.flatSpread) return
+  if (settings.target === 'vue3' || settings.flatSpread) return
   for (const property of objectLiteral(value)?.properties ?? []) {
     const key = keyName(property)
     if (key !== undefined && !DATA_KEYS.includes(key)) report(property, 'ignored-spread-key', key)
@@ -67,12 +67,12 @@ export const checkVnodeData: Rule = (element, context) => {
   const { attributes } = element
   if (attributes.length === 0 || !makesVnodeData(element, context.settings)) return
   const stretch = new Stretch(context.report)
-  const isVue2 = context.settings.vue === 2
+  const isVue2 = context.settings.target === 'vue2'
   const listen = (one: Listener): void => stretch.listen(...listenerPlace(modifiersOf(one)), one, 'attribute')
   for (const one of attributes) {
     if (one.kind === 'plain') checkPlain(one, element, stretch)
     else if (one.kind === 'spread') checkSpread(one, stretch, context)
-    else if (one.kind === 'html' || one.kind === 'text') stretch.set('domProps', CONTENT_PROPERTIES[one.kind], one)
+    else if (one.kind === 'content') stretch.set('domProps', one.property, one)
     else if (one.kind === 'listener' && isVue2 && !one.written.directive) listen(one)
   }
   // These count as written last, wherever they stand.

@@ -1,4 +1,4 @@
-// What the compiler asks a host to do. Generated nodes hold the user's own as their leaves.
+// What the Babel plugin and the text transform are asked to do. Generated nodes hold the user's own as their leaves.
 import type * as t from '@babel/types'
 
 /** Something that generated code refers to by the name `local`. */

@@ -1,50 +1,39 @@
 import type * as t from '@babel/types'
-import type * as Runtime from '@hewn/runtime'
-import type * as HotRuntime from '@hewn/runtime/hot'
-import type * as InstanceRuntime from '@hewn/runtime/instance'
-import type * as Vue3Runtime from '@hewn/runtime/vue3'
-import type * as Vue3 from 'vue3'
-import type { Located } from '../ir/index.js'
 import type { Settings } from '../options.js'
 import type { Names } from '../plan/names.js'
-import { at, identifier } from '../syntax/build.js'
+import type { Helper as PlannedHelper, HelperSource } from '../plan/tree.js'
+import { identifier } from '../syntax/build.js'
 import type { Action, Edit, Helper } from './edit.js'
-
-/** Gives a new node the position and the comments of a part of the IR. */
-export function from<Node extends t.Node>(node: Node, { source, comments }: Located): Node {
-  if (comments) node.leadingComments = [...comments, ...(node.leadingComments ?? [])]
-  return at(node, source)
-}
 
 /** Gives one of the user's expressions for use in a second place. */
 export type Copy = <Node extends t.Node>(node: Node) => Node
 
-/** Notes each helper as it is used. Their names are typed from the modules that export them. */
+/** Gathers the edits, each with the helpers that its code uses. */
 export class Output {
   private readonly imported = new Map<string, Helper>()
   /** Each function that is written into the file, last in a list of all that it needs. */
   private readonly inlined = new Map<string, Helper[]>()
   private used = new Set<Helper>()
+  private readonly edits: Edit[] = []
 
   constructor(
     readonly settings: Settings,
-    private readonly names: Names,
+    readonly names: Names,
     readonly copy: Copy,
   ) {}
 
-  /** An edit that needs the helpers used since the last one. */
-  edit(action: Action): Edit {
-    const helpers = [...this.used]
+  /** Adds an edit, which needs the helpers used since the last one. */
+  edit(action: Action): void {
+    this.edits.push({ ...action, helpers: [...this.used] })
     this.used = new Set()
-    return { ...action, helpers }
   }
 
-  /** A name for a generated parameter. */
-  local(hint: string, index?: number): string {
-    return this.names.local(hint, index)
+  takeEdits(): Edit[] {
+    return this.edits.splice(0)
   }
 
-  named(module: string, name: string): t.Identifier {
+  use({ source, name }: PlannedHelper): t.Identifier {
+    const module = this.moduleOf(source)
     const key = `${module} ${name}`
     let helper = this.imported.get(key)
     if (!helper)
@@ -53,8 +42,8 @@ export class Output {
     return identifier(helper.local)
   }
 
-  /** Imports a name as itself, for code that uses it without declaring it. */
-  free(module: string, name: string): void {
+  /** Imports a name as itself. */
+  useAsIs(module: string, name: string): void {
     this.used.add({ kind: 'import', module, name, local: name })
   }
 
@@ -73,28 +62,8 @@ export class Output {
     return identifier(local)
   }
 
-  runtime(name: keyof typeof Runtime): t.Identifier {
-    return this.named(this.settings.runtimeModule, name)
-  }
-
-  instance(name: keyof typeof InstanceRuntime): t.Identifier {
-    return this.named(`${this.settings.runtimeModule}/instance`, name)
-  }
-
-  hot(name: keyof typeof HotRuntime): t.Identifier {
-    return this.named(`${this.settings.runtimeModule}/hot`, name)
-  }
-
-  vue3Runtime(name: keyof typeof Vue3Runtime): t.Identifier {
-    return this.named(`${this.settings.runtimeModule}/vue3`, name)
-  }
-
-  /** A helper of `optimize`, which each major has its own form of. */
-  drafts(name: keyof typeof Runtime & keyof typeof Vue3Runtime): t.Identifier {
-    return this.settings.vue === 2 ? this.runtime(name) : this.vue3Runtime(name)
-  }
-
-  vue3(name: keyof typeof Vue3): t.Identifier {
-    return this.named(this.settings.source, name)
+  private moduleOf(source: HelperSource): string {
+    if (typeof source !== 'string') return source.module
+    return source === 'vue' ? this.settings.source : this.settings.runtimeModule + source.slice('runtime'.length)
   }
 }

@@ -155,8 +155,8 @@ export type Attribute =
   | Spread
   | Slots
   | Valued<'bind'>
-  | Valued<'html'>
-  | Valued<'text'>
+  /** `v-html` or `v-text` */
+  | (Valued<'content'> & { readonly property: string })
   | (Valued<'listeners'> & { readonly native: boolean })
 
 export interface Element extends Located {
@@ -202,6 +202,8 @@ export interface Conditional extends Located {
 export interface Text extends Located {
   readonly kind: 'text'
   readonly value: string
+  /** It is written as `{'text'}`. */
+  readonly isQuoted?: boolean
 }
 
 /** `{value}` or `{...value}` */

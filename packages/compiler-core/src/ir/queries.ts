@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import { unwrap } from '../syntax/nodes.js'
-import type { Attribute, Child, Element, Plain, Value } from './index.js'
+import type { Attribute, Callback, Child, Element, Plain, Value } from './index.js'
 
 export const findPlain = (attributes: readonly Attribute[], name: string): Plain | undefined =>
   attributes.findLast((attribute): attribute is Plain => attribute.kind === 'plain' && attribute.name === name)
@@ -45,3 +45,9 @@ export function objectLiteral({ node }: Value): t.ObjectExpression | undefined {
 /** The source of a child. A `v-if` chain spans several nodes. */
 export const sourcesOf = (child: Child): t.Node[] =>
   child.kind === 'conditional' ? child.branches.map(({ content }) => content.source) : [child.source]
+
+/** The functions of a value that is written as slots, or nothing if it could hold anything else. */
+export function slotFunctions(value: Value): readonly Callback<t.Node>[] | undefined {
+  if (value.kind === 'callback') return [value]
+  return value.kind === 'callbacks' ? value.members : undefined
+}

@@ -1,7 +1,7 @@
 import type * as t from '@babel/types'
 import type { Callback, Child, Element, Markup, Value } from './index.js'
 
-export type Expression = Value | Callback<t.Node>
+type Expression = Value | Callback<t.Node>
 
 /** The expressions directly inside another. Those of JSX are reached through its children. */
 function partsOf(value: Expression): readonly Expression[] {
@@ -46,7 +46,7 @@ export const writtenAs = (node: Child): Element | undefined =>
   node.kind === 'element' ? node : node.kind === 'fragment' ? node.template : undefined
 
 /** The expressions that a node holds itself: in its attributes, or as a hole. */
-function valuesOf(node: Child): Value[] {
+export function valuesOf(node: Child): Value[] {
   if (node.kind === 'hole') return [node.value]
   const element = writtenAs(node)
   const values: Value[] = []

@@ -24,7 +24,7 @@ function lowerExpression(
   const expression = source.expression as t.Expression
   const spread = source.type === 'JSXSpreadChild'
   if (expression.type === 'StringLiteral' && expression.value && !spread)
-    return { kind: 'text', value: expression.value, source, comments }
+    return { kind: 'text', value: expression.value, isQuoted: true, source, comments }
   return { kind: 'hole', value: context.value(expression), spread, source, comments }
 }
 

@@ -1,7 +1,13 @@
-import type { Attribute } from '../ir/index.js'
-import type { WrittenDirective } from './written.js'
+import { DIRECTIVES } from '@hewn/language'
+import type { Attribute, Written } from '../ir/index.js'
+
+const propertyOf = ({ known }: Written): string | undefined => known && DIRECTIVES[known].content
+
+export const isContent = (written: Written): boolean => !!propertyOf(written)
 
 /** `v-html` and `v-text` */
-export function lowerContent({ source, known, value }: WrittenDirective): Attribute[] {
-  return value ? [{ kind: known === 'html' ? 'html' : 'text', value, source }] : []
+export function lowerContent(written: Written): Attribute[] {
+  const { source, value } = written
+  const property = propertyOf(written)
+  return value && property ? [{ kind: 'content', property, value, source }] : []
 }

@@ -1,10 +1,10 @@
 import type * as t from '@babel/types'
 import type { Value } from '../ir/index.js'
-import type { Settings } from '../options.js'
+import type { SourceSettings } from '../options.js'
 
 /** What lowering needs to know around one piece of JSX. */
 export interface Context {
-  readonly settings: Settings
+  readonly settings: SourceSettings
   /** The name under which a variable is in scope now, if it is. Another tool may have renamed it. */
   readonly variable: (name: string) => string | undefined
   /** Whether the variable of this name is used as something else than a component. */

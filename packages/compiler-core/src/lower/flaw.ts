@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { DIRECTIVES, type DirectiveForm, type DirectiveName, type KnownDirective } from '@hewn/language'
 import type { Flaw, Written } from '../ir/index.js'
-import { readsVue2, type Settings } from '../options.js'
+import { readsVue2, readsVue3, type SourceSettings } from '../options.js'
 import { isLiteral } from '../syntax/nodes.js'
 import { findSuspension } from '../syntax/walk.js'
 
@@ -11,8 +11,8 @@ type Spelling = Pick<Written, 'value' | 'bound'> & { readonly directive: Directi
 const OF_VUE3_PLUGIN: readonly KnownDirective[] = ['html', 'text', 'slots', 'model', 'models']
 
 /** Whether Vue's own plugin has the directive too. It takes any other for a custom one. */
-export const isInVuesPlugin = (known: KnownDirective, { argument }: DirectiveName, settings: Settings): boolean =>
-  (settings.vue === 3 && OF_VUE3_PLUGIN.includes(known)) ||
+export const isInVuesPlugin = (known: KnownDirective, { argument }: DirectiveName, settings: SourceSettings): boolean =>
+  (readsVue3(settings) && OF_VUE3_PLUGIN.includes(known)) ||
   (readsVue2(settings) && (known === 'model' || (known === 'on' && !!argument)))
 
 function strayOf({ argument, modifiers }: DirectiveName, form: DirectiveForm): string | undefined {

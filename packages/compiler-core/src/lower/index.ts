@@ -1,6 +1,6 @@
 import type * as t from '@babel/types'
 import type { Value } from '../ir/index.js'
-import type { Settings } from '../options.js'
+import type { SourceSettings } from '../options.js'
 import { isFunction, unwrap, type Call } from '../syntax/nodes.js'
 import { definitionOf } from '../syntax/origin.js'
 import type { Scope } from '../syntax/scope.js'
@@ -16,7 +16,7 @@ import { ValueLowering } from './value.js'
 export function lower(
   site: t.Expression,
   tree: Tree,
-  settings: Settings,
+  settings: SourceSettings,
   isDeclared: (name: string) => boolean = () => false,
 ): Value {
   function helperOf({ callee }: Call, scope: Scope): t.Function | undefined {

@@ -1,5 +1,6 @@
 import type * as t from '@babel/types'
 import type { Control, Model, Tag } from '../ir/index.js'
+import { readsVue3 } from '../options.js'
 import { attributeName } from '../syntax/jsx.js'
 import { isText, unwrap } from '../syntax/nodes.js'
 import type { Context } from './context.js'
@@ -33,7 +34,7 @@ export function inputType({ attributes }: t.JSXOpeningElement): string | undefin
 }
 
 function controlOf({ tag, source }: Host, { settings }: Context): Control {
-  if (tag.kind === 'named' && settings.vue === 3 && settings.isCustomElement(tag.name)) return 'text'
+  if (tag.kind === 'named' && readsVue3(settings) && settings.isCustomElement(tag.name)) return 'text'
   if (tag.kind !== 'native') return 'component'
   if (tag.name === 'select') return 'select'
   const type = tag.name === 'input' ? inputType(source.openingElement) : 'text'
@@ -49,8 +50,9 @@ function toModel(
 ): Model {
   const isArgument = (item: t.Expression): boolean =>
     control === 'component' ? item.type !== 'ObjectExpression' : isText(item)
-  const { value: given, ...parts } =
-    settings.vue === 3 ? arrayParts(written, value, isArgument) : namedParts(written, value)
+  const { value: given, ...parts } = readsVue3(settings)
+    ? arrayParts(written, value, isArgument)
+    : namedParts(written, value)
   const target = unwrap(given ?? value)
   const isReadOnly = target.type === 'Identifier' && (READ_ONLY_NAMES.includes(target.name) || isConstant(target.name))
   return { kind: 'model', target, isReadOnly, control, ...parts, written, source: written.source }

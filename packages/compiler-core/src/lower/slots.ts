@@ -1,4 +1,5 @@
 import type { Attribute } from '../ir/index.js'
+import { readsVue3 } from '../options.js'
 import type { Context } from './context.js'
 import type { WrittenDirective } from './written.js'
 
@@ -8,6 +9,6 @@ export function lowerSlots(
   context: Context,
 ): Attribute[] {
   // Vue 3 takes a function for the default slot, and nothing for no slots at all.
-  const name = argument === 'default' && context.settings.vue === 3 ? undefined : argument
+  const name = argument === 'default' && readsVue3(context.settings) ? undefined : argument
   return value ? [{ kind: 'slots', value, name, source }] : []
 }

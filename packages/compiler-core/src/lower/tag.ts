@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { isStandardTag, isVue2SvgTag, isVue2Tag } from '@hewn/language'
 import { isHTMLTag, isMathMLTag, isSVGTag } from '@vue/shared'
 import type { Tag } from '../ir/index.js'
+import { readsVue3, type Dialect } from '../options.js'
 import { at, identifier, member, self } from '../syntax/build.js'
 import { isTested } from '../syntax/flow.js'
 import type { Name } from '../syntax/names.js'
@@ -22,9 +23,9 @@ export const isElementTag = (node: Name, tree: Tree): boolean =>
   tree.parentOf(node)?.type === 'JSXOpeningElement' && isHTMLTag(node.name)
 
 /** Whether the tag is an element even where a variable has its name. */
-export function isAlwaysElement(name: string, vue: 2 | 3): boolean {
+export function isAlwaysElement(name: string, dialect: Dialect): boolean {
   // Vue 3 also lists proposals such as `mesh`, which are rare as tags and common as names.
-  return isHTMLTag(name) || (vue === 2 ? isVue2Tag(name) : isSVGTag(name) && isVue2SvgTag(name))
+  return isHTMLTag(name) || (dialect === 'vue2' ? isVue2Tag(name) : isSVGTag(name) && isVue2SvgTag(name))
 }
 
 /** Whether the file uses a variable as it would a component, and in no other way. */
@@ -42,7 +43,7 @@ export function isUsedAsComponent(node: t.Node, tree: Tree): boolean {
   const use = useOf(node, tree)
   switch (use.kind) {
     case 'tag':
-      return !isAlwaysElement((node as Name).name, 2)
+      return !isAlwaysElement((node as Name).name, 'vue2')
     case 'attribute':
       return use.name === 'is'
     case 'argument':
@@ -67,9 +68,9 @@ export function lowerTag(node: t.JSXOpeningElement['name'], { settings, variable
   if (node.type === 'JSXNamespacedName') return { kind: 'named', name: `${node.namespace.name}:${node.name.name}` }
   if (node.type === 'JSXMemberExpression') return { kind: 'value', name: node.property.name, ...lowerMember(node) }
   const { name } = node
-  if (isAlwaysElement(name, settings.vue)) return { kind: 'native', name }
+  if (isAlwaysElement(name, settings.dialect)) return { kind: 'native', name }
   const current = isNewElement(name) && hasOtherUse(name) ? undefined : variable(name)
   if (current) return { kind: 'value', name, head: name, expression: at(identifier(current), node) }
-  const isElement = settings.vue === 3 && (isSVGTag(name) || isMathMLTag(name))
+  const isElement = readsVue3(settings) && (isSVGTag(name) || isMathMLTag(name))
   return { kind: isElement ? 'native' : 'named', name }
 }

@@ -2,8 +2,8 @@ import type * as t from '@babel/types'
 import { camelize, isDomEvent, isKnownDirective, splitDirective } from '@hewn/language'
 import type { DirectiveName, KnownDirective } from '@hewn/language'
 import type { Value, Written } from '../ir/index.js'
-import type { Settings } from '../options.js'
-import { at, string } from '../syntax/build.js'
+import { readsVue3, type SourceSettings } from '../options.js'
+import { at, identifier, member, number, string } from '../syntax/build.js'
 import { attributeName, cleanText } from '../syntax/jsx.js'
 import type { Context } from './context.js'
 import { flawOf, isInVuesPlugin } from './flaw.js'
@@ -14,6 +14,12 @@ export const isDirective = (written: Written): written is WrittenDirective => !!
 
 /** Code of the compiler's own, with no JSX in it. */
 export const literal = (node: t.Expression): Value => ({ kind: 'code', node, inner: [] })
+
+/** `list[index]`, or `list[index].key` */
+export function readItem(list: string, index: number, key: string | undefined): Value {
+  const item = member(identifier(list), number(index))
+  return literal(key ? member(item, key) : item)
+}
 
 function lowerValue({ value }: t.JSXAttribute, context: Context): Value | undefined {
   if (!value) return undefined
@@ -26,15 +32,15 @@ function lowerValue({ value }: t.JSXAttribute, context: Context): Value | undefi
 
 /** On Vue 3, `v-on-click` and `v-model-open` spell an argument, unless a directive has that name. */
 function withDashedArgument(name: string, directive: DirectiveName, { settings, variable }: Context): DirectiveName {
-  const match = settings.vue === 3 && !directive.argument && /^v-(on|model)-([^_]+)/.exec(name)
+  const match = readsVue3(settings) && !directive.argument && /^v-(on|model)-([^_]+)/.exec(name)
   if (!match || variable(camelize(`v-${directive.name}`))) return directive
   const [, base, argument] = match
-  if (settings.vue2Syntax && base === 'on' && !isDomEvent(argument)) return directive
+  if (settings.dialect === 'mixed' && base === 'on' && !isDomEvent(argument)) return directive
   return { ...directive, name: base, argument }
 }
 
-function knownAs({ name }: DirectiveName, { vOn, vModel, vue }: Settings): KnownDirective | undefined {
-  const isOff = (name === 'on' && !vOn) || (name === 'model' && !vModel) || (name === 'models' && vue === 2)
+function knownAs({ name }: DirectiveName, { vOn, vModel, dialect }: SourceSettings): KnownDirective | undefined {
+  const isOff = (name === 'on' && !vOn) || (name === 'model' && !vModel) || (name === 'models' && dialect === 'vue2')
   return isKnownDirective(name) && !isOff ? name : undefined
 }
 

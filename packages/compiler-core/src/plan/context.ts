@@ -1,40 +1,86 @@
+// What planning starts from, and what a target and a feature are.
 import type * as t from '@babel/types'
-import type { Reason } from '../features/optimize/comparable.js'
-import type { DraftFlow } from '../features/optimize/draft-flow.js'
-import type { Analysis } from '../analyze/index.js'
-import type { Markup } from '../ir/index.js'
+import type { Analysis, Surroundings, Survey } from '../analyze/index.js'
+import type { Rule } from '../check/rule.js'
+import type { Report } from '../diagnostics.js'
+import type { Child, Element, Markup, Value } from '../ir/index.js'
 import type { Settings } from '../options.js'
 import type { Names } from './names.js'
+import type { Change, Expression, Plan } from './tree.js'
 
-/** For tools. With no reason, the element stands in a subtree that is reused while its values are the same. */
-export interface Verdict {
-  readonly node: t.Node
-  readonly reason: Reason | undefined
+/** What `optimize` has decided for one element. */
+export interface Reuse {
+  /** One that another tool has made may have none. */
+  readonly loc: t.SourceLocation | undefined
+  /** Absent if the element stands in a subtree that is reused while its values are the same. */
+  readonly reason?: string
+  readonly message?: string
 }
 
-/** What planning a file starts from. */
-export interface FileInput {
-  readonly analysis: Analysis
-  readonly settings: Settings
-  readonly names: Names
+export interface File {
+  readonly code: string
+  readonly filename: string
+  readonly isDevelopment: boolean
   /** On Vue 3, the function that stands in for `createVNode`. */
   readonly pragma: string | undefined
-  readonly isDevelopment: boolean
-  /** Only where `optimize` is at work. */
-  readonly flow: DraftFlow | undefined
-  /** Planning adds to it. */
-  readonly verdicts: Verdict[]
+  readonly settings: Settings
+  readonly analysis: Analysis
+  readonly names: Names
+  readonly report: Report
+  /** Planning adds to these two. */
+  readonly changes: Change[]
+  readonly reuse: Reuse[]
 }
 
 /** One outermost piece of JSX, or an array of them. */
-export interface SiteInput {
+export interface Site {
   /** All the JSX in it, outer before inner. */
   readonly markups: ReadonlyMap<t.Node, Markup>
+  /** Whether another tool has made a variable of this name. */
   readonly isDeclared: (name: string) => boolean
 }
 
-export interface SitePlan<Root, Change> {
-  readonly roots: readonly Root[]
-  /** What the functions around the site must declare for it. */
-  readonly changes: readonly Change[]
+/** What a target finds around one piece of JSX. */
+export interface Owner {
+  /** The function that makes its vnodes. */
+  readonly h: Plan
+  /** On Vue 2, a variable that holds the component, if one is at hand. Its methods save the file from importing Vue. */
+  readonly instance: () => string | undefined
+}
+
+/** For planning one piece of JSX. */
+export interface Context extends Owner {
+  readonly settings: Settings
+  readonly analysis: Analysis
+  readonly names: Names
+  readonly around: Surroundings
+  readonly features: readonly Feature[]
+  /** `key` is for a node that has none of its own. */
+  readonly plan: (node: Child, key?: string) => Plan
+  readonly expression: (value: Value | t.Expression) => Expression
+}
+
+interface ScriptPlanner {
+  /** For JSX that is seen for the first time, while the code around it is still as it was written. */
+  readonly survey?: (survey: Survey) => void
+  /** Once for a file, after the first survey. */
+  readonly script?: () => void
+}
+
+export interface TargetPlanner extends ScriptPlanner {
+  readonly ownerOf: (around: Surroundings) => Owner
+  readonly planRoot: (markup: Markup, context: Context) => Plan
+  readonly planNode: (node: Child, context: Context, key: string | undefined) => Plan
+}
+
+export interface Feature extends ScriptPlanner {
+  readonly check?: Rule
+  /** Before any of a site is planned. */
+  readonly site?: (site: Site) => void
+  /** `next` plans a node as the target and the earlier features do. */
+  readonly plan?: (node: Child, context: Context, next: (node: Child) => Plan) => Plan
+  /** On Vue 3, the slots that a component's children make, if the feature has its own way. */
+  readonly slots?: (children: readonly Child[], context: Context) => Plan | undefined
+  /** Whether the feature keeps vnodes among the element's children, so that no other may. */
+  readonly keepsChildren?: (element: Element) => boolean
 }

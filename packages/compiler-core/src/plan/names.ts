@@ -1,12 +1,24 @@
-/** Names for generated variables, and for sites in the source. */
+function hash(text: string): string {
+  let value = 5381
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index)
+    // White space and a byte order mark vary with the editor that saved the file.
+    if (code > 32 && code !== 0xfeff) value = (Math.imul(value, 33) ^ code) >>> 0
+  }
+  return value.toString(36)
+}
+
+/** Names for generated variables, and ids for places in the source. */
 export class Names {
   private readonly locals = new Map<string, string>()
-  private sites = 0
+  private fileId: string | undefined
+  private ids = 0
 
   constructor(
     /** Gives a name like the hint that the file does not use. */
     private readonly uniqueName: (hint: string) => string,
-    private readonly fileId: () => string,
+    /** The file's text. Its path would differ between a server and a client. */
+    private readonly text: string,
   ) {}
 
   /** One hint and slot always give the same name, so a file of many functions needs only a few. */
@@ -17,8 +29,8 @@ export class Names {
     return name
   }
 
-  /** One component can render JSX from several files, hence the file's id. */
-  nextSite(): string {
-    return `_${this.fileId()}_${this.sites++}_`
+  /** One component can render JSX from several files, so the id tells the file too. */
+  nextId(): string {
+    return `_${(this.fileId ??= hash(this.text))}_${this.ids++}_`
   }
 }

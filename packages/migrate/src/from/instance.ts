@@ -1,6 +1,6 @@
 // What `this` is at some place, and what its members are defined as.
 import type * as t from '@babel/types'
-import { holderOfThis } from '@hewn/compiler-core/features/vue2-syntax/holder'
+import { holderOfThis } from '@hewn/compiler-core/analyze/holder'
 import { isFunction, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { resultsOf } from '@hewn/compiler-core/syntax/walk'

@@ -93,8 +93,7 @@ function entriesOf(attribute: Attribute, context: Context): Entry[] | undefined 
       return [{ kind: 'prop', source, name: 'v-slots', value: attribute.value.node }]
     case 'bind':
       throw new Refusal(source, 'hewn-only', '`vBind`')
-    case 'html':
-    case 'text':
+    case 'content':
       return undefined
   }
 }

@@ -1,6 +1,6 @@
 // `hewn migrate`: from Vue 2 JSX to Vue 3 JSX that the official plugin also compiles.
 import type * as t from '@babel/types'
-import { analyzeFile } from '../file.js'
+import { analyzeLegacyFile } from '../file.js'
 import { isVue2Transition } from '@hewn/compiler-core/features/vue2-syntax/element'
 import { builtInNamed, isElement } from '@hewn/compiler-core/analyze/tags'
 import { check } from '@hewn/compiler-core/check/index'
@@ -14,7 +14,7 @@ import type { Settings } from '@hewn/compiler-core/options'
 import { inSourceOrder, lineStartsOf, toFinding, toFindings, type Finding } from '@hewn/compiler/findings'
 import type { Language } from '@hewn/compiler/parse'
 import { read } from '@hewn/compiler/read'
-import { countWhile } from '@hewn/compiler/sorted'
+import { countWhile } from '@hewn/compiler-core/sorted'
 import { rewriteAttributes } from './attributes.js'
 import { DataObjects } from './data-objects.js'
 import { checkLateChildren } from './late-children.js'
@@ -84,9 +84,9 @@ export function migrate(text: string, language: Language, given: Settings): Migr
   if (!('tree' in source)) return unchanged([source])
   if (source.tree.jsxRoots.length === 0) return unchanged([])
 
-  const file = analyzeFile(source.tree, { ...given, vue: 3, vue2Syntax: true })
+  const file = analyzeLegacyFile(source.tree, given)
   const ofBuild: Diagnostic[] = []
-  check(file.markups, file.analysis, file.settings, ofBuild)
+  check(file.markups, file.analysis, [file.legacy.check], ofBuild)
   const errors = ofBuild.filter(({ severity }) => severity === 'error')
   if (errors.length > 0) return unchanged(toFindings(errors))
 

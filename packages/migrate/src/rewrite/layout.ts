@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { walk } from '@hewn/compiler-core/syntax/walk'
 import type { Source } from '@hewn/compiler/read'
-import { countWhile } from '@hewn/compiler/sorted'
+import { countWhile } from '@hewn/compiler-core/sorted'
 import { spanOf, type Piece, type Span } from './rewriter.js'
 
 const LINE_BREAK = /[\r\n]/

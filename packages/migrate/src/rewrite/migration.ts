@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import type { FileFacts } from '../file.js'
+import type { LegacyFile } from '../file.js'
 import type { LegacyScript } from '@hewn/compiler-core/features/vue2-syntax/read-script'
 import { collectInto, type Diagnostic } from '@hewn/compiler-core/diagnostics'
 import type { Source } from '@hewn/compiler/read'
@@ -24,10 +24,10 @@ export class Migration {
 
   constructor(
     source: Source,
-    readonly file: FileFacts,
+    readonly file: LegacyFile,
   ) {
     this.layout = new Layout(source)
-    this.script = file.analysis.legacyScript()
+    this.script = file.legacy.readScript()
     for (const idiom of this.script.idioms) if (idiom.kind === 'emits') this.emitted.set(idiom.options, idiom.events)
     this.rewriter = new Rewriter(source.text)
     this.imports = new VueImports(source.tree, this.layout)

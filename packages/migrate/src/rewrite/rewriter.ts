@@ -1,6 +1,6 @@
 // Changes spans of a text. A change may hold other spans of it, with the changes that are in those.
 import type * as t from '@babel/types'
-import { countWhile } from '@hewn/compiler/sorted'
+import { countWhile } from '@hewn/compiler-core/sorted'
 
 export interface Span {
   readonly start: number

@@ -1,6 +1,6 @@
 // The code around the JSX. Only the reading of slots is rewritten.
 import type * as t from '@babel/types'
-import { holderOfThis } from '@hewn/compiler-core/features/vue2-syntax/holder'
+import { holderOfThis } from '@hewn/compiler-core/analyze/holder'
 import type { Idiom, SlotRead, SlotsMention } from '@hewn/compiler-core/features/vue2-syntax/idiom'
 import { isOnlyTested, usesFunction } from '@hewn/compiler-core/features/vue2-syntax/slots'
 import { reportGaps, reportIdiom } from '@hewn/compiler-core/features/vue2-syntax/check-script'

@@ -2,7 +2,7 @@
 import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { DEFINERS, hasOption, valueOf } from '@hewn/compiler-core/analyze/component'
-import { findOption } from '@hewn/compiler-core/features/vue2-syntax/holder'
+import { findOption } from '@hewn/compiler-core/analyze/holder'
 import { isElement } from '@hewn/compiler-core/analyze/tags'
 import { vueNameOf } from '@hewn/compiler-core/analyze/vue-api'
 import type { Element } from '@hewn/compiler-core/ir/index'

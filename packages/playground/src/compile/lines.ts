@@ -1,5 +1,5 @@
 import { lineStartsOf, type Position } from '@hewn/compiler/findings'
-import { countWhile } from '@hewn/compiler/sorted'
+import { countWhile } from '@hewn/compiler-core/sorted'
 import type { Place, Range } from '../problem.js'
 
 /** Turns positions in a text into offsets and places. JavaScript has two line ends that the editor does not. */

@@ -1,5 +1,4 @@
 import {
-  CONTENT_PROPERTIES,
   DIRECTIVES,
   isKnownDirective,
   listenerPlace,
@@ -30,7 +29,8 @@ function listener(name: ListenerName, value: unknown): Data {
 }
 
 function directive({ name, argument, modifiers }: DirectiveName, value: unknown, tag: unknown, h: CreateElement): Data {
-  if (isKnownDirective(name) && DIRECTIVES[name].needsCompiler) {
+  const form = isKnownDirective(name) ? DIRECTIVES[name] : undefined
+  if (form?.needsCompiler) {
     fail(
       'needs-babel',
       'v-' +
@@ -41,7 +41,7 @@ function directive({ name, argument, modifiers }: DirectiveName, value: unknown,
   if (name === 'on' && argument) return listener({ event: argument, modifiers }, value)
   if (name === 'on') return entry('', modifiers.indexOf('native') < 0 ? 'on' : 'nativeOn', value)
   if (name === 'bind' && argument) return sortProps(entry('', argument, value), tag)
-  if (name === 'html' || name === 'text') return entry('domProps', CONTENT_PROPERTIES[name], methods()._s(value))
+  if (form?.content) return entry('domProps', form.content, methods()._s(value))
   if (name === 'slots') return { scopedSlots: scopedSlots(value as Dictionary, h) }
   const flags: Dictionary = {}
   for (const modifier of modifiers) flags[modifier] = true

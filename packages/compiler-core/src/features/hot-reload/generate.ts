@@ -1,6 +1,8 @@
 // Makes a module accept its own updates. All of it stands behind a test that a production build knows to be false.
 import type * as t from '@babel/types'
-import type { Fingerprint, HotPlan } from '../../plan/exports.js'
+import type { Output } from '../../generate/output.js'
+import type { File } from '../../plan/context.js'
+import { helper, hotRuntime, vue3 } from '../../plan/helpers.js'
 import {
   absent,
   array,
@@ -21,15 +23,8 @@ import {
   unary,
   when,
 } from '../../syntax/build.js'
-import type { Edit } from '../../generate/edit.js'
-import type { Output } from '../../generate/output.js'
-
-/** What only a host knows of a module. */
-export interface HotModule {
-  readonly id: string
-  /** Changes when the text of these nodes does. */
-  readonly digest: (nodes: readonly t.Node[]) => string
-}
+import { digest } from './digest.js'
+import type { Fingerprint, HotPlan } from './plan.js'
 
 const importMeta = (): t.Expression => ({
   type: 'MetaProperty',
@@ -42,11 +37,11 @@ const hotApi = (out: Output): t.Expression => member(isVite(out) ? importMeta() 
 const hasModule = (): t.Expression => binary(unary('typeof', identifier('module')), '!==', string('undefined'))
 const isHot = (out: Output): t.Expression => (isVite(out) ? hotApi(out) : logical(hasModule(), '&&', hotApi(out)))
 
-function emitShell(fn: t.Function, local: string, program: t.Program, out: Output): Edit {
+function generateShell(fn: t.Function, local: string, program: t.Program, out: Output): void {
   if (fn.type === 'FunctionDeclaration') {
     // As a helper, this comes before any code that could take the hoisted function.
     out.inline(`hot${local}`, (name) => {
-      const shell = call(out.hot('hotFunction'), identifier(local))
+      const shell = call(out.use(hotRuntime('hotFunction')), identifier(local))
       // webpack drops the test of a conditional, but not the left side of `&&`.
       return constant(name, conditional(isHot(out), assign(identifier(local), shell), absent()))
     })
@@ -55,36 +50,37 @@ function emitShell(fn: t.Function, local: string, program: t.Program, out: Outpu
   const same = arrow([identifier('fn')], identifier('fn'))
   // A property gives a function its name, as the variable would have.
   const named = member(object([property(local, fn as t.Expression)]), local)
-  return out.edit({
+  out.edit({
     kind: 'wrap',
     node: fn,
-    wrapper: call(conditional(isHot(out), out.hot('hotFunction'), same), named),
+    wrapper: call(conditional(isHot(out), out.use(hotRuntime('hotFunction')), same), named),
   })
 }
 
-function valuesOf(fingerprint: Fingerprint, { digest }: HotModule, out: Output): t.Expression[] {
+function valuesOf(fingerprint: Fingerprint, file: File, out: Output): t.Expression[] {
   switch (fingerprint.kind) {
     case 'own': {
       const { code, variables } = fingerprint
-      return [...(code.length > 0 ? [string(digest(code))] : []), ...variables.map(identifier)]
+      // A node that another tool has made has no position, and may come from any part of the text.
+      const texts = code.map(({ start, end }) => file.code.slice(start ?? 0, end ?? undefined))
+      return [...(code.length > 0 ? [string(digest(JSON.stringify(texts)))] : []), ...variables.map(identifier)]
     }
     case 'forwarded':
-      return [out.named(fingerprint.module, fingerprint.name)]
+      return [out.use(helper({ module: fingerprint.module }, fingerprint.name))]
     case 'never-equal':
       return [object([])]
   }
 }
 
-function describeRun(
-  { components, fingerprints, hasSideEffects }: HotPlan,
-  module: HotModule,
-  out: Output,
-): t.Expression {
-  const id = property('id', string(module.id))
+function describeRun({ components, fingerprints, hasSideEffects }: HotPlan, file: File, out: Output): t.Expression {
+  const id = property('id', string(digest(file.filename)))
   if (hasSideEffects) return object([id, property('hasSideEffects', boolean(true))])
-  const vue = out.settings.vue === 2 ? call(out.hot('onVue2')) : call(out.hot('onVue3'), out.vue3('getCurrentInstance'))
+  const vue =
+    out.settings.target === 'vue2'
+      ? call(out.use(hotRuntime('onVue2')))
+      : call(out.use(hotRuntime('onVue3')), out.use(vue3('getCurrentInstance')))
   // Functions, because in a cycle of imports a variable may have no value yet.
-  const values = [...fingerprints].map(([name, one]) => property(name, arrow([], array(valuesOf(one, module, out)))))
+  const values = [...fingerprints].map(([name, one]) => property(name, arrow([], array(valuesOf(one, file, out)))))
   return object([
     id,
     property('vue', vue),
@@ -93,16 +89,17 @@ function describeRun(
   ])
 }
 
-export function emitHotReload(plan: HotPlan, program: t.Program, module: HotModule, out: Output): Edit[] {
-  const shells = [...plan.shells].map(([fn, local]) => emitShell(fn, local, program, out))
-  const run = describeRun(plan, module, out)
+export function generateHotReload(plan: HotPlan, file: File, out: Output): void {
+  const { program } = file.analysis.tree
+  for (const [fn, local] of plan.shells) generateShell(fn, local, program, out)
+  const run = describeRun(plan, file, out)
   const moduleId = (): t.Expression => member(identifier('module'), 'id')
   const loaded = arrow([], member(member(identifier('require'), 'cache'), moduleId()))
   const update = isVite(out)
-    ? call(out.hot('viteUpdate'), hotApi(out), run)
-    : call(out.hot('webpackUpdate'), hotApi(out), run, moduleId(), loaded)
+    ? call(out.use(hotRuntime('viteUpdate')), hotApi(out), run)
+    : call(out.use(hotRuntime('webpackUpdate')), hotApi(out), run, moduleId(), loaded)
   // Vite tells only a module that accepts of its next version. Under webpack, accepting would just run the effects again.
   const accepts = isVite(out) || !plan.hasSideEffects
   const body = statement(accepts ? call(member(hotApi(out), 'accept'), update) : update)
-  return [...shells, out.edit({ kind: 'append', node: program, statement: when(isHot(out), body) })]
+  out.edit({ kind: 'append', node: program, statement: when(isHot(out), body) })
 }

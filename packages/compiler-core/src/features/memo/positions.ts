@@ -1,13 +1,10 @@
-// Where `v-once` and `v-memo` stand. The runtime's `memo.ts` says why a parent may have to keep them.
+// Where `v-once` and `v-memo` stand. `features/memo` of the runtime says why a parent may have to keep them.
 import type * as t from '@babel/types'
 import type { Child, Element, Markup, Memo, Value } from '../../ir/index.js'
 import { findPlain, nativeName } from '../../ir/queries.js'
-import { childrenOf, forEachNode, markupsIn } from '../../ir/visit.js'
-import { lower } from '../../lower/index.js'
-import { isMemoElement } from '../../lower/memo.js'
+import { childrenOf, forEachNode } from '../../ir/visit.js'
 import type { Settings } from '../../options.js'
 import { isName, isRead } from '../../syntax/names.js'
-import { isJsx, type Jsx } from '../../syntax/nodes.js'
 import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
 import { walk } from '../../syntax/walk.js'
@@ -17,18 +14,18 @@ import { isAssignedLater } from '../../analyze/later-write.js'
 const isSlotTemplate = (node: Child): boolean =>
   node.kind === 'element' && nativeName(node) === 'template' && !!findPlain(node.attributes, 'slot')
 
-function resultsOf(value: Value): Markup[] {
+function markupsOf(value: Value): Markup[] {
   switch (value.kind) {
     case 'markup':
       return [value]
     case 'choice':
-      return value.options.flatMap(resultsOf)
+      return value.options.flatMap(markupsOf)
     case 'logical':
-      return [value.left, value.right].flatMap(resultsOf)
+      return [value.left, value.right].flatMap(markupsOf)
     case 'items':
-      return value.items.flatMap(resultsOf)
+      return value.items.flatMap(markupsOf)
     case 'list':
-      return value.row.results.flatMap(resultsOf)
+      return value.row.results.flatMap(markupsOf)
     default:
       return []
   }
@@ -37,7 +34,7 @@ function resultsOf(value: Value): Markup[] {
 /** What stands directly in a parent, through conditions, lists and fragments. */
 function directChildren(children: readonly Child[]): Child[] {
   return children.flatMap((child) => {
-    if (child.kind === 'hole') return [child, ...directChildren(resultsOf(child.value).map(({ root }) => root))]
+    if (child.kind === 'hole') return [child, ...directChildren(markupsOf(child.value).map(({ root }) => root))]
     const isTransparent = child.kind === 'conditional' || child.kind === 'fragment' || isSlotTemplate(child)
     return isTransparent ? directChildren(childrenOf(child)) : child
   })
@@ -46,35 +43,34 @@ function directChildren(children: readonly Child[]): Child[] {
 const memosIn = ({ children }: Element): Memo[] => directChildren(children).filter((one) => one.kind === 'memo')
 
 /** On Vue 2, whether one of an element's children may be several vnodes, which no wrapper can hold. */
-export const hasMemoOfSeveral = (element: Element): boolean =>
+const hasMemoOfSeveral = (element: Element): boolean =>
   !isSlotTemplate(element) &&
   memosIn(element).some(({ content }) => content.kind === 'fragment' || !nativeName(content))
-
-const holdsMemo = (node: t.Node): boolean => isJsx(node) && (isMemoElement(node) || node.children.some(holdsMemo))
 
 export class Memos {
   /** Those whose parent is out of sight, as when a helper returns one. */
   private readonly loose = new Set<t.Node>()
   private readonly changing = new Map<t.Node, Binding[]>()
-  private isInFile = false
 
   constructor(
     private readonly tree: Tree,
     private readonly settings: Settings,
   ) {}
 
-  note(roots: readonly Jsx[]): void {
-    for (const outermost of new Set(roots.filter(holdsMemo).map((root) => this.outermostJsx(root)))) {
-      this.isInFile = true
-      const placed = new Set<Memo>()
-      // A parent comes before its children.
-      for (const { root } of markupsIn(lower(outermost, this.tree, this.settings)))
-        forEachNode(root, (node) => {
-          if (node.kind === 'element' && !isSlotTemplate(node)) for (const memo of memosIn(node)) placed.add(memo)
-          if (node.kind !== 'memo') return
-          if (!placed.has(node)) this.loose.add(node.source)
-          this.changing.set(node.source, this.findChanging(node.source))
-        })
+  /** Takes JSX outer before inner. What is known already stays as it was first seen. */
+  note(markups: Iterable<Markup>): void {
+    const all: Memo[] = []
+    const parents: Element[] = []
+    for (const { root } of markups)
+      forEachNode(root, (node) => {
+        if (node.kind === 'memo' && !this.changing.has(node.source)) all.push(node)
+        else if (node.kind === 'element') parents.push(node)
+      })
+    if (all.length === 0) return
+    const placed = new Set(parents.filter((one) => !isSlotTemplate(one)).flatMap(memosIn))
+    for (const memo of all) {
+      if (!placed.has(memo)) this.loose.add(memo.source)
+      this.changing.set(memo.source, this.findChanging(memo.source))
     }
   }
 
@@ -84,22 +80,17 @@ export class Memos {
 
   /** Whether it must unwrap the memos among its children. */
   isParent(element: Element): boolean {
-    if (!this.isInFile) return false
-    if (element.tag.kind === 'native') return this.settings.vue === 2 && hasMemoOfSeveral(element)
+    if (this.changing.size === 0) return false
+    if (element.tag.kind === 'native') return this.settings.target === 'vue2' && hasMemoOfSeveral(element)
     const mayGetLoose =
       directChildren(element.children).some(({ kind }) => kind === 'hole') ||
-      (this.settings.vue === 3 && element.attributes.some(({ kind }) => kind === 'slots'))
+      (this.settings.target === 'vue3' && element.attributes.some(({ kind }) => kind === 'slots'))
     return memosIn(element).length > 0 || (this.loose.size > 0 && mayGetLoose)
   }
 
   /** The variables that its content reads, and that are assigned again before that is drawn, as a counter of rows is. */
   changingVariables({ source }: Memo): string[] {
     return (this.changing.get(source) ?? []).map(({ identifier }) => identifier.name)
-  }
-
-  private outermostJsx(jsx: Jsx): Jsx {
-    const around = this.tree.findAncestor(jsx, isJsx)
-    return around ? this.outermostJsx(around) : jsx
   }
 
   private findChanging(source: t.Node): Binding[] {

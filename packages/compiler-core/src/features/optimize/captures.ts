@@ -1,9 +1,12 @@
 // What a component's slots and inline listeners take from around them. While all that is the same, so are they.
 import type * as t from '@babel/types'
 import { isOn } from '@vue/shared'
-import type { Attribute, Callback, Child, Element, Markup, Value } from '../../ir/index.js'
+import type { Surroundings } from '../../analyze/index.js'
+import type { Attribute, Child, Element, Value } from '../../ir/index.js'
+import { slotFunctions } from '../../ir/queries.js'
 import { childrenOf } from '../../ir/visit.js'
 import type { Settings } from '../../options.js'
+import type { Site } from '../../plan/context.js'
 import { createInitializedTest } from '../../syntax/initialized.js'
 import { isRead, isWritten } from '../../syntax/names.js'
 import {
@@ -16,9 +19,8 @@ import {
   keyName,
   oneOf,
   unwrap,
-  type Jsx,
 } from '../../syntax/nodes.js'
-import type { Binding, Scope } from '../../syntax/scope.js'
+import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
 import { contains, walk } from '../../syntax/walk.js'
 import { hindranceOf } from './comparable.js'
@@ -30,14 +32,9 @@ export interface Capture {
 }
 
 /** Where the component is written. */
-export interface CaptureSite {
+export interface CaptureSite extends Site, Surroundings {
   readonly tree: Tree
   readonly settings: Settings
-  readonly jsx: Jsx
-  readonly scope: Scope
-  readonly markups: ReadonlyMap<t.Node, Markup>
-  /** Whether another tool has made a variable of this name, of which nothing is known. */
-  readonly isDeclared: (name: string) => boolean
 }
 
 const CONSTANT_GLOBALS = ['undefined', 'NaN', 'Infinity']
@@ -53,12 +50,6 @@ const isCombining = oneOf(
   'ArrayExpression',
   'ObjectExpression',
 )
-
-/** The functions of a value that is written as slots, or nothing if it could hold anything else. */
-export function slotFunctions(value: Value): readonly Callback<t.Node>[] | undefined {
-  if (value.kind === 'callback') return [value]
-  return value.kind === 'callbacks' ? value.members : undefined
-}
 
 const mentions = (root: t.Node, type: t.Node['type']): boolean => contains(root, (node) => node.type === type)
 
@@ -145,7 +136,8 @@ export class CaptureFinder {
     const { tag } = element
     const isComponent = tag.kind !== 'native'
     // A functional component of Vue 2 runs with the slot, and may read anything.
-    if ((isComponent && settings.vue === 2) || hindranceOf(element, isComponent, settings)) this.isComparable = false
+    if ((isComponent && settings.target === 'vue2') || hindranceOf(element, isComponent, settings))
+      this.isComparable = false
     else if (tag.kind === 'dynamic') this.addReads(tag.value.node)
     else if (tag.kind === 'value' && tag.expression.type === 'Identifier') this.add(tag.expression)
     else if (tag.kind === 'value') this.addReads(tag.expression)

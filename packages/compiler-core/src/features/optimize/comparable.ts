@@ -1,13 +1,11 @@
 // Whether an element's own values say all that Vue would do with it, so that it can be skipped when they are the same.
 import { isVue2SvgTag } from '@hewn/language'
 import { isOn, isSVGTag } from '@vue/shared'
-import type { Attribute, Element, Fragment, Plain, Value } from '../../ir/index.js'
+import type { Attribute, Element, Fragment, Plain } from '../../ir/index.js'
 import { objectLiteral, onlyValue } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
-import { pairsOf } from '../../syntax/nodes.js'
 import { findSuspension } from '../../syntax/walk.js'
-import { hasVue2Spelling, mergesWhole, placeOf } from '../../analyze/data-groups.js'
-import { hasMemoOfSeveral } from '../memo/positions.js'
+import { hasOpaqueSpread, hasVue2Spelling, mergesWhole, placeOf } from '../../analyze/data-groups.js'
 import { isListenerObject, listenerProp } from '../../analyze/props.js'
 
 /** Why JSX is made anew on each render. */
@@ -37,35 +35,25 @@ export const REASONS = {
 
 export type Reason = keyof typeof REASONS
 
-const SEEING_KEYS = ['is', 'directives', 'hook']
-
-const isOpaque = ({ node }: Value): boolean =>
-  pairsOf(node)?.some(({ key }) => SEEING_KEYS.includes(key) || key.startsWith('onVnode')) ?? true
-
-/** Whether a spread may bring an `is`, a directive or a hook, and so hand the vnode to other code. */
-export const hasOpaqueSpread = ({ attributes }: Element): boolean =>
-  attributes.some((one) => (one.kind === 'spread' || one.kind === 'bind') && isOpaque(one.value))
-
 // Vue 2 looks each of these up as a component first.
 const UNRESERVED = ['font', 'keygen', 'math', 'rb', 'slot']
 
 function watchesChildren(attribute: Attribute): boolean {
   if (attribute.kind === 'directive') return attribute.name !== 'show'
   if (attribute.kind === 'plain') return /^(hook|directives$|domProps)/.test(attribute.name)
-  return ['model', 'slots', 'html', 'text'].includes(attribute.kind)
+  return ['model', 'slots', 'content'].includes(attribute.kind)
 }
 
-/** Whether it may have drafts among its children. */
-export function takesDrafts(element: Element | Fragment, { vue, vue2Syntax }: Settings): boolean {
+/** Whether it may have drafts among its children, unless another feature keeps those. */
+export function takesDrafts(element: Element | Fragment, { target, dialect }: Settings): boolean {
   // Vue 2 has no fragments. On Vue 3, a lone child of one may be slots.
-  if (element.kind === 'fragment') return vue === 3 && (onlyValue(element.children)?.kind ?? 'list') === 'list'
+  if (element.kind === 'fragment') return target === 'vue3' && (onlyValue(element.children)?.kind ?? 'list') === 'list'
   const { tag, attributes } = element
   if (tag.kind !== 'native' || tag.name === 'template' || attributes.some(watchesChildren)) return false
-  if (vue === 2 && hasMemoOfSeveral(element)) return false
   // Vue 2 gives a drawing its namespace from the root down, as that is made.
-  if (vue === 2)
+  if (target === 'vue2')
     return !isSVGTag(tag.name) && !isVue2SvgTag(tag.name) && !UNRESERVED.includes(tag.name) && !hasOpaqueSpread(element)
-  return !takesSlots(element) && !(vue2Syntax && hasVue2Spelling(element))
+  return !takesSlots(element) && !(dialect === 'mixed' && hasVue2Spelling(element))
 }
 
 /** On Vue 3, whether its only child is written as slots. */
@@ -107,12 +95,12 @@ function ofAttribute(
 ): Reason | undefined {
   switch (attribute.kind) {
     case 'plain':
-      return settings.vue === 2
+      return settings.target === 'vue2'
         ? ofVue2Plain(attribute, element, isComponent)
         : ofVue3Plain(attribute, element, isComponent, settings)
     case 'listener':
       if (attribute.handler && findSuspension(attribute.handler.node)) return 'await'
-      return settings.vue === 3 && isVnodeHook(listenerProp(attribute, 'component')) ? 'hook' : undefined
+      return settings.target === 'vue3' && isVnodeHook(listenerProp(attribute, 'component')) ? 'hook' : undefined
     case 'directive':
       return attribute.name === 'show' && !attribute.argument && !attribute.moreModifiers ? undefined : 'directive'
     case 'model': {
@@ -125,8 +113,7 @@ function ofAttribute(
     case 'bind':
     case 'listeners':
       return 'spread'
-    case 'html':
-    case 'text':
+    case 'content':
       return undefined
   }
 }
@@ -137,5 +124,5 @@ export function hindranceOf(element: Element, isComponent: boolean, settings: Se
     const reason = ofAttribute(attribute, element, isComponent, settings)
     if (reason) return reason
   }
-  return settings.vue === 3 && settings.vue2Syntax && hasVue2Spelling(element) ? 'vue2-syntax' : undefined
+  return settings.dialect === 'mixed' && hasVue2Spelling(element) ? 'vue2-syntax' : undefined
 }

@@ -1,15 +1,15 @@
 // Which JSX may be a draft: that whose value goes to the children of an element, and that no other code can see.
 import type * as t from '@babel/types'
-import { forEachNode, markupsIn } from '../../ir/visit.js'
-import { lower } from '../../lower/index.js'
+import { isExported } from '../../analyze/h/uses.js'
+import type { Analysis } from '../../analyze/index.js'
+import type { Child, Element, Fragment } from '../../ir/index.js'
+import { forEachNode } from '../../ir/visit.js'
 import { isElementTag } from '../../lower/tag.js'
 import { ROW_ARGUMENTS } from '../../lower/value.js'
-import type { Settings } from '../../options.js'
-import { isJsx, isLoop, keyName, methodName, type Jsx } from '../../syntax/nodes.js'
+import { isLoop, keyName, methodName, type Jsx } from '../../syntax/nodes.js'
 import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, variableOf, type Use } from '../../syntax/uses.js'
-import { takesDrafts } from './comparable.js'
 
 /** The ways by which a value reaches holes. One that may also go elsewhere has none. */
 interface Ways {
@@ -37,19 +37,24 @@ function isPush(list: t.Node, tree: Tree): boolean {
 export class DraftFlow {
   private readonly drafts = new Set<t.Node>()
   private readonly reached = new Set<t.Node>()
-  /** By their source: the holes that may take drafts, and the tags that are no components. */
+  /** By their source: the holes that may take drafts, and the elements whose children are a slot function. */
   private readonly takers = new Set<t.Node>()
-  private readonly elements = new Set<t.Node>()
+  private readonly withSlots = new Set<t.Node>()
   private readonly ofFunctions = new Map<t.Node, Flow>()
   private readonly ofVariables = new Map<Binding, Flow>()
+  private readonly tree: Tree
   private steps = 0
 
   /** It knows only the JSX that the file has at the start. Any that comes later may have been compiled around. */
-  constructor(
-    private readonly tree: Tree,
-    private readonly settings: Settings,
-  ) {
-    for (const root of tree.jsxRoots) if (!tree.findAncestor(root, isJsx)) this.noteTakers(root)
+  constructor({ tree, ir, settings }: Analysis, takesDrafts: (node: Element | Fragment) => boolean) {
+    this.tree = tree
+    const note = (node: Child): void => {
+      if (node.kind !== 'element' && node.kind !== 'fragment') return
+      if (settings.target === 'vue3' && node.kind === 'element' && node.tag.kind !== 'native')
+        this.withSlots.add(node.source)
+      if (takesDrafts(node)) for (const child of node.children) if (child.kind === 'hole') this.takers.add(child.source)
+    }
+    for (const { root } of ir.markups.values()) forEachNode(root, note)
     const all = new Set<Ways>()
     for (const root of tree.jsxRoots) {
       const ways = this.of(root)
@@ -69,16 +74,6 @@ export class DraftFlow {
   /** `hole` is the source of one. */
   mayHoldDrafts(hole: t.Node): boolean {
     return this.reached.has(hole)
-  }
-
-  private noteTakers(root: Jsx): void {
-    for (const markup of markupsIn(lower(root, this.tree, this.settings))) {
-      forEachNode(markup.root, (node) => {
-        if (node.kind === 'element' && node.tag.kind === 'native') this.elements.add(node.source)
-        if ((node.kind !== 'element' && node.kind !== 'fragment') || !takesDrafts(node, this.settings)) return
-        for (const child of node.children) if (child.kind === 'hole') this.takers.add(child.source)
-      })
-    }
   }
 
   private of(node: t.Node): Flow {
@@ -141,11 +136,8 @@ export class DraftFlow {
   }
 
   private isPrivate(variable: Binding): boolean {
-    const { declaration } = variable
-    const statement = declaration.type === 'VariableDeclarator' ? this.tree.parentOf(declaration) : declaration
-    const isExported = !!statement && !!this.tree.parentOf(statement)?.type.startsWith('Export')
     const isGlobal = variable.scope.node === this.tree.program && this.tree.program.sourceType !== 'module'
-    return !isExported && !isGlobal && !this.tree.isReassigned(variable)
+    return !isExported(variable, this.tree) && !isGlobal && !this.tree.isReassigned(variable)
   }
 
   /** A draft can stand in one place only, so the variable must be shown once each time that it is made, and last. */
@@ -169,10 +161,9 @@ export class DraftFlow {
 
   /** On Vue 3, the children of a component are a function, though none is written. */
   private runsLater(node: t.Node): boolean {
-    if (this.settings.vue === 2) return false
     const fn = this.tree.functionOf(node)
     for (let outer = this.tree.parentOf(node); outer && outer !== fn; outer = this.tree.parentOf(outer))
-      if (outer.type === 'JSXElement' && !this.elements.has(outer)) return true
+      if (this.withSlots.has(outer)) return true
     return false
   }
 }

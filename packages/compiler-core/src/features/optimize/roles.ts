@@ -1,16 +1,14 @@
-// What `optimize` does with each element. The runtime's `draft.ts` says what a draft is.
+// What `optimize` does with each element. `features/optimize/draft.ts` of the runtime says what a draft is.
 import type * as t from '@babel/types'
-import type { Capture, CaptureSite } from './captures.js'
-import { takesDrafts, type Reason } from './comparable.js'
-import type { DraftFlow } from './draft-flow.js'
 import { needsFragment } from '../../analyze/own-list.js'
 import type { Child, Element, Fragment, Hole, Markup } from '../../ir/index.js'
-import { childrenOf, forEachNode, outermostMarkups } from '../../ir/visit.js'
+import { childrenOf, outermostMarkups } from '../../ir/visit.js'
+import type { File } from '../../plan/context.js'
 import { isCall, isConstant, isMember, keyName } from '../../syntax/nodes.js'
 import { contains } from '../../syntax/walk.js'
-import type { FileInput, SiteInput } from '../../plan/context.js'
-
-export type { Capture }
+import type { Capture } from './captures.js'
+import { REASONS, type Reason } from './comparable.js'
+import type { DraftFlow } from './draft-flow.js'
 
 /** An element with no role is compiled as it is without `optimize`. */
 export type Role =
@@ -18,17 +16,13 @@ export type Role =
   | { readonly kind: 'anchor' }
   | {
       readonly kind: 'draft'
-      readonly site: string
       readonly isComponent: boolean
       readonly captures: readonly Capture[]
     }
   /** A part of the draft around it. With `isOpen`, other drafts may stand below it. */
   | { readonly kind: 'inline'; readonly isOpen: boolean }
 
-/** By the element's source. */
-export type Roles = ReadonlyMap<t.Node, Role>
-
-/** What a major makes of one element, apart from its children. */
+/** What matters about one element on the target, apart from its children. */
 export interface Nature {
   readonly isComponent: boolean
   readonly hindrance?: Reason
@@ -73,7 +67,9 @@ const worthwhile = (gain: number): number => (gain >= MIN_GAIN ? gain : 0)
 
 const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) => total + one, 0)
 
-class ReusePlanner {
+/** For one site. */
+export class RolePlanner {
+  /** By the element's source. */
   readonly roles = new Map<t.Node, Role>()
   private readonly subtrees = new Map<Child, Subtree>()
   private readonly natures = new Map<Element, Nature>()
@@ -81,8 +77,9 @@ class ReusePlanner {
   private readonly withSlots = new Set<t.Node>()
 
   constructor(
-    private readonly file: FileInput,
+    private readonly file: File,
     private readonly flow: DraftFlow,
+    private readonly takesDrafts: (node: Element | Fragment) => boolean,
     private readonly describe: (element: Element) => Nature,
   ) {}
 
@@ -91,17 +88,17 @@ class ReusePlanner {
     const { jsx, root } = markup
     const { tree } = this.file.analysis
     const isCovered = !!tree.findAncestor(jsx, (one): one is t.Node => this.withSlots.has(one))
-    const isInFragment = this.file.settings.vue === 3 && needsFragment(markup, tree)
+    const isInFragment = this.file.settings.target === 'vue3' && needsFragment(markup, tree)
     this.assign(root, this.flow.mayBeDraft(jsx) && !isInFragment ? undefined : 'root', isCovered)
+  }
+
+  private record({ loc }: t.Node, reason: Reason | undefined): void {
+    this.file.reuse.push({ loc: loc ?? undefined, ...(reason && { reason, message: REASONS[reason] }) })
   }
 
   private natureOf(element: Element): Nature {
     let nature = this.natures.get(element)
-    if (!nature) {
-      nature = this.describe(element)
-      if (this.file.analysis.memos.isParent(element)) nature = { ...nature, hindrance: 'memo' }
-      this.natures.set(element, nature)
-    }
+    if (!nature) this.natures.set(element, (nature = this.describe(element)))
     return nature
   }
 
@@ -147,7 +144,7 @@ class ReusePlanner {
     const inner = element.children.map(
       (child, index) => parts[index]?.reason && (child.kind === 'hole' ? parts[index].reason : 'child'),
     )
-    const takes = takesDrafts(element, this.file.settings)
+    const takes = this.takesDrafts(element)
     let reason = hindrance ?? (inner.find(Boolean) || undefined)
     if (!reason && !takes && !isFlat && !hasSlots && !this.canHand(element, size)) reason = 'children'
     const canCarry = takes && !hindrance && !hasSpreadChild(element)
@@ -181,7 +178,7 @@ class ReusePlanner {
   }
 
   private assignFragment(fragment: Fragment): Reason | undefined {
-    return takesDrafts(fragment, this.file.settings) ? this.anchor(fragment) : 'fragment'
+    return this.takesDrafts(fragment) ? this.anchor(fragment) : 'fragment'
   }
 
   private assignElement(element: Element, obstacle: Reason | undefined, isCovered: boolean): void {
@@ -189,15 +186,15 @@ class ReusePlanner {
     const { isComponent, hindrance, hasSlots, captures = [] } = this.natureOf(element)
     const { reason, size, isStatic, gain } = this.subtreeOf(element)
     const isDraft = !obstacle && gain > 0
-    this.file.verdicts.push({ node: source, reason: isCovered ? undefined : (hindrance ?? obstacle ?? reason) })
-    if (isDraft) this.roles.set(source, { kind: 'draft', site: this.file.names.nextSite(), isComponent, captures })
+    this.record(source, isCovered ? undefined : (hindrance ?? obstacle ?? reason))
+    if (isDraft) this.roles.set(source, { kind: 'draft', isComponent, captures })
 
     if (hasSlots) {
       if (isDraft) this.withSlots.add(source)
       for (const child of children) this.assign(child, 'handed', isCovered || isDraft)
       return
     }
-    const takes = takesDrafts(element, this.file.settings)
+    const takes = this.takesDrafts(element)
     if (isDraft && !takes) return children.forEach((child) => this.inline(child, isComponent ? 'component' : 'element'))
     const isSmall = isDraft && !reason && (isStatic || size <= MAX_ELEMENTS)
     const inside = isDraft ? undefined : takes ? this.anchor(element) : isComponent ? 'handed' : 'parent'
@@ -211,25 +208,7 @@ class ReusePlanner {
   private inline(node: Child, owner: 'element' | 'component'): void {
     if (node.kind !== 'element' || this.natureOf(node).isComponent) return this.assign(node, undefined, false)
     this.roles.set(node.source, { kind: 'inline', isOpen: owner === 'element' && !this.subtreeOf(node).isFlat })
-    this.file.verdicts.push({ node: node.source, reason: undefined })
+    this.record(node.source, undefined)
     for (const child of node.children) this.inline(child, owner)
   }
-}
-
-/** The roles of all the elements of a site. `describe` is the major's own view of one. */
-export function planReuse(
-  file: FileInput,
-  site: SiteInput,
-  describe: (element: Element, at: CaptureSite) => Nature,
-): Roles {
-  const { analysis, settings, flow } = file
-  if (!flow) return new Map()
-  const places = new Map<Child, CaptureSite>()
-  for (const { jsx, root } of site.markups.values()) {
-    const place = { ...site, tree: analysis.tree, settings, jsx, scope: analysis.around(jsx).scope }
-    forEachNode(root, (node) => places.set(node, place))
-  }
-  const planner = new ReusePlanner(file, flow, (element) => describe(element, places.get(element) as CaptureSite))
-  for (const markup of site.markups.values()) planner.plan(markup)
-  return planner.roles
 }

@@ -1,5 +1,6 @@
-// The calls at the top of a module that only define a component, and so may go if nothing uses it.
+// Marks the calls at the top of a module that only define a component, so that a bundler may drop one that is unused.
 import type * as t from '@babel/types'
+import type { Feature, File } from '../../plan/context.js'
 import { unwrap } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { offeredName } from '../../analyze/vue-api.js'
@@ -16,7 +17,7 @@ const isMarked = ({ leadingComments }: t.Node): boolean =>
   !!leadingComments?.some(({ value }) => value.includes('__PURE__'))
 
 /** `definers` is the names of the user's own functions that define a component. */
-export function findDefinitions(tree: Tree, definers: readonly string[]): t.CallExpression[] {
+function findDefinitions(tree: Tree, definers: readonly string[]): t.CallExpression[] {
   function isDefiner(callee: t.Node): boolean {
     if (callee.type === 'Identifier' && definers.includes(callee.name)) return true
     return PURE_DEFINERS.includes(offeredName(callee, tree) ?? '')
@@ -26,3 +27,10 @@ export function findDefinitions(tree: Tree, definers: readonly string[]): t.Call
     return call?.type === 'CallExpression' && isDefiner(unwrap(call.callee)) && !isMarked(call) ? call : []
   })
 }
+
+export const treeShaking = ({ analysis, settings, changes }: File): Feature => ({
+  script() {
+    for (const node of findDefinitions(analysis.tree, settings.defineComponentName))
+      changes.push({ kind: 'mark-pure', node })
+  },
+})

@@ -1,26 +1,21 @@
+// Warns of JSX in a Vapor component, which cannot render vnodes.
 import type * as t from '@babel/types'
+import type { Feature, File } from '../../plan/context.js'
 import { isCall, isFunction, keyName, type Call } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { usesOfOptions } from '../../analyze/component.js'
 import { offeredName } from '../../analyze/vue-api.js'
 
-export const VAPOR_FACTORY = 'defineVaporComponent'
+const VAPOR_FACTORY = 'defineVaporComponent'
 
 /** Finds JSX in the function or the options that `defineVaporComponent` is given, in place or through a variable. */
-export class VaporCalls {
+class VaporCalls {
   private readonly seen = new Set<t.Node>()
 
   constructor(private readonly tree: Tree) {}
 
   /** Gives each call once. */
-  find(roots: readonly t.Node[]): Call[] {
-    const calls: Call[] = []
-    if (this.tree.parents.named(VAPOR_FACTORY).length === 0) return calls
-    for (const root of roots) calls.push(...this.callsAround(root))
-    return calls
-  }
-
-  private callsAround(start: t.Node): Call[] {
+  callsAround(start: t.Node): Call[] {
     const calls: Call[] = []
     for (let node = this.tree.parentOf(start); node && !this.seen.has(node); node = this.tree.parentOf(node)) {
       this.seen.add(node)
@@ -39,5 +34,15 @@ export class VaporCalls {
       if (use.kind !== 'argument' || !isCall(use.call)) return []
       return offeredName(use.call.callee, this.tree) === VAPOR_FACTORY ? use.call : []
     })
+  }
+}
+
+export function vaporWarning({ code, analysis, report }: File): Feature | undefined {
+  if (!code.includes(VAPOR_FACTORY)) return undefined
+  const calls = new VaporCalls(analysis.tree)
+  return {
+    survey({ roots }) {
+      for (const { callee } of roots.flatMap((root) => calls.callsAround(root))) report(callee, 'vapor-component')
+    },
   }
 }

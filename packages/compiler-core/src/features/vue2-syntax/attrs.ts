@@ -4,7 +4,7 @@ import { endsOf, type KeyRead } from '../../syntax/flow.js'
 import { isJsx, keyName } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
-import { findOption, holderOfKey, stopsInheriting, type Holder } from './holder.js'
+import { findOption, holderOfKey, stopsInheriting, type Holder } from '../../analyze/holder.js'
 import type { Gap } from './idiom.js'
 import type { Script } from './script.js'
 

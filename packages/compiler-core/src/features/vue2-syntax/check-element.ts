@@ -8,7 +8,7 @@ import type { Report } from '../../diagnostics.js'
 import type { Attribute, Element } from '../../ir/index.js'
 import { findPlain, objectLiteral } from '../../ir/queries.js'
 import { isFunctionLiteral, isText, keyName, pairsOf, unwrap } from '../../syntax/nodes.js'
-import type { Context, Rule } from '../../check/rule.js'
+import type { Context } from '../../check/rule.js'
 
 const PLACES: Record<Exclude<Renderer, 'author'>, string> = {
   other: 'in a function that another component calls',
@@ -98,9 +98,7 @@ function checkOwner(element: Element, rendering: Rendering, { settings, report, 
   }
 }
 
-export const checkLegacyElement: Rule = (element, context) => {
-  const { rendering } = context.around
-  if (!rendering) return
+export function checkLegacyElement(element: Element, rendering: Rendering, context: Context): void {
   for (const attribute of element.attributes) {
     checkHooks(attribute, element, context.report)
     checkListener(attribute, element, context.report)

@@ -14,6 +14,7 @@ import {
 import type { Gap, Idiom, SlotsMention } from './idiom.js'
 import type { LegacyScript } from './read-script.js'
 import { isOnlyTested } from './slots.js'
+import type { Survey } from '../../analyze/index.js'
 import type { Details, Report } from '../../diagnostics.js'
 
 type Advice = Details<'vue2-only'>
@@ -128,4 +129,10 @@ export function checkLegacyScript({ idioms, gaps }: LegacyScript, report: Report
 export function checkUncompiledScript({ idioms, gaps }: LegacyScript, report: Report): void {
   reportGaps(gaps, report)
   for (const idiom of idioms) reportIdiom(idiom, report)
+}
+
+/** As a tag on Vue 3, a function is given the props. */
+export function checkViews({ views }: Survey, report: Report): void {
+  for (const { fn } of views.filter(({ readsContext }) => readsContext))
+    report(fn, 'vue2-only', "A plain function that takes Vue 2's context", 'a capitalised arrow that is never called')
 }

@@ -2,6 +2,8 @@
 import type * as t from '@babel/types'
 import { isDomEvent } from '@hewn/language'
 import { isOn } from '@vue/shared'
+import type { Child } from '../../ir/index.js'
+import { childrenOf } from '../../ir/visit.js'
 import { isElementName } from '../../lower/tag.js'
 import { alternativesOf, endsOf, type KeyRead } from '../../syntax/flow.js'
 import { isFunction, isMember, isText, keyName, pairsOf } from '../../syntax/nodes.js'
@@ -10,7 +12,7 @@ import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
 import { resultsOf } from '../../syntax/walk.js'
 import { valueOf } from '../../analyze/component.js'
-import { findOption, holderOfKey, type Holder } from './holder.js'
+import { findOption, holderOfKey, type Holder } from '../../analyze/holder.js'
 import { builtInNamed } from '../../analyze/tags.js'
 import type { Gap, Idiom } from './idiom.js'
 import type { Script } from './script.js'
@@ -47,7 +49,7 @@ interface Emitted {
 }
 
 /** Whether its `render` may give a component, which would get the listeners and may emit the same events. */
-function mayWrapComponent(holder: Holder, tree: Tree): boolean {
+function mayWrapComponent(holder: Holder, { tree, ir }: Script): boolean {
   const members: readonly t.Node[] = holder.type === 'ClassBody' ? holder.body : holder.properties
   const render = members
     .filter((one) => keyName(one) === 'render')
@@ -58,17 +60,20 @@ function mayWrapComponent(holder: Holder, tree: Tree): boolean {
         .flatMap(alternativesOf)
         .map((one) => resolve(one, tree))
     : []
-  return roots.some((root) => {
-    const name = root.type === 'JSXElement' ? root.openingElement.name : undefined
-    return !!name && !(name.type === 'JSXIdentifier' && (isElementName(name.name) || builtInNamed(name.name)))
-  })
+  const isComponent = (node: Child): boolean => {
+    if (node.kind !== 'element')
+      return (node.kind === 'conditional' || node.kind === 'memo') && childrenOf(node).some(isComponent)
+    const { tag } = node
+    return tag.kind === 'dynamic' ? !tag.element : !isElementName(tag.name) && !builtInNamed(tag.name)
+  }
+  return roots.flatMap((root) => ir.markups.get(root)?.root ?? []).some(isComponent)
 }
 
-function judge(holder: Holder, emitted: readonly Emitted[], tree: Tree): { idioms: Idiom[]; gaps: Gap[] } {
+function judge(holder: Holder, emitted: readonly Emitted[], script: Script): { idioms: Idiom[]; gaps: Gap[] } {
   const unnamed = emitted.find(({ event }) => event === undefined)
   const gaps: Gap[] = unnamed ? [{ kind: 'unnamed-emit', node: unnamed.node }] : []
   const named = emitted.filter((one): one is Emitted & { event: string } => one.event !== undefined)
-  const heardTwice = mayWrapComponent(holder, tree) ? named[0] : named.find(({ event }) => isFiredByDom(event))
+  const heardTwice = mayWrapComponent(holder, script) ? named[0] : named.find(({ event }) => isFiredByDom(event))
   if (holder.type === 'ClassBody') {
     if (heardTwice) gaps.push({ kind: 'undeclared-emit', node: heardTwice.node, name: heardTwice.event })
     return { idioms: [], gaps }
@@ -108,6 +113,6 @@ export function findEmits(
     readers.has(holder) || (holder.type === 'ObjectExpression' && !!findOption(holder, 'emits'))
   const verdicts = [...byHolder]
     .filter(([holder]) => !isWrittenForVue3(holder))
-    .map(([holder, emitted]) => judge(holder, emitted, tree))
+    .map(([holder, emitted]) => judge(holder, emitted, script))
   return { idioms: verdicts.flatMap(({ idioms }) => idioms), gaps: verdicts.flatMap(({ gaps }) => gaps) }
 }

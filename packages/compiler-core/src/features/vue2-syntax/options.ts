@@ -13,7 +13,7 @@ import {
   usesOfOptions,
   valueOf,
 } from '../../analyze/component.js'
-import { findOption, holdsFunction, membersOf, propertyAround } from './holder.js'
+import { findOption, holdsFunction, membersOf, propertyAround } from '../../analyze/holder.js'
 import { originAt } from '../../analyze/vue-api.js'
 import { isFiredByDom } from './emits.js'
 import type { Gap } from './idiom.js'

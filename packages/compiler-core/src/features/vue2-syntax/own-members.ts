@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { isFunction, isMember, isMethod, keyName, unwrap, type Member } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { walk } from '../../syntax/walk.js'
-import { asThis, holderOfMember, holderOfThis, sectionOf, type Holder } from './holder.js'
+import { asThis, holderOfMember, holderOfThis, sectionOf, type Holder } from '../../analyze/holder.js'
 
 interface Entry {
   fn?: t.Function

@@ -9,7 +9,7 @@ import { resultsOf } from '../../syntax/walk.js'
 import { isFunctionalOptions } from '../../analyze/component.js'
 import { isIterated } from '../../analyze/h/uses.js'
 import { vueNameOf } from '../../analyze/vue-api.js'
-import { propertyAround, setupOfContext } from './holder.js'
+import { propertyAround, setupOfContext } from '../../analyze/holder.js'
 import { isDirectiveHook } from './options.js'
 import type { Script } from './script.js'
 

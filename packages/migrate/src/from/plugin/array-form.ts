@@ -30,7 +30,7 @@ function compareForm(attribute: Directive | Model, written: Written, context: Co
   const array = arrayOf(attribute, written, context)
   if (array?.type !== 'ArrayExpression' || !array.elements[0]) return
   const isWhole = attribute.kind === 'directive' && attribute.value === written.value?.node
-  if (isWhole && !settings.vue2Syntax) return report(source, 'array-value')
+  if (isWhole && settings.dialect === 'vue3') return report(source, 'array-value')
   if (isWhole) return report(source, 'vue2-spelling', "An array as a directive's value")
 
   const inName = written.directive?.modifiers ?? []

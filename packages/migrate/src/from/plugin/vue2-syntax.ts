@@ -4,7 +4,7 @@ import type { Element } from '@hewn/compiler-core/ir/index'
 import type { Context, ScriptContext } from './messages.js'
 
 export function compareSpellings(element: Element, { settings, report }: Context): void {
-  for (const one of settings.vue2Syntax ? element.attributes : []) {
+  for (const one of settings.dialect === 'mixed' ? element.attributes : []) {
     if (one.kind === 'plain' && hasVue2Spelling({ ...element, attributes: [one] }))
       report(one.source, 'vue2-spelling', `\`${one.name}\``)
   }

@@ -1,6 +1,6 @@
 // The preset's `vModel` and `vOn` call methods of `this`.
 import type * as t from '@babel/types'
-import { thisFrameOf } from '@hewn/compiler-core/features/vue2-syntax/holder'
+import { thisFrameOf } from '@hewn/compiler-core/analyze/holder'
 import { isFunctionalOptions } from '@hewn/compiler-core/analyze/component'
 import type { Element, Model } from '@hewn/compiler-core/ir/index'
 import { findPlain } from '@hewn/compiler-core/ir/queries'

@@ -37,19 +37,14 @@ function toDirectiveArguments(directives: Directive[]): DirectiveArguments {
 }
 
 /** With `is`, an element becomes a component, which takes its children as slots. */
-function replaceTag(data: Data, props: Dictionary | null | undefined, children: unknown): VNode {
+function replaceTag(data: Data, props: Dictionary | undefined, children: unknown): VNode {
   const type = resolveDynamicComponent(data.is) as Component | string
   const given = typeof type !== 'string' && Array.isArray(children) ? legacySlots(children) : children
-  return legacyVNode(type, Object.assign({}, data, { is: undefined }), props, given)
+  return legacyVNode(type, [Object.assign({}, data, { is: undefined }), props], given)
 }
 
 /** A vnode from Vue 2's data object, with `props` for what the compiler could write in Vue 3's form. */
-export function legacyVNode(
-  type: Component | string,
-  data: Data,
-  props?: Dictionary | null,
-  children?: unknown,
-): VNode {
+export function legacyVNode(type: Component | string, [data, props]: [Data, Dictionary?], children?: unknown): VNode {
   if (data.is) return replaceTag(data, props, children)
   if (data.scopedSlots && typeof type !== 'string' && !Array.isArray(children)) {
     const own = typeof children === 'function' ? { default: children } : (children as Slots)
@@ -92,6 +87,6 @@ export function legacyH(tag?: unknown, data?: unknown, children?: unknown): VNod
   const type = legacyTag(tag)
   const list = children == null ? [] : ([] as unknown[]).concat(children)
   const takesList = typeof type === 'string' || tag === 'keep-alive'
-  const vnode = legacyVNode(type, (data || {}) as Data, null, takesList ? list : legacySlots(list))
+  const vnode = legacyVNode(type, [(data || {}) as Data], takesList ? list : legacySlots(list))
   return tag === 'transition' || tag === 'transition-group' ? legacyTransition(vnode) : vnode
 }

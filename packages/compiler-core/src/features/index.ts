@@ -1,0 +1,23 @@
+import type { Output } from '../generate/output.js'
+import type { Feature, File } from '../plan/context.js'
+import { hotReload } from './hot-reload/index.js'
+import { memo } from './memo/index.js'
+import { optimize } from './optimize/index.js'
+import { serverModules } from './server-modules/index.js'
+import { treeShaking } from './tree-shaking/index.js'
+import { vaporWarning } from './vapor-warning/index.js'
+import { vue2Syntax } from './vue2-syntax/index.js'
+
+/** `generate` is for code that a plan cannot say. It runs once, after the script has been planned. */
+export type GeneratingFeature = Feature & { readonly generate?: (out: Output) => void }
+
+/** Each gives nothing for a file that it has no work in. A later one changes the plan that the earlier ones give. */
+export const FEATURES: readonly ((file: File, earlier: readonly Feature[]) => GeneratingFeature | undefined)[] = [
+  vue2Syntax,
+  memo,
+  optimize,
+  vaporWarning,
+  treeShaking,
+  serverModules,
+  hotReload,
+]

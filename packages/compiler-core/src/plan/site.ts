@@ -1,0 +1,65 @@
+// Plans a site as one tree, from its outermost JSX down.
+import type * as t from '@babel/types'
+import type { Child, Markup, Value } from '../ir/index.js'
+import { outermostMarkups } from '../ir/visit.js'
+import { isJsx } from '../syntax/nodes.js'
+import { walk } from '../syntax/walk.js'
+import { code } from './build.js'
+import type { Context, Feature, File, Site, TargetPlanner } from './context.js'
+import type { Expression, JsxPlan, Plan } from './tree.js'
+
+export function planSite(
+  value: Value,
+  site: Site,
+  { settings, analysis, names }: File,
+  target: TargetPlanner,
+  features: readonly Feature[],
+): JsxPlan[] {
+  const planned = new Map<Markup, JsxPlan>()
+
+  function jsxIn(root: t.Node): JsxPlan[] {
+    const found: JsxPlan[] = []
+    walk(root, (node) => {
+      // The later branches of a chain in an array are planned with the first.
+      const markup = site.markups.get(node)
+      if (markup) found.push(planMarkup(markup))
+      return !isJsx(node)
+    })
+    return found
+  }
+
+  function expression(given: Value | t.Expression): Expression {
+    const [node, shape] = 'type' in given ? [given, 'code' as const] : [given.node, given.kind]
+    return { ...code(node), shape, jsx: site.markups.size > 1 ? jsxIn(node) : [] }
+  }
+
+  function planNode(node: Child, context: Context, key: string | undefined, count: number): Plan {
+    if (count === 0) return target.planNode(node, context, key)
+    const next = (changed: Child): Plan => planNode(changed, context, key, count - 1)
+    return planners[count - 1](node, context, next)
+  }
+
+  function planMarkup(markup: Markup): JsxPlan {
+    const known = planned.get(markup)
+    if (known) return known
+    const around = analysis.around(markup.jsx)
+    const plan: Context['plan'] = (node, key) => planNode(node, context, key, planners.length)
+    const context: Context = {
+      settings,
+      analysis,
+      names,
+      around,
+      features,
+      plan,
+      expression,
+      ...target.ownerOf(around),
+    }
+    const jsxPlan = { markup, value: target.planRoot(markup, context) }
+    planned.set(markup, jsxPlan)
+    return jsxPlan
+  }
+
+  for (const feature of features) feature.site?.(site)
+  const planners = features.flatMap(({ plan }) => plan ?? [])
+  return outermostMarkups(value).map(planMarkup)
+}
