@@ -39,6 +39,14 @@ describe.each(['vue', 'vue26'].flatMap((vue) => HOSTS.map((host, index) => [vue,
       expect(html).toBe('<p><b>x</b><i></i><u>1</u><s></s><b>t</b><i></i></p>')
     })
 
+    test('an exported function that takes h and the context is a tag', async () => {
+      const { html } = await pageOf(
+        `export function Badge(h, { props }) { return <b>{props.n}</b> }`,
+        `import { Badge } from 'library'\nexport default { render() { return <Badge n="1" /> } }`,
+      )
+      expect(html).toBe('<b>1</b>')
+    })
+
     test('an exported loader still loads', async () => {
       const { html } = await pageOf(
         `export function Later(resolve) { setTimeout(() => resolve({ render: () => <b /> })) }

@@ -131,6 +131,15 @@ describe.each(['vue', 'vue3'])('on %s, rows that move keep their state and their
   })
 })
 
+test('on Vue 2, an error in kept content is the only report', async () => {
+  const stage = createStage('vue')
+  const source =
+    'export default { data: () => ({ user: null }), render() { return <p><b v-once>{this.user.name}</b></p> } }'
+  const { warnings } = await stage.play(() => stage.evaluate(compile(source, { options: { vue: 2 } })).default)
+  expect(warnings.join()).toContain('name')
+  expect(warnings.join()).not.toContain('Multiple root nodes')
+})
+
 describe.each(['vue31', 'vue32', 'vue34', 'vue36'])('on %s', (vue) => {
   const stage = createStage(vue)
   // Templates have `v-memo` from 3.2, and what they keep has changed since.

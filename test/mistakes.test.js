@@ -18,6 +18,7 @@ const SHARED = {
   ],
   'missing-value': [
     withOwn('if', '<b v-if="admin" />'),
+    view('<p><b v-if="admin" /><i v-else /></p>', { members: 'directives: { if: () => {}, else: () => {} },' }),
     withOwn('memo', '<b v-memo={1} />'),
     withOwn('bind', '<b v-bind="x" />'),
   ],
@@ -61,6 +62,11 @@ describe.each(Object.entries(MISTAKES))('from %s', (plugin, table) => {
     expect(before).not.toHaveProperty('failure')
     expect(now).toEqual(before)
   })
+})
+
+test('the advice for v-models on an element names v-model', () => {
+  const compile = () => bothHosts.transform('<input v-models={[[a.b]]} />', { options: { vue: 3 } })
+  expect(compile).toThrow('v-models works only on a component. On <input>, write v-model')
 })
 
 describe.each(['vue', 'vue3'])('on %s, a constant model', (vue) => {

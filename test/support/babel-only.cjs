@@ -42,6 +42,7 @@ module.exports = {
     'a wrapper from out of sight proves itself in the user’s call',
     'a wrapper from out of sight is only handed to helpers',
     'an h of the user is the one called',
+    'a helper wraps its h with a function from out of sight',
     'a method calls h by name',
     'a functional arrow calls h by name',
     'h by name',

@@ -26,8 +26,10 @@ const ERRORS = {
   'model-constant': (name: string): string =>
     `v-model cannot assign to \`${name}\`, which is constant. Bind a property, such as \`${name}.value\`, or declare it with \`let\`.`,
   'model-file-input': (): string => 'v-model cannot write to a file input. Read `event.target.files` in `onChange`.',
-  'model-unsupported-element': (tag: string): string =>
-    `v-model does not work on <${tag}>. Put it on an input, a textarea, a select or a component.`,
+  'model-unsupported-element': (tag: string, isList: boolean): string =>
+    isList
+      ? `v-models works only on a component. On <${tag}>, write v-model if it is a form control.`
+      : `v-model does not work on <${tag}>. Put it on an input, a textarea, a select or a component.`,
   'models-not-pairs': (example: string): string =>
     `v-models takes a list of lists. Write it like \`v-models={${example}}\`.`,
   'else-without-if': (name: string): string =>

@@ -9,7 +9,7 @@ const onVue3 = ({ vue }: Target): boolean => vue === 3
 const inVue2Jsx = ({ vue, options }: Target): boolean => vue === 2 || !!options.vue2Syntax
 
 /** Each option that can be switched. Where it does not apply, it is hidden and is not given to the compiler. */
-export const OPTIONS = {
+const OPTIONS = {
   optimize: { initial: false, applies: always },
   vModel: { initial: true, applies: always },
   vOn: { initial: true, applies: always },
@@ -36,7 +36,7 @@ export interface State {
   options: Options
 }
 
-export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[]
+const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[]
 
 export const shownOptions = (state: State): OptionName[] => OPTION_NAMES.filter((name) => OPTIONS[name].applies(state))
 

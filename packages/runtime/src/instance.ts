@@ -3,6 +3,6 @@ export { borrowH, currentH, currentInstance, lendH, methods } from './vue2/vue.j
 export { givenH, watchH } from './vue2/given-h.js'
 export { tryRead } from './shared/try-read.js'
 export { memo } from './features/memo/vue2/wrapper.js'
-export { memoGroup } from './features/memo/vue2/group.js'
+export { looseMemo } from './features/memo/vue2/group.js'
 export { memoParent } from './features/memo/vue2/parent.js'
 export { tracked } from './features/optimize/vue2/tracked.js'

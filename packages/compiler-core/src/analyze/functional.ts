@@ -102,7 +102,8 @@ export class Functionals {
     const context = takesH ? second : first
     const keys = context ? this.keysRead(fn, context) : []
     const uses = (variable ? references : [fn]).flatMap((one) => endsOf(one, this.tree))
-    const isComponent = uses.some((one) => this.isTag(one)) || this.mayBeTagElsewhere(fn, isNamedAsOne, uses, keys)
+    const isComponent =
+      uses.some((one) => this.isTag(one)) || this.mayBeTagElsewhere(fn, isNamedAsOne, uses, keys, takesH)
     if (isComponent && this.givesVNodes(fn, context))
       found.views.push({ fn, takesH, readsContext: keys.some((key) => CONTEXT_ONLY_KEYS.includes(key)) })
   }
@@ -115,9 +116,15 @@ export class Functionals {
   }
 
   /** Whether it is handed on with a component's name, or is exported, and could take the context. */
-  private mayBeTagElsewhere(fn: t.Function, isNamedAsOne: boolean, uses: t.Node[], keys: string[]): boolean {
+  private mayBeTagElsewhere(
+    fn: t.Function,
+    isNamedAsOne: boolean,
+    uses: t.Node[],
+    keys: string[],
+    takesH: boolean,
+  ): boolean {
     const { tree } = this
-    const { length } = parametersOf(fn)
+    const length = parametersOf(fn).length - Number(takesH && isNamedAsOne)
     if (length > 1 || keys.some((key) => !CONTEXT_KEYS.includes(key))) return false
     const variable = variableOf(fn, tree)
     const leavesFile =

@@ -2,7 +2,8 @@
 import type * as t from '@babel/types'
 import { memoize } from '../memoize.js'
 import { countWhile } from '../sorted.js'
-import { isFunction, isLoop, oneOf } from '../syntax/nodes.js'
+import { isWritten } from '../syntax/names.js'
+import { isFunction, isLoop, keyName, oneOf } from '../syntax/nodes.js'
 import type { Binding } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { useOf } from '../syntax/uses.js'
@@ -51,11 +52,22 @@ function courseOf(start: t.Node, tree: Tree): Course {
   return { fn: undefined, loops, skipped }
 }
 
-const writesTo = memoize((binding: Binding, tree: Tree): Writes => {
+/** Methods of arrays, maps and sets that change them. */
+const MUTATORS = ['push', 'pop', 'shift', 'unshift', 'splice', 'sort', 'reverse', 'add', 'set', 'delete', 'clear']
+
+/** Whether the object is changed here, at any depth: `state.total += 1` or `path.push(name)`. */
+function isChanged(node: t.Node, tree: Tree): boolean {
+  const use = useOf(node, tree)
+  if (use.kind !== 'object') return false
+  const { member } = use
+  if (useOf(member, tree).kind === 'callee') return MUTATORS.includes(keyName(member) ?? '')
+  return isWritten(member, tree.parentOf) || isChanged(member, tree)
+}
+
+function indexWrites(names: readonly t.Node[], binding: Binding, tree: Tree): Writes {
   const loops = new Set<t.Node>()
   const positions = new Map<t.Node | undefined, number[]>()
-  // A `var` that a loop declares is one variable for all its rounds.
-  for (const name of [...(binding.kind === 'var' ? [binding.identifier] : []), ...tree.writesOf(binding)]) {
+  for (const name of names) {
     const course = courseOf(name, tree)
     for (const loop of course.loops) if (!binding.scope.isWithin(loop)) loops.add(loop)
     if (!positions.has(course.fn)) positions.set(course.fn, [])
@@ -63,13 +75,22 @@ const writesTo = memoize((binding: Binding, tree: Tree): Writes => {
   }
   for (const list of positions.values()) list.sort((a, b) => a - b)
   return { loops, positions }
+}
+
+// A `var` that a loop declares is one variable for all its rounds.
+const assignments = memoize((binding: Binding, tree: Tree) =>
+  indexWrites([...(binding.kind === 'var' ? [binding.identifier] : []), ...tree.writesOf(binding)], binding, tree),
+)
+
+const changes = memoize((binding: Binding, tree: Tree) => {
+  const names = tree.referencesOf(binding).filter((one) => isChanged(one, tree))
+  return indexWrites(names, binding, tree)
 })
 
 const firstFrom = (start: number, positions: readonly number[]): number =>
   positions[countWhile(positions, (position) => position < start)] ?? Infinity
 
-export function isAssignedLater(binding: Binding, jsx: t.Node, tree: Tree): boolean {
-  const writes = writesTo(binding, tree)
+function comesLater(writes: Writes, jsx: t.Node, tree: Tree): boolean {
   const { fn, loops, skipped } = courseOf(jsx, tree)
   if (loops.some((loop) => writes.loops.has(loop))) return true
   const positions = writes.positions.get(fn) ?? []
@@ -77,3 +98,22 @@ export function isAssignedLater(binding: Binding, jsx: t.Node, tree: Tree): bool
   for (const [start, end] of skipped) if (next >= start && next < end) next = firstFrom(end, positions)
   return next < Infinity
 }
+
+export const isAssignedLater = (binding: Binding, jsx: t.Node, tree: Tree): boolean =>
+  comesLater(assignments(binding, tree), jsx, tree)
+
+/** The same for the object that the variable holds. */
+export const isChangedLater = (binding: Binding, jsx: t.Node, tree: Tree): boolean =>
+  comesLater(changes(binding, tree), jsx, tree)
+
+/** Whether the JSX itself assigns the variable or changes its object, outside any handler. */
+export function isChangedBy(binding: Binding, jsx: t.Node, tree: Tree): boolean {
+  const { fn } = courseOf(jsx, tree)
+  return [assignments(binding, tree), changes(binding, tree)].some(
+    ({ positions }) => firstFrom(jsx.start as number, positions.get(fn) ?? []) < (jsx.end as number),
+  )
+}
+
+/** Whether each run of the function around the JSX makes the variable anew. */
+export const isLocalTo = ({ identifier }: Binding, jsx: t.Node, tree: Tree): boolean =>
+  !!tree.functionOf(identifier) && courseOf(identifier, tree).fn === courseOf(jsx, tree).fn

@@ -55,7 +55,7 @@ function checkElement({ source, known }: Written, element: Element, { settings, 
   const name = nativeName(element)
   if (!name) return true
   if (known === 'models' || (settings.target === 'vue2' && !isControl(element)))
-    report(source, 'model-unsupported-element', name)
+    report(source, 'model-unsupported-element', name, known === 'models')
   else if (!isControl(element)) report(source, 'model-no-control', name)
   else if (name === 'input' && inputType(element.source.openingElement) === 'file') report(source, 'model-file-input')
   else return true

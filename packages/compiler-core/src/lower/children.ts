@@ -2,7 +2,7 @@ import type * as t from '@babel/types'
 import type { Child } from '../ir/index.js'
 import { cleanText } from '../syntax/jsx.js'
 import { isJsx, type Jsx } from '../syntax/nodes.js'
-import { addChild } from './condition.js'
+import { addChild, endsInCustomIf } from './condition.js'
 import type { Context } from './context.js'
 
 export type Comments = readonly t.Comment[] | undefined
@@ -31,7 +31,7 @@ function lowerExpression(
 export function lowerChildren(
   parent: Jsx,
   context: Context,
-  lowerElement: (source: Jsx, comments: Comments) => Child,
+  lowerElement: (source: Jsx, comments: Comments, followsCustomIf: boolean) => Child,
 ): Children {
   const children: Child[] = []
   let comments: Comments
@@ -41,7 +41,7 @@ export function lowerChildren(
       if (!value) continue
       children.push({ kind: 'text', value, source, comments })
     } else if (isJsx(source)) {
-      addChild(children, lowerElement(source, comments))
+      addChild(children, lowerElement(source, comments, endsInCustomIf(children)))
     } else if (source.type !== 'JSXExpressionContainer' && source.type !== 'JSXSpreadChild') {
       // Another plugin has put an expression in the place of an element.
       children.push({ kind: 'hole', value: context.value(source), spread: false, source, comments })

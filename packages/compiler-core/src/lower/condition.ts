@@ -21,6 +21,12 @@ export function joinBranch(chain: Child | undefined, next: Child): boolean {
   return true
 }
 
+export function endsInCustomIf(children: readonly Child[]): boolean {
+  const last = children.findLast((one) => !isBlank(one))
+  const isIf = ({ directive }: Written): boolean => directive?.name === 'if' || directive?.name === 'else-if'
+  return last?.kind === 'element' && last.written.some(isIf)
+}
+
 /** Adds a child to its siblings, or to the chain that they end in. White space between branches goes. */
 export function addChild(children: Child[], child: Child): void {
   const last = child.kind === 'conditional' ? children.findLastIndex((one) => !isBlank(one)) : -1

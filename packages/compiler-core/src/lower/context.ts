@@ -12,4 +12,6 @@ export interface Context {
   readonly value: (node: t.Expression) => Value
   /** Whether the variable is a `const` or an import. */
   readonly isConstant: (name: string) => boolean
+  /** The element before has a `v-if` in a form that makes it a custom directive, so a `v-else` here is one too. */
+  readonly followsCustomIf?: boolean
 }

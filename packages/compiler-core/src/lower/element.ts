@@ -23,16 +23,17 @@ function toGroup(element: Element): Element | Fragment {
   }
 }
 
-export function lowerElement(source: Jsx, context: Context, leading?: Comments): Root {
+export function lowerElement(source: Jsx, context: Context, leading?: Comments, followsCustomIf?: boolean): Root {
   const lowerInside = (): Pick<Element, 'children' | 'comments'> => {
-    const inside = lowerChildren(source, context, (child, comments) => lowerElement(child, context, comments))
+    const inside = lowerChildren(source, context, (child, ...before) => lowerElement(child, context, ...before))
     return { children: inside.children, comments: joinComments(leading, inside.trailing) }
   }
   if (source.type === 'JSXFragment') return { kind: 'fragment', source, ...lowerInside() }
 
   const opening = source.openingElement
   const tag = lowerTag(opening.name, context)
-  const { attributes, written } = lowerAttributes({ tag: hostTag(tag, opening, context), source }, context)
+  const host = { tag: hostTag(tag, opening, context), source }
+  const { attributes, written } = lowerAttributes(host, followsCustomIf ? { ...context, followsCustomIf } : context)
   const { children, comments } = lowerInside()
   const element = withIs({ kind: 'element', source, tag, attributes, written, children, comments }, context)
 

@@ -50,8 +50,9 @@ export function lowerWritten(source: t.JSXAttribute, element: t.JSXElement, cont
   const value = lowerValue(source, context)
   const bound = !!source.value && source.value.type !== 'StringLiteral'
   const directive = spelt && withDashedArgument(name, spelt, context)
-  const known = directive && knownAs(directive, context.settings)
-  const flaw = known && flawOf(known, { directive, value, bound }, element)
+  const isCustomElse = context.followsCustomIf && (directive?.name === 'else' || directive?.name === 'else-if')
+  const known = directive && !isCustomElse ? knownAs(directive, context.settings) : undefined
+  const flaw = directive && known && flawOf(known, { directive, value, bound }, element)
   // In a form that Hewn does not have, its own addition is what it is to Vue's plugin: a custom directive.
   const isCustom = flaw && !isInVuesPlugin(flaw.of, directive, context.settings)
   return { source, name, value, bound, directive, known: isCustom ? undefined : known, flaw }

@@ -29,7 +29,7 @@ export interface VNode {
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
 export interface Instance {
-  $options: { computed?: object; methods?: object; render?: () => unknown; components?: Dictionary }
+  $options: { computed?: object; methods?: object; render?: () => unknown; components?: Dictionary; _scopeId?: string }
   _render: () => VNode
   $createElement: CreateElement
   _c: CreateElement

@@ -18,6 +18,7 @@ interface Api {
   getCurrentInstance?: () => Current
   observable: (value: object) => { __ob__?: { dep: { constructor: Dep } } }
   prototype: Conversions & {
+    $isServer: boolean
     _s: (value: unknown) => string
     $set: (target: unknown, key: unknown, value: unknown) => unknown
     _k: (code: number, modifier: string, codes: unknown, key: string, keys: unknown) => boolean

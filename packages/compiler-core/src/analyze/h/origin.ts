@@ -122,10 +122,13 @@ export class HOrigins {
         isArguments(node) || (!!declared && !!first && (declared === first || this.tree.parentOf(declared) === first))
       )
     }
+    // As it is, in `...args` or as `args[0]`. A tag that is only made of it, as `'h' + level` is, shows no wrapper.
+    const givesFirst = (node: t.Node): boolean =>
+      isFirst(node.type === 'SpreadElement' ? node.argument : isMember(node) && node.computed ? node.object : node)
     return contains(fn.body, (node) => {
       if (!isCall(node)) return false
       const tag = node.arguments.at(['call', 'apply'].includes(methodName(node) ?? '') ? 1 : 0)
-      return !!tag && contains(resolve(tag, this.tree), isFirst) && this.isH(unwrap(node.callee))
+      return !!tag && alternativesOf(resolve(tag, this.tree)).some(givesFirst) && this.isH(unwrap(node.callee))
     })
   }
 }

@@ -43,7 +43,7 @@ export function isListener(use: Use, tree: Tree): boolean {
   return group.kind === 'attribute' && isListenerName(group.name)
 }
 
-const usesOf = (binding: Binding, tree: Tree): Use[] =>
+const usesOutsideTags = (binding: Binding, tree: Tree): Use[] =>
   tree.referencesOf(binding).flatMap((reference) => (isElementTag(reference, tree) ? [] : useOf(reference, tree)))
 
 function isDataUse(use: Use, tree: Tree): boolean {
@@ -53,7 +53,7 @@ function isDataUse(use: Use, tree: Tree): boolean {
 
 /** Whether it is shown, calculated with or made a listener, as `createElement` never is. */
 export const isUsedAsData = (binding: Binding, tree: Tree): boolean =>
-  usesOf(binding, tree).some((use) => isDataUse(use, tree))
+  usesOutsideTags(binding, tree).some((use) => isDataUse(use, tree))
 
 /** The variable as the callee of each call whose result could be a vnode. */
 export function calleesOf(binding: Binding, tree: Tree): t.Identifier[] {
@@ -77,6 +77,13 @@ function parameterFor(use: Use, tree: Tree): Binding | undefined {
   return fn && parameter?.type === 'Identifier' ? tree.scopeIn(fn).own(parameter.name) : undefined
 }
 
+/** `h = wrap(h)` */
+function isWrappedInPlace(use: Use, binding: Binding, tree: Tree): boolean {
+  const parent = use.kind === 'argument' ? tree.parentOf(use.call) : undefined
+  const target = parent?.type === 'AssignmentExpression' ? parent.left : undefined
+  return target?.type === 'Identifier' && tree.bindingOf(target) === binding
+}
+
 /** Whether the file does more with it than hand it to functions that have no use for it either. */
 export function hasOwnUse(start: Binding, tree: Tree): boolean {
   // As in `h ??= …`
@@ -84,7 +91,8 @@ export function hasOwnUse(start: Binding, tree: Tree): boolean {
   const reached = new Set([start])
   for (const binding of reached) {
     if (isExported(binding, tree) || tree.writesOf(binding).some(readsToo)) return true
-    for (const use of usesOf(binding, tree)) {
+    for (const use of usesOutsideTags(binding, tree)) {
+      if (isWrappedInPlace(use, binding, tree)) continue
       const parameter = parameterFor(use, tree)
       if (!parameter) return true
       reached.add(parameter)

@@ -17,19 +17,25 @@ function planWrapper(node: Memo, memos: Memos, context: Context, next: (node: Ch
   const { outer, content } = moveOuter(node.content, readsVue2(settings) ? ['key', 'slot'] : ['key'], outerName)
   const parts = outer.map(({ name, node }) => (name ? dictionary([entry(name, expression(node))]) : expression(node)))
   const id = literal(names.nextId())
-  const draw = fn(parts.length > 0 ? [outerName] : [], next({ ...node, content }))
+  const planned = next({ ...node, content })
+  const draw = fn(parts.length > 0 ? [outerName] : [], planned)
   // The content is drawn later, and must see these variables as they are now.
-  const changing = memos.changingVariables(node)
+  const { drawsNow, ...timing } = memos.timingOf(node)
+  const changing = timing.changing.map(({ identifier }) => identifier.name)
   const args = [
     id,
     node.deps ? expression(node.deps) : list([]),
     changing.length > 0 ? call(fn(changing, draw), ...changing.map(variable)) : draw,
     parts.length > 0 ? fn([], list(parts)) : undefined,
+    drawsNow ? literal(true) : undefined,
   ]
   const origin = { source: node.attribute }
   if (settings.target === 'vue3') return call(from(vue3Runtime('memo'), origin), ...args)
   const wrapper = call(from(instanceRuntime('memo'), origin), context.h, ...args)
-  return content.kind === 'fragment' && memos.isLoose(node) ? call(instanceRuntime('memoGroup'), wrapper) : wrapper
+  if (!memos.isLoose(node)) return wrapper
+  if (content.kind === 'fragment') return call(instanceRuntime('looseMemo'), wrapper)
+  const isKnownComponent = planned.kind === 'vnode' && (content.tag.kind === 'named' || content.tag.kind === 'value')
+  return isKnownComponent ? call(instanceRuntime('looseMemo'), wrapper, planned.tag) : wrapper
 }
 
 export function memo({ code, analysis, settings }: File): Feature {

@@ -4,11 +4,8 @@ import type { Child, Element, Markup, Memo, Value } from '../../ir/index.js'
 import { findPlain, nativeName } from '../../ir/queries.js'
 import { childrenOf, forEachNode } from '../../ir/visit.js'
 import type { Settings } from '../../options.js'
-import { isName, isRead } from '../../syntax/names.js'
-import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
-import { walk } from '../../syntax/walk.js'
-import { isAssignedLater } from '../../analyze/later-write.js'
+import { findTiming, type Timing } from './timing.js'
 
 /** On Vue 2, its children are those of the component around it. */
 const isSlotTemplate = (node: Child): boolean =>
@@ -50,7 +47,7 @@ const hasMemoOfSeveral = (element: Element): boolean =>
 export class Memos {
   /** Those whose parent is out of sight, as when a helper returns one. */
   private readonly loose = new Set<t.Node>()
-  private readonly changing = new Map<t.Node, Binding[]>()
+  private readonly timings = new Map<t.Node, Timing>()
 
   constructor(
     private readonly tree: Tree,
@@ -63,14 +60,14 @@ export class Memos {
     const parents: Element[] = []
     for (const { root } of markups)
       forEachNode(root, (node) => {
-        if (node.kind === 'memo' && !this.changing.has(node.source)) all.push(node)
+        if (node.kind === 'memo' && !this.timings.has(node.source)) all.push(node)
         else if (node.kind === 'element') parents.push(node)
       })
     if (all.length === 0) return
     const placed = new Set(parents.filter((one) => !isSlotTemplate(one)).flatMap(memosIn))
     for (const memo of all) {
       if (!placed.has(memo)) this.loose.add(memo.source)
-      this.changing.set(memo.source, this.findChanging(memo.source))
+      this.timings.set(memo.source, findTiming(memo.source, this.tree))
     }
   }
 
@@ -80,7 +77,7 @@ export class Memos {
 
   /** Whether it must unwrap the memos among its children. */
   isParent(element: Element): boolean {
-    if (this.changing.size === 0) return false
+    if (this.timings.size === 0) return false
     if (element.tag.kind === 'native') return this.settings.target === 'vue2' && hasMemoOfSeveral(element)
     const mayGetLoose =
       directChildren(element.children).some(({ kind }) => kind === 'hole') ||
@@ -88,21 +85,7 @@ export class Memos {
     return memosIn(element).length > 0 || (this.loose.size > 0 && mayGetLoose)
   }
 
-  /** The variables that its content reads, and that are assigned again before that is drawn, as a counter of rows is. */
-  changingVariables({ source }: Memo): string[] {
-    return (this.changing.get(source) ?? []).map(({ identifier }) => identifier.name)
-  }
-
-  private findChanging(source: t.Node): Binding[] {
-    const { tree } = this
-    const read = new Set<Binding>()
-    walk(source, (node, parent) => {
-      const binding = isName(node) && isRead(node, parent) ? tree.bindingOf(node) : undefined
-      if (binding && (binding.identifier.start as number) < (source.start as number)) read.add(binding)
-    })
-    // One that the content assigns must stay the same variable.
-    const isAssignedHere = (binding: Binding): boolean =>
-      tree.writesOf(binding).some((one) => tree.isInside(one, source))
-    return [...read].filter((binding) => isAssignedLater(binding, source, tree) && !isAssignedHere(binding))
+  timingOf({ source }: Memo): Timing {
+    return this.timings.get(source) as Timing
   }
 }

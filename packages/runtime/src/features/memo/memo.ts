@@ -9,7 +9,7 @@ export interface Memo<Content> {
   readonly deps: unknown[]
   readonly key: unknown
   readonly slot: unknown
-  readonly draw: () => Content
+  draw: () => Content
 }
 
 export interface Kept<Content> {
@@ -23,11 +23,13 @@ type Outer = ({ key?: unknown; slot?: unknown } | null | undefined)[]
 export type ReadOuter = () => Outer
 export type Draw<Content> = (outer?: Outer) => Content
 
+/** `drawsNow` is for content that reads what the rest of the render goes on to change. */
 export function createMemo<Content>(
   site: string,
   deps: unknown[],
   draw: Draw<Content>,
   readOuter: ReadOuter | undefined,
+  drawsNow: boolean | undefined,
 ): Memo<Content> {
   // What a kept element once read may be gone. That is an error only if it has to be drawn again.
   const outer = readOuter && (tryRead(readOuter) as Outer | undefined)
@@ -37,7 +39,9 @@ export function createMemo<Content>(
     if (one?.key !== undefined) key = one.key
     if (one?.slot !== undefined) slot = one.slot
   })
-  return { site, deps: deps.slice(), key, slot, draw: () => draw(outer ?? readOuter?.()) }
+  const later = (): Content => draw(outer ?? readOuter?.())
+  const content = drawsNow ? later() : undefined
+  return { site, deps: ([] as unknown[]).concat(deps), key, slot, draw: () => content ?? later() }
 }
 
 export const haveSameDeps = (before: { deps: unknown[] }, { deps }: { deps: unknown[] }): boolean =>

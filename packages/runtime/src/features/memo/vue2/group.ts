@@ -1,6 +1,7 @@
 // A wrapper has one root. Where no parent will unwrap a group, it is drawn each time, and each element keeps itself.
 import { haveSameDeps, type Memo } from '../memo.js'
 import { memoOf, type Content } from './wrapper.js'
+import { isFunctional } from '../../../vue2/registered.js'
 import type { Data, VNode } from '../../../vue2/types.js'
 
 /** Runs before Vue patches the vnode, and before a component's own hook. */
@@ -11,6 +12,13 @@ export function onPrepatch(vnode: VNode, more: Data, hook: (old: VNode, next: VN
     own?.prepatch?.(old, next)
   }
   vnode.data = Object.assign({}, vnode.data, more, { hook: Object.assign({}, own, { prepatch }) })
+}
+
+/** For content whose parent is out of sight. With no tag it is a group. A functional component may give one too. */
+export function looseMemo(wrapper: VNode | Content, tag?: unknown): VNode | Content {
+  if (Array.isArray(wrapper) || !memoOf(wrapper) || (tag && !isFunctional(tag, wrapper.context))) return wrapper
+  const content = memoGroup(wrapper)
+  return tag && content.length === 1 ? content[0] : content
 }
 
 /** Takes a wrapper's vnode, and gives its real vnodes. */

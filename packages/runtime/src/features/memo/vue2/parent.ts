@@ -1,17 +1,12 @@
 // A parent whose children may have `v-once` or `v-memo`. It gets their real vnodes, and hands those to its next version.
-import { camelize } from '@hewn/language/directive-name'
+import { isFunctional } from '../../../vue2/registered.js'
 import { keepChild, type KeptChildren, type Memo } from '../memo.js'
 import { memoGroup, onPrepatch } from './group.js'
 import { memoOf, normalize, type Content } from './wrapper.js'
-import type { CreateElement, Data, Instance, VNode } from '../../../vue2/types.js'
+import type { CreateElement, Data, VNode } from '../../../vue2/types.js'
 
 interface Keeper {
   kept?: KeptChildren<Content>
-}
-
-interface Options {
-  functional?: boolean
-  options?: Options
 }
 
 /** Vue takes the children of `<template slot>` for the slot. */
@@ -21,14 +16,6 @@ const isSlotTemplate = ({ tag, data, children }: VNode): boolean => tag === 'tem
 function findWrapper(children: Content): VNode | undefined {
   const found = children.map((one) => (isSlotTemplate(one) ? findWrapper(one.children as Content) : one))
   return found.filter((one) => one && memoOf(one))[0]
-}
-
-function isFunctional(tag: unknown, owner: Instance | undefined): boolean {
-  if (typeof tag !== 'string')
-    return !!((tag as Options | undefined)?.options ?? (tag as Options | undefined))?.functional
-  const registered = owner?.$options.components ?? {}
-  const name = camelize(tag)
-  return isFunctional(registered[tag] ?? registered[name] ?? registered[name[0].toUpperCase() + name.slice(1)], owner)
 }
 
 function replaceWrappers(h: CreateElement, children: Content, replace: (wrapper: VNode) => Content): Content {
@@ -56,6 +43,14 @@ function unwrap(h: CreateElement, children: Content, before: Keeper | undefined,
   })
 }
 
+/** A component may have changed the children that it was shown. Then only those that it has left are swapped. */
+function withEdits(edited: unknown[], drawn: unknown[], kept: unknown[]): unknown[] {
+  if (edited.length === drawn.length && edited.every((child, index) => child === drawn[index])) return kept
+  const swaps = new Map<unknown, unknown>()
+  if (kept.length === drawn.length) drawn.forEach((child, index) => swaps.set(child, kept[index]))
+  return edited.map((child) => swaps.get(child) ?? child)
+}
+
 export function memoParent(h: CreateElement, tag: unknown, data: Data | undefined, given: unknown[]): VNode {
   const children = normalize(h, given)
   const wrapper = findWrapper(children)
@@ -65,16 +60,20 @@ export function memoParent(h: CreateElement, tag: unknown, data: Data | undefine
 
   const vnode = h(tag, data, children)
   const keeper: Keeper = {}
-  let unwrapped: unknown[] | undefined
+  let drawn: unknown[] | undefined
+  let shown: unknown[] | undefined
   const keep = (before?: Keeper): unknown[] =>
     normalize(h, unwrap(h, children, before, keeper), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
   // Whoever reads the children before Vue has paired their parent, as a mount or a server does, gets them drawn anew.
   Object.defineProperty(vnode.componentOptions ?? vnode, 'children', {
-    get: () => (unwrapped ??= keep()),
-    set: (others: unknown[]) => void (unwrapped = others),
+    get: () => (shown ??= (drawn = keep()).slice()),
+    set: (others: unknown[]) => void (shown = others),
   })
   onPrepatch(vnode, { _hewnKeeper: keeper }, (old, next) => {
-    ;(next.componentOptions ?? next).children = keep(old.data?._hewnKeeper as Keeper | undefined)
+    const holder = next.componentOptions ?? next
+    const kept = keep(old.data?._hewnKeeper as Keeper | undefined)
+    // A copy of the vnode has children of its own.
+    holder.children = shown ? withEdits(holder.children ?? [], drawn ?? [], kept) : kept
   })
   return vnode
 }

@@ -1,6 +1,6 @@
 import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../memo.js'
 import type { CreateElement, Instance, VNode } from '../../../vue2/types.js'
-import { currentInstance, renderAs } from '../../../vue2/vue.js'
+import { currentInstance, methods, renderAs } from '../../../vue2/vue.js'
 
 /** A group, or a functional component, may give several vnodes. */
 export type Content = VNode[]
@@ -22,9 +22,14 @@ const createWrapper = (): object => ({
   // It is nobody's `$parent`.
   abstract: true,
   props: ['hewnMemo'],
-  render(this: Wrapper, h: CreateElement): Content {
+  beforeCreate(this: Wrapper) {
+    // Slot content gets the scoped CSS of the component that is being patched, which is now the wrapper.
+    this.$options._scopeId = this.$parent?.$options._scopeId
+  },
+  render(this: Wrapper, h: CreateElement): Content | VNode {
     this.kept = refresh(this.kept, this.hewnMemo)
-    return normalize(h, this.kept.content, this.$vnode?.ns)
+    // It is empty after an error.
+    return this.kept.content.length > 0 ? normalize(h, this.kept.content, this.$vnode?.ns) : h()
   },
 })
 
@@ -38,10 +43,16 @@ export function memo(
   deps: unknown[],
   draw: Draw<unknown>,
   readOuter?: ReadOuter,
-): VNode {
+  drawsNow?: boolean,
+): VNode | Content {
   const vm = currentInstance()
   const drawAsOwner: Draw<Content> = (outer) => normalize(h, vm ? renderAs(vm, () => draw(outer)) : draw(outer))
-  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)
+  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter, drawsNow)
+  // A server renders once, so it has nothing to keep.
+  if (methods().$isServer) {
+    const content = hewnMemo.draw()
+    return content.length === 1 ? content[0] : content
+  }
   const vnode = h((wrappers[site] ??= createWrapper()), { slot: hewnMemo.slot, props: { hewnMemo } })
   // Vue drops a key from the data of an abstract component.
   vnode.key = hewnMemo.key

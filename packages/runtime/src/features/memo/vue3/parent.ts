@@ -1,11 +1,11 @@
 // A component whose children may have `v-once` or `v-memo`. It sees their real tags, and its instance keeps their content.
 import { cloneVNode, createVNode, Fragment, isVNode, mergeProps, type VNode } from 'vue3'
 import { keepChild, type KeptChildren, type Memo } from '../memo.js'
+import { handOut } from './hand-out.js'
 import type { WrapperProps } from './wrapper.js'
 
 type Slot = (...args: unknown[]) => unknown
 type Slots = Record<string, unknown>
-type Skip = (next: VNode, old: VNode) => void
 
 /** Vue's `ShapeFlags.COMPONENT` */
 const IS_COMPONENT = 6
@@ -13,33 +13,8 @@ const IS_COMPONENT = 6
 /** For each instance, by the slot's name. */
 const keptByInstance = /* @__PURE__ */ new WeakMap<object, Map<string, KeptChildren<VNode>>>()
 
-const skips = /* @__PURE__ */ new WeakMap<VNode, Skip>()
-
 const memoOf = (child: unknown): Memo<VNode> | undefined =>
   isVNode(child) ? (child.props as Partial<WrapperProps> | null)?.hewnMemo : undefined
-
-function copy<Child>(child: Child, props?: VNode['props']): Child {
-  if (Array.isArray(child)) return child.map((one) => copy(one)) as Child
-  if (!isVNode(child)) return child
-  const vnode = cloneVNode(child, props)
-  if (Array.isArray(vnode.children)) vnode.children = copy(vnode.children)
-  return vnode as Child
-}
-
-/** A hook for the copies of one element. Where Vue pairs two of them, it leaves what is inside alone. */
-function createSkip(): Skip {
-  return function skip(next, old) {
-    if (!Array.isArray(old.children) || ![old.props?.onVnodeBeforeUpdate].flat().includes(skip)) return
-    next.children = old.children.map((child) => Object.assign(child as VNode, { memo: true }))
-  }
-}
-
-/** The parent may put the content anywhere, and more than once, so it gets a copy. */
-function handOut(content: VNode): VNode {
-  if (typeof content.type !== 'string') return copy(content)
-  if (!skips.has(content)) skips.set(content, createSkip())
-  return copy(content, { onVnodeBeforeUpdate: skips.get(content) })
-}
 
 function unwrap(children: unknown, before: KeptChildren<VNode> | undefined, next: KeptChildren<VNode>): unknown {
   /** As in Vue, a child is known by its key in its list, or else by its index. */
@@ -63,10 +38,24 @@ function holdsMemo(child: unknown): boolean {
 
 type Keep = (slotName: string, content: unknown) => unknown
 
-/** `KeepAlive` is given a list. A `Transition` around it calls the slot too, and must get the very same vnode. */
-function toSlot(list: unknown[], keep: Keep): Slot {
-  let content: unknown
-  return () => (content ??= keep('default', list.length === 1 ? list[0] : list))
+/**
+ * `KeepAlive` needs a list, which a `Transition` reads before Vue has paired anything. So its content is drawn each
+ * time. This gives the function that then swaps in what has been kept.
+ */
+function drawList(list: unknown[]): (keep: Keep) => void {
+  const wrappers = list.slice()
+  const drawn = wrappers.map((child, index) => {
+    const memo = memoOf(child)
+    if (!memo) return undefined
+    const content = memo.draw()
+    memo.draw = () => content
+    return (list[index] = cloneVNode(content))
+  })
+  return (keep) =>
+    (keep('default', wrappers) as VNode[]).forEach((kept, index) => {
+      const vnode = drawn[index]
+      if (vnode && vnode.type === kept.type) Object.assign(vnode, { props: kept.props, children: kept.children })
+    })
 }
 
 /** A slot that is given props may draw another row on each call, which only Vue can pair. It keeps its wrappers. */
@@ -87,13 +76,15 @@ function keepingSlots(given: Slots, keep: Keep): Slots {
 export function memoParent(vnode: VNode): VNode {
   const { children } = vnode
   const isList = Array.isArray(children)
-  if (!(vnode.shapeFlag & IS_COMPONENT) || !children || (isList && !holdsMemo(children))) return vnode
+  if (!(vnode.shapeFlag & IS_COMPONENT) || !children || (isList && !children.some(memoOf))) return vnode
   /** Known once Vue has paired the vnode with an instance. A slot that is called before that draws its content anew. */
   let bySlot: Map<string, KeptChildren<VNode>> | undefined
+  const swapInKept = isList ? drawList(children) : undefined
 
   function onPaired({ component }: VNode): void {
     bySlot = keptByInstance.get(component as object) ?? new Map<string, KeptChildren<VNode>>()
     keptByInstance.set(component as object, bySlot)
+    swapInKept?.(keep)
   }
 
   function keep(name: string, content: unknown): unknown {
@@ -104,7 +95,6 @@ export function memoParent(vnode: VNode): VNode {
   }
 
   vnode.props = mergeProps(vnode.props ?? {}, { onVnodeBeforeMount: onPaired, onVnodeBeforeUpdate: onPaired })
-  if (isList) return createVNode(vnode.type as never, vnode.props, { default: toSlot(children, keep) })
-  vnode.children = keepingSlots(children as Slots, keep) as VNode['children']
+  if (!isList) vnode.children = keepingSlots(children as Slots, keep) as VNode['children']
   return vnode
 }

@@ -28,10 +28,16 @@ function createWrapper(): Wrapper {
 }
 
 /** `v-memo`, and `v-once` with no dependencies. */
-export function memo(site: string, deps: unknown[], draw: Draw<VNode>, readOuter?: ReadOuter): VNode {
+export function memo(
+  site: string,
+  deps: unknown[],
+  draw: Draw<VNode>,
+  readOuter?: ReadOuter,
+  drawsNow?: boolean,
+): VNode {
   // The content belongs to the component that is rendering now, or else to the one that is being set up.
   const drawAsOwner = withCtx(withCtx(draw), getCurrentInstance()) as Draw<VNode>
-  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter)
+  const hewnMemo = createMemo(site, deps, drawAsOwner, readOuter, drawsNow)
   const vnode: VNode & Slotted = createVNode((wrappers[site] ??= createWrapper()), {
     key: hewnMemo.key as PropertyKey,
     hewnMemo,
