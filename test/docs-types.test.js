@@ -1,5 +1,5 @@
 // Each TSX example of the manual passes `tsc` as it stands.
-const { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
+const { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } = require('node:fs')
 const path = require('node:path')
 const { root } = require('./support/loader.cjs')
 const { tsc, VUE3 } = require('./support/tsc.cjs')
@@ -7,18 +7,19 @@ const { tsc, VUE3 } = require('./support/tsc.cjs')
 const inFolder = (folder, name = '') =>
   readdirSync(path.join(root, folder)).map((entry) => path.join(folder, entry, name))
 const samples = ['README.md', ...inFolder('docs'), ...inFolder('packages', 'README.md')]
-  .filter((file) => file.endsWith('.md') && !file.includes('playground/'))
+  .filter((file) => file.endsWith('.md') && existsSync(path.join(root, file)))
   .flatMap((file) => {
     const text = readFileSync(path.join(root, file), 'utf8')
     return [...text.matchAll(/^```tsx(.*)\n([^]*?)^```/gm)].map(({ 1: words, 2: source, index }) => ({
       name: `${file.replace(/\W/g, '-')}-${text.slice(0, index).split('\n').length}.tsx`,
-      isVue3: words.includes('vue3'),
+      isVue2: !words.includes('vue3'),
+      isVue3: /vue3|both/.test(words),
       source,
     }))
   })
 
 test.each([
-  ['Vue 2', samples.filter(({ isVue3 }) => !isVue3), {}],
+  ['Vue 2', samples.filter(({ isVue2 }) => isVue2), {}],
   ['Vue 3', samples.filter(({ isVue3 }) => isVue3), VUE3],
 ])('for %s', (_, own, options) => {
   expect(own).not.toEqual([])

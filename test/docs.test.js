@@ -11,39 +11,49 @@ const pages = ['README.md', 'CONTRIBUTING.md', ...list('docs', ''), ...list('pac
   .filter((file) => file.endsWith('.md') && existsSync(path.join(root, file)))
   .map((file) => ({ file, text: readFileSync(path.join(root, file), 'utf8') }))
 
+function vueVersionsOf(words) {
+  if (words.includes('both')) return [2, 3]
+  return words.includes('vue3') ? [3] : [2]
+}
+
 const samples = pages.flatMap(({ file, text }) =>
-  [...text.matchAll(/^```([jt]sx)(.*)\n([^]*?)^```|<script type="text\/babel".*>([^]*?)<\/script>/gm)].map((match) => ({
-    place: `${file}:${text.slice(0, match.index).split('\n').length}`,
-    ts: match[1] === 'tsx',
-    words: match[2] ?? '',
-    source: match[3] ?? match[4],
-  })),
+  [...text.matchAll(/^```([jt]sx)(.*)\n([^]*?)^```|<script type="text\/babel".*>([^]*?)<\/script>/gm)].flatMap(
+    (match) =>
+      vueVersionsOf(match[2] ?? '').map((vue) => ({
+        location: `${file}:${text.slice(0, match.index).split('\n').length}`,
+        ts: match[1] === 'tsx',
+        vue,
+        words: match[2] ?? '',
+        source: match[3] ?? match[4],
+      })),
+  ),
 )
 
 const isAutomatic = ({ words }) => words.includes('automatic')
-const isForVue3 = ({ words }) => words.includes('vue3')
 
-function transformSample(sample) {
-  const { source, ts, words } = sample
+function transformSample({ source, ts, vue, words }) {
   return transform(source, {
     ts,
-    options: { vue: isForVue3(sample) ? 3 : 2, vue2Syntax: words.includes('vue2Syntax') },
+    options: { vue, vue2Syntax: words.includes('vue2Syntax') },
   })
 }
 
 const babelSamples = samples.filter((sample) => !isAutomatic(sample))
 
-test.each(babelSamples)('the sample at $place compiles with every element and no warning', (sample) => {
+test.each(babelSamples)('the sample at $location compiles for Vue $vue with every element and no warning', (sample) => {
   const { code, metadata } = transformSample(sample)
   expect(metadata.hewn).toBeUndefined()
   expect(outputFaults(sample.source, code, { ts: sample.ts })).toEqual([])
 })
 
-test.each(samples.filter(isAutomatic))('the sample at $place compiles for the automatic runtime', ({ source, ts }) => {
-  const code = esbuild(source)
-  expect(code).toContain('@hewn/vue-jsx/jsx-runtime')
-  expect(outputFaults(source, code, { ts, provided: ['require', 'module'] })).toEqual([])
-})
+test.each(samples.filter(isAutomatic))(
+  'the sample at $location compiles for the automatic runtime',
+  ({ source, ts }) => {
+    const code = esbuild(source)
+    expect(code).toContain('@hewn/vue-jsx/jsx-runtime')
+    expect(outputFaults(source, code, { ts, provided: ['require', 'module'] })).toEqual([])
+  },
+)
 
 /** Most samples are excerpts, which lean on variables or files that the page does not show. */
 function isWholeComponent({ source, ts }) {
@@ -52,8 +62,8 @@ function isWholeComponent({ source, ts }) {
   return /^export default/m.test(source) && isSelfContained && !importsAFile
 }
 
-test.each(babelSamples.filter(isWholeComponent))('the component at $place mounts and draws itself', async (sample) => {
-  const stage = createStage(isForVue3(sample) ? 'vue3' : 'vue')
+test.each(babelSamples.filter(isWholeComponent))('the component at $location mounts on Vue $vue', async (sample) => {
+  const stage = createStage(sample.vue === 3 ? 'vue3' : 'vue')
   const code = toCommonJs(transformSample(sample).code)
   const { frames, warnings } = await stage.play(() => stage.evaluate(code).default)
   // A sample may leave out the data and methods that its render function reads.
