@@ -12,10 +12,10 @@ function usesClassMember(node: t.Node): boolean {
   return !!(splitDirective(name) ?? splitListener(name)) && !!findEager(node.value, isBound)
 }
 
-/** They rename `this` in fields and constructors, but not the one in `<this.Part />`. */
+/** The class transforms rename `this` in fields and constructors, but miss the one in `<this.Part />`. */
 const isThisTag = (node: t.Node): boolean => node.type === 'JSXIdentifier' && node.name === 'this'
 
-/** Whether the site has to be compiled before they start. */
+/** Whether the site has to be compiled before the class transforms run. */
 export function isBoundToClass(site: NodePath): boolean {
   const member = site.findParent(({ parent }) => parent.type === 'ClassBody')?.node
   if (!member) return false

@@ -1,7 +1,10 @@
 import type * as t from '@babel/types'
 import { forEachChild, MAX_NODE_DEPTH } from '@hewn/compiler-core'
 
-/** Whether generated code is too deep to traverse. `arrowLevels` is what an arrow may become on the way. */
+/**
+ * Whether generated code is too deep to traverse. `arrowLevels` is an arrow's depth once other plugins have compiled
+ * it.
+ */
 export function isTooDeep(root: t.Node, rootLevel: number, arrowLevels: number): boolean {
   let level = rootLevel
   let isFound = false

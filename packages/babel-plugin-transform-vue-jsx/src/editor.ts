@@ -1,4 +1,4 @@
-// Applies the compiler's edits to Babel's tree, and keeps Babel's scope true.
+// Applies the compiler's edits to Babel's tree, and keeps Babel's scope information up to date.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { build, isCommonJs, isFunction, walk, type Edit } from '@hewn/compiler-core'
@@ -65,8 +65,8 @@ export class Editor {
   }
 
   /**
-   * Applies edits to the script around and inside the anchor, and provides the helpers of all the edits. Gives the
-   * new statements, which a traversal that has passed their place has yet to see.
+   * Applies the edits to the script around and inside `anchor`, and imports the helpers that any edit needs. Returns
+   * the new statements, so that a traversal which is already past them can requeue them.
    */
   changeScript(edits: readonly Edit[], anchor: NodePath, onTheWay?: ReadonlySet<t.Node>): NodePath[] {
     const isForScript = (edit: Edit): boolean => edit.kind !== 'replace' || !edit.node.type.startsWith('JSX')
@@ -85,7 +85,7 @@ export class Editor {
         this.references.generated(pathInPlaceOf(pathOf(edit)))
       }
     }
-    // A function that moves gets a new scope, which must find the above in place.
+    // Wrap last: Babel builds a new scope for a function that moves, and that scope must see the edits above.
     for (const edit of edits)
       if (edit.kind === 'wrap' && edit.node !== anchor.node) this.wrap(pathOf(edit), edit.wrapper)
     this.changeModule(edits)

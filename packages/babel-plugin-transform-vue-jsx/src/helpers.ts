@@ -54,7 +54,7 @@ export class Helpers {
     return body.findIndex(({ type }) => type !== 'ImportDeclaration')
   }
 
-  /** Gives a statement, unless the name could join an earlier one. */
+  /** Returns a new statement, or nothing if the helper was added to an existing import. */
   private load(helper: Import, block: NodePath): t.Statement | undefined {
     if (this.format === 'require') return toRequire(helper)
     const earlier = this.imports.get(helper.module)

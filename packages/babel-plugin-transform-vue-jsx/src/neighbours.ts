@@ -1,4 +1,4 @@
-// The other plugins of a build that change what Hewn has to do, by the names that they give Babel.
+// Detects, by name, the other Babel plugins that change what Hewn has to do.
 import type { TransformOptions } from '@babel/core'
 
 export const PLUGIN_NAME = 'transform-vue-jsx'
@@ -33,7 +33,7 @@ export interface Neighbours {
   readonly namesFunctions: boolean
 }
 
-/** Those of every pass. With `passPerPreset`, the later passes are listed as presets. */
+/** The plugins of every pass. With `passPerPreset`, the later passes are listed as presets. */
 export const loadedPlugins = ({ plugins, presets }: TransformOptions): LoadedPlugin[] =>
   [plugins ?? [], ...(presets ?? []).map((pass) => (pass as TransformOptions).plugins ?? [])].flat() as LoadedPlugin[]
 

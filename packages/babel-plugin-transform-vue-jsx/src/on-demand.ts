@@ -27,8 +27,8 @@ export class OnDemandImports {
   }
 
   /**
-   * The plugin has been there by the time that the traversal reaches the `[]`. It puts one node in every place,
-   * and the CommonJS transform would rewrite only the first.
+   * By the time the traversal reaches the `[]`, `babel-plugin-component` has put one shared node at every use. Clone
+   * it, or the CommonJS transform would rewrite only the first.
    */
   unshare(node: t.Node): void {
     const concat = this.calls.get(node)

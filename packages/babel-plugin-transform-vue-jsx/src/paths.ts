@@ -1,4 +1,4 @@
-// Babel's paths cost far more than its nodes. These walk the bare nodes, and make paths only on the way to a find.
+// Babel's paths cost far more than its nodes. These functions walk plain nodes, and create paths only for the matches.
 import type { NodePath } from '@babel/core'
 import type * as t from '@babel/types'
 import { codeKeys, fieldOf } from '@hewn/compiler-core'

@@ -1,4 +1,4 @@
-// Tells Babel's scope of generated code, so that other plugins can rename it, rewrite it and count on it.
+// Registers generated code with Babel's scope, so that other plugins can rename and rewrite its variables.
 import type { NodePath } from '@babel/core'
 import { isFunction } from '@hewn/compiler-core'
 import { descend, withScope } from './paths.js'
@@ -23,7 +23,7 @@ function registerGenerated(root: NodePath): void {
       return false
     }
     if (!isFunction(node) || path().scope) return true
-    // Babel reads a new function by itself.
+    // Babel crawls a new function's scope by itself.
     withScope(path())
     return false
   })
@@ -47,5 +47,5 @@ export interface References {
 
 export const RECORDED: References = { generated: registerGenerated, captured: registerCaptured }
 
-/** For a build in which no other plugin could ask. */
+/** For a build with no other plugin to read the scope. */
 export const UNRECORDED: References = { generated() {}, captured() {} }

@@ -37,7 +37,7 @@ export function printWarnings(diagnostics: readonly Diagnostic[], file: BabelFil
   for (const warning of inSourceOrder(diagnostics, 'warning')) console.warn(inOneLine(warning, file))
 }
 
-/** The exception has the code and the place of the first error, and the text of all. */
+/** The exception has the code and location of the first error, and the messages of all. */
 export function throwErrors(diagnostics: readonly Diagnostic[], file: BabelFile): void {
   const errors = inSourceOrder(diagnostics, 'error')
   if (errors.length === 0) return

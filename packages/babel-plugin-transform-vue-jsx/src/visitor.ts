@@ -9,7 +9,7 @@ import { throwErrors } from './report.js'
 export interface Work {
   readonly config: Config
   readonly neighbours: Neighbours
-  /** From the first sight of JSX. */
+  /** Set once the file is found to have JSX. */
   pass?: FilePass
 }
 
@@ -36,7 +36,7 @@ function enterProgram(program: NodePath, state: State): void {
   const { work } = state
   if (!work || work.pass) return
   if (work.neighbours.isAlone) {
-    // There is nobody to wait for, and nobody else needs the traversal.
+    // No other plugin needs the traversal, so compile now and skip it.
     compileAtOnce(work, state)
     return program.skip()
   }
@@ -62,8 +62,8 @@ function leaveArray(array: NodePath, state: State): void {
 }
 
 /**
- * Other plugins get to see the JSX in an expression now, and the code around that once it is compiled. Until then it
- * stays as written: an arrow, a spread or a method says what it is only by its syntax.
+ * Other plugins visit the JSX inside an expression now, but the code around that JSX only after it is compiled. The
+ * compiler recognises arrows, spreads and methods by their syntax, so those must stay as written until then.
  */
 function visitOnlyJsx(holder: NodePath, { work }: State): void {
   if (!work) return

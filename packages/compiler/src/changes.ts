@@ -25,7 +25,10 @@ export interface Changes {
   readonly helpers: readonly Helper[]
   readonly prepended: readonly t.Statement[]
   readonly appended: readonly t.Statement[]
-  /** Those that only the appended statements use. Some come from the user's own modules, whose order must stay. */
+  /**
+   * Helpers that only the appended statements use. Some come from the user's own modules, whose load order must not
+   * change.
+   */
   readonly lateHelpers: readonly Helper[]
 }
 

@@ -1,4 +1,4 @@
-// Diagnostics as plain data, for whoever called the text host.
+// Diagnostics as plain data, for callers of the text transform.
 import type * as t from '@babel/types'
 import type { Diagnostic } from '@hewn/compiler-core/diagnostics'
 

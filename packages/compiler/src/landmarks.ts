@@ -1,8 +1,8 @@
-// Places in the source that the tree has no node for.
+// Finds source positions that the syntax tree has no node for.
 import type * as t from '@babel/types'
 import type { Written } from './printer.js'
 
-/** The position of the next such word or sign. No string may stand on the way. */
+/** The position of the next such token. It skips comments, but there must be no string before the token. */
 export function findToken(source: string, token: string, from: number): number {
   const tokens = /\/\*[^]*?\*\/|\/\/.*|\w+|\S/g
   tokens.lastIndex = from

@@ -14,7 +14,7 @@ export function languageOf(filename: string): Language {
 
 const LANGUAGES: Record<Language, ParserPlugin[]> = { jsx: ['jsx'], tsx: ['jsx', 'typescript'], ts: ['typescript'] }
 
-/** Syntax that some bundler takes. Whether this one does is for it to say. */
+/** Proposals that some bundlers support. Hewn parses them all, and leaves it to the bundler to refuse one. */
 const PROPOSALS: ParserPlugin[] = [
   'decoratorAutoAccessors',
   'deferredImportEvaluation',
@@ -24,12 +24,12 @@ const PROPOSALS: ParserPlugin[] = [
 
 export const parserPlugins = (language: Language): ParserPlugin[] => [...LANGUAGES[language], ...PROPOSALS]
 
-/** The ways to read a file, the likeliest first. */
+/** The parser options to try, the likeliest first. */
 const readings = (language: Language): ParserOptions[] => [
   { sourceType: 'module', plugins: [...parserPlugins(language), 'decorators-legacy'] },
-  // It has `export @a class`, but no decorators of parameters.
+  // Standard decorators allow `export @a class`, but no parameter decorators.
   { sourceType: 'module', plugins: [...parserPlugins(language), 'decorators'] },
-  // Plain JavaScript that is not strict, and has nothing for us.
+  // Sloppy-mode JavaScript with no JSX.
   { sourceType: 'commonjs' },
 ]
 

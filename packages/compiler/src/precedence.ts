@@ -1,11 +1,11 @@
-// How tightly an expression holds together. One that is looser than its place needs parentheses there.
+// Operator precedence. An expression needs parentheses where its position requires a higher level.
 import type * as t from '@babel/types'
 
 export const LEVELS = {
   sequence: 0,
   assignment: 1,
   conditional: 2,
-  /** Any operator that is not listed below. It never goes bare beside one that is. */
+  /** Any operator that is not listed below. It always gets parentheses beside one that is. */
   operator: 3,
   or: 4,
   and: 5,

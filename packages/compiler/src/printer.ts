@@ -31,7 +31,7 @@ export class Printer {
     private readonly printWritten: (node: Written) => void,
   ) {}
 
-  /** `level` is the loosest that the node may be without parentheses. */
+  /** `level` is the lowest precedence that needs no parentheses here. */
   print(node: t.Node, level: number = LEVELS.assignment): void {
     if (levelOf(node) >= level) return this.bare(node)
     this.out.write('(')

@@ -1,4 +1,5 @@
-// Copies the source, and writes each changed node in its place. Generated code leads back here at the user's nodes.
+// Copies the source, and substitutes each changed node. The printer calls back here for user code inside generated
+// code.
 import type * as t from '@babel/types'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import type { NodeChange } from './changes.js'
@@ -63,7 +64,10 @@ export class Splicer {
     }
   }
 
-  /** Nothing can go on from an arrow's block, but the next line might from a wrapper. */
+  /**
+   * With no semicolon, the next line could continue the wrapper's expression, which it could not after an arrow's
+   * block.
+   */
   private needsSemicolon(node: Written): boolean {
     const { parentOf } = this.tree
     const holder = parentOf(node)

@@ -40,7 +40,7 @@ export class Writer {
     this.text += text
   }
 
-  /** Says that what comes next stands for this place in the source. */
+  /** Maps the text that is written next to this source position. */
   mark({ line, column }: Position): void {
     this.addSegment(this.text.length - this.lineStart, line - 1, column)
   }
@@ -81,7 +81,7 @@ export class Writer {
     }
   }
 
-  /** A later tool maps its own tokens to ours, so each word and each sign needs a segment. */
+  /** A later tool maps its own tokens to ours, so each word and each punctuation mark needs a segment. */
   private markTokens(start: number, end: number, line: number, shift: number): void {
     const sourceLineStart = this.sourceLineStarts[line]
     let isInWord = false
@@ -94,7 +94,7 @@ export class Writer {
     }
   }
 
-  /** Of two for one column, the later is the more exact. */
+  /** A later segment for the same column is more precise, and replaces the earlier. */
   private addSegment(column: number, sourceLine: number, sourceColumn: number): void {
     const segments = this.segments?.[this.line]
     if (!segments) return

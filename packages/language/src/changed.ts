@@ -1,6 +1,6 @@
-// Names that both majors have, and read otherwise.
+// Names that Vue 2 and Vue 3 both have, but treat differently.
 
-/** Vue 2 writes `false` out for these, or they are no attributes. */
+/** Vue 2 renders these as "false", or they are not attributes. */
 const KEEPS_FALSE =
   /^(on[^a-z]|\.|(key|draggable|contenteditable|spellcheck|(true-|false-)?value|innerHTML|textContent)$)/
 

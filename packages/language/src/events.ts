@@ -112,7 +112,7 @@ export function sortModifiers(listener: ListenerName, vue: 2 | 3 = 2): SortedMod
 /** The group and key of a listener in Vue 2's data object. */
 export function listenerPlace({ event, options }: SortedModifiers): [group: 'on' | 'nativeOn', key: string] {
   const group = includes(options, 'native') ? 'nativeOn' : 'on'
-  // Vue reads the marks in this order.
+  // Vue reads these prefixes in this order.
   let marks = ''
   if (includes(options, 'passive')) marks += '&'
   if (includes(options, 'once')) marks += '~'

@@ -1,4 +1,4 @@
-// What Vue 2 has and Vue 3 lacks. Each table gives what to write in its place.
+// APIs that Vue 3 has removed. Each table says what to write instead.
 type Replacements = Record<string, string>
 
 export const REMOVED_MEMBERS: Replacements = {
@@ -18,7 +18,7 @@ export const REMOVED_MEMBERS: Replacements = {
   _isDestroyed: '`this.$.isUnmounted`',
 }
 
-/** Of `$options`, and the last of an element. */
+/** Members of `$options`, and an element's `__vue__`. */
 export const REMOVED_INTERNALS: Replacements = {
   propsData: '`this.$.vnode.props`',
   _componentTag: '`this.$options.name`',
@@ -40,7 +40,7 @@ export const REMOVED_VNODE_MEMBERS: Replacements = {
   fnContext: '`vnode.ctx`',
 }
 
-/** Of the second argument of `setup`. */
+/** Members of the context that `setup` receives. */
 export const REMOVED_CONTEXT_MEMBERS: Replacements = {
   listeners: '`attrs`, which now holds the listeners',
   refs: 'a `ref()` for each element',

@@ -65,8 +65,8 @@ function isModelData(value: unknown): boolean {
 }
 
 /**
- * Says where an attribute goes in Vue 2's data object, and under which key. Names such as `online` and
- * `model` depend on the value, so the compiler asks with samples and leaves open cases to the runtime.
+ * Says where an attribute goes in Vue 2's data object, and under which key. Names such as `online` and `model` depend
+ * on the value, so the compiler tries sample values, and leaves the name to the runtime if they disagree.
  */
 export function sortName(name: string, value: unknown): [group: Group, key: string] {
   const match = GROUP_PREFIX.exec(name)

@@ -7,5 +7,5 @@ export const isStandardTag = (name: string): boolean => includes(HTML_TAGS, name
 /** Whether `@vue/babel-preset-jsx` takes the tag for an element of SVG. */
 export const isVue2SvgTag = (name: string): boolean => includes(VUE2_SVG_TAGS, name)
 
-/** The same for any element. */
+/** Whether `@vue/babel-preset-jsx` takes the tag for an HTML or SVG element. */
 export const isVue2Tag = (name: string): boolean => includes(VUE2_HTML_TAGS, name) || isVue2SvgTag(name)

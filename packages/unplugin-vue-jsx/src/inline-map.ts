@@ -7,7 +7,7 @@ import remapping from '@jridgewell/remapping'
 
 const MAP_COMMENT = /(?<=^[ \t]*\/[/*][#@] sourceMappingURL=)[^\s*]+/gm
 
-/** Leads on through the map that the source names, where another tool has written the file. */
+/** Chains our map to the one that the source names, if another tool generated the file. */
 async function throughInputMap(map: SourceMap, source: string, file: string): Promise<object> {
   const address = source.match(MAP_COMMENT)?.at(-1)
   if (!address) return map
@@ -28,7 +28,7 @@ async function throughInputMap(map: SourceMap, source: string, file: string): Pr
 }
 
 export async function mapComment(map: SourceMap, source: string, file: string): Promise<string> {
-  // A source is an address, which would end at a `#` in the name of a folder.
+  // A source is a URL, which a `#` in a folder's name would cut short.
   const whole = await throughInputMap({ ...map, sources: [encodeURIComponent(basename(file))] }, source, file)
   return `\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(JSON.stringify(whole)).toString('base64')}`
 }

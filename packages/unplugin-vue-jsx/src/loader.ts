@@ -38,7 +38,7 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
 
   const hmr = !!this.hot && options.hmr !== false && 'webpack'
   const { code, map, diagnostics } = compileModule(source, module, { ...options, hmr, sourceMap: !!this.sourceMap })
-  // What is not a script by its name may not be one at all.
+  // A file with no script extension may not be a script at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()
   reportInLoader(inWrittenFile(diagnostics, source, module), this)
   // It does not parse, and the next loader would only say so again.

@@ -15,7 +15,7 @@ export interface CacheConfig {
 /** The names that webpack and Rspack have for it. */
 const PERSISTENT = ['filesystem', 'persistent']
 
-/** Has the bundler start afresh whenever Hewn would compile the same source to other code. */
+/** Invalidates the bundler's cache whenever Hewn would compile the same source differently. */
 export function versionCache(
   { cache, experiments }: CacheConfig,
   { babelPlugins: _, ...options }: TransformOptions,

@@ -53,7 +53,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       handler(source, id, context) {
         const module = END_OF_TAG.test(source) ? moduleOf(id) : undefined
         if (!module) return undefined
-        // A script has been here before, and only JSX that is new is left to do.
+        // The main plugin has already compiled a script, so only JSX that a later plugin added is left.
         const options = optionsFor(module, context?.ssr)
         const again = module.kind !== 'other' && { babelPlugins: [], resolveType: false, ...withNoExports(options) }
         const { code, map, diagnostics } = compileModule(source, module, { ...options, ...again })

@@ -1,4 +1,4 @@
-// TypeScript and `jsxInject` are left to Vite's own transform. Where its config keeps that from a file, this stands in.
+// TypeScript and `jsxInject` are left to Vite's own transform. These functions do its work on files that it excludes.
 import type { SourceMap, TransformResult } from '@hewn/compiler'
 import type { Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { createFilter, type FilterPattern } from '@rollup/pluginutils'
@@ -38,7 +38,9 @@ interface LegacyDecorators {
   readonly definesFields: boolean
 }
 
-/** Vue's class libraries need legacy decorators and fields that are assigned, so only a tsconfig's own word changes that. */
+/**
+ * Vue's class libraries need legacy decorators and assigned fields, so those apply unless the tsconfig says otherwise.
+ */
 async function legacyDecoratorsFor({ file }: Module): Promise<LegacyDecorators | undefined> {
   const { tsconfig } = await (await import('tsconfck')).parse(file)
   const { experimentalDecorators = true, useDefineForClassFields = false } = tsconfig.compilerOptions ?? {}

@@ -1,4 +1,4 @@
-// `enforce` cannot say where the plugin has to run, so it takes its place in the list that Vite has sorted.
+// `enforce` cannot express where the plugin has to run, so it moves itself in the list that Vite has sorted.
 import type { Plugin, ResolvedConfig } from 'vite'
 
 /** Moves a plugin behind all others that have `enforce: 'pre'`. It still comes before Vite's own transform. */

@@ -18,14 +18,15 @@ declare module 'vue3/jsx-runtime' {
   namespace JSX {
     type LibraryManagedAttributes<Component, Props> = Attributes<Component, Props>
 
-    /** With a dash, so that a tag which does not declare it takes any children, as before. */
+    /** TypeScript ignores unknown dashed attributes, so a tag that does not declare this one accepts any children. */
     interface ElementChildrenAttribute {
       'v-children': unknown
     }
   }
 }
 
-// For `vue/jsx`. Other libraries name the children there, so it gets the spellings alone.
+// For `vue/jsx`. Other libraries declare the global children attribute, so only directives and listeners are added
+// here.
 declare global {
   namespace JSX {
     interface IntrinsicAttributes extends Directives, ComponentListeners<unknown> {}

@@ -1,4 +1,4 @@
-// `hewn check --from`: the places where Hewn's output means something else than another plugin's.
+// `hewn check --from`: finds the code that Hewn compiles differently from another plugin.
 import type { FileFacts } from '../file.js'
 import { compare, type Difference } from './comparison.js'
 import { WITH_PLUGIN } from './plugin/index.js'
@@ -6,7 +6,7 @@ import { WITH_PRESET } from './preset/index.js'
 
 export type { Difference }
 
-/** The plugins to compare with, and the major of Vue that each compiles for. */
+/** The plugins to compare with, and the Vue version that each compiles for. */
 export const PLUGINS = { '@vue/babel-preset-jsx': 2, '@vue/babel-plugin-jsx': 3 } as const
 
 export type Plugin = keyof typeof PLUGINS

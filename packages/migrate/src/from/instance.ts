@@ -1,4 +1,4 @@
-// What `this` is at some place, and what its members are defined as.
+// Finds the definition of `this.name` in the enclosing component.
 import type * as t from '@babel/types'
 import { holderOfThis } from '@hewn/compiler-core/features/vue2-syntax/holder'
 import { isFunction, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'

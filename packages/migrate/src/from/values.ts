@@ -1,4 +1,4 @@
-// What the source shows of an expression's value: through variables, branches, helpers and a component's members.
+// Statically evaluates an expression, following variables, branches, helpers and a component's members.
 import type * as t from '@babel/types'
 import { offeredName } from '@hewn/compiler-core/analyze/vue-api'
 import { isCall, isFunction, isMember, keyName, unwrap, type Call } from '@hewn/compiler-core/syntax/nodes'
@@ -10,9 +10,9 @@ import { instanceMember, valueOfProperty } from './instance.js'
 
 /** One thing that an expression may give. */
 export interface Outcome {
-  /** A literal, a function, or the code past which the source shows nothing. For `const { key } = x`, the property. */
+  /** A literal, a function, or the expression at which the analysis stopped. For `const { key } = x`, the property. */
   readonly node: t.Node
-  /** The same value serves more than one run of the code that reads it. */
+  /** The value outlives one run of the code that reads it. */
   readonly isKept?: boolean
   /** It is only the first value of some state. */
   readonly isInitial?: boolean
@@ -24,7 +24,7 @@ export interface Outcome {
 /** The properties of an object. */
 export interface Entries {
   readonly known: ReadonlyMap<string, t.Node>
-  /** What is spread into it, or stands for it, and shows no keys. */
+  /** Spreads and other expressions whose keys are unknown. */
   readonly opaque: readonly t.Node[]
 }
 
@@ -78,7 +78,7 @@ export class Values {
     return this.mayBe(expression, (node) => names.includes(keyName(node) ?? ''))
   }
 
-  /** Of all the objects that it may be. */
+  /** The entries of every object that the expression may give. */
   entriesOf(expression: t.Node): Entries {
     const outcomes = this.of(expression).filter(({ node, isFalsy }) => !isFalsy && !isNothing(node))
     if (outcomes.length === 1) return this.entriesIn(outcomes[0].node)

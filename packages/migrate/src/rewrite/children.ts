@@ -8,7 +8,7 @@ import { spanOf } from './rewriter.js'
 const LAST_LINE = /\r?\n[ \t]*$/
 const ENDS_LINE = /^[ \t]*\r?\n/
 
-/** Texts, and the children between them that go. */
+/** `run` is adjacent text nodes and the children to remove between them. */
 function takeFromRun(run: readonly t.Node[], migration: Migration): void {
   const { layout } = migration
   const textOf = (node: t.Node | undefined): string =>

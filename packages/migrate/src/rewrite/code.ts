@@ -12,11 +12,11 @@ export type Code = readonly (string | Piece | VueExport)[]
 
 const isWhole = oneOf('Identifier', 'ThisExpression', 'ObjectExpression', 'ArrayExpression', 'TSNonNullExpression')
 
-/** As an argument, an item or a value. */
+/** The expression, parenthesized if an argument or array item needs it. */
 export const item = (node: t.Node): Code =>
   node.type === 'SequenceExpression' ? ['(', spanOf(node), ')'] : [spanOf(node)]
 
-/** Beside any operator. */
+/** The expression, parenthesized if an operand needs it. */
 export const operand = (node: t.Node): Code =>
   isWhole(node) || isMember(node) || isCall(node) || isJsx(node) ? [spanOf(node)] : ['(', spanOf(node), ')']
 

@@ -1,4 +1,4 @@
-// Vue 2 keeps an element's groups apart. Once they are flat, entries of one name meet.
+// Vue 2 keeps an element's groups apart. Once they are flattened, entries with the same name collide.
 import type * as t from '@babel/types'
 import { isListenerGroup } from '@hewn/language'
 import { isOn } from '@vue/shared'
@@ -59,7 +59,7 @@ function clashOfName(all: readonly Placed[]): Clash[] {
   return addUp(all) ? [] : [{ plans, refusal: new Refusal(source, 'two-values', name) }]
 }
 
-/** Listeners whose events are out of sight, beside others that they may replace or be taken for. */
+/** A spread of unknown listeners, beside others that it may replace or be confused with. */
 function clashOfUnnamed(plans: readonly Plan[]): Clash[] {
   const listening = plans.filter(({ entries }) => entries.some(isListener))
   const entries = listening.flatMap((plan) => plan.entries.filter(isListener))
@@ -76,7 +76,7 @@ export const findClashes = (plans: readonly Plan[]): Clash[] => [
   ...repeatedIn(plans).flatMap(clashOfName),
 ]
 
-/** Vue takes no list of lists of listeners. */
+/** Vue does not accept nested arrays of listeners. */
 function itemOf(prop: Prop, { file, layout }: Migration): Code {
   const { value, name } = prop
   const isList = isOn(name) && value && !isCode(value) && resolve(value, file.tree).type === 'ArrayExpression'

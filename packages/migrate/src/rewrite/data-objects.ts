@@ -24,7 +24,7 @@ const MAX_ALIASES = 5
 /** Where an object is spread. */
 interface Use {
   readonly target: Target
-  /** Those of the element's own attributes, in camel case, and those of them that follow it. */
+  /** The element's attribute names in camel case. `laterNames` has those after the spread. */
   readonly names: readonly string[]
   readonly laterNames: readonly string[]
 }
@@ -36,7 +36,7 @@ function valuesOf(node: t.Node, tree: Tree, aliases = 0): t.Node[] {
   })
 }
 
-/** Nothing at all, or what only Vue 3 code spreads. */
+/** A value with no keys, or one that only Vue 3 code spreads. */
 function isFlatValue(node: t.Node, tree: Tree): boolean {
   if (isLiteral(node) || (node.type === 'Identifier' && node.name === 'undefined')) return true
   if (isCall(node)) return ['toHandlers', 'mergeProps'].includes(vueNameOf(node.callee, tree) ?? '')
@@ -93,7 +93,7 @@ export class DataObjects {
     return this.areFlat.get(value) as boolean
   }
 
-  /** It throws if the spread may hold anything that is out of sight. */
+  /** Throws if the spread may hold an object that cannot be analysed. */
   note({ value, source }: Spread, use: Use): void {
     let isKnown = true
     for (const one of valuesOf(value.node, this.migration.file.tree)) {

@@ -1,4 +1,4 @@
-// Directives, which the official plugin reads a little otherwise.
+// Directives, which the official plugin reads slightly differently.
 import type * as t from '@babel/types'
 import type { Directive, Model } from '@hewn/compiler-core/ir/index'
 import { attributeName } from '@hewn/compiler-core/syntax/jsx'

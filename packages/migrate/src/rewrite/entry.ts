@@ -8,7 +8,7 @@ export interface Prop {
   readonly name: string
   /** The user's expression as it is, or code around it. With neither, the attribute is bare. */
   readonly value: t.Node | Code | undefined
-  /** Where it stands among values that add up. The default is 0. */
+  /** Its sort order among values that are merged, such as classes. The default is 0. */
   readonly rank?: number
   readonly group?: string
 }

@@ -1,4 +1,4 @@
-// Vue 2 removes an attribute that is `false`. Only a value that shows itself to be a test is reported.
+// Vue 2 removes an attribute that is `false`. Only a value that is visibly a condition is reported.
 import type * as t from '@babel/types'
 import { isBooleanAttr } from '@vue/shared'
 import { hasFalsyExit, showsFalse } from '@hewn/compiler-core/features/vue2-syntax/element'

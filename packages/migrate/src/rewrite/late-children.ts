@@ -1,4 +1,4 @@
-// Vue 3 evaluates a component's children when the component draws them, which is after the code around them has run.
+// Vue 3 evaluates a component's children when that component renders, after the code around them has run.
 import type * as t from '@babel/types'
 import { isIterated } from '@hewn/compiler-core/analyze/h/uses'
 import type { Element } from '@hewn/compiler-core/ir/index'
@@ -12,7 +12,7 @@ import { findSuspension, walk } from '@hewn/compiler-core/syntax/walk'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 
-/** A variable with more is taken to change, so that the time stays linear. */
+/** A variable with more writes is assumed to change, which keeps the check linear. */
 const MAX_WRITES = 20
 
 /** Whether the write may run after the JSX has, and before its children do. */
@@ -48,7 +48,7 @@ function findChanging(child: t.Node, jsx: t.Node, tree: Tree): Name | undefined 
   return found
 }
 
-/** `reported` has the places that an element around this one has found. */
+/** `reported` has the nodes that were already reported for an enclosing element. */
 export function checkLateChildren({ children, source }: Element, reported: Set<t.Node>, migration: Migration): void {
   for (const child of children.flatMap(sourcesOf)) {
     const node = findSuspension(child) ?? findChanging(child, source, migration.file.tree)

@@ -49,7 +49,7 @@ export class Layout {
     return this.lineOf(start) !== this.lineOf(end)
   }
 
-  /** That of the line which holds the position. */
+  /** The indentation of the line that holds the position. */
   indentAt(position: number): string {
     const start = this.lineStarts[this.lineOf(position)]
     let end = start
@@ -80,7 +80,7 @@ export class Layout {
     return { start: endsComment && LINE_BREAK.test(this.text.slice(first, start)) ? start : first, end }
   }
 
-  /** The span as a piece of a line that has this indentation. */
+  /** The span, re-indented for a line with this indentation. */
   movedTo(span: Span, indent: string): Piece {
     const next = this.verbatim[countWhile(this.verbatim, (position) => position < span.start)]
     return { ...span, dedent: next < span.end ? 0 : this.indentAt(span.start).length - indent.length }

@@ -1,4 +1,4 @@
-// The name that an entry of one of Vue 2's groups has among Vue 3's props.
+// Maps a key in one of Vue 2's data groups to its Vue 3 prop name.
 import { hasOwnCapital, isDomProperty, sortName, splitDirective, splitListener } from '@hewn/language'
 import { camelize, capitalize, isOn } from '@vue/shared'
 import type { Target } from './target.js'
@@ -43,7 +43,7 @@ export function propertyName(name: string, { tag, type }: Target): string {
   return isBare || OWN_PROPERTIES.get(tag)?.includes(name) ? name : `.${name}`
 }
 
-/** Whether both majors take an attribute of this name for the plain one. A second run then leaves it as it is. */
+/** Whether Vue 2 and Vue 3 JSX both read this name as a plain attribute. A second run then leaves it as it is. */
 export function isPlainName(name: string, target: Target): boolean {
   if (!isAttributeName(name)) return !name.startsWith('.') && !name.startsWith('^')
   if (RESERVED.includes(name) || splitDirective(name) || splitListener(name)) return false

@@ -1,4 +1,4 @@
-// Why a place stays as it is, and what to write there.
+// Why a piece of code is not rewritten, and what to write instead.
 import type * as t from '@babel/types'
 
 export const REASONS = {
@@ -80,5 +80,5 @@ export class Refusal<Reason extends keyof Reasons = keyof Reasons> extends Error
   }
 }
 
-/** Thrown where the place stays, and a warning about Vue 3 says why. */
+/** Thrown when code is not rewritten, and a compiler warning already says why. */
 export class Reported extends Error {}

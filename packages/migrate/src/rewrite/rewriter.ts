@@ -7,7 +7,7 @@ export interface Span {
   readonly end: number
 }
 
-/** A span of the source, in another place. */
+/** A span of the source that is moved elsewhere. */
 export interface Piece extends Span {
   /** How much indentation its later lines lose. */
   readonly dedent?: number
@@ -15,7 +15,7 @@ export interface Piece extends Span {
 
 interface Change extends Span {
   readonly parts: readonly (string | Piece)[]
-  /** It only takes the span out of its place. */
+  /** It only removes the span, which another change inserts elsewhere. */
   readonly isMove?: boolean
 }
 
@@ -37,7 +37,7 @@ export class Rewriter {
 
   constructor(private readonly text: string) {}
 
-  /** Of two changes to one span, the later is around the earlier. */
+  /** If two changes have the same span, the later wraps the earlier. */
   replace({ start, end }: Span, parts: readonly (string | Piece)[]): void {
     this.changes.push({ start, end, parts })
   }

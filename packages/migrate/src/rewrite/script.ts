@@ -17,8 +17,8 @@ const readsOf = (mentions: readonly SlotsMention[], name: SlotsMention['name']):
   mentions.flatMap((mention) => (mention.name === name ? mention.reads : []))
 
 /**
- * The slots whose reads must all stay. Vue 3 has one object for both kinds, and `vue2Syntax` tells a function in it from
- * vnodes only by a call.
+ * The slots whose reads cannot be rewritten. Vue 3 merges `$slots` and `$scopedSlots`, and `vue2Syntax` tells which one
+ * is meant only by whether the slot is called.
  */
 function findBlockedNames(mentions: readonly SlotsMention[]): Names {
   const scoped = readsOf(mentions, '$scopedSlots')
@@ -27,7 +27,7 @@ function findBlockedNames(mentions: readonly SlotsMention[]): Names {
   const isClear = (read: SlotRead): boolean =>
     !shown.has(read.name) && (usesFunction(read) || (isOnlyTested(read) && called.has(read.name)))
   const blocked = new Set(scoped.filter((read) => !isClear(read)).map(({ name }) => name))
-  // A copy that has to stay keeps all its slots.
+  // A use of `$scopedSlots` that cannot be rewritten blocks every slot that it reads.
   for (let count = -1; count < blocked.size;) {
     count = blocked.size
     for (const mention of mentions.filter((one) => one.name === '$scopedSlots' && mustStay(one, blocked)))
@@ -70,7 +70,7 @@ function renameScopedSlots({ node }: SlotsMention, migration: Migration): void {
   migration.replace(node, spanOf(key), [isShorthand ? `${name}: $scopedSlots` : name])
 }
 
-/** Gives false if the mention has to stay. It throws where it can say more than a build does. */
+/** Returns false if it cannot be rewritten. Throws where there is a more precise reason than the build's warning. */
 function rewriteMention(mention: SlotsMention, blocked: Names, migration: Migration): boolean {
   if (mention.name === '$scopedSlots') {
     if (mustStay(mention, blocked)) return false

@@ -23,7 +23,7 @@ interface Filler {
 interface Filling {
   readonly child: Child
   readonly fillers: readonly Filler[]
-  /** The children with only a comment that stand directly before it. */
+  /** The JSX comments directly before it. */
   readonly notes: readonly t.Node[]
 }
 
@@ -46,7 +46,7 @@ const isNothing = (node: t.Node): boolean =>
   node.type === 'BooleanLiteral' ||
   (node.type === 'Identifier' && node.name === 'undefined')
 
-/** Gives nothing if the value may be anything else than a filler, or nothing at all. */
+/** The `slot` elements that the value may give. Returns nothing if it may also give other content. */
 function fillersIn(value: Value, migration: Migration): Filler[] | undefined {
   if (value.kind === 'markup') {
     const filler = fillerOf(value.root, migration)
@@ -129,7 +129,7 @@ function membersOf(fillings: readonly Filling[], indent: string, migration: Migr
   })
 }
 
-/** It throws if one function for each name cannot say what the children do. */
+/** Throws if the children cannot be written as one function for each slot name. */
 function checkNames(fillings: readonly Filling[], given: t.Node | undefined): void {
   const object = given && unwrap(given)
   const taken = new Map<string, 'alone' | 'shared'>()
@@ -151,7 +151,7 @@ function checkGiven(given: t.Node | undefined, migration: Migration): void {
   }
 }
 
-/** `given` is the expression that the element has in `v-slots`. Gives the `slot` attributes that it has seen to. */
+/** `given` is the element's `v-slots` expression. Returns the `slot` attributes that were handled. */
 export function rewriteSlots(element: Element, given: t.Node | undefined, migration: Migration): t.Node[] {
   checkGiven(given, migration)
   const { children, attributes } = element

@@ -5,7 +5,7 @@ export interface ModelModifiers {
   direct?: boolean
 }
 
-/** A Vue 2 instance's `_n`. */
+/** Vue 2's `vm._n`: a number if the value parses as one, else the value itself. */
 export function toNumber(value: unknown): unknown {
   const number = parseFloat(value as string)
   return isNaN(number) ? value : number

@@ -1,4 +1,4 @@
-// What hot reload and a server both do with a value that was exported as a component.
+// Helpers for patching an exported component, shared by hot reload and server rendering.
 import { isObject } from './is-object.js'
 
 export type Options = Record<string, unknown>
@@ -14,7 +14,7 @@ export function isOpenOptions(value: unknown): value is Options {
   return isFunction(value.render) || isFunction(value.setup) || isObject(value.extends) || Array.isArray(value.mixins)
 }
 
-/** Vue passes a context only to a function whose `length` asks for one. */
+/** Copies `length` and `name`. Vue passes a context only to a function that declares a parameter for it. */
 export function imitate(copy: AnyFunction, original: AnyFunction): AnyFunction {
   Object.defineProperty(copy, 'length', { value: original.length, configurable: true })
   return Object.defineProperty(copy, 'name', { value: original.name, configurable: true })

@@ -1,4 +1,4 @@
-/** Reads something earlier than the user's own code does, when it may not be there yet. */
+/** Evaluates an expression ahead of the user's own code. It may throw that early, and then gives `undefined`. */
 export function tryRead(read: () => unknown): unknown {
   try {
     return read()

@@ -20,7 +20,10 @@ export function runningFunctional(vm: Instance | undefined): CreateElement | und
   return around && running
 }
 
-/** Stands in for a helper in a call. Vue fills a named slot only if the content and the component tag share their `h`. */
+/**
+ * Wraps a helper so that its JSX uses this `h`. Vue fills a named slot only if the content and the component tag share
+ * their `h`.
+ */
 export const withH =
   (h: CreateElement, helper: Plain, self?: unknown): Plain =>
   (...args) => {
@@ -52,7 +55,7 @@ export function functional(fn: Plain, calling: Calling = 'helper'): Plain {
   function render(h: CreateElement, context: Context): unknown {
     const result = calling === 'render' ? fn(h, context) : (calling === 'helper' ? withH(h, fn) : fn)(context)
     if (!isLoading(result)) return result
-    // It was a loader after all, and is not to run twice.
+    // It turned out to load an async component, and must not be called twice.
     const load = (): unknown => result
     define({
       options: { functional: true, render: (h: CreateElement, next: Context) => h(load, next.data, next.children) },

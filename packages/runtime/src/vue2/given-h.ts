@@ -1,11 +1,12 @@
-// A function named `h` that the file has its own use for. It may be a translator or a callback, so it is never tried.
+// Handles a variable `h` that the file also uses itself. It may be a translation function or a callback, so JSX never
+// calls it just to find out.
 import type { CreateElement, Instance, VNode } from './types.js'
 import { currentH, currentInstance, lateH, theVue } from './vue.js'
 import { hasVuesSource } from './vues-h.js'
 
 type Given = (...args: unknown[]) => unknown
 
-/** Those that the user's own code has called with a tag, and that gave a vnode of it. */
+/** Functions known to wrap Vue's `h`: user code has called them with a tag, and got a vnode of that tag. */
 const wrappers = /* @__PURE__ */ new WeakMap<object, boolean>()
 
 function isVNodeOf(tag: unknown, result: unknown): boolean {
@@ -15,7 +16,7 @@ function isVNodeOf(tag: unknown, result: unknown): boolean {
   return options.tag === tag || options.Ctor === tag || options.Ctor.extendOptions === tag
 }
 
-/** Stands in for `h` in a call that the user wrote, to learn from its result. */
+/** Wraps `h` in a call that the user wrote, to learn from the result whether it makes vnodes. */
 export const watchH =
   (h: Given): Given =>
   (...args) => {
@@ -32,7 +33,7 @@ function isWithin(vm: Instance | undefined, h: unknown): boolean {
 
 let blank: Instance | undefined
 
-/** For JSX that runs with no component before its `h` has shown what it is. */
+/** The fallback for JSX that runs with no current component, before its `h` is known to make vnodes. */
 const blankH: CreateElement = (tag, data, children) => {
   blank ??= new (theVue() as unknown as new () => Instance)()
   return blank.$createElement(tag, data, children)
@@ -43,7 +44,7 @@ export function givenH(given: unknown, otherwise: CreateElement): CreateElement 
   if (typeof given !== 'function') return otherwise
   const h = given as CreateElement
   if (hasVuesSource(h) || isWithin(currentInstance(), h)) return h
-  // Children are made before their parent, so the proof may be among them.
+  // Checked on each call: children are evaluated first, and one of them may be the user's call of `h`.
   return (tag, data, children) => {
     if (wrappers.has(h)) return h(tag, data, children)
     return (otherwise === lateH ? currentH(blankH) : otherwise)(tag, data, children)

@@ -1,6 +1,6 @@
 import { isObject } from '../shared/is-object.js'
 
-/** `open` is the objects that are being compared further up. As for Vue, two that hold themselves differ. */
+/** `ancestors` holds the objects being compared further up. As in Vue, two circular objects are unequal. */
 function compare(a: unknown, b: unknown, open: unknown[]): boolean {
   if (a === b) return true
   if (!isObject(a) && !isObject(b)) return String(a) === String(b)
@@ -11,5 +11,5 @@ function compare(a: unknown, b: unknown, open: unknown[]): boolean {
   return keys.length === Object.keys(b).length && keys.every((key) => compare(a[key], b[key], inside))
 }
 
-/** An instance's `_q`: objects are compared by content, and the rest as strings. */
+/** Vue 2's `vm._q`: objects are compared by content, and the rest as strings. */
 export const looseEqual = (a: unknown, b: unknown): boolean => compare(a, b, [])

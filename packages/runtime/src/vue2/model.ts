@@ -1,4 +1,5 @@
-// `vModel` on a form control, for code that has no instance at hand. Each brings only the conversions that it needs.
+// `vModel` on a form control, for code with no component instance. Each helper bundles only the conversions that it
+// needs.
 import { toNumber } from '../shared/cast.js'
 import { checkboxControl, dynamicControl, radioControl, selectControl, textControl, type Binding } from './controls.js'
 import { looseEqual } from './loose-equal.js'

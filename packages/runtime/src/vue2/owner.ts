@@ -1,4 +1,4 @@
 import type { CreateElement, Instance } from './types.js'
 
-/** The component that `h` makes vnodes for. Only a vnode tells. */
+/** The component that `h` is bound to. Vue exposes that only on a vnode. */
 export const ownerOf = (h: CreateElement): Instance | undefined => h('div').context

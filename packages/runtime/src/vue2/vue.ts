@@ -32,10 +32,10 @@ export const theVue = (): Api => api.default || api
 
 let dep: Dep | undefined
 
-/** A server observes nothing, and has none. */
+/** Vue's internal `Dep` class. On a server nothing is reactive, so it cannot be found. */
 const theDep = (): Dep | undefined => (dep ??= theVue().observable({}).__ob__?.dep.constructor)
 
-/** Runs a function whose reads are nobody's dependencies. */
+/** Runs a function without tracking its reads as dependencies. */
 export function untracked<Result>(read: () => Result): Result {
   const current = theDep() ?? {}
   const { target } = current
@@ -50,7 +50,9 @@ export function untracked<Result>(read: () => Result): Result {
 /** Vue 2.6 tells who is rendering only through its watcher, which `renderAs` does not change. */
 let renderingAs: Instance | undefined
 
-/** Draws in a render of the component, so that helpers and Vue's own `h` find it. An error is one of that render. */
+/**
+ * Runs `draw` inside a render of `vm`, so that helpers and Vue's `h` see it as current, and errors are reported for it.
+ */
 export function renderAs<Content>(vm: Instance, draw: () => Content): Content | undefined {
   const { render } = vm.$options
   const outer = renderingAs
@@ -90,12 +92,12 @@ export function currentH(fallback?: CreateElement, hint?: Current): CreateElemen
   return hOf(currentInstance(hint)) || fallback || (lateH as CreateElement)
 }
 
-/** An `h` that serves whoever is rendering, and `fallback` when nobody is. */
+/** An `h` that delegates to the component that is rendering, or to `fallback` if none is. */
 type Loan = CreateElement & { fallback?: CreateElement }
 
 /**
- * The `h` that a function with no JSX of its own leaves to the functions that it makes. Called from `setup`, it is
- * a composable, and they belong to that component. Otherwise they belong to whoever renders them.
+ * The `h` for the closures that a helper function creates. If `setup` called the helper, it is a composable, and their
+ * JSX belongs to that component. Otherwise it belongs to the component that renders them.
  */
 export function lendH(outer?: Loan, hint?: Current): Loan {
   if (outer && !outer.fallback) return outer
@@ -111,5 +113,8 @@ export function lendH(outer?: Loan, hint?: Current): Loan {
 export const borrowH = (loan: Loan, hint?: Current): CreateElement =>
   loan.fallback ? currentH(loan.fallback, hint) : loan
 
-/** Those that need no instance, such as `$set`, and `_k`, the key test that knows `Vue.config.keyCodes`. */
+/**
+ * Vue's prototype methods that need no instance, such as `$set` and `_k`, the key test that knows
+ * `Vue.config.keyCodes`.
+ */
 export const methods = (): Api['prototype'] => theVue().prototype

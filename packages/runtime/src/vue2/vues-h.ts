@@ -1,6 +1,6 @@
 /**
- * The `h` of an instance and of a functional component, in any build of Vue 2: it passes its four parameters on,
- * between the component and a flag. Nothing else marks it, and a translator may have four parameters too.
+ * Matches the source of Vue 2's `h` in any build: it forwards its four parameters, between the component and a flag.
+ * Nothing else identifies it, and a translation function named `h` may have four parameters too.
  */
 const SOURCE = /^[^(]*\(((?:[\w$]+,){3}[\w$]+)\)[^(]*\([\w$]+,\1,[^,()]+\)/
 

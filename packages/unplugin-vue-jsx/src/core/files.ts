@@ -8,7 +8,7 @@ export interface Module {
   readonly id: string
   /** Without the query. */
   readonly file: string
-  /** What patterns are tried on too. For the script of `App.vue` it may be `App.vue.tsx`. */
+  /** Another name that `include` and `exclude` are tested on: `App.vue.tsx` for the script of `App.vue`. */
   readonly name: string
   readonly language: Language
   readonly kind:
@@ -25,7 +25,7 @@ const SCRIPT = /\.[cm]?[jt]sx?$/
 /** Every piece of JSX has one of these, so text with none needs no parsing. */
 export const END_OF_TAG = /<\s*\/|\/\s*>/
 
-/** For bundlers that can leave a hook uncalled. It lets through more than the filter does. */
+/** A quick hook filter, for bundlers that support one. It matches more than `moduleFilter` does. */
 export const idHint = ({ include }: Options): RegExp | undefined => (include ? undefined : /[.=][jt]sx($|[?&])/)
 
 /** Vite writes a block's language as `lang.tsx`, and vue-loader as `lang=tsx`. */
@@ -37,7 +37,7 @@ const QUERY = /(?<=\.\w+)\?.*/s
 /** Vite's own rule. With a value, as in `?raw=false`, the file is a module like any other. */
 const TEXT_OR_ADDRESS = /[?&](raw|url)(&|$)/
 
-/** Gives nothing for a file that is imported as text or as an address. */
+/** Gives nothing for a file that is imported with `?raw` or `?url`. */
 export function describeModule(id: string): Module | undefined {
   const file = id.replace(QUERY, '')
   const query = id.slice(file.length)

@@ -32,7 +32,10 @@ export function openProject(given: Options, folder: string, packageName: string)
   }
 }
 
-/** For a module whose exports are someone else's to handle. A hot update must still reach each component in it. */
+/**
+ * For a module whose exports another plugin hot reloads. `optimize` stays off then, so that updates reach every
+ * component.
+ */
 export const withNoExports = ({ optimize, hmr }: TransformOptions): TransformOptions => ({
   hmr: false,
   ssrModule: '',
@@ -46,7 +49,7 @@ export function compileModule(code: string, module: Module, options: TransformOp
   // Under another query a file is another module, which hot reload must not take for a new version of the first.
   const filename = options.hmr && !isVue ? id : file
   const result = transform(code, { ...options, filename, language, ...(isVue && withNoExports(options)) })
-  // What cannot be JSX is for the bundler to judge, which may know syntax that we do not.
+  // With no JSX in the file, a syntax error is left to the bundler, which may know syntax that we do not.
   const isForeign = result.code === code && !END_OF_TAG.test(code)
   return isForeign ? { ...result, diagnostics: [] } : result
 }

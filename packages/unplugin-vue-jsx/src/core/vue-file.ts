@@ -1,4 +1,4 @@
-// The script of a `.vue` file comes with lines of its own, and often with no source map.
+// The script of a `.vue` file arrives with its own line numbers, and often with no source map.
 import { existsSync, readFileSync } from 'node:fs'
 import type { Finding, Position } from '@hewn/compiler'
 import { linesOf } from './columns.js'
@@ -22,7 +22,7 @@ function locate({ line, column }: Position, script: readonly string[], file: rea
 
 /** Moves each diagnostic to its place in the file that the user wrote. */
 export function inWrittenFile(diagnostics: readonly Finding[], source: string, { kind, file }: Module): Located {
-  // A plugin may have made the file up.
+  // The file may be virtual.
   if (kind !== 'vue-script' || diagnostics.length === 0 || !existsSync(file)) return { text: source, diagnostics }
   const text = readFileSync(file, 'utf8')
   const [script, whole] = [source, text].map(linesOf)

@@ -1,4 +1,4 @@
-// With no compiler to tell, the component that JSX belongs to is worked out as it runs.
+// With no compiler, the component that owns a piece of JSX has to be found at run time.
 import { invoke } from '@hewn/runtime/shared/invoke'
 import type { CreateElement, Dictionary } from '@hewn/runtime/vue2/types'
 import { currentInstance } from '@hewn/runtime/vue2/vue'
@@ -12,7 +12,7 @@ interface Author {
   during: unknown
 }
 
-/** Whose function is running. */
+/** The component whose slot, listener or functional render is running. */
 let author: Author | undefined
 
 /** The `h` for JSX that runs now. */
@@ -46,7 +46,7 @@ export function authoredSlots(slots: Dictionary, h: CreateElement): Dictionary {
   return bound
 }
 
-/** A listener runs when nothing renders, and may make vnodes too. Changes the group, which is a fresh one. */
+/** A listener runs outside any render, but may hold JSX. This mutates `group`, which is always a fresh object. */
 export function authorListeners(group: Dictionary | undefined, h: CreateElement): void {
   if (!group) return
   const authored =

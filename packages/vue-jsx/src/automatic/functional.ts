@@ -6,7 +6,9 @@ type Plain = ((context: Context) => unknown) & { cid?: number }
 
 const components = /* @__PURE__ */ new WeakMap<Plain, unknown>()
 
-/** What to give `h` for a tag. Only calling a plain function tells a functional component from an async one. */
+/**
+ * Turns a plain function into a component. Only its result shows whether it is functional or loads an async component.
+ */
 export function toComponent(tag: unknown): unknown {
   const fn = tag as Plain
   // Vue's constructors have a `cid`.

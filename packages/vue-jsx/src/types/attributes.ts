@@ -57,7 +57,7 @@ type ListenerObject<Events> = { [Name in keyof Events]?: Listener<Events[Name]> 
 type EventSpelling<Name> = Name extends string ? [`on${Capitalize<Name>}` | `on-${Name}` | `vOn:${Name}`, Name] : never
 
 type EventAttributes<Events> = [keyof Events] extends [never]
-  ? // The second part makes the first take a letter, so that `on` itself is left out.
+  ? // The second placeholder forces the first to match a letter, which excludes `on` itself.
     { [name: `on${Capitalize<string>}${string}`]: Listener<AnyHandler> | true | undefined }
   : Respelled<{ [Name in keyof Events]: Listener<Events[Name]> }, EventSpelling<keyof Events>> & {
       [Name in `on${Capitalize<keyof Events & string>}_${string}`]: Listener<AnyHandler> | true | undefined

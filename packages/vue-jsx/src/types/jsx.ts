@@ -36,7 +36,7 @@ type IsElement<Attributes> = [Attributes] extends [{ hookInit?: infer Hook }]
 export declare namespace JSX {
   type Element = VNode
   type ElementType = string | ((...args: any[]) => unknown) | (abstract new (...args: any[]) => unknown)
-  // TypeScript asks about an element too, as if it were a function of its attributes.
+  // TypeScript applies this to elements too, treating each as a function of its attributes.
   type LibraryManagedAttributes<C, Attributes> = 0 extends 1 & Attributes
     ? TagAttributes<Nothing> & Anything
     : IsElement<Attributes> extends true

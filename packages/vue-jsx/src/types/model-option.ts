@@ -1,4 +1,4 @@
-// Vue's own `defineComponent` forgets which prop the option `model` names. This form of it keeps that.
+// Vue's `defineComponent` loses the prop name in the option `model`. These overloads keep it.
 import type { ComponentOptionsMixin, ComponentOptionsWithProps, DefineComponent } from 'vue'
 import type { ComputedOptions, MethodOptions } from 'vue/types/v3-component-options'
 import type { ComponentObjectPropsOptions } from 'vue/types/v3-component-props'
@@ -35,7 +35,8 @@ declare module 'vue/types/v3-define-component' {
     >,
   ): DefineComponent<Props, Bindings, Data, Computed, Methods, Mixin, Extends, Emits> & { readonly _tsxModel: Model }
 
-  // The same again. Where `data` comes before `methods`, a first try cannot see the methods, and Vue's own form would get the second.
+  // A deliberate duplicate. When `data` comes before `methods`, TypeScript's first attempt cannot infer the methods,
+  // and its second would pick Vue's own overload.
   function defineComponent<
     Model extends string,
     Props extends ComponentObjectPropsOptions = {},
@@ -72,7 +73,10 @@ type Stated<Component> = Component extends { readonly _tsxModel: infer Model ext
       : never
     : never
 
-/** The prop that `vModel` gives. Where a `model` could be out of the type's sight, it is any of several, or `never` for any value. */
+/**
+ * The prop that `vModel` binds. If the type cannot show the option `model`, it is a union of props, or `never` to
+ * accept any value.
+ */
 export type ModelOf<Component, Model extends string = Stated<Component>> = [Model] extends [never]
   ? Unstated<Component>
   : string extends Model

@@ -27,7 +27,7 @@ type AsProps<Names extends string> = [Names] extends [never]
   ? unknown
   : Present<Names> | Present<Dashed<Names>> | Present<`props${Capitalize<Names>}`>
 
-// The ways multiply with each named model, so two is the most.
+// The union grows with each named model, so at most two are supported.
 type WithOneNamed<Names extends string> = {
   [Name in Names]: OneOf<`${Directive}:${Name}`> & Present<Exclude<Names, Name>>
 }[Names]

@@ -1,4 +1,4 @@
-// The plugin's `optimize` gave Vue a template's hints, which JSX does not always earn.
+// The plugin's `optimize` emitted patch flags, whose assumptions hold for templates but not always for JSX.
 import type * as t from '@babel/types'
 import { isElement } from '@hewn/compiler-core/analyze/tags'
 import type { Child, Element, Plain } from '@hewn/compiler-core/ir/index'
@@ -11,7 +11,7 @@ import type { Context, ScriptContext } from './messages.js'
 import { givesOneVnode, slotsAttributes } from './slots.js'
 import { hadListName } from './tag.js'
 
-/** What some JSX is one of the outcomes of: the outermost condition, or the function that returns it. */
+/** The outermost conditional that this JSX is a branch of, or the function that returns it. */
 function choiceOf(node: t.Node, tree: Tree): t.Node {
   const use = useOf(node, tree)
   if (use.kind === 'result') return use.fn
@@ -75,7 +75,7 @@ export function compareBranches(context: ScriptContext): void {
   }
 }
 
-/** Slots that it wrote into an object of its own were marked as compiled, so Vue did not wrap their results. */
+/** The plugin marked its own slot objects as compiled, so Vue did not normalize their results to arrays. */
 export function compareOptimizedSlots(element: Element, context: Context): void {
   const { settings, values, report } = context
   if (!settings.optimize || isElement(element, settings) || hadListName(element)) return

@@ -44,7 +44,7 @@ function isModelData(value: t.Node, values: Values): boolean {
   return values.mayBe(value, isPassedOn)
 }
 
-/** Where the runtime sorts by the value, the source is taken to hold an ordinary one unless it shows otherwise. */
+/** Where the group depends on the value at run time, assumes an ordinary value unless the source shows otherwise. */
 function newDestination(attribute: Plain, element: Element, values: Values): Destination {
   const place = placeOf(attribute, element)
   if (place) return place

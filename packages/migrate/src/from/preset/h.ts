@@ -12,7 +12,7 @@ import { newFunctionals, oldFunctionals } from './functional.js'
 import { compareInjection, injectedMethods } from './injection.js'
 import type { ScriptContext } from './messages.js'
 
-/** The functions around a node, from the inside out, that lie within the reach of a variable. */
+/** The functions between a node and the scope of a variable, innermost first. */
 function functionsBelow(binding: Binding | undefined, node: t.Node, tree: Tree): t.Function[] {
   const functions: t.Function[] = []
   for (let fn = tree.functionOf(node); fn && !binding?.scope.isWithin(fn); fn = tree.functionOf(fn)) functions.push(fn)
@@ -45,7 +45,7 @@ function hasOwnComponent(fn: t.Function, { tree, roles }: ScriptContext): boolea
   return role.evidence !== 'hint' || !calledMethods(tree).has(name)
 }
 
-/** Whether the variable is among the places where Hewn looks. */
+/** Whether the variable is one of Hewn's sources of `h`. */
 function looksAt(binding: Binding, owner: Owner | undefined): boolean {
   return !!owner?.sources.some((source) => {
     if (source.kind === 'outer') return looksAt(binding, source.owner)

@@ -49,7 +49,7 @@ function hasPlainThis(method: t.Function, { tree, roles }: ScriptContext): boole
   return !!variable && calledKeys(variable, tree).has(keyName(method))
 }
 
-/** In `render` it was the first argument, though a table column's takes the row. */
+/** In `render`, the preset took the first argument for `h`, but a table column's `render` receives the row. */
 function takesData(method: t.Function, bindings: HBindings, { tree, roles }: ScriptContext): boolean {
   const { kind, evidence } = roles.of(method)
   const [first] = parametersOf(method)

@@ -1,4 +1,4 @@
-// What becomes of the data in spreads.
+// Differences in how spreads are merged.
 import type * as t from '@babel/types'
 import { isListenerGroup, sortName } from '@hewn/language'
 import { inlineGroups } from '@hewn/compiler-core/analyze/data-groups'

@@ -1,4 +1,4 @@
-// What the source shows of an element's data, in the order in which the preset merged it.
+// The statically known parts of an element's data object, in the order in which the preset merged them.
 import type * as t from '@babel/types'
 import { listenerPlace } from '@hewn/language'
 import { GROUPS, inlineGroups, placeOf } from '@hewn/compiler-core/analyze/data-groups'

@@ -1,4 +1,4 @@
-// The preset handed Vue the first object of each group as it was, and both of them wrote to it.
+// The preset passed the first object of each group to Vue with no copy, and both its merge helper and Vue mutated it.
 import type * as t from '@babel/types'
 import { camelize, isListenerGroup } from '@hewn/language'
 import type { Element } from '@hewn/compiler-core/ir/index'

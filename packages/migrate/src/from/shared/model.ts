@@ -8,7 +8,7 @@ const CHECKED_TYPES = ['checkbox', 'radio']
 
 export const modelsOf = ({ attributes }: Element): Model[] => attributes.filter((one) => one.kind === 'model')
 
-/** Whether the `type` is not shown to be that of a text field. */
+/** Whether `type` may be `checkbox` or `radio`. */
 export const mayBeChecked = (type: t.Node, values: Values): boolean =>
   values.of(type).some(({ node, isInitial, isFalsy }) => {
     if (isFalsy) return false

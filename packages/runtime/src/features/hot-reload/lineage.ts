@@ -1,4 +1,4 @@
-// One exported component through its versions, and the evidence that only Vue has used it.
+// Tracks the versions of one exported component, and whether any code but Vue has used them.
 import { includes } from '@hewn/language/includes'
 import { isObject } from '../../shared/is-object.js'
 import { isFunction, type Options } from '../../shared/component-options.js'
@@ -8,12 +8,12 @@ import { isAlike } from './alike.js'
 type Expectation = (next: Options) => boolean
 
 export interface Lineage {
-  /** Importers may hold any of them, so all are kept alike. The newest is last. */
+  /** Importers may hold any version, so all are patched to match the newest, which is last. */
   readonly versions: Options[]
   /** The keys that the module gave the newest. Any other was attached by an importer. */
   keys: string[]
   readonly expectations: Map<string, Expectation>
-  /** Something has been done to it that a replacement would undo. */
+  /** Other code has changed it, and a replacement would undo that. */
   isAltered: boolean
   /** It is a function, and something other than Vue has called it. */
   isCalled: boolean
@@ -22,17 +22,17 @@ export interface Lineage {
   readonly major: Major
 }
 
-/** What differs between Vue 2 and Vue 3, for one lineage. */
+/** The part of hot reload that differs between Vue 2 and Vue 3, for one component. */
 export interface Major {
   /** The keys that may hold something of the user's. */
   readonly keysOf: (version: Options) => string[]
   /** Whether it is Vue that is reading or writing this key now. */
   readonly isVue: (key: string) => boolean
-  /** Gives what a reader of the key gets. */
+  /** May wrap the value before a reader gets it. */
   readonly lend?: (key: string, value: unknown) => unknown
-  /** Called when a version joins, and again when it has taken on the keys of a newer one. */
+  /** Called for a new version, and for each old one after it has been patched. */
   readonly prepare: (version: Options) => void
-  /** What its instances need, if more than a replacement. */
+  /** What to do instead, if the instances cannot simply be replaced. */
   readonly obstacle: () => 'pass-on' | 'reload' | undefined
   /** Replaces the instances. Gives a test of whether an old one is still there. */
   readonly refresh: (next: Options) => () => boolean
@@ -52,7 +52,7 @@ const VUE_OPTIONS = /* @__PURE__ */ (() =>
     'unmounted errorCaptured serverPrefetch'
   ).split(' '))()
 
-/** An importer may well look at these where a component has none. */
+/** Importers often read these even where a component lacks them. */
 const OFTEN_READ = ['name', 'props', 'emits']
 
 /** As deep as `{ size: { type: [String, Number] } }`. */
@@ -63,7 +63,7 @@ let isQuiet = false
 
 export const lineageOf = (value: unknown): Lineage | undefined => (isObject(value) ? lineages.get(value) : undefined)
 
-/** Runs code whose reads and writes are no evidence. */
+/** Runs code without recording its reads and writes of component options. */
 export function quietly<Result>(run: () => Result): Result {
   const before = isQuiet
   isQuiet = true
@@ -81,7 +81,7 @@ export function noteRendering(lineage: Lineage): void {
 }
 
 interface Watch extends Pick<Major, 'isVue' | 'lend'> {
-  /** For an object that is a part of a version: where the like of it is in another. */
+  /** Set when watching an object nested in a version. Finds the same object in another version. */
   readonly partOf?: (version: Options) => Options
 }
 
@@ -92,7 +92,7 @@ export function watchKey(target: Options, key: string, source: Options, lineage:
   const isInstance = (receiver: unknown): boolean => !!partOf && receiver !== target
   const declared = source[key]
   let value = declared
-  /** Vue 2 puts a form of its own in the place of `props`. This is a copy, to show if anyone has changed that since. */
+  /** Vue 2 replaces `props` with a normalized object. This copy shows whether anyone has changed that since. */
   let normalized: Options | undefined
 
   function expectationOf(read: unknown): Expectation {
@@ -176,7 +176,7 @@ function attachedTo({ versions, keys, major }: Lineage): Options {
   return attached
 }
 
-/** Whether nothing but Vue would notice that the versions so far have become `next`. */
+/** Whether `next` can replace the earlier versions without any code but Vue noticing. */
 export function canBecome(lineage: Lineage, next: Options): boolean {
   const { versions, keys, expectations, major } = lineage
   if (lineage.isAltered || typeof next !== typeof versions[0]) return false
@@ -185,15 +185,15 @@ export function canBecome(lineage: Lineage, next: Options): boolean {
   const nextKeys = major.keysOf(next)
   const added = nextKeys.filter((key) => !includes(keys, key))
   const removed = keys.filter((key) => !includes(nextKeys, key))
-  // A read of a key that is not there leaves no trace, and a key that is not Vue's is there for someone else.
+  // Reads of a missing key cannot be tracked, and a key that is not a Vue option is there for other code to read.
   if (added.concat(removed).some((key) => !includes(VUE_OPTIONS, key))) return false
-  // What is compiled must be compiled again: a `.vue` file adds `__file` to its `<script src>`, and a template `render`.
+  // Keys that a compiler attached would go stale: the `.vue` loader adds `__file`, and a template adds `render`.
   const isStale = (key: string): boolean => key.startsWith('__') || key === 'render' || includes(nextKeys, key)
   if (Object.keys(attachedTo(lineage)).some(isStale)) return false
   return Array.from(expectations.values()).every((isMet) => isMet(next))
 }
 
-/** Gives a test of whether an instance of an old version is still there. */
+/** Patches every version to match `next`. Gives a test of whether an old instance is still mounted. */
 export function become(lineage: Lineage, next: Options): () => boolean {
   const attached = attachedTo(lineage)
   join(lineage, next)

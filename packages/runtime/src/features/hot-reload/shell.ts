@@ -1,4 +1,4 @@
-// A function cannot be changed, so one that may be a component is exported in a shell that calls its newest version.
+// A function cannot be patched, so one that may be a component is exported in a wrapper that calls its newest version.
 import { imitate, type AnyFunction } from '../../shared/component-options.js'
 
 interface Content {
@@ -20,7 +20,7 @@ export function hotFunction(fn: AnyFunction): AnyFunction {
   return imitate(shell, fn)
 }
 
-/** Has the shell call `onCall`, and then the function that is in `newest`. */
+/** Points the wrapper at the function inside `newest`. `onCall` runs before each call. */
 export function refill(shell: object, newest: object, onCall: () => void): void {
   const { fn } = contents.get(newest) as Content
   Object.assign(contents.get(shell) as Content, { fn, onCall })

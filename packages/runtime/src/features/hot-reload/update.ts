@@ -1,16 +1,16 @@
-// Compares a run of a module with its last one, and replaces its components if nothing else could tell.
+// Compares a module's new run with its last one, and replaces its components if no other code could notice.
 import { isFunction, type Options } from '../../shared/component-options.js'
 import { tryRead } from '../../shared/try-read.js'
 import { become, canBecome, canBeWatched, lineageOf, quietly, startLineage, type Lineage, type Vue } from './lineage.js'
 
-/** What compiled code says of itself. */
+/** What the compiler records about a module. */
 export interface Module {
   readonly id: string
   readonly hasSideEffects?: boolean
   readonly vue?: Vue
   /** The exports that look like components in the source. */
   readonly components?: Record<string, unknown>
-  /** For each other export, and each function: the values that make it what it is. */
+  /** For each other export, and each function: the values that are compared to tell whether it has changed. */
   readonly fingerprints?: Record<string, () => unknown[]>
 }
 
@@ -34,7 +34,7 @@ function read({ hasSideEffects = false, vue, components = {}, fingerprints = {} 
   const run: Run = { hasSideEffects, components: new Map(), fingerprints: new Map() }
   for (const name of Object.keys(components)) {
     const value = components[name]
-    // A server never unmounts its instances. What has a lineage already belongs to another module.
+    // A server never unmounts its instances. A value that already has a record belongs to another module.
     if (typeof document !== 'undefined' && vue?.isReplaceable(value) && !lineageOf(value) && canBeWatched(value))
       run.components.set(name, value)
     else run.fingerprints.set(name, [value])
@@ -47,7 +47,7 @@ function read({ hasSideEffects = false, vue, components = {}, fingerprints = {} 
 const haveSameKeys = (a: Map<string, unknown>, b: Map<string, unknown>): boolean =>
   a.size === b.size && Array.from(a.keys()).every((key) => b.has(key))
 
-/** The lineage that each new component would continue. Nothing, unless they pair off one to one. */
+/** Matches each new component to the record of its previous version. Gives nothing unless they match one to one. */
 function pairUp(last: Run, run: Run): Map<unknown, Lineage> | undefined {
   if (!haveSameKeys(last.components, run.components)) return undefined
   const names = Array.from(run.components.keys())
@@ -65,7 +65,7 @@ function keepsOtherExports(last: Run, run: Run, pairs: Map<unknown, Lineage>): b
     return Object.is(old, next) || (!!lineage && lineage === (pairs.get(next) || lineageOf(next)))
   }
   function isKept(name: string): boolean {
-    // A function that only Vue has called has left no results behind.
+    // If only Vue has called the function, no importer holds an old result of it.
     if (pairs.get(run.components.get(name))?.isCalled === false) return true
     const old = last.fingerprints.get(name) as unknown[]
     const next = run.fingerprints.get(name) as unknown[]
@@ -82,7 +82,8 @@ function replace(last: Run, run: Run): Outcome {
   const entries = Array.from(pairs) as [Options, Lineage][]
   if (!entries.every((entry) => canBecome(entry[1], entry[0]))) return 'pass-on'
   const leftovers = entries.map((entry) => become(entry[1], entry[0]))
-  // A vnode that is kept, as under `v-once`, is not patched. That shows only once Vue has rendered.
+  // A cached vnode, as under `v-once`, is not patched, so an old instance may remain. That shows only after Vue
+  // renders.
   setTimeout(() => leftovers.some((isLeft) => isLeft()) && reloadPage())
   return 'done'
 }

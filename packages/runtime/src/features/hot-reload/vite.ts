@@ -21,9 +21,10 @@ export function viteUpdate(hot: Hot, module: Module): OnUpdate {
 
   return function onUpdate(exports) {
     if (runs.get(id) !== run) return
-    // The next version threw, after Vite had dropped this function. The one that mends it may not call us either.
+    // The next version threw, after Vite had dropped this callback. Accept again, to hear of the edit that fixes it.
     if (!exports && !run.hasSideEffects) return hot.accept(onUpdate)
-    // Vite may offer this very run again. Any other has no code for hot reload, and then Vite ignores `invalidate`.
+    // Vite may pass this same run's exports again. Any other version has no hot reload code, and Vite would ignore
+    // `invalidate`, so reload the page.
     if (!Object.keys(components).some((name) => exports?.[name] === components[name])) reloadPage()
   }
 }

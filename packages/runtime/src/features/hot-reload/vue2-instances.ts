@@ -1,4 +1,4 @@
-// Has Vue 2 make new instances in the place of old ones.
+// Makes Vue 2 replace a component's old instances with new ones.
 import type { Options } from '../../shared/component-options.js'
 
 interface VNode {
@@ -39,7 +39,7 @@ export function evict(vm: Instance): void {
   if (vm._directInactive) vm.$destroy()
 }
 
-/** Any component may have made the vnode, since a slot runs in the render of another. */
+/** Re-renders the whole tree: a slot runs in another component's render, so any of them may have made the vnode. */
 export function renderAgain(vm: Instance): void {
   vm.$forceUpdate()
   vm.$children.forEach(renderAgain)

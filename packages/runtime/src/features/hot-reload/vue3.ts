@@ -28,7 +28,10 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
   const instances = new Set<Instance>()
   const apps = new Set<AppContext>()
   let newest: Instance | undefined
-  /** Vue calls each `setup` that it reads, unless it is merging the options into another component's. */
+  /**
+   * Vue calls each `setup` that it reads, unless it is merging the options into another component. So a count above 0
+   * means that this one is used as a mixin or a base.
+   */
   let uncalledSetups = 0
   /** Vue has asked for `__hmrId` in this tick, as it does just before it looks for a new instance's `setup`. */
   let isMounting = false
@@ -95,14 +98,14 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
   function prepare(version: Options): void {
     const { versions, keys } = lineage()
     let ownId = id
-    // Hidden, so that a copy does not take them along.
+    // Not enumerable, so that a copy of the options does not get them.
     Object.defineProperty(version, '__hmrId', {
       get: () => readId(ownId),
-      // The loader of a `.vue` file gives its own to the component of a `<script src>`.
+      // The `.vue` loader sets its own id on the component of a `<script src>`.
       set: (given: string) => void (ownId = given),
       configurable: true,
     })
-    // `createVNode` asks this first.
+    // `createVNode` reads this key first.
     Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(lineage()), configurable: true })
     if (isShell(version)) refill(version, versions[versions.length - 1], noteCall)
     else if (!includes(keys, 'setup')) {
@@ -116,7 +119,7 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
 
   function obstacle(): ReturnType<Major['obstacle']> {
     const all = Array.from(instances)
-    // No parent will render a root again, and no importer's new version will unmount it.
+    // A root has no parent to render it again, and updating the importers would not unmount it.
     if (all.some(({ parent }) => !parent)) return 'reload'
     if (uncalledSetups > 0) return 'pass-on'
     // Vue's production build replaces nothing, and `KeepAlive` would bring an old instance back.

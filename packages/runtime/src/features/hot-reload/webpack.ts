@@ -5,7 +5,7 @@ interface Hot {
   dispose?: (listener: () => void) => void
 }
 
-/** More than this in one task, and modules that import each other are passing the update round. */
+/** More invalidations than this in one task means that circular imports are invalidating each other. */
 const MAX_PASSES = 20
 
 const runs = /* @__PURE__ */ new Map<string, Run>()

@@ -1,10 +1,10 @@
-// `v-once` and `v-memo` compile to a wrapper component, so that Vue itself pairs kept content with its element.
-// A component may pick its children by tag, so it unwraps those that it is given, and keeps their content itself.
+// `v-once` and `v-memo` compile to a wrapper component, so that Vue's own diff matches cached content to its element. A
+// parent may inspect its children's tags, so it unwraps the wrappers among them and caches their content itself.
 import { tryRead } from '../../shared/try-read.js'
 
 /** What a wrapper is given on each render. `v-once` has no dependencies. */
 export interface Memo<Content> {
-  /** Its place in the source. */
+  /** Identifies the directive in the source. */
   readonly site: string
   readonly deps: unknown[]
   readonly key: unknown
@@ -29,7 +29,7 @@ export function createMemo<Content>(
   draw: Draw<Content>,
   readOuter: ReadOuter | undefined,
 ): Memo<Content> {
-  // What a kept element once read may be gone. That is an error only if it has to be drawn again.
+  // The data that a cached element once read may be gone. That is an error only if it has to render again.
   const outer = readOuter && (tryRead(readOuter) as Outer | undefined)
   let key: unknown
   let slot: unknown
@@ -46,10 +46,13 @@ export const haveSameDeps = (before: { deps: unknown[] }, { deps }: { deps: unkn
 export const refresh = <Content>(kept: Kept<Content> | undefined, memo: Memo<Content>): Kept<Content> =>
   kept && haveSameDeps(kept, memo) ? kept : { deps: memo.deps, content: memo.draw() }
 
-/** What a parent keeps for its children: by a name for their place, then by key, then in order. */
+/** A parent's cached children: by cache slot, then by key, then in order. */
 export type KeptChildren<Content> = Map<string, Map<unknown, Kept<Content>[]>>
 
-/** Refreshes what `before` has for this child, and adds it to `next`. `order` counts those with its place and key. */
+/**
+ * Moves a child's content from `before` to `next`, rendering it again if a dependency has changed. `order` tells apart
+ * children with the same cache slot and key.
+ */
 export function keepChild<Content>(
   memo: Memo<Content>,
   place: string,

@@ -11,7 +11,7 @@ export type Closures = Closure | Record<string, Closure & { proxy?: boolean }>
 /** It takes the values, and then the closures. It reads nothing else. */
 export type Build = (...parts: never[]) => unknown
 
-/** What a vnode knows of the drafts that it has stood for. */
+/** Links a vnode to the newest draft that it represents. */
 export interface Cell {
   newest: Draft
 }
@@ -29,7 +29,7 @@ export interface Draft {
   readonly closures: Closures[] | undefined
   /** For a component: how many values come before its children. Objects among those count by identity, as props do. */
   readonly propCount: number
-  /** Once it has a vnode. */
+  /** Set once the draft has a vnode. */
   cell: Cell | undefined
 }
 
@@ -61,7 +61,7 @@ export const Draft = function (
   this.cell = undefined
 } as unknown as new (...parts: Parts) => Draft
 
-/** Whether two other objects give the same page, as two empty comments do. */
+/** Whether two objects that are not drafts render the same, as two empty comments do. */
 export type AreAlike = (before: object, after: object) => boolean
 
 /** Whether both drafts would give the same vnodes. Any object may have been changed in place. */
@@ -80,7 +80,9 @@ export function isSame(before: Draft, after: Draft, areAlike: AreAlike): boolean
   return true
 }
 
-/** Has the vnodes of one draft stand for another that is the same. They then hold on to nothing of the earlier render. */
+/**
+ * Reuses the previous draft's vnodes, since no value has changed. They drop their references to the previous render.
+ */
 export function takeOver(before: Draft, after: Draft): void {
   const cell = (after.cell = before.cell as Cell)
   cell.newest = after
@@ -107,7 +109,7 @@ function forwarder(cell: Cell, index: number, name?: string): Closure {
   }
 }
 
-/** Stands in for closures, and calls those of the newest render. */
+/** Wraps listeners and slots in stable functions that call those of the newest render. */
 function forward(closures: Closures, cell: Cell, index: number): Closures {
   if (typeof closures === 'function') return forwarder(cell, index)
   const slots: Closures = {}
@@ -119,7 +121,7 @@ function forward(closures: Closures, cell: Cell, index: number): Closures {
   return slots
 }
 
-/** `values` may be other than the draft's own. */
+/** Builds the draft's vnode. `values` is its own values, or a copy with nested drafts already built. */
 export function buildFrom(draft: Draft, values: unknown[]): Built {
   const cell: Cell = (draft.cell = { newest: draft })
   for (let index = 0; index < draft.propCount; index++) readIfLate(values[index])
@@ -136,7 +138,7 @@ export function buildFrom(draft: Draft, values: unknown[]): Built {
 export const buildNow = <VNode>(build: Build, values: unknown[], closures: Closures[] | undefined): VNode =>
   build(...((closures ? values.concat(closures) : values) as never[])) as VNode
 
-/** What an element inside a draft has for a cell, if there may be other drafts below it. */
+/** Marks an element inside a draft that may have other drafts among its descendants. */
 export const OPEN = {} as Cell
 
 export function open<VNode extends object>(vnode: VNode): VNode {

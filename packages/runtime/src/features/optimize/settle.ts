@@ -1,7 +1,7 @@
-// Turns the drafts among an element's children into vnodes, given the children that Vue will patch them against.
+// Turns the drafts among an element's children into vnodes, given the old children that Vue will patch them against.
 //
-// An old vnode is reused only where Vue is sure to pair it with itself, and so to skip it. Both majors pair children
-// by position for as long as they match, and after that by key.
+// An old vnode is reused only where Vue is sure to patch it against itself, and so to skip it. Vue 2 and Vue 3 both
+// match children by position until the first mismatch, and after that by key.
 import { Draft, isSame, OPEN, takeOver, type AreAlike, type Built } from './draft.js'
 
 export interface Child extends Built {
@@ -9,14 +9,14 @@ export interface Child extends Built {
   children?: unknown
 }
 
-/** What differs between the majors. */
+/** The vnode operations that differ between Vue 2 and Vue 3. */
 export interface Dialect {
   readonly areAlike: AreAlike
   /** Makes a draft's own vnode. Its children may be drafts again. */
   readonly build: (draft: Draft) => Child
   /** Whether Vue will patch one into the other. In doubt, it says no. */
   readonly isPair: (before: Child, after: unknown) => boolean
-  /** Readies a vnode that is mounted to be given to Vue again. */
+  /** Prepares a mounted vnode for reuse. */
   readonly keep: (vnode: Child) => Child
 }
 
@@ -51,10 +51,10 @@ export const holdsDraft = (value: unknown): boolean =>
 const listIn = (vnode: Child | undefined): Child[] | undefined =>
   vnode && Array.isArray(vnode.children) ? (vnode.children as Child[]) : undefined
 
-/** Changes `children` in place, and gives whether it has taken any vnode from `old`. */
+/** Changes `children` in place, and returns whether it reused any vnode from `old`. */
 export function settle(children: unknown[], old: readonly Child[] | undefined, dialect: Dialect): boolean {
   let hasTaken = false
-  /** From the first child that is out of step. */
+  /** Built at the first child that does not match by position. */
   let byKey: Map<unknown, Child | undefined> | undefined
 
   for (let index = 0; index < children.length; index++) {
@@ -83,7 +83,7 @@ export function settle(children: unknown[], old: readonly Child[] | undefined, d
 
     const isPair = !!before && dialect.isPair(before, child)
     if (old && !isPair) byKey ??= indexByKey(old, children, index)
-    // Any other vnode's children are not ours to take.
+    // Only children that came from drafts may be reused.
     const isOurs = isPair && (Array.isArray(child) || !!before?._hewnCell)
     if (inner && settle(inner, isOurs ? listIn(before) : undefined, dialect)) hasTaken = true
   }

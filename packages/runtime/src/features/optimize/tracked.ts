@@ -1,15 +1,15 @@
-// A slot runs when its component renders. It need not run for its author if it would read the same as last time.
+// A slot runs in the child's render. The parent need not force that render if the slot would read the same values.
 import { isObject } from '../../shared/is-object.js'
 
-/** A variable, and then the keys that a slot reads of it, one below the other. */
+/** A variable, followed by the chain of keys that a slot reads from it: `user, 'address', 'city'`. */
 export type Path = IArguments
 
 export interface Tracking {
   /** Whether it is a reactive object, a ref or a component. */
   readonly isSource: (object: object) => boolean
   /**
-   * If Vue sees each read from `start` on, and they end at a primitive: something that stays the same while the slot's
-   * component depends on the right things.
+   * If Vue tracks every read from `start` on, and the path ends at a primitive, gives a token that stays the same for
+   * as long as the child's subscriptions are valid.
    */
   readonly follow: (source: object, path: Path, start: number) => object | undefined
 }
@@ -23,7 +23,7 @@ export function isField(object: object, key: string): boolean {
   return field ? !field.get : !(key in object)
 }
 
-/** The primitive at the end of the path, or what stands for the part that Vue tracks. */
+/** The primitive at the end of the path, or the token for the part that Vue tracks. */
 function read(path: Path, { isSource, follow }: Tracking): unknown {
   let value: unknown = path[0]
   for (let index = 1; isObject(value); index++) {
@@ -54,7 +54,7 @@ export function readIfLate(value: unknown): unknown {
 
 export const readAlike = (before: unknown, after: unknown): boolean => readIfLate(after) === readIfLate(before)
 
-/** What to compare for a path. */
+/** The value to compare between renders for a path. */
 export function standInFor(path: Path, tracking: Tracking): unknown {
   const isPlain = Object(path[0]) === path[0] && !tracking.isSource(path[0] as object)
   return isPlain ? { _hewnPath: path, tracking } : read(path, tracking)

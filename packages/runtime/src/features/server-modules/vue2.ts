@@ -8,12 +8,12 @@ function mark(options: Options, name: string): void {
     const vm = (options.functional ? (context as { parent?: Instance } | undefined)?.parent : this) as Instance
     addModule(vm?.$ssrContext, name)
   }
-  // What has only `render` may be a table's column, and should not get a new key.
+  // An object with only `render` may be a table column, so it must not get a new key.
   if (isFunction(options.render) && !options.setup) options.render = precede(options.render, note)
   else options.beforeCreate = ([note] as unknown[]).concat(options.beforeCreate || [])
 }
 
-/** Has each component add `name` to the server's context when it renders. */
+/** Makes each component add `name` to the SSR context when it renders. */
 export function serverModule(name: string, components: unknown[]): void {
   for (const component of components) {
     const options = isFunction(component) ? (component as { options?: unknown }).options : component

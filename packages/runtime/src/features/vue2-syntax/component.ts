@@ -25,7 +25,7 @@ export const optionsOf = (type: Options): Options =>
     ? ((type as Options).__vccOpts ?? ('cid' in type ? (type as Options).options : type) ?? type)
     : type
 
-/** The first that passes the test, of a component's options and those that it inherits. */
+/** Finds the first options that pass the test, searching `extends` and `mixins` too. */
 export function findOptions(type: Options | undefined, test: (options: Options) => boolean): Options | undefined {
   const options = type && optionsOf(type)
   if (!options || test(options)) return options
@@ -46,7 +46,7 @@ export function declares(type: Options, name: string): boolean {
   return !!findOptions({ extends: type, mixins: globalMixins }, (options) => listsProp(options, name))
 }
 
-/** Whether it has no list of props to go by. */
+/** Whether the component has no list of props to check a name against. */
 export function takesAnyProp(type: Options): boolean {
   const options = optionsOf(type)
   if (typeof options === 'function') return !(options as Options).props

@@ -57,7 +57,7 @@ function renamingOf(group: string, type: Options | string): Renaming | undefined
   }
 }
 
-// Either kind of component may be on the other end while an app is being moved.
+// While an app is being migrated, the child may follow either Vue 2's or Vue 3's `v-model` convention.
 function modelProps(type: Options, { value, callback }: Dictionary): Dictionary {
   const model = findOptions(type, (options) => !!options.model)?.model
   const hasValue = declares(type, 'value') || (emits(type, 'input') && !optionsOf(type).setup)

@@ -56,7 +56,8 @@ function toGroups(all: Dictionary): Groups {
   return groups
 }
 
-// Vue 3 forgets how an event was spelt, so both spellings answer. Only one is listed, or a spread would listen twice.
+// Vue 3 loses an event's original spelling, so both are defined. Only one is enumerable, or a spread would listen
+// twice.
 function inBothSpellings(on: Dictionary): Dictionary {
   const listeners: Dictionary = {}
   for (const event in on) {

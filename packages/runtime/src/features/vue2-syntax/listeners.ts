@@ -34,12 +34,12 @@ function isCompatBuild(): boolean {
   return !!root && '$scopedSlots' in root
 }
 
-/** For the root element of a component. */
+/** The prop name of a `nativeOn` listener, which must reach the component's root element. */
 export function nativeKey(name: string, type: Options): string {
   if (type.functional) return exactKey(name)
   // `@vue/compat` lets only a listener with this ending reach the root.
   if (isCompatBuild()) return exactKey(name) + 'Native'
-  // A component that places its attributes by itself expects the usual names among them, unless it emits the event.
+  // With `inheritAttrs: false`, a component expects the usual `onX` names in `$attrs`, unless it emits the event.
   const placesAttributes = findOptions(type, ({ inheritAttrs }) => inheritAttrs === false)
   return placesAttributes && !emits(type, split(name)[0]) ? listenerKey(name) : exactKey(name)
 }

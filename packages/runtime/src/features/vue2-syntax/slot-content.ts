@@ -3,7 +3,7 @@ import { Fragment, isVNode, type Slots } from 'vue3'
 import type { Dictionary } from '../../vue2/types.js'
 import { isBlank } from './slots.js'
 
-/** Vue 2 has no fragments. One with a key stays, since its children may have none. */
+/** Flattens fragments, which Vue 2 code does not expect. A keyed one stays, since its children may have no keys. */
 function dissolve(child: unknown): unknown[] {
   if (Array.isArray(child)) return child.flatMap(dissolve)
   return isVNode(child) && child.type === Fragment && child.key == null ? dissolve(child.children) : [child]
@@ -16,7 +16,7 @@ function orNothing(content: unknown): unknown[] | undefined {
 
 const IS_SCOPED = {}
 
-/** Props that stop a slot at its first read. */
+/** Slot props that throw on the first read, to detect a scoped slot. */
 const NO_PROPS = /* @__PURE__ */ new Proxy(
   {},
   {

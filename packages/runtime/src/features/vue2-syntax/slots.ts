@@ -1,4 +1,4 @@
-// Giving slots, as Vue 2 JSX does.
+// Passes slots to a component the Vue 2 way.
 import { Comment, getCurrentInstance, isVNode, type VNode } from 'vue3'
 import { eagerSlot, isSlots } from '../../vue3/slots.js'
 
@@ -16,12 +16,12 @@ export interface FromChildren {
   _hewnChildren?: unknown[]
 }
 
-/** In Vue 2, a slot with nothing else counts as not given. */
+/** Vue 2 treats a slot that holds only comments and spaces as absent. */
 export const isBlank = (child: unknown): boolean =>
   child === ' ' ||
   (isVNode(child) && (child.type === Comment || (typeof child.type === 'symbol' && child.children === ' ')))
 
-/** The name counts only where it was written, so a component that passes its slot on passes plain children. */
+/** `slot="name"` counts only in the component that wrote it, so a forwarded child goes to the default slot. */
 function slotOf(child: unknown): string {
   const { _hewnSlot: name, ctx } = child as VNode & Slotted
   return name && (!ctx || ctx === getCurrentInstance()) ? name : 'default'
@@ -61,7 +61,9 @@ export function toScopedSlots(given: Slots): Slots {
   return slots
 }
 
-/** Children that are evaluated now. If they cannot be, the slot tries again, so only one that is drawn can fail. */
+/**
+ * Evaluates children now, as Vue 2 does. If that throws, the slot retries, so the error shows only if it is rendered.
+ */
 export function legacyChildren(make: () => unknown[]): () => unknown[] {
   try {
     return eagerSlot(make())

@@ -56,7 +56,7 @@ type IsElement<Props> = [Props] extends [{ onScroll_passive?: infer Listener }]
     : true
   : false
 
-/** TypeScript asks about an element too, as if it were a function of its attributes. */
+/** TypeScript applies this to elements too, treating each as a function of its attributes. */
 type OnceKnown<Component, Props> = 0 extends 1 & Props
   ? Props
   : IsElement<Props> extends true
@@ -66,8 +66,8 @@ type OnceKnown<Component, Props> = 0 extends 1 & Props
       : OfComponent<Component, Props>
 
 /**
- * Inside a generic wrapper, no condition on a type parameter is decided, and nothing fits one. There this is `Props`,
- * because TypeScript reads an undecided index as any of its branches. Everywhere else it is `never`.
+ * Inside a generic wrapper, conditional types stay unresolved, and nothing is assignable to them. There this type is
+ * `Props`, because TypeScript accepts any branch of an unresolved index. Everywhere else it is `never`.
  */
 type WhileGeneric<Component, Props> = { props: Props }[[Component, Props] extends [unknown, unknown] ? never : 'props']
 

@@ -54,7 +54,7 @@ type WithModel<Props, Key, Others> = Key extends keyof Props & string
       EachOf<Props, Exclude<Others, Key> & keyof Props & string>
   : never
 
-/** The ways to give the required props, apart from the plain one. */
+/** The ways to pass required props through `v-model`. */
 export type ThroughModels<Props, Keys = RequiredOf<Props, Bindable<Props>>> = [Keys] extends [never]
   ? never
   : | WithModel<Props, Keys, RequiredOf<Props, Updated<Props>>>

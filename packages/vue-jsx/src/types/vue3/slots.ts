@@ -18,10 +18,10 @@ type Loosened<Props> = unknown extends Props
     ? { [Key in keyof Props]: unknown extends Props[Key] ? any : Props[Key] }
     : Props
 
-/** Vue reads `name?: Props` as a slot whose props may be missing too. What was meant is that the slot may be. */
+/** Vue types `name?: Props` as a slot with optional props, but the author meant that the slot is optional. */
 type PropsOf<Slot, First> = Loosened<undefined extends Slot ? Exclude<First, undefined> : First>
 
-/** As a method, so that a narrower parameter fits too. */
+/** Declared as a method, whose parameters are bivariant, so that a narrower parameter type is accepted. */
 type Filler<Slot> =
   NonNullable<Slot> extends (...args: infer Args) => unknown
     ? [Args] extends [[]]

@@ -15,7 +15,8 @@ export type Option = 'Once' | 'Capture' | 'Passive'
 
 type Modifier = 'stop' | 'prevent' | 'self' | Lowercase<Option>
 
-// A pattern is tried on each attribute of each element, and a name is only looked up. So there are few patterns.
+// TypeScript tests each template pattern against every attribute, but only looks up a plain name. So patterns are kept
+// few.
 export type Usual = `on${'Click' | 'Mousedown' | 'Keydown' | 'Keyup' | 'Keypress' | 'Submit'}`
 
 type WithOption = { [Key in keyof Events as `${Key}${Option}`]?: Listener<Events[Key]> }

@@ -1,4 +1,5 @@
-// A wrapper has one root. Where no parent will unwrap a group, it is drawn each time, and each element keeps itself.
+// A Vue 2 wrapper can have only one root. So a group that no parent unwraps is rendered each time, and each of its
+// elements skips its own patch while the dependencies are the same.
 import { haveSameDeps, type Memo } from '../memo.js'
 import { memoOf, type Content } from './wrapper.js'
 import type { Data, VNode } from '../../../vue2/types.js'

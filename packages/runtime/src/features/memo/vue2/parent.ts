@@ -1,4 +1,4 @@
-// A parent whose children may have `v-once` or `v-memo`. It gets their real vnodes, and hands those to its next version.
+// A parent whose children may have `v-once` or `v-memo`. It unwraps them, and hands the cache to its next vnode.
 import { camelize } from '@hewn/language/directive-name'
 import { keepChild, type KeptChildren, type Memo } from '../memo.js'
 import { memoGroup, onPrepatch } from './group.js'
@@ -48,7 +48,8 @@ function unwrap(h: CreateElement, children: Content, before: Keeper | undefined,
   return replaceWrappers(h, children, (wrapper) => {
     const memo = memoOf(wrapper) as Memo<Content>
     const { content, order } = keepChild(memo, memo.site, earlier, next)
-    // To patch a kept vnode against another would rewire its listeners. `keep-alive` needs the tag in the key.
+    // Patching a cached vnode against a different one would rewire its listeners. `keep-alive` needs the tag in the
+    // key.
     content.forEach((vnode, index) => {
       if (vnode.tag) vnode.key ??= [memo.site, String(memo.key), order, index, vnode.tag].join(' ')
     })
@@ -60,7 +61,7 @@ export function memoParent(h: CreateElement, tag: unknown, data: Data | undefine
   const children = normalize(h, given)
   const wrapper = findWrapper(children)
   if (!wrapper) return h(tag, data, given)
-  // It runs at once, and has no instance to pair.
+  // A functional component renders at once, and has no instance to hold a cache.
   if (isFunctional(tag, wrapper.context)) return h(tag, data, replaceWrappers(h, children, memoGroup))
 
   const vnode = h(tag, data, children)
@@ -68,7 +69,7 @@ export function memoParent(h: CreateElement, tag: unknown, data: Data | undefine
   let unwrapped: unknown[] | undefined
   const keep = (before?: Keeper): unknown[] =>
     normalize(h, unwrap(h, children, before, keeper), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
-  // Whoever reads the children before Vue has paired their parent, as a mount or a server does, gets them drawn anew.
+  // Children that are read before the parent is patched, as on mount or on a server, are rendered with no cache.
   Object.defineProperty(vnode.componentOptions ?? vnode, 'children', {
     get: () => (unwrapped ??= keep()),
     set: (others: unknown[]) => void (unwrapped = others),

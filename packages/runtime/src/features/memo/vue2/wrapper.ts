@@ -19,7 +19,7 @@ const wrappers: Record<string, object | undefined> = {}
 
 const createWrapper = (): object => ({
   name: 'Memo',
-  // It is nobody's `$parent`.
+  // An abstract component never shows up as a `$parent`.
   abstract: true,
   props: ['hewnMemo'],
   render(this: Wrapper, h: CreateElement): Content {

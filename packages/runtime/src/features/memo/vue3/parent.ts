@@ -26,7 +26,7 @@ function copy<Child>(child: Child, props?: VNode['props']): Child {
   return vnode as Child
 }
 
-/** A hook for the copies of one element. Where Vue pairs two of them, it leaves what is inside alone. */
+/** A vnode hook for the copies of one cached element. When Vue patches one copy into another, it skips the children. */
 function createSkip(): Skip {
   return function skip(next, old) {
     if (!Array.isArray(old.children) || ![old.props?.onVnodeBeforeUpdate].flat().includes(skip)) return
@@ -42,7 +42,7 @@ function handOut(content: VNode): VNode {
 }
 
 function unwrap(children: unknown, before: KeptChildren<VNode> | undefined, next: KeptChildren<VNode>): unknown {
-  /** As in Vue, a child is known by its key in its list, or else by its index. */
+  /** As in Vue, a child is identified by its key within its list, or else by its index. */
   function visit(child: unknown, list: string, index: number): unknown {
     const key = isVNode(child) ? child.key : null
     const place = key === null ? `${list}/${index}` : list
@@ -69,7 +69,9 @@ function toSlot(list: unknown[], keep: Keep): Slot {
   return () => (content ??= keep('default', list.length === 1 ? list[0] : list))
 }
 
-/** A slot that is given props may draw another row on each call, which only Vue can pair. It keeps its wrappers. */
+/**
+ * A scoped slot may render a different row on each call, and only Vue's diff can match those. So it keeps its wrappers.
+ */
 function keepingSlots(given: Slots, keep: Keep): Slots {
   const slots = Object.assign({}, given)
   for (const name of Object.keys(slots)) {
@@ -88,7 +90,7 @@ export function memoParent(vnode: VNode): VNode {
   const { children } = vnode
   const isList = Array.isArray(children)
   if (!(vnode.shapeFlag & IS_COMPONENT) || !children || (isList && !holdsMemo(children))) return vnode
-  /** Known once Vue has paired the vnode with an instance. A slot that is called before that draws its content anew. */
+  /** Set once the vnode has an instance. A slot that is called before that renders with no cache. */
   let bySlot: Map<string, KeptChildren<VNode>> | undefined
 
   function onPaired({ component }: VNode): void {

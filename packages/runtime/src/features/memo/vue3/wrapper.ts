@@ -9,14 +9,14 @@ export interface WrapperProps {
 
 type Wrapper = FunctionalComponent<WrapperProps>
 
-/** By the wrapper's `emit`, which is the one thing of its instance that a functional component is given. */
+/** Keyed by `emit`, the only per-instance object that a functional component receives. */
 const keptByInstance = /* @__PURE__ */ new WeakMap<object, Kept<VNode>>()
 
 /** Each site has a wrapper of its own, so that Vue never pairs two different elements. */
 const wrappers: Record<string, Wrapper | undefined> = {}
 
 function createWrapper(): Wrapper {
-  // Being functional, it is nobody's `$parent`.
+  // A functional component never shows up as a `$parent`.
   const Memo: Wrapper = ({ hewnMemo }, { emit }) => {
     const kept = refresh(keptByInstance.get(emit), hewnMemo)
     keptByInstance.set(emit, kept)

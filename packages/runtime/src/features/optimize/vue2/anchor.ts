@@ -7,11 +7,13 @@ import { isVuesH, VUE2, withVNodes } from './drafts.js'
 import type { CreateElement, Data, VNode } from '../../../vue2/types.js'
 
 interface State {
-  /** With the drafts. */
+  /** The children as written, drafts included. */
   readonly written: unknown[]
   children: unknown[] | undefined
   elm: unknown
-  /** Vue has begun on it. Otherwise whoever reads the children may change them, and they are not reused. */
+  /**
+   * Vue has started to patch it. If other code reads the children first, it may change them, so they are not reused.
+   */
   isDue: boolean
   /** The anchor that it is being patched against. */
   before: State | undefined
@@ -28,7 +30,7 @@ function settleChildren(state: State): unknown[] {
   const children = state.written.slice()
   starting = candidate = state.before = undefined
   const hasTaken = settle(children, before?.isDue ? (before.children as Child[]) : undefined, VUE2)
-  // The user may show the old vnode again, and it must then make children of its own.
+  // User code may render the old vnode again, and it must then build its own children.
   if (hasTaken && before) {
     before.children = undefined
     before.isDue = false

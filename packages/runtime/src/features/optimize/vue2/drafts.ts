@@ -4,7 +4,7 @@ import { holdsDraft, settle, type Child, type Dialect } from '../settle.js'
 import type { CreateElement, VNode } from '../../../vue2/types.js'
 import { hasVuesSource } from '../../../vue2/vues-h.js'
 
-/** Any other `h` may do more than make a vnode, so it is not put off. */
+/** A user's own `h` may have side effects, so only calls of Vue's are deferred. */
 export function isVuesH(given: unknown): boolean {
   const h = given as CreateElement & { _hewnIsVues?: boolean }
   return (h._hewnIsVues ??= hasVuesSource(h))
@@ -14,7 +14,7 @@ const typeOf = ({ data }: VNode): unknown => data?.attrs?.type
 
 export const VUE2: Dialect = {
   areAlike: (before: VNode, after: VNode) => !!before.isComment && !!after.isComment && before.text === after.text,
-  // A component reads its children as it likes, so they are made with it.
+  // A component may read its children at any time, so they are built with it.
   build: (draft) => buildFrom(draft, draft.propCount > 0 ? withVNodes(draft.values, draft.propCount) : draft.values),
   isPair(old, child) {
     const before = old as VNode
@@ -32,7 +32,7 @@ export const VUE2: Dialect = {
   keep: (vnode: Child) => vnode,
 }
 
-/** The values with a vnode in the place of each draft, from `start` on. */
+/** Replaces each draft among the values with its vnode, from `start` on. */
 export function withVNodes(values: unknown[], start = 0): unknown[] {
   return values.map((value, index) => {
     if (index < start || !holdsDraft(value)) return value
@@ -45,7 +45,7 @@ export function withVNodes(values: unknown[], start = 0): unknown[] {
 const keyIn = (values: unknown[], keyAt: number | undefined): unknown =>
   keyAt === undefined ? undefined : values[keyAt]
 
-/** An element with all that is written in it. The first value is `h`. */
+/** Creates the draft of an element and the JSX nested in it. The first value is `h`. */
 export function draft(
   site: string,
   values: unknown[],
@@ -62,7 +62,7 @@ interface Kinds {
   readonly others: WeakMap<object, boolean>
 }
 
-/** The tags for which this `h` has made a component that renders by itself. */
+/** The tags that this `h` has resolved to a stateful component. */
 function kindsOf(h: CreateElement & { _hewnKinds?: Kinds }): Kinds {
   return (h._hewnKinds ??= { named: Object.create(null) as Kinds['named'], others: new WeakMap() })
 }
@@ -72,8 +72,8 @@ function hasInstance({ componentOptions, fnContext, asyncFactory }: VNode, tag: 
 }
 
 /**
- * The same for a component, whose tag is the second value. A functional one runs as its vnode is made, and an async one
- * gives another vnode later, so each tag is first tried at once.
+ * Creates the draft of a component, whose tag is the second value. Functional and async components cannot be deferred,
+ * so the first use of each tag builds its vnode at once, to learn which kind it is.
  */
 export function componentDraft(
   site: string,

@@ -41,7 +41,7 @@ function follow(source: object, path: Path, start: number): object | undefined {
       ? subscriptionOf(source as Dictionary, path[start])
       : undefined
   } catch {
-    // Vue's getter hides any of the user's, which the slot may not have called at all.
+    // Vue's getter may wrap a user's getter that throws, and the slot might never have called it.
     return undefined
   }
 }

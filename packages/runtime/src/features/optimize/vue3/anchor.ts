@@ -6,9 +6,9 @@ type Hook = ((next: Owned, old: Owned) => void) & { anchor?: Anchor }
 
 interface Anchor {
   readonly vnode: Owned
-  /** With the drafts. */
+  /** The children as written, drafts included. */
   readonly written: unknown[]
-  /** It stands for the children until Vue patches them. */
+  /** Serves as `vnode.children` until Vue patches them. */
   readonly proxy: unknown[]
   children: unknown[] | undefined
   /** A component has read the children as it rendered, and may have changed them. */
@@ -51,7 +51,10 @@ function reusable({ props, children }: Owned): Anchor | undefined {
   return isIntact && !anchor.isSeen && anchor.uses === 1 ? anchor : undefined
 }
 
-/** The user may show the old vnode again, and it must then make children of its own. Vue's `patchChildren` first reads these once more. */
+/**
+ * User code may render the old vnode again, and it must then build its own children. Vue's `patchChildren` still reads
+ * the current ones once more.
+ */
 function retire(anchor: Anchor, old: Owned): void {
   const { vnode, proxy } = anchor
   let children: unknown = anchor.children
@@ -72,7 +75,7 @@ function retire(anchor: Anchor, old: Owned): void {
   })
 }
 
-/** Any other directive gets to read the old vnode before Vue does. */
+/** A custom directive's hooks can read the old vnode before Vue does. */
 const hasOwnDirective = ({ dirs }: Owned): boolean => !!dirs?.some(({ dir }) => dir !== vShow)
 
 function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {

@@ -25,7 +25,7 @@ export const VUE3: Dialect = {
 const keyIn = (values: unknown[], keyAt: number | undefined): unknown =>
   keyAt === undefined ? null : (values[keyAt] ?? null)
 
-/** An element with all that is written in it. */
+/** Creates the draft of an element and the JSX nested in it. */
 export const draft = (site: string, values: unknown[], build: Build, keyAt?: number, closures?: Closures[]): Draft =>
   new Draft(site, values, build, keyIn(values, keyAt), closures, 0)
 
@@ -34,7 +34,9 @@ type Tag = { __isTeleport?: boolean; __isSuspense?: boolean; __v_isVNode?: boole
 /** For anything else, `createVNode` calls the slots at once. */
 const isComponent = (tag: Tag): boolean => isObject(tag) && !tag.__isTeleport && !tag.__isSuspense && !tag.__v_isVNode
 
-/** The same for a component, whose tag is the first value. After the props may come a lone child, which may be slots. */
+/**
+ * Creates the draft of a component. `values` holds the tag, the props, and perhaps a lone child, which may be slots.
+ */
 export function componentDraft(
   site: string,
   values: unknown[],

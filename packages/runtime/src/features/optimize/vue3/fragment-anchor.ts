@@ -5,7 +5,7 @@
 import { hasOwner, settleFor, type Owned } from './owner.js'
 
 interface State {
-  /** With the drafts. */
+  /** The children as written, drafts included. */
   readonly written: unknown[]
   children: unknown[] | undefined
   el: unknown
@@ -25,7 +25,7 @@ function settleChildren(vnode: Anchor): unknown[] {
   const old = state.isReusable && before?.isReusable && before.el === state.el ? before : undefined
   starting = before = undefined
   const children = state.written.slice()
-  // The user may show the old vnode again, and it must then make children of its own.
+  // User code may render the old vnode again, and it must then build its own children.
   if (settleFor(vnode, children, old?.children) && old) old.children = undefined
   return children
 }

@@ -22,7 +22,7 @@ const becomesReactive = (object: Source): boolean =>
 
 const isComponent = (raw: Source): boolean => has(raw, '_') && !!raw.$?.props
 
-/** It reads the fields of raw objects, so it runs no getter, and the component that asks depends on nothing new. */
+/** Reads only raw objects, so that it runs no getter and adds no dependency to the rendering component. */
 function isTracked(source: object, path: Path, start: number): boolean {
   let value: unknown = source
   let isDeep = false
