@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import type { Written } from './printer.js'
 
 /** The position of the next such token. It skips comments, but there must be no string before the token. */
-export function findToken(source: string, token: string, from: number): number {
+function findToken(source: string, token: string, from: number): number {
   const tokens = /\/\*[^]*?\*\/|\/\/.*|\w+|\S/g
   tokens.lastIndex = from
   let match = tokens.exec(source)

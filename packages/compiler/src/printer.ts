@@ -200,7 +200,7 @@ export class Printer {
         this.list('(', node.params, ') ')
         return this.print(node.body)
       default:
-        throw new Error(`The text host cannot print a generated ${node.type}.`)
+        throw new Error(`The text transform cannot print a generated ${node.type}.`)
     }
   }
 }

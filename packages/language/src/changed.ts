@@ -12,3 +12,14 @@ const VUE3_EVENT = /^vnode[A-Z]|^update:|(Once|Passive|Capture)$/
 
 /** Whether an element's event has a capital, which Vue 2 keeps and Vue 3 turns into a dash. */
 export const hasOwnCapital = (event: string): boolean => /[A-Z]/.test(event) && !VUE3_EVENT.test(event)
+
+/** The prefixes of a Vue 2 event name that Vue 3 writes as suffixes. */
+export const LEADING_MARKS = /^[&~!]+/
+const MARKS: Record<string, string> = { '&': 'Passive', '~': 'Once', '!': 'Capture' }
+
+/** `~click` as `click` and `Once`. */
+export function splitMarks(name: string): [event: string, options: string] {
+  const event = name.replace(LEADING_MARKS, '')
+  const marks = name.slice(0, -event.length).split('')
+  return [event, marks.map((mark) => MARKS[mark]).join('')]
+}

@@ -2,7 +2,7 @@
 import type { Plugin, ResolvedConfig } from 'vite'
 
 /** Vite 3.0 takes a hook only as a function. Each handler checks again what its filter does. */
-export function fitHooks(config: ResolvedConfig, plugins: readonly Plugin[]): void {
+export function unwrapHooksForVite3(config: ResolvedConfig, plugins: readonly Plugin[]): void {
   const takesObjects = 'getSortedPluginHooks' in config
   if (takesObjects) return
   for (const plugin of plugins)
@@ -13,7 +13,7 @@ export function fitHooks(config: ResolvedConfig, plugins: readonly Plugin[]): vo
 }
 
 /** Hot reload needs the event `vite:afterUpdate`, which came in 3.2.3. */
-export async function tellsOfUpdates(): Promise<boolean> {
+export async function hasAfterUpdateEvent(): Promise<boolean> {
   const { version } = await import('vite')
   return version.localeCompare('3.2.3', 'en', { numeric: true }) >= 0
 }

@@ -9,7 +9,7 @@ import { spaceForAutoImports } from './auto-imports.js'
 import { babelPluginsFor } from './babel-typescript.js'
 import { addedConfig, bundledHelpers } from './config.js'
 import { withLegacyDecorators } from './decorators.js'
-import { fitHooks, tellsOfUpdates } from './early-vite.js'
+import { unwrapHooksForVite3, hasAfterUpdateEvent } from './early-vite.js'
 import { compileLeftovers, ownTransformOf, withJsxInject, type OwnTransform } from './leftovers.js'
 import type { Options } from './options.js'
 import { addBeforePost, moveToEndOfPre } from './order.js'
@@ -91,10 +91,10 @@ export default function vueJsx(given: Options = {}): Plugin {
       // Configs are typed for one plugin, so these are not returned beside it.
       const added = [late, ...(given.optimize ? [spaceForAutoImports((id) => !!moduleOf(id))] : [])]
       addBeforePost(resolved, added)
-      fitHooks(resolved, [main, ...added])
+      unwrapHooksForVite3(resolved, [main, ...added])
       const { command, isProduction, server } = resolved
       const wantsHot = command === 'serve' && !isProduction && server.hmr !== false && given.hmr !== false
-      isHot = wantsHot && (await tellsOfUpdates())
+      isHot = wantsHot && (await hasAfterUpdateEvent())
     },
 
     resolveId: {

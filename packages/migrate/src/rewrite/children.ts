@@ -9,7 +9,7 @@ const LAST_LINE = /\r?\n[ \t]*$/
 const ENDS_LINE = /^[ \t]*\r?\n/
 
 /** `run` is adjacent text nodes and the children to remove between them. */
-function takeFromRun(run: readonly t.Node[], migration: Migration): void {
+function removeFromRun(run: readonly t.Node[], migration: Migration): void {
   const { layout } = migration
   const textOf = (node: t.Node | undefined): string =>
     node?.type === 'JSXText' ? layout.text.slice(node.start as number, node.end as number) : ''
@@ -29,7 +29,7 @@ function takeFromRun(run: readonly t.Node[], migration: Migration): void {
   })
 }
 
-export function takeOut({ source }: Element, children: readonly t.Node[], migration: Migration): void {
+export function removeChildren({ source }: Element, children: readonly t.Node[], migration: Migration): void {
   const going = new Set(children)
   const { openingElement: opening } = source
   if (source.children.every((one) => going.has(one) || (one.type === 'JSXText' && !/[^ \t\r\n]/.test(one.value)))) {
@@ -42,7 +42,7 @@ export function takeOut({ source }: Element, children: readonly t.Node[], migrat
   for (const child of [...source.children, undefined]) {
     if (child && (child.type === 'JSXText' || going.has(child))) run.push(child)
     else {
-      if (run.some((one) => going.has(one))) takeFromRun(run, migration)
+      if (run.some((one) => going.has(one))) removeFromRun(run, migration)
       run = []
     }
   }

@@ -23,14 +23,14 @@ interface Clash {
   readonly plans: readonly Plan[]
 }
 
-type Placed = readonly [Prop, Plan]
+type PlannedProp = readonly [Prop, Plan]
 
 const isListener = ({ group = '' }: Entry): boolean => isListenerGroup(group)
 
 const isStyling = (name: string): boolean => name === 'class' || name === 'style'
 
-function repeatedIn(plans: readonly Plan[]): Placed[][] {
-  const byName = new Map<string, Placed[]>()
+function repeatedIn(plans: readonly Plan[]): PlannedProp[][] {
+  const byName = new Map<string, PlannedProp[]>()
   for (const plan of plans) {
     for (const entry of plan.entries) {
       if (entry.kind !== 'prop' || entry.group === 'directives') continue
@@ -42,7 +42,7 @@ function repeatedIn(plans: readonly Plan[]): Placed[][] {
 }
 
 /** Whether Vue 2 keeps each of these values of one name, as Vue 3 does with a list of them. */
-function addUp(all: readonly Placed[]): boolean {
+function addUp(all: readonly PlannedProp[]): boolean {
   const props = all.map(([prop]) => prop)
   const [{ name }] = props
   if (!isStyling(name)) return isOn(name) && props.every(isListener) && !all.some(([, plan]) => plan.replaces)
@@ -50,7 +50,7 @@ function addUp(all: readonly Placed[]): boolean {
   return asAttributes.length <= 1 && props.filter(({ rank }) => rank).length <= 1
 }
 
-function clashOfName(all: readonly Placed[]): Clash[] {
+function clashOfName(all: readonly PlannedProp[]): Clash[] {
   const [, [{ name, source }]] = all
   const plans = all.map(([, plan]) => plan)
   const has = (wanted: string): boolean => all.some(([{ group }]) => group === wanted)
@@ -71,7 +71,7 @@ function clashOfUnnamed(plans: readonly Plan[]): Clash[] {
     : []
 }
 
-export const findClashes = (plans: readonly Plan[]): Clash[] => [
+const findClashes = (plans: readonly Plan[]): Clash[] => [
   ...clashOfUnnamed(plans),
   ...repeatedIn(plans).flatMap(clashOfName),
 ]

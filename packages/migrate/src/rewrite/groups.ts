@@ -1,6 +1,6 @@
 // The groups of Vue 2's data object, as entries.
 import type * as t from '@babel/types'
-import { isDomProperty, isListenerGroup } from '@hewn/language'
+import { isDomProperty, isListenerGroup, LEADING_MARKS } from '@hewn/language'
 import { camelize, isOn } from '@vue/shared'
 import { GROUPS } from '@hewn/compiler-core/analyze/data-groups'
 import { hasOption } from '@hewn/compiler-core/analyze/component'
@@ -10,7 +10,7 @@ import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { contains } from '@hewn/compiler-core/syntax/walk'
 import { item, operand, vueCall } from './code.js'
 import type { Entry, Prop } from './entry.js'
-import { CONTENT_PROPERTIES, isPlainName, LEADING_MARKS, listenerName, propertyName } from './names.js'
+import { CONTENT_PROPERTIES, isPlainName, listenerName, propertyName } from './names.js'
 import { Refusal, Reported } from './reasons.js'
 import type { Target } from './target.js'
 

@@ -1,6 +1,7 @@
 // How the file is written: its line ends, its indentation, its quotes and its comments.
 import type * as t from '@babel/types'
 import { walk } from '@hewn/compiler-core/syntax/walk'
+import { lineStartsOf } from '@hewn/compiler/findings'
 import type { Source } from '@hewn/compiler/read'
 import { countWhile } from '@hewn/compiler/sorted'
 import { spanOf, type Piece, type Span } from './rewriter.js'
@@ -22,7 +23,7 @@ export class Layout {
     this.text = text
     this.comments = comments
     this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n'
-    this.lineStarts = [0, ...[...text.matchAll(/\n/g)].map(({ index }) => index + 1)]
+    this.lineStarts = lineStartsOf(text, /\n/g)
     // The first line that is deeper than the line which opens a block.
     this.step = /^([ \t]*)[^ \t\r\n*/][^\r\n]*[{([]\r?\n\1([ \t]+)/m.exec(text)?.[2] ?? '  '
     const texts: (t.Node | t.Comment)[] = [...comments]

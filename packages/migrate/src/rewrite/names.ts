@@ -1,10 +1,7 @@
 // Maps a key in one of Vue 2's data groups to its Vue 3 prop name.
-import { hasOwnCapital, isDomProperty, sortName, splitDirective, splitListener } from '@hewn/language'
+import { hasOwnCapital, isDomProperty, sortName, splitDirective, splitListener, splitMarks } from '@hewn/language'
 import { camelize, capitalize, isOn } from '@vue/shared'
 import type { Target } from './target.js'
-
-const MARKS: Record<string, string> = { '&': 'Passive', '~': 'Once', '!': 'Capture' }
-export const LEADING_MARKS = /^[&~!]+/
 
 export const CONTENT_PROPERTIES = ['innerHTML', 'textContent', 'innerText']
 
@@ -31,8 +28,7 @@ export const isAttributeName = (name: string): boolean => ATTRIBUTE_NAME.test(na
 
 /** `~click` as `onClickOnce`. An element's event keeps its dashes, since Vue 2 would read a capital as one. */
 export function listenerName(written: string, { isElement }: Pick<Target, 'isElement'>): string {
-  const event = written.replace(LEADING_MARKS, '')
-  const options = [...written.slice(0, -event.length)].map((mark) => MARKS[mark]).join('')
+  const [event, options] = splitMarks(written)
   if (!isElement) return `on${capitalize(camelize(event))}${options}`
   return `on${hasOwnCapital(event) ? `:${event}` : capitalize(event)}${options}`
 }

@@ -4,7 +4,7 @@ import { slotsChildOf } from '@hewn/compiler-core/analyze/slots-child'
 import type { Child, Element, Plain, Value } from '@hewn/compiler-core/ir/index'
 import { findPlain, nativeName, objectLiteral } from '@hewn/compiler-core/ir/queries'
 import { isJsx, isText, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
-import { notesIn, takeOut } from './children.js'
+import { notesIn, removeChildren } from './children.js'
 import { listOf, type Code } from './code.js'
 import type { Migration } from './migration.js'
 import { keyOf } from './printer.js'
@@ -13,21 +13,21 @@ import { spanOf } from './rewriter.js'
 import { addMembers } from './slots-attribute.js'
 
 /** An element that names its slot. */
-interface Filler {
+interface SlotElement {
   readonly element: Element
   readonly attribute: Plain
   readonly name: string
 }
 
 /** A child that fills a slot, or under a condition, one of several. */
-interface Filling {
+interface SlotChild {
   readonly child: Child
-  readonly fillers: readonly Filler[]
+  readonly fillers: readonly SlotElement[]
   /** The JSX comments directly before it. */
   readonly notes: readonly t.Node[]
 }
 
-function fillerOf(node: Child, { layout }: Migration): Filler | undefined {
+function slotElementOf(node: Child, { layout }: Migration): SlotElement | undefined {
   const attribute = node.kind === 'element' ? findPlain(node.attributes, 'slot') : undefined
   const value = attribute && unwrap(attribute.value.node)
   if (node.kind !== 'element' || !attribute || !value || !isText(value)) return undefined
@@ -47,27 +47,31 @@ const isNothing = (node: t.Node): boolean =>
   (node.type === 'Identifier' && node.name === 'undefined')
 
 /** The `slot` elements that the value may give. Returns nothing if it may also give other content. */
-function fillersIn(value: Value, migration: Migration): Filler[] | undefined {
+function slotElementsIn(value: Value, migration: Migration): SlotElement[] | undefined {
   if (value.kind === 'markup') {
-    const filler = fillerOf(value.root, migration)
+    const filler = slotElementOf(value.root, migration)
     // As a function, it would take the place of the other children.
     return filler && filler.name !== 'default' ? [filler] : undefined
   }
   if (value.kind === 'logical' && (unwrap(value.node) as t.LogicalExpression).operator === '&&')
-    return fillersIn(value.right, migration)
+    return slotElementsIn(value.right, migration)
   if (value.kind !== 'choice') return isNothing(value.node) ? [] : undefined
-  const all = value.options.map((option) => fillersIn(option, migration))
+  const all = value.options.map((option) => slotElementsIn(option, migration))
   return all.every((fillers) => !!fillers) ? all.flat() : undefined
 }
 
-function fillingOf(child: Child, notes: ReadonlyMap<t.Node, t.Node[]>, migration: Migration): Filling[] {
-  const own = fillerOf(child, migration)
-  const fillers = own ? [own] : child.kind === 'hole' && !child.spread ? fillersIn(child.value, migration) : undefined
+function slotChildOf(child: Child, notes: ReadonlyMap<t.Node, t.Node[]>, migration: Migration): SlotChild[] {
+  const own = slotElementOf(child, migration)
+  const fillers = own
+    ? [own]
+    : child.kind === 'hole' && !child.spread
+      ? slotElementsIn(child.value, migration)
+      : undefined
   return fillers?.length ? [{ child, fillers, notes: notes.get(child.source) ?? [] }] : []
 }
 
 /** What the slot shows: the element without its attribute, or the children of a `<template>`. */
-function contentOf({ element, attribute }: Filler, indent: string, migration: Migration): Code {
+function contentOf({ element, attribute }: SlotElement, indent: string, migration: Migration): Code {
   const { layout } = migration
   const { source } = element
   if (nativeName(element) !== 'template') {
@@ -84,7 +88,7 @@ function contentOf({ element, attribute }: Filler, indent: string, migration: Mi
   return [layout.movedTo(spanOf(source), indent)]
 }
 
-function memberOf(fillers: readonly Filler[], indent: string, migration: Migration): Code {
+function memberOf(fillers: readonly SlotElement[], indent: string, migration: Migration): Code {
   const contents = fillers.map((filler) => contentOf(filler, indent, migration))
   return [
     `${keyOf(fillers[0].name, migration.layout)}: () => `,
@@ -93,7 +97,7 @@ function memberOf(fillers: readonly Filler[], indent: string, migration: Migrati
 }
 
 /** `ready && <b slot="head" />` as `...(ready && { head: () => <b /> })`. */
-function conditionalMember({ child, fillers }: Filling, indent: string, migration: Migration): Code {
+function conditionalMember({ child, fillers }: SlotChild, indent: string, migration: Migration): Code {
   for (const filler of fillers) {
     const span = spanOf(filler.element.source)
     migration.replace(filler.attribute.source, span, [
@@ -107,9 +111,9 @@ function conditionalMember({ child, fillers }: Filling, indent: string, migratio
 }
 
 /** The children that fill one slot make one member, in the place of the first. */
-function membersOf(fillings: readonly Filling[], indent: string, migration: Migration): Code[] {
+function membersOf(fillings: readonly SlotChild[], indent: string, migration: Migration): Code[] {
   const { layout } = migration
-  const groups = new Map<string | Filling, Filling[]>()
+  const groups = new Map<string | SlotChild, SlotChild[]>()
   for (const filling of fillings) {
     const key = filling.child.kind === 'hole' ? filling : filling.fillers[0].name
     if (!groups.has(key)) groups.set(key, [])
@@ -130,7 +134,7 @@ function membersOf(fillings: readonly Filling[], indent: string, migration: Migr
 }
 
 /** Throws if the children cannot be written as one function for each slot name. */
-function checkNames(fillings: readonly Filling[], given: t.Node | undefined): void {
+function checkNames(fillings: readonly SlotChild[], given: t.Node | undefined): void {
   const object = given && unwrap(given)
   const taken = new Map<string, 'alone' | 'shared'>()
   for (const one of object?.type === 'ObjectExpression' ? object.properties : []) taken.set(keyName(one) ?? '', 'alone')
@@ -160,14 +164,15 @@ export function rewriteSlots(element: Element, given: t.Node | undefined, migrat
     // The official plugin would show the child as text.
     const { child, value } = own
     addMembers(element, given, () => [[value.kind === 'callback' ? 'default: ' : '...', spanOf(value.node)]], migration)
-    takeOut(element, [child.source], migration)
+    removeChildren(element, [child.source], migration)
     migration.rewritten.add(child.source)
     return []
   }
 
   const notes = notesIn(element, migration)
-  const all = children.flatMap((child) => fillingOf(child, notes, migration))
-  const isDefault = ({ child, fillers }: Filling): boolean => child.kind === 'element' && fillers[0].name === 'default'
+  const all = children.flatMap((child) => slotChildOf(child, notes, migration))
+  const isDefault = ({ child, fillers }: SlotChild): boolean =>
+    child.kind === 'element' && fillers[0].name === 'default'
   const fillings = all.filter((filling) => !isDefault(filling))
   const keepsOwn = !given && attributes.some(givesSlots)
   if (keepsOwn) return []
@@ -183,7 +188,7 @@ export function rewriteSlots(element: Element, given: t.Node | undefined, migrat
     if (fillings.length === 0) return
     checkNames(fillings, given)
     addMembers(element, given, (indent) => membersOf(fillings, indent, migration), migration)
-    takeOut(
+    removeChildren(
       element,
       fillings.flatMap(({ child, notes }) => [...notes, child.source]),
       migration,

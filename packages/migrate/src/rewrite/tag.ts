@@ -7,11 +7,11 @@ import type { Element } from '@hewn/compiler-core/ir/index'
 import { findPlain, hasSpread, takesTagFromIs } from '@hewn/compiler-core/ir/queries'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import { alternativesOf } from '@hewn/compiler-core/syntax/flow'
-import { definitionOf } from '@hewn/compiler-core/syntax/origin'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
+import { definitionOfTag } from './target.js'
 
 const PHASES = ['enter', 'leave']
 const FIRST_CLASS = /^(enter|leave|appear)(-class|Class)$/
@@ -37,9 +37,8 @@ function renameClasses({ written }: Element, migration: Migration): void {
     migration.replace(source, spanOf(source.name), [name.replace(FIRST_CLASS, '$1FromClass')])
 }
 
-function holdsComponentName({ tag, source }: Element, tree: Tree): boolean {
-  const binding = tag.kind === 'value' && tag.name === tag.head ? tree.scopeOf(source).lookup(tag.name) : undefined
-  const value = binding && definitionOf(binding, tree)
+function holdsComponentName(element: Element, tree: Tree): boolean {
+  const value = definitionOfTag(element, tree)
   const isName = (node: t.Node): boolean =>
     node.type === 'StringLiteral'
       ? !isElementName(node.value)

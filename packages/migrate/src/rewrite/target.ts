@@ -23,10 +23,15 @@ export interface Target {
   readonly emits: readonly string[]
 }
 
-/** The options of a component that this file defines, alone or through a call such as `defineComponent`. */
-function optionsOf({ tag, source }: Element, tree: Tree): t.ObjectExpression | undefined {
+/** The definition of the variable that the tag names. */
+export function definitionOfTag({ tag, source }: Element, tree: Tree): t.Node | undefined {
   const binding = tag.kind === 'value' && tag.name === tag.head ? tree.scopeOf(source).lookup(tag.name) : undefined
-  const value = binding && definitionOf(binding, tree)
+  return binding && definitionOf(binding, tree)
+}
+
+/** The options of a component that this file defines, alone or through a call such as `defineComponent`. */
+function optionsOf(element: Element, tree: Tree): t.ObjectExpression | undefined {
+  const value = definitionOfTag(element, tree)
   const isDefined = value && isCall(value) && DEFINERS.includes(vueNameOf(value.callee, tree) ?? '')
   const options = isDefined && value.arguments.length === 1 ? unwrap(value.arguments[0]) : value
   return options?.type === 'ObjectExpression' ? options : undefined

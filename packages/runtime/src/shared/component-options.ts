@@ -15,16 +15,16 @@ export function isOpenOptions(value: unknown): value is Options {
 }
 
 /** Copies `length` and `name`. Vue passes a context only to a function that declares a parameter for it. */
-export function imitate(copy: AnyFunction, original: AnyFunction): AnyFunction {
+export function copySignature(copy: AnyFunction, original: AnyFunction): AnyFunction {
   Object.defineProperty(copy, 'length', { value: original.length, configurable: true })
   return Object.defineProperty(copy, 'name', { value: original.name, configurable: true })
 }
 
 /** A function like `original`, which calls `first` with the same `this` and arguments before it. */
-export function precede(original: AnyFunction, first: AnyFunction): AnyFunction {
+export function withCallBefore(original: AnyFunction, first: AnyFunction): AnyFunction {
   function both(this: unknown, ...args: unknown[]): unknown {
     first.apply(this, args)
     return original.apply(this, args)
   }
-  return Object.assign(imitate(both, original), original)
+  return Object.assign(copySignature(both, original), original)
 }

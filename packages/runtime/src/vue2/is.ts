@@ -1,14 +1,7 @@
 import mergeProps from '@hewn/babel-helper-vue-jsx-merge-props'
-import { camelize } from '@hewn/language/directive-name'
 import { isDomProperty } from '@hewn/language/sort'
-import { ownerOf } from './owner.js'
+import { findRegistered, ownerOf } from './owner.js'
 import type { CreateElement, Data, Dictionary, VNode } from './types.js'
-
-function isRegistered(name: string, h: CreateElement): boolean {
-  const components = ownerOf(h)?.$options.components || {}
-  const camel = camelize(name)
-  return !!(components[name] || components[camel] || components[camel.charAt(0).toUpperCase() + camel.slice(1)])
-}
 
 /** The data as a plain element takes it. A `value` that a component would get as a prop is a DOM property there. */
 function forElement(data: Data, tag: string, is: unknown): Data {
@@ -28,7 +21,7 @@ function forElement(data: Data, tag: string, is: unknown): Data {
 export function replacementOf(is: unknown, h: CreateElement): unknown {
   if (typeof is !== 'string') return is
   if (is.indexOf('vue:') === 0) return is.slice('vue:'.length)
-  return is.indexOf('-') < 0 || isRegistered(is, h) ? is : undefined
+  return is.indexOf('-') < 0 || findRegistered(is, ownerOf(h)) ? is : undefined
 }
 
 /** `<tr is={is}>`. `control` adds the `vModel` of an element that is not replaced. */

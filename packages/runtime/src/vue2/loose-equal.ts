@@ -1,13 +1,13 @@
 import { isObject } from '../shared/is-object.js'
 
 /** `ancestors` holds the objects being compared further up. As in Vue, two circular objects are unequal. */
-function compare(a: unknown, b: unknown, open: unknown[]): boolean {
+function compare(a: unknown, b: unknown, ancestors: unknown[]): boolean {
   if (a === b) return true
   if (!isObject(a) && !isObject(b)) return String(a) === String(b)
-  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b) || open.indexOf(a) >= 0) return false
+  if (!isObject(a) || !isObject(b) || Array.isArray(a) !== Array.isArray(b) || ancestors.indexOf(a) >= 0) return false
   if (a instanceof Date && b instanceof Date) return Number(a) === Number(b)
   const keys = Object.keys(a)
-  const inside = open.concat([a])
+  const inside = ancestors.concat([a])
   return keys.length === Object.keys(b).length && keys.every((key) => compare(a[key], b[key], inside))
 }
 

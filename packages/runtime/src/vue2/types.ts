@@ -22,24 +22,19 @@ export interface VNode {
   componentOptions?: { propsData?: Dictionary; children?: unknown[] }
   fnContext?: object
   asyncFactory?: object
-  isStatic?: boolean
-  isCloned?: boolean
 }
 
 export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => VNode
 
 export interface Instance {
-  $options: { computed?: object; methods?: object; render?: () => unknown; components?: Dictionary }
+  $options: { methods?: object; render?: () => unknown; components?: Dictionary }
   _render: () => VNode
   $createElement: CreateElement
-  _c: CreateElement
-  _v: (text: string) => VNode
   _self: Instance
   _data?: object
   _props?: object
   $parent?: Instance
   $slots: Dictionary
   $scopedSlots?: Dictionary
-  _vnode: VNode | null
   $vnode?: VNode
 }

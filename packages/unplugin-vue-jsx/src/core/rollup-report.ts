@@ -33,13 +33,13 @@ export function reportInBuild(
   reporter: Reporter,
 ): void {
   if (module.kind !== 'vue-script') return report(diagnostics, reporter)
-  const placed = (log: Log, { line, column }: Position = { line: 1, column: 0 }): Log => ({
+  const withLocation = (log: Log, { line, column }: Position = { line: 1, column: 0 }): Log => ({
     ...log,
     message: `${module.file}:${line}:${column}: ${log.message}`,
     loc: { file: module.file, line, column },
   })
   report(inWrittenFile(diagnostics, source, module).diagnostics, {
-    warn: (log, position) => reporter.warn(placed(log, position)),
-    error: (log, position) => reporter.error(placed(log, position)),
+    warn: (log, position) => reporter.warn(withLocation(log, position)),
+    error: (log, position) => reporter.error(withLocation(log, position)),
   })
 }

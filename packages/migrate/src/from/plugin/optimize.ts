@@ -12,11 +12,11 @@ import { givesOneVnode, slotsAttributes } from './slots.js'
 import { hadListName } from './tag.js'
 
 /** The outermost conditional that this JSX is a branch of, or the function that returns it. */
-function choiceOf(node: t.Node, tree: Tree): t.Node {
+function outermostConditionalOf(node: t.Node, tree: Tree): t.Node {
   const use = useOf(node, tree)
   if (use.kind === 'result') return use.fn
   const isBranch = use.kind === 'part' && ['ConditionalExpression', 'LogicalExpression'].includes(use.whole.type)
-  return isBranch ? choiceOf(use.whole, tree) : node
+  return isBranch ? outermostConditionalOf(use.whole, tree) : node
 }
 
 /** Vue patches one element into another of the same tag, unless they have keys. */
@@ -67,7 +67,7 @@ export function compareBranches(context: ScriptContext): void {
   for (const { jsx, root } of settings.optimize ? markups : []) {
     const tag = patchedAs(root)
     if (!tag) continue
-    const choice = choiceOf(jsx, tree)
+    const choice = outermostConditionalOf(jsx, tree)
     const byTag = choices.get(choice) ?? new Map<string, Element>()
     const earlier = byTag.get(tag)
     if (earlier) comparePair(earlier, root as Element, context)

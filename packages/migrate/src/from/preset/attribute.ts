@@ -22,8 +22,8 @@ const KINDS: Partial<Record<string, string>> = {
   directives: 'the directive',
 }
 
-const describe = (place: Destination | undefined): string =>
-  place ? `${KINDS[place.group]} \`${place.key}\`` : 'a crash of the build'
+const describe = (destination: Destination | undefined): string =>
+  destination ? `${KINDS[destination.group]} \`${destination.key}\`` : 'a crash of the build'
 
 const isSame = (before: Destination | undefined, now: Destination): boolean =>
   before?.group === now.group && before.key === now.key
@@ -46,8 +46,8 @@ function isModelData(value: t.Node, values: Values): boolean {
 
 /** Where the group depends on the value at run time, assumes an ordinary value unless the source shows otherwise. */
 function newDestination(attribute: Plain, element: Element, values: Values): Destination {
-  const place = placeOf(attribute, element)
-  if (place) return place
+  const destination = placeOf(attribute, element)
+  if (destination) return destination
   const { name, value } = attribute
   if (name === 'model') return { group: isModelData(value.node, values) ? '' : 'attrs', key: name }
   const [group, key] = sortName(name, isHandler(value.node, values) ? Function : null)

@@ -6,7 +6,7 @@ import { memoize } from '@hewn/compiler-core/memoize'
 import type { ScriptContext } from './messages.js'
 
 /** The default export, or the only declarator of its statement, with a capital and no cast. */
-function hasComponentsPlace(arrow: t.Node, tree: Tree): boolean {
+function isDeclaredAsComponent(arrow: t.Node, tree: Tree): boolean {
   const parent = tree.parentOf(arrow)
   if (parent?.type !== 'VariableDeclarator') return parent?.type === 'ExportDefaultDeclaration'
   const { declarations } = tree.parentOf(parent) as t.VariableDeclaration
@@ -20,7 +20,7 @@ export const oldFunctionals = memoize(({ tree, settings }: ScriptContext): Reado
     let fn = tree.functionOf(root)
     for (; fn && fn.type !== 'ObjectMethod' && !holders.has(fn); fn = tree.functionOf(fn)) holders.add(fn)
   }
-  return new Set([...holders].filter((fn) => isArrow(fn) && hasComponentsPlace(fn, tree)))
+  return new Set([...holders].filter((fn) => isArrow(fn) && isDeclaredAsComponent(fn, tree)))
 })
 
 export const newFunctionals = memoize(

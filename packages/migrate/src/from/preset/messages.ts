@@ -7,8 +7,6 @@ const moved =
   (written: string, before: string, now: string): string =>
     `\`${written}\` was ${before}, and is now ${now}. ${advice}`
 
-const KEEP_PLACE = 'To keep that, write the key in a spread of vnode data.'
-
 export const MESSAGES = {
   ...SHARED_MESSAGES,
 
@@ -18,7 +16,7 @@ export const MESSAGES = {
   'name-suffix': moved('To keep that, remove the suffix.'),
   'leading-capitals': moved('To keep that, start the name in lower case.'),
   'dom-property': moved('Write `domProps` or `attrs` before the name to choose.'),
-  'attribute-place': moved(KEEP_PLACE),
+  'attribute-place': moved('To keep that, write the key in a spread of vnode data.'),
   'directives-attribute': (): string =>
     '`directives` was an attribute of the element, and is now its list of directives. To keep that, write `attrsDirectives`.',
   'attribute-string': (what: string, before: string): string =>

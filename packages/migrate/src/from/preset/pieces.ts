@@ -24,7 +24,7 @@ export interface Piece {
   readonly holder?: t.Node
 }
 
-type Unplaced = Omit<Piece, 'part'>
+type PieceWithoutPart = Omit<Piece, 'part'>
 
 export const CALLBACK_GROUPS = ['on', 'nativeOn', 'hook']
 
@@ -37,16 +37,21 @@ export function isMerged(attribute: Plain | Spread): boolean {
     : attribute.bound && GROUPS.includes(attribute.name)
 }
 
-function ofPlain(attribute: Plain, element: Element): Unplaced[] {
-  const place = placeOf(attribute, element)
-  if (!place) return []
+function ofPlain(attribute: Plain, element: Element): PieceWithoutPart[] {
+  const destination = placeOf(attribute, element)
+  if (!destination) return []
   const form = isMerged(attribute) ? 'merged' : 'attribute'
   return [
-    { ...(place.group ? place : { group: place.key }), value: attribute.value.node, source: attribute.source, form },
+    {
+      ...(destination.group ? destination : { group: destination.key }),
+      value: attribute.value.node,
+      source: attribute.source,
+      form,
+    },
   ]
 }
 
-function ofSpread({ value: spread, source }: Spread, { values }: Context): Unplaced[] {
+function ofSpread({ value: spread, source }: Spread, { values }: Context): PieceWithoutPart[] {
   const inline = inlineGroups(spread)
   if (inline) return inline.map(({ key, value }) => ({ group: key, value, source, form: 'inline' }))
   const { known } = values.entriesOf(spread.node)

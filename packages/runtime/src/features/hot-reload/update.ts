@@ -1,7 +1,16 @@
 // Compares a module's new run with its last one, and replaces its components if no other code could notice.
 import { isFunction, type Options } from '../../shared/component-options.js'
 import { tryRead } from '../../shared/try-read.js'
-import { become, canBecome, canBeWatched, lineageOf, quietly, startLineage, type Lineage, type Vue } from './lineage.js'
+import {
+  replaceVersions,
+  canReplace,
+  canBeWatched,
+  recordOf,
+  unrecorded,
+  createRecord,
+  type HotRecord,
+  type Vue,
+} from './record.js'
 
 /** What the compiler records about a module. */
 export interface Module {
@@ -21,9 +30,9 @@ export interface Run {
   readonly fingerprints: Map<string, unknown[]>
 }
 
-export type Outcome = 'done' | 'pass-on' | 'reload'
+export type Outcome = 'done' | 'invalidate' | 'reload'
 
-let lineageCount = 0
+let recordCount = 0
 
 /** Where there is no page, the caller's `invalidate` is all that can be done. */
 export function reloadPage(): void {
@@ -35,7 +44,7 @@ function read({ hasSideEffects = false, vue, components = {}, fingerprints = {} 
   for (const name of Object.keys(components)) {
     const value = components[name]
     // A server never unmounts its instances. A value that already has a record belongs to another module.
-    if (typeof document !== 'undefined' && vue?.isReplaceable(value) && !lineageOf(value) && canBeWatched(value))
+    if (typeof document !== 'undefined' && vue?.isReplaceable(value) && !recordOf(value) && canBeWatched(value))
       run.components.set(name, value)
     else run.fingerprints.set(name, [value])
   }
@@ -48,21 +57,21 @@ const haveSameKeys = (a: Map<string, unknown>, b: Map<string, unknown>): boolean
   a.size === b.size && Array.from(a.keys()).every((key) => b.has(key))
 
 /** Matches each new component to the record of its previous version. Gives nothing unless they match one to one. */
-function pairUp(last: Run, run: Run): Map<unknown, Lineage> | undefined {
+function pairUp(last: Run, run: Run): Map<unknown, HotRecord> | undefined {
   if (!haveSameKeys(last.components, run.components)) return undefined
   const names = Array.from(run.components.keys())
-  const before = (name: string): Lineage => lineageOf(last.components.get(name)) as Lineage
-  const pairs = new Map<unknown, Lineage>(names.map((name) => [run.components.get(name), before(name)]))
+  const before = (name: string): HotRecord => recordOf(last.components.get(name)) as HotRecord
+  const pairs = new Map<unknown, HotRecord>(names.map((name) => [run.components.get(name), before(name)]))
   const isOneToOne =
     new Set(pairs.values()).size === pairs.size &&
     names.every((name) => pairs.get(run.components.get(name)) === before(name))
   return isOneToOne ? pairs : undefined
 }
 
-function keepsOtherExports(last: Run, run: Run, pairs: Map<unknown, Lineage>): boolean {
+function keepsOtherExports(last: Run, run: Run, pairs: Map<unknown, HotRecord>): boolean {
   function isSame(old: unknown, next: unknown): boolean {
-    const lineage = lineageOf(old)
-    return Object.is(old, next) || (!!lineage && lineage === (pairs.get(next) || lineageOf(next)))
+    const record = recordOf(old)
+    return Object.is(old, next) || (!!record && record === (pairs.get(next) || recordOf(next)))
   }
   function isKept(name: string): boolean {
     // If only Vue has called the function, no importer holds an old result of it.
@@ -75,13 +84,13 @@ function keepsOtherExports(last: Run, run: Run, pairs: Map<unknown, Lineage>): b
 }
 
 function replace(last: Run, run: Run): Outcome {
-  const obstacles = Array.from(last.components.values()).map((one) => lineageOf(one)?.major.obstacle())
-  if (last.hasSideEffects || run.hasSideEffects || obstacles.some((one) => one === 'reload')) return 'reload'
+  const fallbacks = Array.from(last.components.values()).map((one) => recordOf(one)?.adapter.fallback())
+  if (last.hasSideEffects || run.hasSideEffects || fallbacks.some((one) => one === 'reload')) return 'reload'
   const pairs = pairUp(last, run)
-  if (obstacles.some(Boolean) || !pairs || !keepsOtherExports(last, run, pairs)) return 'pass-on'
-  const entries = Array.from(pairs) as [Options, Lineage][]
-  if (!entries.every((entry) => canBecome(entry[1], entry[0]))) return 'pass-on'
-  const leftovers = entries.map((entry) => become(entry[1], entry[0]))
+  if (fallbacks.some(Boolean) || !pairs || !keepsOtherExports(last, run, pairs)) return 'invalidate'
+  const entries = Array.from(pairs) as [Options, HotRecord][]
+  if (!entries.every((entry) => canReplace(entry[1], entry[0]))) return 'invalidate'
+  const leftovers = entries.map((entry) => replaceVersions(entry[1], entry[0]))
   // A cached vnode, as under `v-once`, is not patched, so an old instance may remain. That shows only after Vue
   // renders.
   setTimeout(() => leftovers.some((isLeft) => isLeft()) && reloadPage())
@@ -89,11 +98,11 @@ function replace(last: Run, run: Run): Outcome {
 }
 
 export function update(module: Module, last: Run | undefined): { run: Run; outcome: Outcome } {
-  return quietly(() => {
+  return unrecorded(() => {
     const run = read(module)
     const outcome = last ? replace(last, run) : 'done'
     run.components.forEach((component) => {
-      if (!lineageOf(component)) startLineage(component, module.vue as Vue, `${module.id}-${lineageCount++}`)
+      if (!recordOf(component)) createRecord(component, module.vue as Vue, `${module.id}-${recordCount++}`)
     })
     return { run, outcome }
   })

@@ -1,7 +1,7 @@
 // Vue 2 reads a component's options once, to make a constructor. From then on it uses only that.
 import { includes } from '@hewn/language/includes'
-import { isFunction, isOpenOptions, precede, type Options } from '../../shared/component-options.js'
-import { noteRendering, watchKey, type Lineage, type Major, type Vue } from './lineage.js'
+import { isFunction, isOpenOptions, withCallBefore, type Options } from '../../shared/component-options.js'
+import { noteRendering, watchKey, type HotRecord, type Adapter, type Vue } from './record.js'
 import { evict, renderAgain, showsFunctional, type Instance } from './vue2-instances.js'
 
 interface Constructor extends Options {
@@ -48,7 +48,7 @@ function redirect(old: Constructor, next: Constructor): void {
   old.prototype = next.prototype
 }
 
-function follow(lineage: () => Lineage): Major {
+function createAdapter(record: () => HotRecord): Adapter {
   const constructors = new Set<Constructor>()
   const instances = new Set<Instance>()
   const roots = new Set<Instance>()
@@ -70,12 +70,14 @@ function follow(lineage: () => Lineage): Major {
     const isRead = (key: string): boolean =>
       includes(VNODE_OPTIONS, key) || (!!functional && includes(FUNCTIONAL_OPTIONS, key))
     const watch = {
-      partOf: optionsOf,
-      isVue: (key: string) => isMerging || (lineage().isRendering && isRead(key)),
-      lend: (key: string, value: unknown) =>
-        functional && key === 'render' && !isMerging && isFunction(value) ? precede(value, trackFunctional) : value,
+      findNested: optionsOf,
+      isVue: (key: string) => isMerging || (record().isRendering && isRead(key)),
+      wrap: (key: string, value: unknown) =>
+        functional && key === 'render' && !isMerging && isFunction(value)
+          ? withCallBefore(value, trackFunctional)
+          : value,
     }
-    for (const key of Object.keys(options)) watchKey(options, key, options, lineage(), watch)
+    for (const key of Object.keys(options)) watchKey(options, key, options, record(), watch)
     isMerging = false
   }
 
@@ -84,13 +86,13 @@ function follow(lineage: () => Lineage): Major {
     constructors.add(constructor)
     watchOptions(constructor.options)
     // To make a vnode, Vue first reads `cid`, or `superOptions` if the component is lazy.
-    const onRender = (): void => noteRendering(lineage())
+    const onRender = (): void => noteRendering(record())
     spyOn(constructor, 'cid', onRender)
     // After a global mixin, Vue merges the options again, between these two writes.
     spyOn(constructor, 'superOptions', onRender, () => (isMerging = true))
     spyOn(constructor, 'options', undefined, (options) => watchOptions(options as Options))
     spyOn(constructor, 'extendOptions', () => {
-      if (!isMerging && isConstructor(lineage().versions[0])) lineage().expectations.set('extendOptions', () => false)
+      if (!isMerging && isConstructor(record().versions[0])) record().expectations.set('extendOptions', () => false)
     })
     constructor.prototype._init = function (options) {
       constructor.super.prototype._init.call(this, options)
@@ -101,7 +103,7 @@ function follow(lineage: () => Lineage): Major {
   /** `Vue.extend` looks in `_Ctor[0]` before it reads the options, and fills it afterwards. */
   function watchCache(version: Options): void {
     const cache = (version._Ctor || {}) as Options
-    if (Object.keys(cache).some((cid) => cid !== '0')) lineage().isAltered = true
+    if (Object.keys(cache).some((cid) => cid !== '0')) record().isAltered = true
     if (cache[0]) watchConstructor(cache[0] as Constructor)
     spyOn(
       cache,
@@ -113,7 +115,7 @@ function follow(lineage: () => Lineage): Major {
   }
 
   function prepare(version: Options): void {
-    const { versions } = lineage()
+    const { versions } = record()
     if (version !== versions[versions.length - 1]) return
     if (isConstructor(version)) watchConstructor(version)
     else watchCache(version)
@@ -133,12 +135,12 @@ function follow(lineage: () => Lineage): Major {
   }
 
   // No parent will render an instance again that was made by hand.
-  const obstacle = (): 'reload' | undefined => (Array.from(instances).some((vm) => !vm.$vnode) ? 'reload' : undefined)
+  const fallback = (): 'reload' | undefined => (Array.from(instances).some((vm) => !vm.$vnode) ? 'reload' : undefined)
 
-  return { keysOf, isVue: () => isMerging, prepare, obstacle, refresh }
+  return { keysOf, isVue: () => isMerging, prepare, fallback, refresh }
 }
 
 export const onVue2 = (): Vue => ({
   isReplaceable: (value): value is Options => isConstructor(value) || isOpenOptions(value),
-  follow,
+  createAdapter,
 })

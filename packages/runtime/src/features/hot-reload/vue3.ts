@@ -1,8 +1,14 @@
 import type { AppContext, ComponentInternalInstance } from 'vue3'
 import { includes } from '@hewn/language/includes'
-import { isFunction, isOpenOptions, precede, type AnyFunction, type Options } from '../../shared/component-options.js'
-import { noteRendering, type Lineage, type Major, type Vue } from './lineage.js'
-import { isShell, refill } from './shell.js'
+import {
+  isFunction,
+  isOpenOptions,
+  withCallBefore,
+  type AnyFunction,
+  type Options,
+} from '../../shared/component-options.js'
+import { noteRendering, type HotRecord, type Adapter, type Vue } from './record.js'
+import { isWrapper, updateWrapper } from './function-wrapper.js'
 
 declare const __VUE_HMR_RUNTIME__: { reload: (id: string, component: object) => void } | undefined
 
@@ -24,7 +30,7 @@ const READ_BEFORE_SETUP = [
 ]
 const CACHES = ['propsCache', 'emitsCache', 'optionsCache']
 
-function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInstance): Major {
+function createAdapter(record: () => HotRecord, id: string, currentInstance: CurrentInstance): Adapter {
   const instances = new Set<Instance>()
   const apps = new Set<AppContext>()
   let newest: Instance | undefined
@@ -35,8 +41,8 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
   let uncalledSetups = 0
   /** Vue has asked for `__hmrId` in this tick, as it does just before it looks for a new instance's `setup`. */
   let isMounting = false
-  const lentRenders = new WeakMap<AnyFunction, AnyFunction>()
-  const isOwn = ({ type }: ComponentInternalInstance): boolean => includes(lineage().versions, type)
+  const wrappedRenders = new WeakMap<AnyFunction, AnyFunction>()
+  const isOwn = ({ type }: ComponentInternalInstance): boolean => includes(record().versions, type)
 
   function track(): void {
     const instance = currentInstance() as Instance | null
@@ -50,7 +56,7 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
   function noteCall(): void {
     const instance = currentInstance()
     if (instance && isOwn(instance)) track()
-    else lineage().isCalled = true
+    else record().isCalled = true
   }
 
   function noteSetup(): void {
@@ -62,7 +68,7 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
     const instance = currentInstance()
     if (instance) return isOwn(instance)
     // No instance is current while Vue creates one, apart from in its `setup`.
-    if (!lineage().isRendering) return false
+    if (!record().isRendering) return false
     if (newest && !newest.subTree) return true
     if (key === 'setup') uncalledSetups++
     return includes(READ_BEFORE_SETUP, key)
@@ -79,24 +85,24 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
     const isForVue = isMounting || typeof __VUE_HMR_RUNTIME__ === 'undefined'
     isMounting = false
     if (isForVue) return track
-    lineage().expectations.set('setup', (next) => next.setup === undefined)
+    record().expectations.set('setup', (next) => next.setup === undefined)
     return undefined
   }
 
   /** `createApp` mounts a copy, which has no hidden `setup` to track it. */
   function trackingRoots(render: AnyFunction): AnyFunction {
-    const lent: AnyFunction =
-      lentRenders.get(render) ||
-      precede(render, () => {
+    const wrapped: AnyFunction =
+      wrappedRenders.get(render) ||
+      withCallBefore(render, () => {
         const instance = currentInstance()
-        if (instance && !instance.parent && (instance.type as Options).render === lent) track()
+        if (instance && !instance.parent && (instance.type as Options).render === wrapped) track()
       })
-    lentRenders.set(render, lent)
-    return lent
+    wrappedRenders.set(render, wrapped)
+    return wrapped
   }
 
   function prepare(version: Options): void {
-    const { versions, keys } = lineage()
+    const { versions, keys } = record()
     let ownId = id
     // Not enumerable, so that a copy of the options does not get them.
     Object.defineProperty(version, '__hmrId', {
@@ -106,24 +112,24 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
       configurable: true,
     })
     // `createVNode` reads this key first.
-    Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(lineage()), configurable: true })
-    if (isShell(version)) refill(version, versions[versions.length - 1], noteCall)
+    Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(record()), configurable: true })
+    if (isWrapper(version)) updateWrapper(version, versions[versions.length - 1], noteCall)
     else if (!includes(keys, 'setup')) {
       const set = (value: unknown): void => {
         Object.defineProperty(version, 'setup', { value, enumerable: true, writable: true })
-        lineage().isAltered = true
+        record().isAltered = true
       }
       Object.defineProperty(version, 'setup', { get: readAbsentSetup, set, configurable: true })
     }
   }
 
-  function obstacle(): ReturnType<Major['obstacle']> {
+  function fallback(): ReturnType<Adapter['fallback']> {
     const all = Array.from(instances)
     // A root has no parent to render it again, and updating the importers would not unmount it.
     if (all.some(({ parent }) => !parent)) return 'reload'
-    if (uncalledSetups > 0) return 'pass-on'
+    if (uncalledSetups > 0) return 'invalidate'
     // Vue's production build replaces nothing, and `KeepAlive` would bring an old instance back.
-    return typeof __VUE_HMR_RUNTIME__ === 'undefined' || all.some((one) => one.isDeactivated) ? 'pass-on' : undefined
+    return typeof __VUE_HMR_RUNTIME__ === 'undefined' || all.some((one) => one.isDeactivated) ? 'invalidate' : undefined
   }
 
   function refresh(next: Options): () => boolean {
@@ -131,22 +137,22 @@ function follow(lineage: () => Lineage, id: string, currentInstance: CurrentInst
     // Vue clears these only for a version that is mounted.
     apps.forEach((app) => {
       const caches = app as unknown as Record<string, WeakMap<object, unknown> | undefined>
-      for (const name of CACHES) for (const version of lineage().versions) caches[name]?.delete(version)
+      for (const name of CACHES) for (const version of record().versions) caches[name]?.delete(version)
     })
     __VUE_HMR_RUNTIME__?.reload(id, next)
     return () => old.some((instance) => instances.has(instance))
   }
 
-  function lend(key: string, value: unknown): unknown {
+  function wrap(key: string, value: unknown): unknown {
     if (!isFunction(value)) return value
-    if (key === 'setup') return precede(value, noteSetup)
-    return key === 'render' && !includes(lineage().keys, 'setup') ? trackingRoots(value) : value
+    if (key === 'setup') return withCallBefore(value, noteSetup)
+    return key === 'render' && !includes(record().keys, 'setup') ? trackingRoots(value) : value
   }
 
-  return { keysOf: Object.keys, isVue, lend, prepare, obstacle, refresh }
+  return { keysOf: Object.keys, isVue, wrap, prepare, fallback, refresh }
 }
 
 export const onVue3 = (currentInstance: CurrentInstance): Vue => ({
-  isReplaceable: (value): value is Options => (isShell(value) ? Object.isExtensible(value) : isOpenOptions(value)),
-  follow: (lineage, id) => follow(lineage, id, currentInstance),
+  isReplaceable: (value): value is Options => (isWrapper(value) ? Object.isExtensible(value) : isOpenOptions(value)),
+  createAdapter: (record, id) => createAdapter(record, id, currentInstance),
 })

@@ -6,16 +6,16 @@ interface Hot {
 }
 
 /** More invalidations than this in one task means that circular imports are invalidating each other. */
-const MAX_PASSES = 20
+const MAX_INVALIDATIONS = 20
 
 const runs = /* @__PURE__ */ new Map<string, Run>()
-const passes = /* @__PURE__ */ new Map<string, number>()
+const invalidations = /* @__PURE__ */ new Map<string, number>()
 
-function passOn(hot: Hot, id: string): void {
-  const count = (passes.get(id) || 0) + 1
-  passes.set(id, count)
-  setTimeout(() => passes.delete(id))
-  if (count > MAX_PASSES) return reloadPage()
+function invalidate(hot: Hot, id: string): void {
+  const count = (invalidations.get(id) || 0) + 1
+  invalidations.set(id, count)
+  setTimeout(() => invalidations.delete(id))
+  if (count > MAX_INVALIDATIONS) return reloadPage()
   // webpack will run the module once more, for its importers. To them, that is its first run.
   if (hot.dispose) hot.dispose(() => runs.delete(id))
   hot.invalidate()
@@ -26,7 +26,7 @@ export function webpackUpdate(hot: Hot, module: Module, webpackId: unknown, isLo
   const id = `${module.id} ${String(webpackId)}`
   const { run, outcome } = update(module, runs.get(id))
   runs.set(id, run)
-  if (outcome !== 'done') passOn(hot, id)
+  if (outcome !== 'done') invalidate(hot, id)
   if (outcome === 'reload') reloadPage()
 
   function checkSuccessor(): void {

@@ -12,7 +12,7 @@ export interface Memo<Content> {
   readonly draw: () => Content
 }
 
-export interface Kept<Content> {
+export interface Cached<Content> {
   readonly deps: unknown[]
   readonly content: Content
 }
@@ -43,26 +43,26 @@ export function createMemo<Content>(
 export const haveSameDeps = (before: { deps: unknown[] }, { deps }: { deps: unknown[] }): boolean =>
   before.deps.length === deps.length && deps.every((value, index) => Object.is(value, before.deps[index]))
 
-export const refresh = <Content>(kept: Kept<Content> | undefined, memo: Memo<Content>): Kept<Content> =>
-  kept && haveSameDeps(kept, memo) ? kept : { deps: memo.deps, content: memo.draw() }
+export const refresh = <Content>(cached: Cached<Content> | undefined, memo: Memo<Content>): Cached<Content> =>
+  cached && haveSameDeps(cached, memo) ? cached : { deps: memo.deps, content: memo.draw() }
 
 /** A parent's cached children: by cache slot, then by key, then in order. */
-export type KeptChildren<Content> = Map<string, Map<unknown, Kept<Content>[]>>
+export type CachedChildren<Content> = Map<string, Map<unknown, Cached<Content>[]>>
 
 /**
  * Moves a child's content from `before` to `next`, rendering it again if a dependency has changed. `order` tells apart
  * children with the same cache slot and key.
  */
-export function keepChild<Content>(
+export function cacheChild<Content>(
   memo: Memo<Content>,
-  place: string,
-  before: KeptChildren<Content> | undefined,
-  next: KeptChildren<Content>,
+  cacheSlot: string,
+  before: CachedChildren<Content> | undefined,
+  next: CachedChildren<Content>,
 ): { content: Content; order: number } {
-  const byKey = next.get(place) ?? new Map<unknown, Kept<Content>[]>()
+  const byKey = next.get(cacheSlot) ?? new Map<unknown, Cached<Content>[]>()
   const alike = byKey.get(memo.key) ?? []
   const order = alike.length
-  next.set(place, byKey.set(memo.key, alike))
-  alike.push(refresh(before?.get(place)?.get(memo.key)?.[order], memo))
+  next.set(cacheSlot, byKey.set(memo.key, alike))
+  alike.push(refresh(before?.get(cacheSlot)?.get(memo.key)?.[order], memo))
   return { content: alike[order].content, order }
 }

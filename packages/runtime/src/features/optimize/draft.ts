@@ -1,7 +1,7 @@
 // With `optimize`, JSX below an element is evaluated where it stands, but its vnodes are made only when Vue is about to
 // patch them. Until then it is a draft: the values of its expressions, and a function that makes vnodes of them.
 
-import { readAlike, readIfLate } from './tracked.js'
+import { readAlike, readDeferred } from './tracked.js'
 
 type Closure = (this: unknown, ...args: unknown[]) => unknown
 
@@ -33,17 +33,8 @@ export interface Draft {
   cell: Cell | undefined
 }
 
-type Parts = [
-  site: string,
-  values: unknown[],
-  build: Build,
-  key: unknown,
-  closures: Closures[] | undefined,
-  propCount: number,
-]
-
 // Not a class, which in ES5 would bring helpers that need `Symbol`.
-export const Draft = function (
+function initDraft(
   this: { -readonly [Field in keyof Draft]: Draft[Field] },
   site: string,
   values: unknown[],
@@ -51,7 +42,7 @@ export const Draft = function (
   key: unknown,
   closures: Closures[] | undefined,
   propCount: number,
-) {
+): void {
   this.site = site
   this.values = values
   this.build = build
@@ -59,7 +50,9 @@ export const Draft = function (
   this.closures = closures
   this.propCount = propCount
   this.cell = undefined
-} as unknown as new (...parts: Parts) => Draft
+}
+
+export const Draft = initDraft as unknown as new (...parts: Parameters<typeof initDraft>) => Draft
 
 /** Whether two objects that are not drafts render the same, as two empty comments do. */
 export type AreAlike = (before: object, after: object) => boolean
@@ -83,13 +76,13 @@ export function isSame(before: Draft, after: Draft, areAlike: AreAlike): boolean
 /**
  * Reuses the previous draft's vnodes, since no value has changed. They drop their references to the previous render.
  */
-export function takeOver(before: Draft, after: Draft): void {
+export function reuseVNodes(before: Draft, after: Draft): void {
   const cell = (after.cell = before.cell as Cell)
   cell.newest = after
   const { values } = after
   for (let index = after.propCount; index < values.length; index++) {
     const value = values[index]
-    if (typeof value === 'object' && value instanceof Draft) takeOver(before.values[index] as Draft, value)
+    if (typeof value === 'object' && value instanceof Draft) reuseVNodes(before.values[index] as Draft, value)
   }
 }
 
@@ -124,7 +117,7 @@ function forward(closures: Closures, cell: Cell, index: number): Closures {
 /** Builds the draft's vnode. `values` is its own values, or a copy with nested drafts already built. */
 export function buildFrom(draft: Draft, values: unknown[]): Built {
   const cell: Cell = (draft.cell = { newest: draft })
-  for (let index = 0; index < draft.propCount; index++) readIfLate(values[index])
+  for (let index = 0; index < draft.propCount; index++) readDeferred(values[index])
   const { closures } = draft
   const parts = closures ? values.slice() : values
   for (let index = 0; closures && index < closures.length; index++) parts.push(forward(closures[index], cell, index))

@@ -2,7 +2,7 @@
 //
 // An old vnode is reused only where Vue is sure to patch it against itself, and so to skip it. Vue 2 and Vue 3 both
 // match children by position until the first mismatch, and after that by key.
-import { Draft, isSame, OPEN, takeOver, type AreAlike, type Built } from './draft.js'
+import { Draft, isSame, OPEN, reuseVNodes, type AreAlike, type Built } from './draft.js'
 
 export interface Child extends Built {
   key?: unknown
@@ -10,7 +10,7 @@ export interface Child extends Built {
 }
 
 /** The vnode operations that differ between Vue 2 and Vue 3. */
-export interface Dialect {
+export interface VNodeOps {
   readonly areAlike: AreAlike
   /** Makes a draft's own vnode. Its children may be drafts again. */
   readonly build: (draft: Draft) => Child
@@ -52,8 +52,8 @@ const listIn = (vnode: Child | undefined): Child[] | undefined =>
   vnode && Array.isArray(vnode.children) ? (vnode.children as Child[]) : undefined
 
 /** Changes `children` in place, and returns whether it reused any vnode from `old`. */
-export function settle(children: unknown[], old: readonly Child[] | undefined, dialect: Dialect): boolean {
-  let hasTaken = false
+export function settle(children: unknown[], old: readonly Child[] | undefined, ops: VNodeOps): boolean {
+  let hasReused = false
   /** Built at the first child that does not match by position. */
   let byKey: Map<unknown, Child | undefined> | undefined
 
@@ -68,24 +68,24 @@ export function settle(children: unknown[], old: readonly Child[] | undefined, d
         before = byKey.get(asIndexed(child.key))
       }
       const earlier = before?.key === child.key ? before?._hewnCell?.newest : undefined
-      if (earlier && isSame(earlier, child, dialect.areAlike)) {
-        takeOver(earlier, child)
-        children[index] = dialect.keep(before as Child)
-        hasTaken = true
+      if (earlier && isSame(earlier, child, ops.areAlike)) {
+        reuseVNodes(earlier, child)
+        children[index] = ops.keep(before as Child)
+        hasReused = true
         continue
       }
-      child = children[index] = dialect.build(child)
+      child = children[index] = ops.build(child)
       inner = listIn(child as Child)
     } else if (Array.isArray(child)) {
       // On Vue 3, a list becomes a fragment. It may be the user's own, so it is copied.
       if (holdsDraft(child)) inner = children[index] = child.slice()
     } else if (typeof child === 'object' && (child as Child | null)?._hewnCell === OPEN) inner = listIn(child as Child)
 
-    const isPair = !!before && dialect.isPair(before, child)
+    const isPair = !!before && ops.isPair(before, child)
     if (old && !isPair) byKey ??= indexByKey(old, children, index)
     // Only children that came from drafts may be reused.
-    const isOurs = isPair && (Array.isArray(child) || !!before?._hewnCell)
-    if (inner && settle(inner, isOurs ? listIn(before) : undefined, dialect)) hasTaken = true
+    const isFromDrafts = isPair && (Array.isArray(child) || !!before?._hewnCell)
+    if (inner && settle(inner, isFromDrafts ? listIn(before) : undefined, ops)) hasReused = true
   }
-  return hasTaken
+  return hasReused
 }

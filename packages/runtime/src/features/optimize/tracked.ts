@@ -37,25 +37,25 @@ function read(path: Path, { isSource, follow }: Tracking): unknown {
 }
 
 /** A path into a plain object, which the rest of the render may yet change. It is read once, when the render is over. */
-interface Late {
+interface DeferredRead {
   readonly _hewnPath: Path
   readonly tracking: Tracking
   result?: unknown
 }
 
-const isLate = (value: unknown): value is Late =>
+const isDeferred = (value: unknown): value is DeferredRead =>
   typeof value === 'object' && value !== null && Object.prototype.hasOwnProperty.call(value, '_hewnPath')
 
-export function readIfLate(value: unknown): unknown {
-  if (!isLate(value)) return CHANGED
+export function readDeferred(value: unknown): unknown {
+  if (!isDeferred(value)) return CHANGED
   if (!('result' in value)) value.result = read(value._hewnPath, value.tracking)
   return value.result
 }
 
-export const readAlike = (before: unknown, after: unknown): boolean => readIfLate(after) === readIfLate(before)
+export const readAlike = (before: unknown, after: unknown): boolean => readDeferred(after) === readDeferred(before)
 
 /** The value to compare between renders for a path. */
-export function standInFor(path: Path, tracking: Tracking): unknown {
+export function comparableFor(path: Path, tracking: Tracking): unknown {
   const isPlain = Object(path[0]) === path[0] && !tracking.isSource(path[0] as object)
   return isPlain ? { _hewnPath: path, tracking } : read(path, tracking)
 }

@@ -1,4 +1,4 @@
-import { isFunction, isOpenOptions, precede, type Options } from '../../shared/component-options.js'
+import { isFunction, isOpenOptions, withCallBefore, type Options } from '../../shared/component-options.js'
 import { addModule, type ServerContext } from './modules.js'
 
 type Instance = { $ssrContext?: ServerContext } | null | undefined
@@ -9,7 +9,7 @@ function mark(options: Options, name: string): void {
     addModule(vm?.$ssrContext, name)
   }
   // An object with only `render` may be a table column, so it must not get a new key.
-  if (isFunction(options.render) && !options.setup) options.render = precede(options.render, note)
+  if (isFunction(options.render) && !options.setup) options.render = withCallBefore(options.render, note)
   else options.beforeCreate = ([note] as unknown[]).concat(options.beforeCreate || [])
 }
 

@@ -4,13 +4,13 @@ import type { Dictionary } from '../../vue2/types.js'
 import { isBlank } from './slots.js'
 
 /** Flattens fragments, which Vue 2 code does not expect. A keyed one stays, since its children may have no keys. */
-function dissolve(child: unknown): unknown[] {
-  if (Array.isArray(child)) return child.flatMap(dissolve)
-  return isVNode(child) && child.type === Fragment && child.key == null ? dissolve(child.children) : [child]
+function flatten(child: unknown): unknown[] {
+  if (Array.isArray(child)) return child.flatMap(flatten)
+  return isVNode(child) && child.type === Fragment && child.key == null ? flatten(child.children) : [child]
 }
 
 function orNothing(content: unknown): unknown[] | undefined {
-  const list = dissolve(content ?? [])
+  const list = flatten(content ?? [])
   return list.every(isBlank) ? undefined : list
 }
 

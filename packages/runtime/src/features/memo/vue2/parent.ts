@@ -1,12 +1,12 @@
 // A parent whose children may have `v-once` or `v-memo`. It unwraps them, and hands the cache to its next vnode.
-import { camelize } from '@hewn/language/directive-name'
-import { keepChild, type KeptChildren, type Memo } from '../memo.js'
+import { findRegistered } from '../../../vue2/owner.js'
+import { cacheChild, type CachedChildren, type Memo } from '../memo.js'
 import { memoGroup, onPrepatch } from './group.js'
 import { memoOf, normalize, type Content } from './wrapper.js'
 import type { CreateElement, Data, Instance, VNode } from '../../../vue2/types.js'
 
-interface Keeper {
-  kept?: KeptChildren<Content>
+interface CacheHolder {
+  cached?: CachedChildren<Content>
 }
 
 interface Options {
@@ -26,9 +26,7 @@ function findWrapper(children: Content): VNode | undefined {
 function isFunctional(tag: unknown, owner: Instance | undefined): boolean {
   if (typeof tag !== 'string')
     return !!((tag as Options | undefined)?.options ?? (tag as Options | undefined))?.functional
-  const registered = owner?.$options.components ?? {}
-  const name = camelize(tag)
-  return isFunctional(registered[tag] ?? registered[name] ?? registered[name[0].toUpperCase() + name.slice(1)], owner)
+  return isFunctional(findRegistered(tag, owner), owner)
 }
 
 function replaceWrappers(h: CreateElement, children: Content, replace: (wrapper: VNode) => Content): Content {
@@ -42,12 +40,12 @@ function replaceWrappers(h: CreateElement, children: Content, replace: (wrapper:
   return normalize(h, replaced)
 }
 
-function unwrap(h: CreateElement, children: Content, before: Keeper | undefined, keeper: Keeper): Content {
-  const earlier = before?.kept
-  const next: KeptChildren<Content> = (keeper.kept = new Map())
+function unwrap(h: CreateElement, children: Content, before: CacheHolder | undefined, holder: CacheHolder): Content {
+  const earlier = before?.cached
+  const next: CachedChildren<Content> = (holder.cached = new Map())
   return replaceWrappers(h, children, (wrapper) => {
     const memo = memoOf(wrapper) as Memo<Content>
-    const { content, order } = keepChild(memo, memo.site, earlier, next)
+    const { content, order } = cacheChild(memo, memo.site, earlier, next)
     // Patching a cached vnode against a different one would rewire its listeners. `keep-alive` needs the tag in the
     // key.
     content.forEach((vnode, index) => {
@@ -65,17 +63,17 @@ export function memoParent(h: CreateElement, tag: unknown, data: Data | undefine
   if (isFunctional(tag, wrapper.context)) return h(tag, data, replaceWrappers(h, children, memoGroup))
 
   const vnode = h(tag, data, children)
-  const keeper: Keeper = {}
+  const holder: CacheHolder = {}
   let unwrapped: unknown[] | undefined
-  const keep = (before?: Keeper): unknown[] =>
-    normalize(h, unwrap(h, children, before, keeper), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
+  const keep = (before?: CacheHolder): unknown[] =>
+    normalize(h, unwrap(h, children, before, holder), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
   // Children that are read before the parent is patched, as on mount or on a server, are rendered with no cache.
   Object.defineProperty(vnode.componentOptions ?? vnode, 'children', {
     get: () => (unwrapped ??= keep()),
     set: (others: unknown[]) => void (unwrapped = others),
   })
-  onPrepatch(vnode, { _hewnKeeper: keeper }, (old, next) => {
-    ;(next.componentOptions ?? next).children = keep(old.data?._hewnKeeper as Keeper | undefined)
+  onPrepatch(vnode, { _hewnCache: holder }, (old, next) => {
+    ;(next.componentOptions ?? next).children = keep(old.data?._hewnCache as CacheHolder | undefined)
   })
   return vnode
 }

@@ -1,4 +1,4 @@
-import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../memo.js'
+import { createMemo, refresh, type Draw, type Cached, type Memo, type ReadOuter } from '../memo.js'
 import type { CreateElement, Instance, VNode } from '../../../vue2/types.js'
 import { currentInstance, renderAs } from '../../../vue2/vue.js'
 
@@ -7,7 +7,7 @@ export type Content = VNode[]
 
 interface Wrapper extends Instance {
   hewnMemo: Memo<Content>
-  kept?: Kept<Content>
+  cached?: Cached<Content>
 }
 
 /** Vue's `h` flattens children, makes vnodes of texts, and hands the namespace of `<svg>` or `<math>` down. */
@@ -23,8 +23,8 @@ const createWrapper = (): object => ({
   abstract: true,
   props: ['hewnMemo'],
   render(this: Wrapper, h: CreateElement): Content {
-    this.kept = refresh(this.kept, this.hewnMemo)
-    return normalize(h, this.kept.content, this.$vnode?.ns)
+    this.cached = refresh(this.cached, this.hewnMemo)
+    return normalize(h, this.cached.content, this.$vnode?.ns)
   },
 })
 

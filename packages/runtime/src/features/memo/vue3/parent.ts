@@ -1,6 +1,6 @@
 // A component whose children may have `v-once` or `v-memo`. It sees their real tags, and its instance keeps their content.
 import { cloneVNode, createVNode, Fragment, isVNode, mergeProps, type VNode } from 'vue3'
-import { keepChild, type KeptChildren, type Memo } from '../memo.js'
+import { cacheChild, type CachedChildren, type Memo } from '../memo.js'
 import type { WrapperProps } from './wrapper.js'
 
 type Slot = (...args: unknown[]) => unknown
@@ -11,7 +11,7 @@ type Skip = (next: VNode, old: VNode) => void
 const IS_COMPONENT = 6
 
 /** For each instance, by the slot's name. */
-const keptByInstance = /* @__PURE__ */ new WeakMap<object, Map<string, KeptChildren<VNode>>>()
+const cacheByInstance = /* @__PURE__ */ new WeakMap<object, Map<string, CachedChildren<VNode>>>()
 
 const skips = /* @__PURE__ */ new WeakMap<VNode, Skip>()
 
@@ -35,22 +35,22 @@ function createSkip(): Skip {
 }
 
 /** The parent may put the content anywhere, and more than once, so it gets a copy. */
-function handOut(content: VNode): VNode {
+function copyForParent(content: VNode): VNode {
   if (typeof content.type !== 'string') return copy(content)
   if (!skips.has(content)) skips.set(content, createSkip())
   return copy(content, { onVnodeBeforeUpdate: skips.get(content) })
 }
 
-function unwrap(children: unknown, before: KeptChildren<VNode> | undefined, next: KeptChildren<VNode>): unknown {
+function unwrap(children: unknown, before: CachedChildren<VNode> | undefined, next: CachedChildren<VNode>): unknown {
   /** As in Vue, a child is identified by its key within its list, or else by its index. */
   function visit(child: unknown, list: string, index: number): unknown {
     const key = isVNode(child) ? child.key : null
-    const place = key === null ? `${list}/${index}` : list
+    const cacheSlot = key === null ? `${list}/${index}` : list
     const memo = memoOf(child)
-    if (memo) return handOut(keepChild(memo, place + memo.site, before, next).content)
-    if (Array.isArray(child)) return child.map((one, at) => visit(one, place, at))
+    if (memo) return copyForParent(cacheChild(memo, cacheSlot + memo.site, before, next).content)
+    if (Array.isArray(child)) return child.map((one, at) => visit(one, cacheSlot, at))
     if (!isVNode(child) || child.type !== Fragment || !holdsMemo(child)) return child
-    const inner = visit(child.children, key === null ? place : `${list}/key ${String(key)}`, 0)
+    const inner = visit(child.children, key === null ? cacheSlot : `${list}/key ${String(key)}`, 0)
     return createVNode(Fragment, child.props, inner)
   }
   return visit(children, '', 0)
@@ -91,15 +91,15 @@ export function memoParent(vnode: VNode): VNode {
   const isList = Array.isArray(children)
   if (!(vnode.shapeFlag & IS_COMPONENT) || !children || (isList && !holdsMemo(children))) return vnode
   /** Set once the vnode has an instance. A slot that is called before that renders with no cache. */
-  let bySlot: Map<string, KeptChildren<VNode>> | undefined
+  let bySlot: Map<string, CachedChildren<VNode>> | undefined
 
   function onPaired({ component }: VNode): void {
-    bySlot = keptByInstance.get(component as object) ?? new Map<string, KeptChildren<VNode>>()
-    keptByInstance.set(component as object, bySlot)
+    bySlot = cacheByInstance.get(component as object) ?? new Map<string, CachedChildren<VNode>>()
+    cacheByInstance.set(component as object, bySlot)
   }
 
   function keep(name: string, content: unknown): unknown {
-    const next: KeptChildren<VNode> = new Map()
+    const next: CachedChildren<VNode> = new Map()
     const unwrapped = holdsMemo(content) ? unwrap(content, bySlot?.get(name), next) : content
     bySlot?.set(name, next)
     return unwrapped

@@ -1,5 +1,5 @@
 import { createVNode, getCurrentInstance, withCtx, type FunctionalComponent, type VNode } from 'vue3'
-import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../memo.js'
+import { createMemo, refresh, type Draw, type Cached, type Memo, type ReadOuter } from '../memo.js'
 import type { Slotted } from '../../vue2-syntax/slots.js'
 
 /** Attributes fall through a wrapper, so its prop has a name that none of them has. */
@@ -10,7 +10,7 @@ export interface WrapperProps {
 type Wrapper = FunctionalComponent<WrapperProps>
 
 /** Keyed by `emit`, the only per-instance object that a functional component receives. */
-const keptByInstance = /* @__PURE__ */ new WeakMap<object, Kept<VNode>>()
+const cacheByInstance = /* @__PURE__ */ new WeakMap<object, Cached<VNode>>()
 
 /** Each site has a wrapper of its own, so that Vue never pairs two different elements. */
 const wrappers: Record<string, Wrapper | undefined> = {}
@@ -18,10 +18,10 @@ const wrappers: Record<string, Wrapper | undefined> = {}
 function createWrapper(): Wrapper {
   // A functional component never shows up as a `$parent`.
   const Memo: Wrapper = ({ hewnMemo }, { emit }) => {
-    const kept = refresh(keptByInstance.get(emit), hewnMemo)
-    keptByInstance.set(emit, kept)
+    const cached = refresh(cacheByInstance.get(emit), hewnMemo)
+    cacheByInstance.set(emit, cached)
     // Vue copies a mounted vnode, and patches the copy in full, unless it has this field.
-    return Object.assign(kept.content, { memo: kept.deps })
+    return Object.assign(cached.content, { memo: cached.deps })
   }
   Memo.props = ['hewnMemo']
   return Memo

@@ -14,7 +14,7 @@ interface State {
   /**
    * Vue has started to patch it. If other code reads the children first, it may change them, so they are not reused.
    */
-  isDue: boolean
+  isPatching: boolean
   /** The anchor that it is being patched against. */
   before: State | undefined
 }
@@ -29,11 +29,11 @@ function settleChildren(state: State): unknown[] {
   const { before } = state
   const children = state.written.slice()
   starting = candidate = state.before = undefined
-  const hasTaken = settle(children, before?.isDue ? (before.children as Child[]) : undefined, VUE2)
+  const hasReused = settle(children, before?.isPatching ? (before.children as Child[]) : undefined, VUE2)
   // User code may render the old vnode again, and it must then build its own children.
-  if (hasTaken && before) {
+  if (hasReused && before) {
     before.children = undefined
-    before.isDue = false
+    before.isPatching = false
   }
   return children
 }
@@ -44,7 +44,7 @@ const ELM: PropertyDescriptor & ThisType<Anchor> = {
   get() {
     const state = this._hewnAnchor
     if (!state.elm && !state.children) {
-      state.isDue = true
+      state.isPatching = true
       starting = state
       candidate = undefined
     } else if (starting) candidate = state
@@ -68,7 +68,7 @@ const CHILDREN: PropertyDescriptor & ThisType<Anchor> = {
   set(children) {
     Object.defineProperty(this, 'children', { value: children, writable: true })
     this._hewnAnchor.children = []
-    this._hewnAnchor.isDue = false
+    this._hewnAnchor.isPatching = false
   },
 }
 
@@ -76,7 +76,7 @@ export function anchor(h: CreateElement, tag: string, data: Data | undefined, ch
   if (!isVuesH(h)) return data ? h(tag, data, withVNodes(children)) : h(tag, withVNodes(children) as never)
   const vnode = h(tag, data, children) as Anchor
   const written = vnode.children as unknown[]
-  vnode._hewnAnchor = { written, children: undefined, elm: undefined, isDue: false, before: undefined }
+  vnode._hewnAnchor = { written, children: undefined, elm: undefined, isPatching: false, before: undefined }
   Object.defineProperty(vnode, 'elm', ELM)
   return Object.defineProperty(vnode, 'children', CHILDREN)
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../../../shared/is-object.js'
 import { buildFrom, buildNow, Draft, type Build, type Closures } from '../draft.js'
-import { holdsDraft, settle, type Child, type Dialect } from '../settle.js'
+import { holdsDraft, settle, type Child, type VNodeOps } from '../settle.js'
 import type { CreateElement, VNode } from '../../../vue2/types.js'
 import { hasVuesSource } from '../../../vue2/vues-h.js'
 
@@ -12,7 +12,7 @@ export function isVuesH(given: unknown): boolean {
 
 const typeOf = ({ data }: VNode): unknown => data?.attrs?.type
 
-export const VUE2: Dialect = {
+export const VUE2: VNodeOps = {
   areAlike: (before: VNode, after: VNode) => !!before.isComment && !!after.isComment && before.text === after.text,
   // A component may read its children at any time, so they are built with it.
   build: (draft) => buildFrom(draft, draft.propCount > 0 ? withVNodes(draft.values, draft.propCount) : draft.values),

@@ -1,5 +1,5 @@
 import { isObject } from '../../../shared/is-object.js'
-import { standInFor, type Path, type Tracking } from '../tracked.js'
+import { comparableFor, type Path, type Tracking } from '../tracked.js'
 import type { Dictionary, Instance } from '../../../vue2/types.js'
 import { untracked } from '../../../vue2/vue.js'
 
@@ -55,5 +55,5 @@ const TRACKING: Tracking = {
 
 /** Takes a variable, and the keys that a slot reads of it. */
 export function tracked(): unknown {
-  return standInFor(arguments, TRACKING)
+  return comparableFor(arguments, TRACKING)
 }

@@ -84,9 +84,9 @@ function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
   const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
   const before = isAlone ? reusable(old) : undefined
   anchor.isSeen = false
-  const hasTaken = settleChildren(anchor, before?.children)
+  const hasReused = settleChildren(anchor, before?.children)
   next.children = anchor.children
-  if (hasTaken && before) retire(before, old)
+  if (hasReused && before) retire(before, old)
 }
 
 export function anchor(vnode: Owned): Owned {

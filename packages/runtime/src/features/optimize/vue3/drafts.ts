@@ -1,11 +1,11 @@
 import { Comment, Fragment, Text, type VNode } from 'vue3'
 import { isObject } from '../../../shared/is-object.js'
 import { buildFrom, buildNow, Draft, type Build, type Closures } from '../draft.js'
-import type { Child, Dialect } from '../settle.js'
+import type { Child, VNodeOps } from '../settle.js'
 
 const isComment = (value: object): boolean => (value as VNode).type === Comment
 
-export const VUE3: Dialect = {
+export const VUE3: VNodeOps = {
   areAlike: (before, after) => isComment(before) && isComment(after) && (before as VNode).key === (after as VNode).key,
   build: (draft) => buildFrom(draft, draft.values),
   isPair(old, child) {

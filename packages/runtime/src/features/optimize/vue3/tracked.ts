@@ -1,6 +1,6 @@
 import { isReactive, toRaw } from 'vue3'
 import { isObject } from '../../../shared/is-object.js'
-import { isField, standInFor, type Path, type Tracking } from '../tracked.js'
+import { isField, comparableFor, type Path, type Tracking } from '../tracked.js'
 
 /** The parts of a ref, a reactive object or a component that tell whether Vue sees a read of it. */
 interface Source extends Record<string, unknown> {
@@ -60,5 +60,5 @@ const TRACKING: Tracking = {
 
 /** Takes a variable, and the keys that a slot reads of it. */
 export function tracked(): unknown {
-  return standInFor(arguments, TRACKING)
+  return comparableFor(arguments, TRACKING)
 }

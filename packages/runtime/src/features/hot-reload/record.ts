@@ -7,7 +7,7 @@ import { isAlike } from './alike.js'
 /** Whether a new version has the value that someone once read from an old one. */
 type Expectation = (next: Options) => boolean
 
-export interface Lineage {
+export interface HotRecord {
   /** Importers may hold any version, so all are patched to match the newest, which is last. */
   readonly versions: Options[]
   /** The keys that the module gave the newest. Any other was attached by an importer. */
@@ -19,28 +19,28 @@ export interface Lineage {
   isCalled: boolean
   /** Vue has begun to make a vnode of it in this tick. */
   isRendering: boolean
-  readonly major: Major
+  readonly adapter: Adapter
 }
 
 /** The part of hot reload that differs between Vue 2 and Vue 3, for one component. */
-export interface Major {
+export interface Adapter {
   /** The keys that may hold something of the user's. */
   readonly keysOf: (version: Options) => string[]
   /** Whether it is Vue that is reading or writing this key now. */
   readonly isVue: (key: string) => boolean
   /** May wrap the value before a reader gets it. */
-  readonly lend?: (key: string, value: unknown) => unknown
+  readonly wrap?: (key: string, value: unknown) => unknown
   /** Called for a new version, and for each old one after it has been patched. */
   readonly prepare: (version: Options) => void
   /** What to do instead, if the instances cannot simply be replaced. */
-  readonly obstacle: () => 'pass-on' | 'reload' | undefined
+  readonly fallback: () => 'invalidate' | 'reload' | undefined
   /** Replaces the instances. Gives a test of whether an old one is still there. */
   readonly refresh: (next: Options) => () => boolean
 }
 
 export interface Vue {
   readonly isReplaceable: (value: unknown) => value is Options
-  readonly follow: (lineage: () => Lineage, id: string) => Major
+  readonly createAdapter: (record: () => HotRecord, id: string) => Adapter
 }
 
 /** The options that Vue itself reads. */
@@ -58,45 +58,45 @@ const OFTEN_READ = ['name', 'props', 'emits']
 /** As deep as `{ size: { type: [String, Number] } }`. */
 const PROPS_DEPTH = 3
 
-const lineages = /* @__PURE__ */ new WeakMap<object, Lineage>()
-let isQuiet = false
+const records = /* @__PURE__ */ new WeakMap<object, HotRecord>()
+let isPaused = false
 
-export const lineageOf = (value: unknown): Lineage | undefined => (isObject(value) ? lineages.get(value) : undefined)
+export const recordOf = (value: unknown): HotRecord | undefined => (isObject(value) ? records.get(value) : undefined)
 
 /** Runs code without recording its reads and writes of component options. */
-export function quietly<Result>(run: () => Result): Result {
-  const before = isQuiet
-  isQuiet = true
+export function unrecorded<Result>(run: () => Result): Result {
+  const before = isPaused
+  isPaused = true
   try {
     return run()
   } finally {
-    isQuiet = before
+    isPaused = before
   }
 }
 
-export function noteRendering(lineage: Lineage): void {
-  if (lineage.isRendering) return
-  lineage.isRendering = true
-  void Promise.resolve().then(() => (lineage.isRendering = false))
+export function noteRendering(record: HotRecord): void {
+  if (record.isRendering) return
+  record.isRendering = true
+  void Promise.resolve().then(() => (record.isRendering = false))
 }
 
-interface Watch extends Pick<Major, 'isVue' | 'lend'> {
+interface Watch extends Pick<Adapter, 'isVue' | 'wrap'> {
   /** Set when watching an object nested in a version. Finds the same object in another version. */
-  readonly partOf?: (version: Options) => Options
+  readonly findNested?: (version: Options) => Options
 }
 
 /** Turns a property into an accessor that notes each use by anything but Vue. */
-export function watchKey(target: Options, key: string, source: Options, lineage: Lineage, watch: Watch): void {
-  const { isVue, lend, partOf } = watch
+export function watchKey(target: Options, key: string, source: Options, record: HotRecord, watch: Watch): void {
+  const { isVue, wrap, findNested } = watch
   // A Vue 2 instance's `$options` inherits from its constructor's.
-  const isInstance = (receiver: unknown): boolean => !!partOf && receiver !== target
+  const isInstance = (receiver: unknown): boolean => !!findNested && receiver !== target
   const declared = source[key]
   let value = declared
   /** Vue 2 replaces `props` with a normalized object. This copy shows whether anyone has changed that since. */
   let normalized: Options | undefined
 
   function expectationOf(read: unknown): Expectation {
-    if (partOf || key !== 'props') return (next) => Object.is((partOf?.(next) ?? next)[key], read)
+    if (findNested || key !== 'props') return (next) => Object.is((findNested?.(next) ?? next)[key], read)
     // Each run makes new `props`, and Vue 2's router reads them for every route that passes some.
     return (next) => isAlike(declared, next.props, PROPS_DEPTH) && (read === declared || isAlike(read, normalized, 1))
   }
@@ -105,16 +105,16 @@ export function watchKey(target: Options, key: string, source: Options, lineage:
     configurable: true,
     enumerable: Object.prototype.propertyIsEnumerable.call(source, key),
     get() {
-      if (isQuiet || isInstance(this)) return value
-      if (!isVue(key)) lineage.expectations.set(partOf ? `.${key}` : key, expectationOf(value))
-      return lend ? lend(key, value) : value
+      if (isPaused || isInstance(this)) return value
+      if (!isVue(key)) record.expectations.set(findNested ? `.${key}` : key, expectationOf(value))
+      return wrap ? wrap(key, value) : value
     },
     set(given: unknown) {
       if (this !== target && Object.prototype.isPrototypeOf.call(target, this as object)) {
         Object.defineProperty(this, key, { value: given, configurable: true, enumerable: true, writable: true })
         return
       }
-      if (!isQuiet && !isVue(key) && !Object.is(given, value)) lineage.isAltered = true
+      if (!isPaused && !isVue(key) && !Object.is(given, value)) record.isAltered = true
       if (key === 'props') normalized = { ...(given as Options) }
       value = given
     },
@@ -127,11 +127,11 @@ export const canBeWatched = (version: Options): boolean =>
     (key) => 'value' in (Object.getOwnPropertyDescriptor(version, key) as object),
   )
 
-function watchAbsent(version: Options, key: string, lineage: Lineage): void {
+function watchAbsent(version: Options, key: string, record: HotRecord): void {
   Object.defineProperty(version, key, {
     configurable: true,
     get() {
-      if (!isQuiet && !lineage.major.isVue(key)) lineage.expectations.set(key, (next) => next[key] === undefined)
+      if (!isPaused && !record.adapter.isVue(key)) record.expectations.set(key, (next) => next[key] === undefined)
       return undefined
     },
     set(value: unknown) {
@@ -140,66 +140,66 @@ function watchAbsent(version: Options, key: string, lineage: Lineage): void {
   })
 }
 
-function join(lineage: Lineage, next: Options): void {
-  const { major, versions } = lineage
-  const keys = major.keysOf(next)
+function addVersion(record: HotRecord, next: Options): void {
+  const { adapter, versions } = record
+  const keys = adapter.keysOf(next)
   versions.push(next)
-  lineages.set(next, lineage)
+  records.set(next, record)
   for (const version of versions) {
-    for (const key of lineage.keys) if (!includes(keys, key)) delete version[key]
-    for (const key of keys) watchKey(version, key, next, lineage, major)
-    if (!isFunction(version)) for (const key of OFTEN_READ) if (!(key in version)) watchAbsent(version, key, lineage)
+    for (const key of record.keys) if (!includes(keys, key)) delete version[key]
+    for (const key of keys) watchKey(version, key, next, record, adapter)
+    if (!isFunction(version)) for (const key of OFTEN_READ) if (!(key in version)) watchAbsent(version, key, record)
   }
-  lineage.keys = keys
+  record.keys = keys
 }
 
-export function startLineage(first: Options, vue: Vue, id: string): Lineage {
-  const lineage: Lineage = {
+export function createRecord(first: Options, vue: Vue, id: string): HotRecord {
+  const record: HotRecord = {
     versions: [],
     keys: [],
     expectations: new Map(),
     isAltered: false,
     isCalled: false,
     isRendering: false,
-    major: vue.follow(() => lineage, id),
+    adapter: vue.createAdapter(() => record, id),
   }
-  join(lineage, first)
-  lineage.major.prepare(first)
-  return lineage
+  addVersion(record, first)
+  record.adapter.prepare(first)
+  return record
 }
 
 /** What importers have added to any version, such as `install`. */
-function attachedTo({ versions, keys, major }: Lineage): Options {
+function attachedTo({ versions, keys, adapter }: HotRecord): Options {
   const attached: Options = {}
   for (const version of versions)
-    for (const key of major.keysOf(version)) if (!includes(keys, key)) attached[key] = version[key]
+    for (const key of adapter.keysOf(version)) if (!includes(keys, key)) attached[key] = version[key]
   return attached
 }
 
 /** Whether `next` can replace the earlier versions without any code but Vue noticing. */
-export function canBecome(lineage: Lineage, next: Options): boolean {
-  const { versions, keys, expectations, major } = lineage
-  if (lineage.isAltered || typeof next !== typeof versions[0]) return false
+export function canReplace(record: HotRecord, next: Options): boolean {
+  const { versions, keys, expectations, adapter } = record
+  if (record.isAltered || typeof next !== typeof versions[0]) return false
   // An importer may have frozen it.
   if (!versions.every(Object.isExtensible)) return false
-  const nextKeys = major.keysOf(next)
+  const nextKeys = adapter.keysOf(next)
   const added = nextKeys.filter((key) => !includes(keys, key))
   const removed = keys.filter((key) => !includes(nextKeys, key))
   // Reads of a missing key cannot be tracked, and a key that is not a Vue option is there for other code to read.
   if (added.concat(removed).some((key) => !includes(VUE_OPTIONS, key))) return false
   // Keys that a compiler attached would go stale: the `.vue` loader adds `__file`, and a template adds `render`.
   const isStale = (key: string): boolean => key.startsWith('__') || key === 'render' || includes(nextKeys, key)
-  if (Object.keys(attachedTo(lineage)).some(isStale)) return false
+  if (Object.keys(attachedTo(record)).some(isStale)) return false
   return Array.from(expectations.values()).every((isMet) => isMet(next))
 }
 
 /** Patches every version to match `next`. Gives a test of whether an old instance is still mounted. */
-export function become(lineage: Lineage, next: Options): () => boolean {
-  const attached = attachedTo(lineage)
-  join(lineage, next)
-  for (const version of lineage.versions) {
+export function replaceVersions(record: HotRecord, next: Options): () => boolean {
+  const attached = attachedTo(record)
+  addVersion(record, next)
+  for (const version of record.versions) {
     Object.assign(version, attached)
-    lineage.major.prepare(version)
+    record.adapter.prepare(version)
   }
-  return lineage.major.refresh(next)
+  return record.adapter.refresh(next)
 }
