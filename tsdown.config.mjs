@@ -168,7 +168,6 @@ export default defineConfig([
   ...forApps(compiler, { source: runtime }),
   ...forConfigs(plugin),
   ...forConfigs(preset),
-  forNode(preset, { entries: ['installed-vue'] }),
   forScriptTag(preset),
   ...forBundlers(unplugin, ['esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
   ...forBundlers(vitePlugin, ['index']),

@@ -1,42 +1,79 @@
 // The direction of imports, as ESLint config. `docs/architecture.md` gives the reasons.
+const { readdirSync } = require('node:fs')
 const path = require('node:path')
 const importX = require('eslint-plugin-import-x')
 
-const COMPILER = 'packages/compiler/src'
+const root = path.join(__dirname, '..')
+const CORE = 'packages/compiler-core/src'
 
 /** Each imports only from those before it. */
-const STAGES = ['syntax', 'ir', 'lower', 'analyze', 'check', 'plan', 'codegen']
+const PACKAGES = [
+  'language',
+  'babel-helper-vue-jsx-merge-props',
+  'runtime',
+  'vue-jsx',
+  'compiler-core',
+  'babel-plugin-transform-vue-jsx',
+  'babel-preset-jsx',
+  'compiler',
+  'unplugin-vue-jsx',
+  'vite-plugin-vue-jsx',
+  'migrate',
+  'cli',
+  'playground',
+]
+const STAGES = ['syntax', 'ir', 'lower', 'analyze', 'check', 'plan', 'generate', 'targets', 'features']
 
-/** They run the stages, or host them. */
-const DRIVERS = ['compilation.ts', 'targets.ts', 'core.ts', 'index.ts', 'host', 'text', 'migrate']
+const FEATURES = readdirSync(path.join(root, CORE, 'features')).filter((name) => !name.endsWith('.ts'))
 
-const inCompiler = (names) => names.map((name) => `./${COMPILER}/${name}`)
-const forbid = (targets, sources, message) => ({ target: inCompiler(targets), from: inCompiler(sources), message })
+const inCore = (names) => names.map((name) => `./${CORE}/${name}`)
+const forbid = (targets, sources, message) => ({ target: inCore(targets), from: inCore(sources), message })
+const others = (names, own) => names.filter((name) => name !== own)
 
 const ZONES = [
+  ...PACKAGES.map((name) => ({
+    target: `./packages/${name}`,
+    from: others(PACKAGES, name).map((other) => `./packages/${other}`),
+    message: 'Import another package by its name.',
+  })),
   ...STAGES.map((stage, index) =>
-    forbid([stage], [...STAGES.slice(index + 1), ...DRIVERS], 'A stage imports only from those before it.'),
+    forbid(
+      [stage],
+      [...STAGES.slice(index + 1), 'compilation.ts', 'index.ts'],
+      'A stage imports only from those before it.',
+    ),
   ),
-  forbid(['analyze', 'check', 'plan'], ['syntax/build.ts'], 'Only `lower/` and `codegen/` build code.'),
-  forbid(['lower', 'analyze', 'plan', 'codegen'], ['diagnostics.ts'], 'Only `check/` reports.'),
-  forbid(['plan'], ['check'], 'Nothing is decided from a diagnostic.'),
+  ...FEATURES.map((name) =>
+    forbid(
+      [`features/${name}`],
+      others(FEATURES, name).map((other) => `features/${other}`),
+      'A feature stands alone.',
+    ),
+  ),
+  forbid(['targets/vue2'], ['targets/vue3'], 'Targets share code through `plan/`.'),
+  forbid(['targets/vue3'], ['targets/vue2'], 'Targets share code through `plan/`.'),
+  forbid(['lower', 'analyze', 'generate', 'targets'], ['diagnostics.ts'], 'Only `check/` and features report.'),
   forbid(
-    ['codegen'],
+    ['generate'],
     ['lower', 'analyze', 'check', 'syntax/tree.ts', 'syntax/scope.ts', 'syntax/origin.ts', 'syntax/uses.ts'],
-    'Code is generated from the plan. Decide this in `plan/`.',
+    'Code is generated from the plan. Decide this there.',
   ),
-  forbid(['plan/vue2', 'codegen/vue2'], ['plan/vue3', 'codegen/vue3'], 'The two majors share nothing directly.'),
-  forbid(['plan/vue3', 'codegen/vue3'], ['plan/vue2', 'codegen/vue2'], 'The two majors share nothing directly.'),
 ]
 
-const NO_HOST = { group: ['@babel/core', '@babel/traverse'], message: "Only a host touches Babel's paths and scope." }
+const NO_PATHS = { group: ['@babel/core', '@babel/traverse'], message: "Only the Babel plugin uses Babel's paths." }
 const NO_VUE = { group: ['@hewn/*', '@vue/*', 'vue', 'vue3'], message: '`syntax/` does not know Vue.' }
-const NO_TREE = { group: ['@babel/*'], message: 'The language does not know a syntax tree.' }
+const NO_TREE = { group: ['@babel/*'], message: "This runs in the user's app." }
+const NO_CODE = { group: ['**/syntax/build.js'], message: 'Make a plan, with `plan/build.ts`.' }
 
-const restrict = (files, ...patterns) => ({
-  files: [files],
-  rules: { 'no-restricted-imports': ['error', { patterns }] },
-})
+/** A later entry replaces the patterns of an earlier one, so each repeats those of its package. */
+function restrict(name, files, ...more) {
+  const later = PACKAGES.slice(PACKAGES.indexOf(name) + 1).map((other) => `@hewn/${other}`)
+  const direction = { group: later, message: 'A package imports only from those before it.' }
+  const patterns = later.length > 0 ? [direction, ...more] : more
+  return { files: [`packages/${name}/src/${files}`], rules: { 'no-restricted-imports': ['error', { patterns }] } }
+}
+
+const AFTER_LOWERING = '{analyze,check,plan,targets,features}/**/*.ts'
 
 module.exports = [
   {
@@ -44,14 +81,23 @@ module.exports = [
     plugins: { 'import-x': importX },
     settings: {
       'import-x/extensions': ['.ts', '.tsx'],
-      'import-x/resolver-next': [importX.createNodeResolver({ extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } })],
+      // Packages are kept apart by name, below.
+      'import-x/resolver-next': [
+        importX.createNodeResolver({ modules: [], extensionAlias: { '.js': ['.ts', '.tsx', '.js'] } }),
+      ],
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
-      'import-x/no-restricted-paths': ['error', { basePath: path.join(__dirname, '..'), zones: ZONES }],
+      'import-x/no-restricted-paths': ['error', { basePath: root, zones: ZONES }],
     },
   },
-  { ...restrict(`${COMPILER}/**`, NO_HOST), ignores: [`${COMPILER}/text/with-babel.ts`] },
-  restrict(`${COMPILER}/syntax/**`, NO_HOST, NO_VUE),
-  restrict('packages/vue-jsx/src/**', NO_TREE),
+  ...PACKAGES.map((name) => restrict(name, '**/*.{ts,tsx}')),
+  ...['language', 'runtime', 'vue-jsx'].map((name) => restrict(name, '**/*.ts', NO_TREE)),
+  restrict('compiler-core', '**/*.ts', NO_PATHS),
+  restrict('compiler-core', 'syntax/**/*.ts', NO_PATHS, NO_VUE),
+  { ...restrict('compiler-core', AFTER_LOWERING, NO_PATHS, NO_CODE), ignores: ['**/generate*.ts'] },
+  {
+    files: [`${CORE}/${AFTER_LOWERING}`],
+    rules: { 'no-restricted-syntax': ['error', { selector: 'Literal[value=/^JSX[A-Z]/]', message: 'Read the IR.' }] },
+  },
 ]

@@ -1,27 +1,38 @@
 const { execFileSync } = require('node:child_process')
 const { root } = require('./support/loader.cjs')
 
-const WRONG_IMPORTS = [
-  ['lower/tag.ts', '../analyze/roles.js', 'import-x/no-restricted-paths'],
-  ['plan/names.ts', '../syntax/build.js', 'import-x/no-restricted-paths'],
-  ['codegen/vue3/model.ts', '../vue2/model.js', 'import-x/no-restricted-paths'],
-  ['codegen/setter.ts', '../syntax/tree.js', 'import-x/no-restricted-paths'],
-  ['syntax/nodes.ts', './walk.js', 'import-x/no-cycle'],
-  ['syntax/nodes.ts', '@vue/shared', 'no-restricted-imports'],
-  ['analyze/roles.ts', '@babel/traverse', 'no-restricted-imports'],
+const PATHS = 'import-x/no-restricted-paths'
+const NAMES = 'no-restricted-imports'
+const importing = (request) => `export * from '${request}'`
+
+const SAMPLES = [
+  ['compiler-core/src/lower/tag.ts', importing('../analyze/roles.js'), PATHS],
+  ['compiler-core/src/plan/names.ts', importing('../syntax/build.js'), NAMES],
+  ['compiler-core/src/targets/vue3/model.ts', importing('../vue2/model.js'), PATHS],
+  ['compiler-core/src/targets/vue3/model.ts', importing('../../features/memo/outer.js'), PATHS],
+  ['compiler-core/src/features/optimize/roles.ts', importing('../memo/outer.js'), PATHS],
+  ['compiler-core/src/generate/setter.ts', importing('../syntax/tree.js'), PATHS],
+  ['compiler-core/src/syntax/nodes.ts', importing('./walk.js'), 'import-x/no-cycle'],
+  ['compiler-core/src/syntax/nodes.ts', importing('@vue/shared'), NAMES],
+  ['compiler-core/src/analyze/roles.ts', importing('@babel/traverse'), NAMES],
+  ['compiler-core/src/analyze/roles.ts', "export const type = 'JSXElement'", 'no-restricted-syntax'],
+  ['compiler-core/src/analyze/roles.ts', importing('@hewn/compiler'), NAMES],
+  ['babel-plugin-transform-vue-jsx/src/index.ts', importing('@hewn/compiler/parse'), NAMES],
+  ['compiler/src/index.ts', importing('@hewn/migrate/inspect'), NAMES],
+  ['runtime/src/index.ts', importing('../../vue-jsx/src/types/dashed.js'), PATHS],
+  ['compiler-core/src/generate/setter.ts', importing('../plan/names.js')],
+  ['compiler/src/index.ts', importing('@hewn/compiler-core')],
 ]
 
 // In a process of its own: ESLint imports its config, which Jest cannot.
 const SCRIPT = `
 const eslint = new (require('eslint').ESLint)()
-const lint = ([file, request]) =>
-  eslint.lintText('export * from "' + request + '"', { filePath: 'packages/compiler/src/' + file })
+const lint = ([file, code]) => eslint.lintText(code, { filePath: 'packages/' + file })
 Promise.all(JSON.parse(process.argv[1]).map(lint)).then((results) =>
   console.log(JSON.stringify(results.map(([{ messages }]) => messages.map(({ ruleId }) => ruleId)))),
 )`
 
-test('ESLint refuses an import against the direction of the stages, and a cycle', () => {
-  const imports = [...WRONG_IMPORTS, ['codegen/setter.ts', '../plan/names.js']]
-  const output = execFileSync(process.execPath, ['-e', SCRIPT, JSON.stringify(imports)], { cwd: root })
-  expect(JSON.parse(output)).toEqual([...WRONG_IMPORTS.map(([, , rule]) => [rule]), []])
+test('ESLint holds the direction of the packages, the stages and the features', () => {
+  const output = execFileSync(process.execPath, ['-e', SCRIPT, JSON.stringify(SAMPLES)], { cwd: root })
+  expect(JSON.parse(output)).toEqual(SAMPLES.map(([, , ...rules]) => rules))
 })

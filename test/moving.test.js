@@ -1,4 +1,4 @@
-// One app on each step of the way that docs/vue3.md describes. It must behave on each as it does on Vue 2.7.
+// One app on each step of the way that docs/moving-to-vue3.md describes. It must behave on each as it does on Vue 2.7.
 const { readFileSync } = require('node:fs')
 const path = require('node:path')
 const { inFolder } = require('./support/command.cjs')

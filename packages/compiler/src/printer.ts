@@ -31,7 +31,7 @@ export class Printer {
     private readonly printWritten: (node: Written) => void,
   ) {}
 
-  /** `level` is the loosest that the node may be without parentheses. */
+  /** `level` is the lowest precedence that needs no parentheses here. */
   print(node: t.Node, level: number = LEVELS.assignment): void {
     if (levelOf(node) >= level) return this.bare(node)
     this.out.write('(')
@@ -200,7 +200,7 @@ export class Printer {
         this.list('(', node.params, ') ')
         return this.print(node.body)
       default:
-        throw new Error(`The text host cannot print a generated ${node.type}.`)
+        throw new Error(`The text transform cannot print a generated ${node.type}.`)
     }
   }
 }

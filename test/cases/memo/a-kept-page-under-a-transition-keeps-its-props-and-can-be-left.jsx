@@ -4,7 +4,7 @@ export default {
   render() {
     return (
       <p id={this.n}>
-        <Transition css={false}>
+        <Transition>
           <KeepAlive>
             <Probe v-if={this.on} v-memo={[this.m]} label={this.n} />
             <Counter v-else />
@@ -18,7 +18,7 @@ export default {
 export const spec = {
   name: 'a kept page under a transition keeps its props, and can be left',
   vue: 3,
-  template: `<p :id="n"><Transition :css="false"><KeepAlive><Probe v-if="on" v-memo="[m]" :label="n" /><Counter v-else /></KeepAlive></Transition></p>`,
+  template: `<p :id="n"><Transition><KeepAlive><Probe v-if="on" v-memo="[m]" :label="n" /><Counter v-else /></KeepAlive></Transition></p>`,
   data: { on: true, n: 1, m: 1 },
   steps: [['set', 'n', 2], ['set', 'm', 2], ['set', 'on', false], ['settle'], ['set', 'on', true], ['settle']],
 }

@@ -1,10 +1,7 @@
-// The name that an entry of one of Vue 2's groups has among Vue 3's props.
-import { hasOwnCapital, isDomProperty, sortName, splitDirective, splitListener } from '@hewn/language'
+// Maps a key in one of Vue 2's data groups to its Vue 3 prop name.
+import { hasOwnCapital, isDomProperty, sortName, splitDirective, splitListener, splitMarks } from '@hewn/language'
 import { camelize, capitalize, isOn } from '@vue/shared'
 import type { Target } from './target.js'
-
-const MARKS: Record<string, string> = { '&': 'Passive', '~': 'Once', '!': 'Capture' }
-export const LEADING_MARKS = /^[&~!]+/
 
 export const CONTENT_PROPERTIES = ['innerHTML', 'textContent', 'innerText']
 
@@ -31,8 +28,7 @@ export const isAttributeName = (name: string): boolean => ATTRIBUTE_NAME.test(na
 
 /** `~click` as `onClickOnce`. An element's event keeps its dashes, since Vue 2 would read a capital as one. */
 export function listenerName(written: string, { isElement }: Pick<Target, 'isElement'>): string {
-  const event = written.replace(LEADING_MARKS, '')
-  const options = [...written.slice(0, -event.length)].map((mark) => MARKS[mark]).join('')
+  const [event, options] = splitMarks(written)
   if (!isElement) return `on${capitalize(camelize(event))}${options}`
   return `on${hasOwnCapital(event) ? `:${event}` : capitalize(event)}${options}`
 }
@@ -43,7 +39,7 @@ export function propertyName(name: string, { tag, type }: Target): string {
   return isBare || OWN_PROPERTIES.get(tag)?.includes(name) ? name : `.${name}`
 }
 
-/** Whether both majors take an attribute of this name for the plain one. A second run then leaves it as it is. */
+/** Whether Vue 2 and Vue 3 JSX both read this name as a plain attribute. A second run then leaves it as it is. */
 export function isPlainName(name: string, target: Target): boolean {
   if (!isAttributeName(name)) return !name.startsWith('.') && !name.startsWith('^')
   if (RESERVED.includes(name) || splitDirective(name) || splitListener(name)) return false

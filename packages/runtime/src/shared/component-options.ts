@@ -1,4 +1,4 @@
-// What hot reload and a server both do with a value that was exported as a component.
+// Helpers for patching an exported component, shared by hot reload and server rendering.
 import { isObject } from './is-object.js'
 
 export type Options = Record<string, unknown>
@@ -14,17 +14,17 @@ export function isOpenOptions(value: unknown): value is Options {
   return isFunction(value.render) || isFunction(value.setup) || isObject(value.extends) || Array.isArray(value.mixins)
 }
 
-/** Vue passes a context only to a function whose `length` asks for one. */
-export function imitate(copy: AnyFunction, original: AnyFunction): AnyFunction {
+/** Copies `length` and `name`. Vue passes a context only to a function that declares a parameter for it. */
+export function copySignature(copy: AnyFunction, original: AnyFunction): AnyFunction {
   Object.defineProperty(copy, 'length', { value: original.length, configurable: true })
   return Object.defineProperty(copy, 'name', { value: original.name, configurable: true })
 }
 
 /** A function like `original`, which calls `first` with the same `this` and arguments before it. */
-export function precede(original: AnyFunction, first: AnyFunction): AnyFunction {
+export function withCallBefore(original: AnyFunction, first: AnyFunction): AnyFunction {
   function both(this: unknown, ...args: unknown[]): unknown {
     first.apply(this, args)
     return original.apply(this, args)
   }
-  return Object.assign(imitate(both, original), original)
+  return Object.assign(copySignature(both, original), original)
 }

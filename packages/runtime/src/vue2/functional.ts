@@ -1,5 +1,5 @@
 // Plain functions as components, and the `h` of a functional component for the helpers that it calls.
-import { ownerOf } from './owner.js'
+import { findRegistered, ownerOf } from './owner.js'
 import type { CreateElement, Data, Instance } from './types.js'
 
 type Plain = (...args: unknown[]) => unknown
@@ -20,7 +20,10 @@ export function runningFunctional(vm: Instance | undefined): CreateElement | und
   return around && running
 }
 
-/** Stands in for a helper in a call. Vue fills a named slot only if the content and the component tag share their `h`. */
+/**
+ * Wraps a helper so that its JSX uses this `h`. Vue fills a named slot only if the content and the component tag share
+ * their `h`.
+ */
 export const withH =
   (h: CreateElement, helper: Plain, self?: unknown): Plain =>
   (...args) => {
@@ -52,7 +55,7 @@ export function functional(fn: Plain, calling: Calling = 'helper'): Plain {
   function render(h: CreateElement, context: Context): unknown {
     const result = calling === 'render' ? fn(h, context) : (calling === 'helper' ? withH(h, fn) : fn)(context)
     if (!isLoading(result)) return result
-    // It was a loader after all, and is not to run twice.
+    // It turned out to load an async component, and must not be called twice.
     const load = (): unknown => result
     define({
       options: { functional: true, render: (h: CreateElement, next: Context) => h(load, next.data, next.children) },
@@ -60,4 +63,17 @@ export function functional(fn: Plain, calling: Calling = 'helper'): Plain {
     return h(load, context.data, context.children)
   }
   return define({ options: { name: fn.name, functional: true, render } })
+}
+
+interface Component {
+  functional?: boolean
+  options?: Component
+  /** What `functional` has given a plain function. */
+  resolved?: Component
+}
+
+export function isFunctional(tag: unknown, owner: Instance | undefined): boolean {
+  const found = (typeof tag === 'string' ? findRegistered(tag, owner) : tag) as Component | undefined
+  const component = found?.resolved ?? found
+  return !!(component?.options ?? component)?.functional
 }

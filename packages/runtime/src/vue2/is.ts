@@ -1,7 +1,6 @@
 import mergeProps from '@hewn/babel-helper-vue-jsx-merge-props'
 import { isDomProperty } from '@hewn/language/sort'
-import { ownerOf } from './owner.js'
-import { registered } from './registered.js'
+import { findRegistered, ownerOf } from './owner.js'
 import type { CreateElement, Data, Dictionary, VNode } from './types.js'
 
 /** The data as a plain element takes it. A `value` that a component would get as a prop is a DOM property there. */
@@ -22,7 +21,7 @@ function forElement(data: Data, tag: string, is: unknown): Data {
 export function replacementOf(is: unknown, h: CreateElement): unknown {
   if (typeof is !== 'string') return is
   if (is.indexOf('vue:') === 0) return is.slice('vue:'.length)
-  return is.indexOf('-') < 0 || registered(is, ownerOf(h)) ? is : undefined
+  return is.indexOf('-') < 0 || findRegistered(is, ownerOf(h)) ? is : undefined
 }
 
 /** `<tr is={is}>`. `control` adds the `vModel` of an element that is not replaced. */

@@ -1,7 +1,7 @@
 // With `optimize`, JSX below an element is evaluated where it stands, but its vnodes are made only when Vue is about to
 // patch them. Until then it is a draft: the values of its expressions, and a function that makes vnodes of them.
 
-import { readAlike, readIfLate } from './tracked.js'
+import { readAlike, readDeferred } from './tracked.js'
 
 type Closure = (this: unknown, ...args: unknown[]) => unknown
 
@@ -11,7 +11,7 @@ export type Closures = Closure | Record<string, Closure & { proxy?: boolean }>
 /** It takes the values, and then the closures. It reads nothing else. */
 export type Build = (...parts: never[]) => unknown
 
-/** What a vnode knows of the drafts that it has stood for. */
+/** Links a vnode to the newest draft that it represents. */
 export interface Cell {
   newest: Draft
 }
@@ -29,21 +29,12 @@ export interface Draft {
   readonly closures: Closures[] | undefined
   /** For a component: how many values come before its children. Objects among those count by identity, as props do. */
   readonly propCount: number
-  /** Once it has a vnode. */
+  /** Set once the draft has a vnode. */
   cell: Cell | undefined
 }
 
-type Parts = [
-  site: string,
-  values: unknown[],
-  build: Build,
-  key: unknown,
-  closures: Closures[] | undefined,
-  propCount: number,
-]
-
 // Not a class, which in ES5 would bring helpers that need `Symbol`.
-export const Draft = function (
+function initDraft(
   this: { -readonly [Field in keyof Draft]: Draft[Field] },
   site: string,
   values: unknown[],
@@ -51,7 +42,7 @@ export const Draft = function (
   key: unknown,
   closures: Closures[] | undefined,
   propCount: number,
-) {
+): void {
   this.site = site
   this.values = values
   this.build = build
@@ -59,9 +50,11 @@ export const Draft = function (
   this.closures = closures
   this.propCount = propCount
   this.cell = undefined
-} as unknown as new (...parts: Parts) => Draft
+}
 
-/** Whether two other objects give the same page, as two empty comments do. */
+export const Draft = initDraft as unknown as new (...parts: Parameters<typeof initDraft>) => Draft
+
+/** Whether two objects that are not drafts render the same, as two empty comments do. */
 export type AreAlike = (before: object, after: object) => boolean
 
 /** Whether both drafts would give the same vnodes. Any object may have been changed in place. */
@@ -80,14 +73,16 @@ export function isSame(before: Draft, after: Draft, areAlike: AreAlike): boolean
   return true
 }
 
-/** Has the vnodes of one draft stand for another that is the same. They then hold on to nothing of the earlier render. */
-export function takeOver(before: Draft, after: Draft): void {
+/**
+ * Reuses the previous draft's vnodes, since no value has changed. They drop their references to the previous render.
+ */
+export function reuseVNodes(before: Draft, after: Draft): void {
   const cell = (after.cell = before.cell as Cell)
   cell.newest = after
   const { values } = after
   for (let index = after.propCount; index < values.length; index++) {
     const value = values[index]
-    if (typeof value === 'object' && value instanceof Draft) takeOver(before.values[index] as Draft, value)
+    if (typeof value === 'object' && value instanceof Draft) reuseVNodes(before.values[index] as Draft, value)
   }
 }
 
@@ -107,7 +102,7 @@ function forwarder(cell: Cell, index: number, name?: string): Closure {
   }
 }
 
-/** Stands in for closures, and calls those of the newest render. */
+/** Wraps listeners and slots in stable functions that call those of the newest render. */
 function forward(closures: Closures, cell: Cell, index: number): Closures {
   if (typeof closures === 'function') return forwarder(cell, index)
   const slots: Closures = {}
@@ -119,10 +114,10 @@ function forward(closures: Closures, cell: Cell, index: number): Closures {
   return slots
 }
 
-/** `values` may be other than the draft's own. */
+/** Builds the draft's vnode. `values` is its own values, or a copy with nested drafts already built. */
 export function buildFrom(draft: Draft, values: unknown[]): Built {
   const cell: Cell = (draft.cell = { newest: draft })
-  for (let index = 0; index < draft.propCount; index++) readIfLate(values[index])
+  for (let index = 0; index < draft.propCount; index++) readDeferred(values[index])
   const { closures } = draft
   const parts = closures ? values.slice() : values
   for (let index = 0; closures && index < closures.length; index++) parts.push(forward(closures[index], cell, index))
@@ -136,7 +131,7 @@ export function buildFrom(draft: Draft, values: unknown[]): Built {
 export const buildNow = <VNode>(build: Build, values: unknown[], closures: Closures[] | undefined): VNode =>
   build(...((closures ? values.concat(closures) : values) as never[])) as VNode
 
-/** What an element inside a draft has for a cell, if there may be other drafts below it. */
+/** Marks an element inside a draft that may have other drafts among its descendants. */
 export const OPEN = {} as Cell
 
 export function open<VNode extends object>(vnode: VNode): VNode {

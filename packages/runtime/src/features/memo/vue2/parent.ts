@@ -1,12 +1,12 @@
-// A parent whose children may have `v-once` or `v-memo`. It gets their real vnodes, and hands those to its next version.
-import { isFunctional } from '../../../vue2/registered.js'
-import { keepChild, type KeptChildren, type Memo } from '../memo.js'
+// A parent whose children may have `v-once` or `v-memo`. It unwraps them, and hands the cache to its next vnode.
+import { isFunctional } from '../../../vue2/functional.js'
+import { cacheChild, type CachedChildren, type Memo } from '../memo.js'
 import { memoGroup, onPrepatch } from './group.js'
 import { memoOf, normalize, type Content } from './wrapper.js'
 import type { CreateElement, Data, VNode } from '../../../vue2/types.js'
 
-interface Keeper {
-  kept?: KeptChildren<Content>
+interface CacheHolder {
+  cached?: CachedChildren<Content>
 }
 
 /** Vue takes the children of `<template slot>` for the slot. */
@@ -29,13 +29,14 @@ function replaceWrappers(h: CreateElement, children: Content, replace: (wrapper:
   return normalize(h, replaced)
 }
 
-function unwrap(h: CreateElement, children: Content, before: Keeper | undefined, keeper: Keeper): Content {
-  const earlier = before?.kept
-  const next: KeptChildren<Content> = (keeper.kept = new Map())
+function unwrap(h: CreateElement, children: Content, before: CacheHolder | undefined, holder: CacheHolder): Content {
+  const earlier = before?.cached
+  const next: CachedChildren<Content> = (holder.cached = new Map())
   return replaceWrappers(h, children, (wrapper) => {
     const memo = memoOf(wrapper) as Memo<Content>
-    const { content, order } = keepChild(memo, memo.site, earlier, next)
-    // To patch a kept vnode against another would rewire its listeners. `keep-alive` needs the tag in the key.
+    const { content, order } = cacheChild(memo, memo.site, earlier, next)
+    // Patching a cached vnode against a different one would rewire its listeners. `keep-alive` needs the tag in the
+    // key.
     content.forEach((vnode, index) => {
       if (vnode.tag) vnode.key ??= [memo.site, String(memo.key), order, index, vnode.tag].join(' ')
     })
@@ -55,25 +56,25 @@ export function memoParent(h: CreateElement, tag: unknown, data: Data | undefine
   const children = normalize(h, given)
   const wrapper = findWrapper(children)
   if (!wrapper) return h(tag, data, given)
-  // It runs at once, and has no instance to pair.
+  // A functional component renders at once, and has no instance to hold a cache.
   if (isFunctional(tag, wrapper.context)) return h(tag, data, replaceWrappers(h, children, memoGroup))
 
   const vnode = h(tag, data, children)
-  const keeper: Keeper = {}
+  const holder: CacheHolder = {}
   let drawn: unknown[] | undefined
   let shown: unknown[] | undefined
-  const keep = (before?: Keeper): unknown[] =>
-    normalize(h, unwrap(h, children, before, keeper), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
-  // Whoever reads the children before Vue has paired their parent, as a mount or a server does, gets them drawn anew.
+  const keep = (before?: CacheHolder): unknown[] =>
+    normalize(h, unwrap(h, children, before, holder), vnode.tag === 'foreignObject' ? undefined : vnode.ns)
+  // Children that are read before the parent is patched, as on mount, are rendered with no cache.
   Object.defineProperty(vnode.componentOptions ?? vnode, 'children', {
     get: () => (shown ??= (drawn = keep()).slice()),
     set: (others: unknown[]) => void (shown = others),
   })
-  onPrepatch(vnode, { _hewnKeeper: keeper }, (old, next) => {
-    const holder = next.componentOptions ?? next
-    const kept = keep(old.data?._hewnKeeper as Keeper | undefined)
+  onPrepatch(vnode, { _hewnCache: holder }, (old, next) => {
+    const parent = next.componentOptions ?? next
+    const kept = keep(old.data?._hewnCache as CacheHolder | undefined)
     // A copy of the vnode has children of its own.
-    holder.children = shown ? withEdits(holder.children ?? [], drawn ?? [], kept) : kept
+    parent.children = shown ? withEdits(parent.children ?? [], drawn ?? [], kept) : kept
   })
   return vnode
 }

@@ -1,4 +1,4 @@
-import { createMemo, refresh, type Draw, type Kept, type Memo, type ReadOuter } from '../memo.js'
+import { createMemo, refresh, type Draw, type Cached, type Memo, type ReadOuter } from '../memo.js'
 import type { CreateElement, Instance, VNode } from '../../../vue2/types.js'
 import { currentInstance, methods, renderAs } from '../../../vue2/vue.js'
 
@@ -7,7 +7,7 @@ export type Content = VNode[]
 
 interface Wrapper extends Instance {
   hewnMemo: Memo<Content>
-  kept?: Kept<Content>
+  cached?: Cached<Content>
 }
 
 /** Vue's `h` flattens children, makes vnodes of texts, and hands the namespace of `<svg>` or `<math>` down. */
@@ -19,7 +19,7 @@ const wrappers: Record<string, object | undefined> = {}
 
 const createWrapper = (): object => ({
   name: 'Memo',
-  // It is nobody's `$parent`.
+  // An abstract component never shows up as a `$parent`.
   abstract: true,
   props: ['hewnMemo'],
   beforeCreate(this: Wrapper) {
@@ -27,9 +27,9 @@ const createWrapper = (): object => ({
     this.$options._scopeId = this.$parent?.$options._scopeId
   },
   render(this: Wrapper, h: CreateElement): Content | VNode {
-    this.kept = refresh(this.kept, this.hewnMemo)
+    this.cached = refresh(this.cached, this.hewnMemo)
     // It is empty after an error.
-    return this.kept.content.length > 0 ? normalize(h, this.kept.content, this.$vnode?.ns) : h()
+    return this.cached.content.length > 0 ? normalize(h, this.cached.content, this.$vnode?.ns) : h()
   },
 })
 

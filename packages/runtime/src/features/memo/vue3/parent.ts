@@ -1,7 +1,7 @@
 // A component whose children may have `v-once` or `v-memo`. It sees their real tags, and its instance keeps their content.
 import { cloneVNode, createVNode, Fragment, isVNode, mergeProps, type VNode } from 'vue3'
-import { keepChild, type KeptChildren, type Memo } from '../memo.js'
-import { handOut } from './hand-out.js'
+import { cacheChild, type CachedChildren, type Memo } from '../memo.js'
+import { copyForParent } from './copy.js'
 import type { WrapperProps } from './wrapper.js'
 
 type Slot = (...args: unknown[]) => unknown
@@ -11,21 +11,21 @@ type Slots = Record<string, unknown>
 const IS_COMPONENT = 6
 
 /** For each instance, by the slot's name. */
-const keptByInstance = /* @__PURE__ */ new WeakMap<object, Map<string, KeptChildren<VNode>>>()
+const cacheByInstance = /* @__PURE__ */ new WeakMap<object, Map<string, CachedChildren<VNode>>>()
 
 const memoOf = (child: unknown): Memo<VNode> | undefined =>
   isVNode(child) ? (child.props as Partial<WrapperProps> | null)?.hewnMemo : undefined
 
-function unwrap(children: unknown, before: KeptChildren<VNode> | undefined, next: KeptChildren<VNode>): unknown {
+function unwrap(children: unknown, before: CachedChildren<VNode> | undefined, next: CachedChildren<VNode>): unknown {
   /** As in Vue, a child is known by its key in its list, or else by its index. */
   function visit(child: unknown, list: string, index: number): unknown {
     const key = isVNode(child) ? child.key : null
-    const place = key === null ? `${list}/${index}` : list
+    const cacheSlot = key === null ? `${list}/${index}` : list
     const memo = memoOf(child)
-    if (memo) return handOut(keepChild(memo, place + memo.site, before, next).content)
-    if (Array.isArray(child)) return child.map((one, at) => visit(one, place, at))
+    if (memo) return copyForParent(cacheChild(memo, cacheSlot + memo.site, before, next).content)
+    if (Array.isArray(child)) return child.map((one, at) => visit(one, cacheSlot, at))
     if (!isVNode(child) || child.type !== Fragment || !holdsMemo(child)) return child
-    const inner = visit(child.children, key === null ? place : `${list}/key ${String(key)}`, 0)
+    const inner = visit(child.children, key === null ? cacheSlot : `${list}/key ${String(key)}`, 0)
     return createVNode(Fragment, child.props, inner)
   }
   return visit(children, '', 0)
@@ -58,7 +58,9 @@ function drawList(list: unknown[]): (keep: Keep) => void {
     })
 }
 
-/** A slot that is given props may draw another row on each call, which only Vue can pair. It keeps its wrappers. */
+/**
+ * A scoped slot may render a different row on each call, and only Vue's diff can match those. So it keeps its wrappers.
+ */
 function keepingSlots(given: Slots, keep: Keep): Slots {
   const slots = Object.assign({}, given)
   for (const name of Object.keys(slots)) {
@@ -78,17 +80,17 @@ export function memoParent(vnode: VNode): VNode {
   const isList = Array.isArray(children)
   if (!(vnode.shapeFlag & IS_COMPONENT) || !children || (isList && !children.some(memoOf))) return vnode
   /** Known once Vue has paired the vnode with an instance. A slot that is called before that draws its content anew. */
-  let bySlot: Map<string, KeptChildren<VNode>> | undefined
+  let bySlot: Map<string, CachedChildren<VNode>> | undefined
   const swapInKept = isList ? drawList(children) : undefined
 
   function onPaired({ component }: VNode): void {
-    bySlot = keptByInstance.get(component as object) ?? new Map<string, KeptChildren<VNode>>()
-    keptByInstance.set(component as object, bySlot)
+    bySlot = cacheByInstance.get(component as object) ?? new Map<string, CachedChildren<VNode>>()
+    cacheByInstance.set(component as object, bySlot)
     swapInKept?.(keep)
   }
 
   function keep(name: string, content: unknown): unknown {
-    const next: KeptChildren<VNode> = new Map()
+    const next: CachedChildren<VNode> = new Map()
     const unwrapped = holdsMemo(content) ? unwrap(content, bySlot?.get(name), next) : content
     bySlot?.set(name, next)
     return unwrapped

@@ -40,7 +40,7 @@ function ofComponent(content: VNode): VNode {
   return vnode
 }
 
-export function handOut(content: VNode): VNode {
+export function copyForParent(content: VNode): VNode {
   const prepare = typeof content.type === 'string' ? ofElement : ofComponent
   if (!originals.has(content)) originals.set(content, prepare(content))
   return copy(originals.get(content) as VNode)

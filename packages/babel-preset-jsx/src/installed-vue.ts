@@ -1,1 +1,0 @@
-export { installedMajor, installedVue } from '@hewn/compiler-core/project/installed-vue'
