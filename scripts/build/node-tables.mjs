@@ -1,4 +1,4 @@
-// `@babel/types` takes about 90 ms to load, and the text host needs one table and two small functions of it.
+// `@babel/types` takes about 90 ms to load, and `transform()` needs one table and two small functions of it.
 import { createRequire } from 'node:module'
 
 const require = createRequire(import.meta.url)
@@ -11,7 +11,7 @@ const source = () => `
   export const VISITOR_KEYS = ${JSON.stringify(require(NAME).VISITOR_KEYS)}
   export const isReferenced = require(${alone('isReferenced')}).default
   export const isValidIdentifier = require(${alone('isValidIdentifier')}).default
-  // Only the Babel host copies nodes, and then Babel is loaded already.
+  // Only the Babel plugin copies nodes, and then Babel is loaded already.
   export const cloneNode = (node) => require('${NAME}').cloneNode(node)`
 
 /** An import of any other name fails the build. Declarations go on naming the real package. */

@@ -105,7 +105,7 @@ export interface Diagnostic {
 
 export type Report = <Code extends ErrorCode | WarningCode>(node: t.Node, code: Code, ...details: Details<Code>) => void
 
-/** Gives a function that adds to the list. Nothing is thrown: a host decides what stops a build. */
+/** Gives a function that adds to the list. Nothing is thrown: the caller decides what stops a build. */
 export const collectInto =
   (diagnostics: Diagnostic[], always?: 'warning'): Report =>
   (node, code, ...details) => {

@@ -105,7 +105,7 @@ const RULES: Partial<Record<string, Rule>> = {
 
 const isPragma = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(name)
 
-/** The preset and all that is built on the text host turn these on. The Babel plugin alone leaves them off. */
+/** The preset and all that is built on `transform()` turn these on. The Babel plugin alone leaves them off. */
 export const withPresetDefaults = (options: Options): Options => ({
   ...options,
   injectH: options.injectH ?? true,

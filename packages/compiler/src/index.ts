@@ -1,4 +1,3 @@
-export { forEachChild, readTree } from '@hewn/compiler-core'
 export type { Options } from '@hewn/compiler-core'
 export { transform, type TransformOptions } from './transform.js'
 export type { Finding, Position, Range } from './findings.js'

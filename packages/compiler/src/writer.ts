@@ -1,3 +1,5 @@
+// Generated code reorders, nests and repeats the user's expressions. `magic-string` can move a range only once, and
+// cannot map generated text to its JSX, so this copies ranges by itself.
 import type * as t from '@babel/types'
 import { encode, type SourceMapSegment } from '@jridgewell/sourcemap-codec'
 import { countWhile } from '@hewn/compiler-core/sorted'

@@ -21,7 +21,7 @@ function example(title: string, source: string, switches: Partial<Options> & { t
   return { title, state: { source: asInEditor(source), typescript, options: withDefaults(options) } }
 }
 
-/** Each does the same on both majors, so choosing one never changes the Vue. */
+/** Each does the same on both versions of Vue, so choosing one never changes the Vue. */
 export const EXAMPLES = [
   example('Welcome', welcome),
   example('Forms', forms),

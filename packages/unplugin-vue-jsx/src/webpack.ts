@@ -1,3 +1,4 @@
+// The loader must run between vue-loader and the one for TypeScript, where the `unplugin` library cannot put it.
 import { isAbsolute, join, relative } from 'node:path'
 import { moduleFilter, type Module } from './core/files.js'
 import { PACKAGE_NAME } from './core/name.js'

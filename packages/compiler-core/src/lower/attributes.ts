@@ -6,12 +6,12 @@ import { lowerContent } from './content.js'
 import type { Context } from './context.js'
 import { lowerDirective } from './directive.js'
 import { lowerModifiedListener, lowerOn } from './listener.js'
-import { lowerModel, lowerModels, type Host } from './model.js'
+import { lowerModel, lowerModels, type Carrier } from './model.js'
 import { lowerSlots } from './slots.js'
 import { isDirective, literal, lowerWritten, type WrittenDirective } from './written.js'
 
 /** What has no meaning gives no attribute. `check/` reports it from its spelling. */
-type Lowering = (written: WrittenDirective, context: Context, host: Host) => Attribute[]
+type Lowering = (written: WrittenDirective, context: Context, carrier: Carrier) => Attribute[]
 
 const noAttribute: Lowering = () => []
 
@@ -39,10 +39,10 @@ function lowerPlain(written: Written): Attribute {
   return { kind: 'plain', name, value, bound, source, comments: source.leadingComments }
 }
 
-export function lowerAttributes(host: Host, context: Context): Pick<Element, 'attributes' | 'written'> {
+export function lowerAttributes(carrier: Carrier, context: Context): Pick<Element, 'attributes' | 'written'> {
   const attributes: Attribute[] = []
   const all: Written[] = []
-  for (const source of host.source.openingElement.attributes) {
+  for (const source of carrier.source.openingElement.attributes) {
     if (source.type === 'JSXSpreadAttribute') {
       attributes.push({
         kind: 'spread',
@@ -52,10 +52,10 @@ export function lowerAttributes(host: Host, context: Context): Pick<Element, 'at
       })
       continue
     }
-    const written = lowerWritten(source, host.source, context)
+    const written = lowerWritten(source, carrier.source, context)
     all.push(written)
-    if (!isDirective(written)) attributes.push(lowerModifiedListener(written, host.tag) ?? lowerPlain(written))
-    else if (written.known) attributes.push(...LOWERINGS[written.known](written, context, host))
+    if (!isDirective(written)) attributes.push(lowerModifiedListener(written, carrier.tag) ?? lowerPlain(written))
+    else if (written.known) attributes.push(...LOWERINGS[written.known](written, context, carrier))
     else attributes.push(lowerDirective(written, context))
   }
   return { attributes, written: all }

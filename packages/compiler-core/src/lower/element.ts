@@ -5,7 +5,7 @@ import { lowerAttributes } from './attributes.js'
 import { joinComments, lowerChildren, type Comments } from './children.js'
 import { isCondition, lowerCondition } from './condition.js'
 import type { Context } from './context.js'
-import { hostTag, withIs } from './is.js'
+import { tagForAttributes, withIs } from './is.js'
 import { isMemo, lowerMemo } from './memo.js'
 import { lowerTag } from './tag.js'
 
@@ -32,8 +32,8 @@ export function lowerElement(source: Jsx, context: Context, leading?: Comments, 
 
   const opening = source.openingElement
   const tag = lowerTag(opening.name, context)
-  const host = { tag: hostTag(tag, opening, context), source }
-  const { attributes, written } = lowerAttributes(host, followsCustomIf ? { ...context, followsCustomIf } : context)
+  const carrier = { tag: tagForAttributes(tag, opening, context), source }
+  const { attributes, written } = lowerAttributes(carrier, followsCustomIf ? { ...context, followsCustomIf } : context)
   const { children, comments } = lowerInside()
   const element = withIs({ kind: 'element', source, tag, attributes, written, children, comments }, context)
 

@@ -20,7 +20,7 @@ const findIs = ({ attributes }: t.JSXOpeningElement): t.JSXAttribute | undefined
   attributes.findLast((one): one is t.JSXAttribute => one.type === 'JSXAttribute' && attributeName(one) === 'is')
 
 /** The tag that the attributes are read for. A form control keeps its own `v-model`, in case it stays one. */
-export function hostTag(tag: Tag, opening: t.JSXOpeningElement, { settings }: Context): Tag {
+export function tagForAttributes(tag: Tag, opening: t.JSXOpeningElement, { settings }: Context): Tag {
   const is = tag.kind === 'native' ? findIs(opening) : undefined
   if (tag.kind !== 'native' || !is?.value) return tag
   const name = prefixedName(is)

@@ -8,7 +8,7 @@ import { arrayParts, namedParts } from './directive-parts.js'
 import type { WrittenDirective } from './written.js'
 
 /** The element that an attribute stands on. */
-export interface Host {
+export interface Carrier {
   readonly tag: Tag
   readonly source: t.JSXElement
 }
@@ -33,7 +33,7 @@ export function inputType({ attributes }: t.JSXOpeningElement): string | undefin
   return last.type === 'JSXAttribute' && last.value?.type === 'StringLiteral' ? last.value.value : undefined
 }
 
-function controlOf({ tag, source }: Host, { settings }: Context): Control {
+function controlOf({ tag, source }: Carrier, { settings }: Context): Control {
   if (tag.kind === 'named' && readsVue3(settings) && settings.isCustomElement(tag.name)) return 'text'
   if (tag.kind !== 'native') return 'component'
   if (tag.name === 'select') return 'select'
@@ -58,9 +58,9 @@ function toModel(
   return { kind: 'model', target, isReadOnly, control, ...parts, written, source: written.source }
 }
 
-export function lowerModel(written: WrittenDirective, context: Context, host: Host): Model[] {
+export function lowerModel(written: WrittenDirective, context: Context, carrier: Carrier): Model[] {
   const { value, bound } = written
-  return value && bound ? [toModel(written, value.node, controlOf(host, context), context)] : []
+  return value && bound ? [toModel(written, value.node, controlOf(carrier, context), context)] : []
 }
 
 /** Vue 3's `v-models={[[a], [b, 'name']]}` */

@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import type { Options } from '../options.js'
 
 /** The version of Vue as seen from the config's folder, else from the working directory. */
-export function installedVue(dirname: string): string | undefined {
+function installedVue(dirname: string): string | undefined {
   for (const folder of [dirname, process.cwd()]) {
     try {
       const manifest = createRequire(join(folder, 'package.json')).resolve('vue/package.json')
@@ -17,7 +17,7 @@ export function installedVue(dirname: string): string | undefined {
 }
 
 /** A project with a custom renderer may have no `vue` at all. */
-export function installedMajor(version: string | undefined, { source }: { source?: string }): 2 | 3 {
+function installedVersion(version: string | undefined, { source }: { source?: string }): 2 | 3 {
   const isVue3 = version ? version.startsWith('3.') : !!source
   return isVue3 ? 3 : 2
 }
@@ -27,6 +27,6 @@ export function withInstalledVue<Given extends Options>(options: Given, folder: 
   const findsApi = options.compositionAPI === true || options.compositionAPI === 'auto'
   const version = findsApi || !options.vue ? installedVue(folder) : undefined
   const wantsPlugin = findsApi && /^2\.[0-6]\./.test(version ?? '')
-  const vue = options.vue ?? installedMajor(version, options)
+  const vue = options.vue ?? installedVersion(version, options)
   return { ...options, vue, ...(wantsPlugin && { compositionAPI: 'plugin' }) }
 }

@@ -21,6 +21,7 @@ export type Use =
   | { readonly kind: 'default-export' }
   | { readonly kind: 'tag'; readonly element: t.Node }
   | { readonly kind: 'attribute'; readonly name: string }
+  | { readonly kind: 'spread-attribute' }
   | { readonly kind: 'child' }
   | { readonly kind: 'other' }
 
@@ -68,6 +69,8 @@ export function useOf(expression: t.Node, tree: Tree): Use {
       return { kind: 'default-export' }
     case 'JSXOpeningElement':
       return { kind: 'tag', element: tree.parentOf(parent) as t.Node }
+    case 'JSXSpreadAttribute':
+      return { kind: 'spread-attribute' }
     case 'JSXSpreadChild':
       return { kind: 'child' }
     case 'JSXExpressionContainer': {

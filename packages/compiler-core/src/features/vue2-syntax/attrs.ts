@@ -23,7 +23,7 @@ function placesClass(end: t.Node, tree: Tree): boolean {
   if (end.type === 'ObjectPattern') return end.properties.some((one) => keyName(one) === 'class')
   const use = useOf(end, tree)
   if (use.kind === 'object') return keyName(use.member) === 'class'
-  const isPassed = isAttrsGroup(end, tree) || tree.parentOf(end)?.type === 'JSXSpreadAttribute'
+  const isPassed = isAttrsGroup(end, tree) || use.kind === 'spread-attribute'
   const element = isPassed && tree.isInJsx(end) ? tree.findAncestor(end, isJsx) : undefined
   const given = element && useOf(element, tree)
   return given?.kind === 'result' && !tree.findAncestor(given.fn, isJsx)

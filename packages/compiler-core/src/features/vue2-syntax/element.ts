@@ -4,7 +4,7 @@ import { isRemovedByFalse } from '@hewn/language'
 import { isOn } from '@vue/shared'
 import type { Attribute, Element, Listener } from '../../ir/index.js'
 import { alternativesOf } from '../../syntax/flow.js'
-import { isText, oneOf, unwrap } from '../../syntax/nodes.js'
+import { isJsx, isText, oneOf, unwrap } from '../../syntax/nodes.js'
 import { modifiersOf } from '../../analyze/props.js'
 import { builtInNamed } from '../../analyze/tags.js'
 
@@ -20,12 +20,11 @@ const isNeverFalse = oneOf(
   'ArrayExpression',
   'ArrowFunctionExpression',
   'FunctionExpression',
-  'JSXElement',
 )
 
 const mayBeFalse = (node: t.Node): boolean =>
   hasFalsyExit(node) ||
-  alternativesOf(node).some((one) => (one.type === 'BooleanLiteral' ? !one.value : !isNeverFalse(one)))
+  alternativesOf(node).some((one) => (one.type === 'BooleanLiteral' ? !one.value : !isNeverFalse(one) && !isJsx(one)))
 
 /** Whether an `&&` on the way can give its left side. */
 export function hasFalsyExit(expression: t.Node): boolean {

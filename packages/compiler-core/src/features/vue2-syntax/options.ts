@@ -65,7 +65,7 @@ function removedOptions(members: readonly t.Node[]): Gap[] {
   const names = members.map(keyName)
   return members.flatMap((member, index): Gap[] => {
     const name = names[index] ?? ''
-    // A component that has a hook under both names serves both majors.
+    // A component that has a hook under both names serves both versions of Vue.
     const isRenamed = Object.hasOwn(RENAMED_HOOKS, name) && !names.includes(RENAMED_HOOKS[name])
     return isRenamed || Object.hasOwn(REMOVED_OPTIONS, name)
       ? [{ kind: 'option', node: (member as t.ObjectProperty).key, name }]
