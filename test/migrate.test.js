@@ -38,6 +38,8 @@ describe('the old source on Vue 2, against the new on Vue 3', () => {
     .map((one) => ({ ...one, source: one.source ?? moduleRendering(one.jsx) }))
     // That fixture shows its `$attrs` on Vue 3, and the official plugin cannot compile that attribute.
     .filter(({ source }) => !/<[pP]robe|=</.test(source))
+    // Vue 3 sets `muted` only as a property, and the official plugin's `v-text` does not format its value.
+    .filter(({ name }) => !['muted with no value, or with text', 'v-text shows any value'].includes(name))
   const results = migrateEach(
     cases.map(({ source }) => source),
     'tsx',

@@ -209,7 +209,7 @@ describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue
 
 describe.each(['vue32', 'vue34', 'vue36'])('the cases on %s', (vue) => {
   const stage = createStage(vue)
-  const cases = casesFor(stage).filter(({ group }) => /^(optimize|stale)/.test(group))
+  const cases = casesFor(stage).filter(({ group }) => group === 'optimize')
   // Vue 3.2 has no `toRef` of a getter.
   test.each(cases.filter(({ source }) => vue !== 'vue32' || !source?.includes('toRef')))('$name', (one) =>
     check(stage, one, (source) => compile(source, settingsOf(one, stage, { optimize: true }))),

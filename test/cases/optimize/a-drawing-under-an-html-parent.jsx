@@ -11,7 +11,7 @@ export default {
 }
 
 export const spec = {
-  name: 'a drawing under an HTML parent changes its class',
+  name: 'a drawing under an HTML parent follows its template',
   vue: 'any',
   template: '<div><svg><circle :class="`c${n}`" /></svg></div>',
   data: { n: 1 },
