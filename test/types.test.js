@@ -30,12 +30,18 @@ const PROJECTS = [
   ['vue3-global', { ...VUE3, jsxImportSource: undefined }],
 ]
 
+// TypeScript's own `lib.*.d.ts` take a third of each run, and Hewn adds nothing to what they declare.
+const OURS_ONLY = { skipDefaultLibCheck: true }
+
 describe.each([5, 6])('TypeScript %i', (version) => {
   test.each(PROJECTS)('checks %s with %j', (name, options) => {
-    expect(tsc(version, filesOf(name), options)).toEqual({ status: 0, stdout: '' })
+    expect(tsc(version, filesOf(name), { ...OURS_ONLY, ...options })).toEqual({ status: 0, stdout: '' })
   })
 
   test('checks Vue 3 JSX, and still refuses what Vue’s own types do', () => {
-    expect(tsc(version, [...filesOf('vue3'), ...filesOf('vue3-own')], VUE3)).toEqual({ status: 0, stdout: '' })
+    expect(tsc(version, [...filesOf('vue3'), ...filesOf('vue3-own')], { ...OURS_ONLY, ...VUE3 })).toEqual({
+      status: 0,
+      stdout: '',
+    })
   })
 })
