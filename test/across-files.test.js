@@ -3,6 +3,7 @@ const { buildSync } = require('esbuild')
 const { compile } = require('./support/compile.cjs')
 const { HOSTS } = require('./support/hosts.cjs')
 const { root } = require('./support/loader.cjs')
+const { testOfBuild, vuesToRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const options = { vue: 2 }
@@ -10,7 +11,7 @@ const options = { vue: 2 }
 // The helpers load this Vue, which would print its tips.
 Object.assign(require('vue').config, { devtools: false, productionTip: false })
 
-describe.each(['vue', 'vue26'].flatMap((vue) => HOSTS.map((host, index) => [vue, index, host])))(
+describe.each(vuesToRun('vue', 'vue26').flatMap((vue) => HOSTS.map((host, index) => [vue, index, host])))(
   'on %s, host %i',
   (vue, _, host) => {
     const stage = createStage(vue)
@@ -94,7 +95,7 @@ test('a helper that cannot be a component is left as it is', () => {
   expect(compile(source, { options })).not.toContain('functional')
 })
 
-test('a function expression that nobody imports stays out of a bundle', () => {
+testOfBuild('a function expression that nobody imports stays out of a bundle', () => {
   const { code } = HOSTS[0].transform('const dot = () => <marker />\nexport { dot }', { options })
   const contents = code.replace(/export \{ dot \};?/, '')
   expect(contents).toContain('functional')
@@ -102,7 +103,7 @@ test('a function expression that nobody imports stays out of a bundle', () => {
   expect(buildSync({ stdin: { contents, resolveDir: root }, ...settings }).outputFiles[0].text).not.toContain('marker')
 })
 
-describe.each(['vue', 'vue26'])('the h of %s is known', (vue) => {
+describe.each(vuesToRun('vue', 'vue26'))('the h of %s is known', (vue) => {
   const { givenH } = require('@hewn/babel-preset-jsx/runtime/instance')
   test.each(['vue.runtime.common.dev.js', 'vue.runtime.common.prod.js', 'vue.min.js'])('in %s', (file) => {
     const Vue = require(`${vue}/dist/${file}`)

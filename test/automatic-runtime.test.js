@@ -1,6 +1,7 @@
 const { casesFor, check } = require('./support/check.cjs')
 const { program } = require('./support/define.cjs')
 const compilers = require('./support/other-compilers.cjs')
+const { isQuickRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 // The cases that need Hewn's compiler, by reason. `docs/typescript.md` lists the same reasons.
@@ -19,12 +20,14 @@ const withModelPairs = (source) =>
     (_, name, object, key, index) => `${name}={[${object}, ${index ?? `"${key}"`}]}`,
   )
 
-describe.each([
+const SWC = ['swc', 'vue', false]
+const OTHERS = [
   ['tsc', 'vue', false],
   ['esbuild', 'vue', true],
-  ['swc', 'vue', false],
   ['esbuild', 'vue26', false],
-])('%s on %s', (compiler, vue, dev) => {
+]
+
+describe.each(isQuickRun ? [SWC] : [SWC, ...OTHERS])('%s on %s', (compiler, vue, dev) => {
   const stage = createStage(vue)
   test.each(casesFor(stage).filter((one) => !needsBabel(one)))('$group: $name', (one) =>
     check(stage, one, (source) => compilers[compiler](withModelPairs(source), { dev })),

@@ -1,36 +1,57 @@
-const { casesFor, check, settingsOf } = require('./support/check.cjs')
-const { compile } = require('./support/compile.cjs')
-const { textHost } = require('./support/hosts.cjs')
+// Each case on each Vue. One test compiles it in every way, and mounts each different result.
+const { parse } = require('@babel/parser')
+const swc = require('@swc/core')
+const memoize = require('lodash/memoize')
+const { casesFor, createCheck, settingsOf } = require('./support/check.cjs')
+const babel = require('./support/compile.cjs')
+const { isQuickRun, vuesToRun } = require('./support/quick.cjs')
 const scopeAudit = require('./support/scope-audit.cjs')
 const { createStage } = require('./support/stage.cjs')
+const { transformText } = require('./support/text-host.cjs')
+
+const toCommonJs = memoize((code) => {
+  // This proves that the output is plain JavaScript. SWC is far faster than Babel, but lets a name be declared twice.
+  parse(code, { sourceType: 'module' })
+  return swc.transformSync(code, { swcrc: false, module: { type: 'commonjs' }, jsc: { target: 'esnext' } }).code
+})
+
+const withCode = (_, value) => (typeof value === 'function' || value instanceof RegExp ? String(value) : value)
+
+/** Vue 2.6 and 2.7 get the same code, and so do both values of `optimize` in a case that sets it. */
+const compilerOf = (transform, more) =>
+  memoize(
+    (source, settings) => toCommonJs(transform(source, { ...settings, ...more }).code),
+    (source, settings) => JSON.stringify(settings, withCode) + source,
+  )
+
+const hasNoPresets = ({ before, after }) => !before && !after
 
 // With no other plugin, Hewn compiles a file at once. Beside one, it follows Babel's traversal.
-const withBabel = (more) => (source, settings) => compile(source, { ...settings, ...more(settings) })
-const BUILDS = {
-  alone: compile,
-  'beside a plugin that reads the scope': withBabel(({ ts, before, after }) =>
-    ts || before || after ? {} : { plugins: [scopeAudit] },
-  ),
-  'as ES5': withBabel(({ before, after }) => (before || after ? {} : { after: ['@babel/preset-env'] })),
-  'on the text host': textHost.compile,
-}
+const BUILDS = [
+  { name: 'with Babel', compile: compilerOf(babel.transform), isQuick: true },
+  { name: 'with the text transform', compile: compilerOf(transformText), isQuick: true },
+  {
+    name: 'beside a plugin that reads the scope',
+    compile: compilerOf(babel.transform, { plugins: [scopeAudit] }),
+    suits: (one, vue) => vue !== 'vue26' && hasNoPresets(one) && !one.ts,
+  },
+  {
+    name: 'as ES5',
+    compile: compilerOf(babel.transform, { after: ['@babel/preset-env'] }),
+    suits: (one, vue) => vue !== 'vue26' && hasNoPresets(one),
+  },
+].filter(({ isQuick }) => isQuick || !isQuickRun)
 
-describe.each([
-  ['vue', 'alone'],
-  ['vue26', 'alone'],
-  ['vue3', 'alone'],
-  ['vue', 'beside a plugin that reads the scope'],
-  ['vue3', 'beside a plugin that reads the scope'],
-  ['vue', 'as ES5'],
-  ['vue3', 'as ES5'],
-  ['vue', 'on the text host'],
-  ['vue26', 'on the text host'],
-  ['vue3', 'on the text host'],
-])('on %s, %s', (vue, build) => {
+describe.each(vuesToRun('vue', 'vue26', 'vue3'))('on %s', (vue) => {
   const stage = createStage(vue)
-  describe.each([false, true])('with optimize: %s', (optimize) => {
-    test.each(casesFor(stage))('$group: $name', (one) =>
-      check(stage, one, (source) => BUILDS[build](source, settingsOf(one, stage, { optimize }))),
-    )
+  test.each(casesFor(stage))('$group: $name', async (one) => {
+    const check = await createCheck(stage, one)
+    for (const { name, compile } of BUILDS.filter(({ suits = () => true }) => suits(one, vue))) {
+      for (const optimize of [false, true]) {
+        await check((source) => compile(source, settingsOf(one, stage, { optimize }))).catch((cause) => {
+          throw new Error(`Failed ${name}, with optimize: ${optimize}`, { cause })
+        })
+      }
+    }
   })
 })

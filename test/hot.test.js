@@ -1,5 +1,6 @@
 // What a module does when it runs again. The end-to-end tests cover the bundlers that make it do so.
 const { compile, transform } = require('./support/compile.cjs')
+const { vuesToRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 /** `«a → b»` is `a` in the first version and `b` in the second. */
@@ -16,7 +17,7 @@ let files = 0
 beforeEach(() => (globalThis.location = { reload: jest.fn() }))
 afterEach(() => delete globalThis.location)
 
-describe.each(['vue', 'vue26', 'vue3'])('on %s', (vue) => {
+describe.each(vuesToRun('vue', 'vue26', 'vue3'))('on %s', (vue) => {
   const stage = createStage(vue)
   const { Vue, major } = stage
   const onVue2 = major === 2 ? test : () => {}

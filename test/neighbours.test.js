@@ -1,7 +1,7 @@
 // Hewn in one pass with other real Babel plugins.
 const babel = require('@babel/core')
 const { createMacro } = require('babel-plugin-macros')
-const { compile, toCommonJs, transform } = require('./support/compile.cjs')
+const { compile, forBabel, toCommonJs, transform } = require('./support/compile.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const ENV = '@babel/preset-env'
@@ -213,7 +213,7 @@ describe.each(['vue', 'vue3'])('on %s', (vue) => {
       (source, settings) => babel.transformFromAstSync(babel.parseSync(source, settings), undefined, settings),
     ],
   ])('TSX from %s', (_, run) => {
-    const presets = [['@hewn/babel-preset-jsx', options], '@babel/preset-typescript']
+    const presets = [[forBabel('@hewn/babel-preset-jsx'), options], '@babel/preset-typescript']
     test.each([[presets], [[...presets].reverse()]])(
       'keeps a lower-case component, and drops lower-case types',
       async (list) => {

@@ -7,6 +7,7 @@ const { originalPositionFor, TraceMap } = require('@jridgewell/trace-mapping')
 const { pluginTester } = require('babel-plugin-tester/pure')
 const plugin = require('@hewn/babel-plugin-transform-vue-jsx')
 const { compile, transform } = require('./support/compile.cjs')
+const { testOfBuild } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 pluginTester({
@@ -90,7 +91,7 @@ test('the preset takes its default target from the installed Vue', () => {
   expect(targetIn(path.dirname(require.resolve('vvalidation/package.json')))).toBe(3)
 })
 
-test('resolveType turns prop types into props', () => {
+testOfBuild('resolveType turns prop types into props', () => {
   const source =
     'import { defineComponent } from "vue"\ninterface P { a: string }\nexport default defineComponent((props: P) => () => <b>{props.a}</b>)'
   // In a process of its own: Vue's plugin is an ES module, which Jest cannot require.
@@ -142,7 +143,7 @@ describe('the option `source`', () => {
     expect(root.children).toEqual([{ tag: 'row', size: 2, children: ['x'] }])
   })
 
-  test('makes Vue 3 the target where no Vue is installed', () => {
+  testOfBuild('makes Vue 3 the target where no Vue is installed', () => {
     const script = `console.log(require(process.argv[1])({}, { source: 'renderer' }).plugins[0][1].vue)`
     const preset = require.resolve('@hewn/babel-preset-jsx')
     const env = { ...process.env, NODE_PATH: '' }

@@ -2,6 +2,7 @@
 const { transform } = require('@hewn/compiler')
 const { casesFor, check, settingsOf } = require('./support/check.cjs')
 const { bothHosts } = require('./support/hosts.cjs')
+const { vuesToRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const { compile } = bothHosts
@@ -32,7 +33,7 @@ const SHAPES = {
   'rows with a component': `return <ul>{this.rows.map((row) => <li key={row.id}><Shell onPick={() => log(row)}>{row.text}!</Shell></li>)}</ul>`,
 }
 
-describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue) => {
+describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on %s', (vue) => {
   const stage = createStage(vue)
 
   /** The keys of the rows whose vnodes outlive a change to the second row, and then a new order. */
@@ -207,14 +208,15 @@ describe.each(['vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'])('on %s', (vue
   })
 })
 
-describe.each(['vue32', 'vue34', 'vue36'])('the cases on %s', (vue) => {
-  const stage = createStage(vue)
-  const cases = casesFor(stage).filter(({ group }) => group === 'optimize')
-  // Vue 3.2 has no `toRef` of a getter.
-  test.each(cases.filter(({ source }) => vue !== 'vue32' || !source?.includes('toRef')))('$name', (one) =>
-    check(stage, one, (source) => compile(source, settingsOf(one, stage, { optimize: true }))),
-  )
-})
+for (const vue of vuesToRun('vue32', 'vue34', 'vue36'))
+  describe(`the cases on ${vue}`, () => {
+    const stage = createStage(vue)
+    const cases = casesFor(stage).filter(({ group }) => group === 'optimize')
+    // Vue 3.2 has no `toRef` of a getter.
+    test.each(cases.filter(({ source }) => vue !== 'vue32' || !source?.includes('toRef')))('$name', (one) =>
+      check(stage, one, (source) => compile(source, settingsOf(one, stage, { optimize: true }))),
+    )
+  })
 
 test('on Vue 3.1 it says once that it does nothing, and the page is right', async () => {
   const source = 'export default { data: () => ({ n: 1 }), render() { return <p><b>{this.n}</b><i /></p> } }'

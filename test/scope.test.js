@@ -2,7 +2,7 @@
 const { parse } = require('@babel/parser')
 const traverse = require('@babel/traverse').default
 const { VISITOR_KEYS } = require('@babel/types')
-const { forEachChild, readTree } = require('@hewn/compiler')
+const { forEachChild, readTree } = require('@hewn/compiler-core')
 const { scriptsOf, VUE2_LIBRARIES, vuetifySources } = require('./support/libraries.cjs')
 
 const TRICKY = `

@@ -1,5 +1,6 @@
 // With `ssrModule`, a server learns which modules a page has rendered.
 const { compile, transform } = require('./support/compile.cjs')
+const { vuesToRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const NAME = 'src/a.tsx'
@@ -22,7 +23,7 @@ const SOURCES = {
   ],
 }
 
-describe.each(Object.keys(SOURCES))('on %s', (vue) => {
+describe.each(vuesToRun(...Object.keys(SOURCES)))('on %s', (vue) => {
   const stage = createStage(vue)
   const { Vue, major } = stage
   const load = (source, options) =>

@@ -6,6 +6,7 @@ const { toCommonJs } = require('./support/compile.cjs')
 const { expectSameOutcome, HOSTS } = require('./support/hosts.cjs')
 const { vuetifySources } = require('./support/libraries.cjs')
 const { root } = require('./support/loader.cjs')
+const { testOfBuild } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 const tsx = (source, options) => transform(source, { filename: 'a.tsx', vue: 3, ...options })
@@ -219,9 +220,9 @@ describe('Babel', () => {
     return JSON.parse(execFileSync(process.execPath, ['-e', script, source], { cwd: root }))
   }
 
-  test('is not loaded by default', () => expect(loadsBabel('{}').loaded).toBe(false))
+  testOfBuild('is not loaded by default', () => expect(loadsBabel('{}').loaded).toBe(false))
 
-  test('is loaded for resolveType', () => {
+  testOfBuild('is loaded for resolveType', () => {
     expect(loadsBabel('{ resolveType: true }')).toEqual({ loaded: true, code: expect.stringContaining('type: String') })
   })
 

@@ -12,20 +12,16 @@ function casesFor({ Vue, major }, cases = readCases()) {
   return cases.filter(({ vue = 2 }) => vue === 'any' || vue === major || vue === version)
 }
 
-/** The frames of a render function's JSX and those of its template twin. */
-async function playTwins(stage, test, compile) {
+/** Gives a check of compiled code, which must do what the template does. The template is played once. */
+async function twinCheck(stage, test) {
   const base = ({ log }) => ({ data: () => JSON.parse(JSON.stringify(test.data ?? {})), methods: { log } })
-  const wanted = await stage.play((fixtures) => ({ ...base(fixtures), template: test.template }), test.steps)
-  const code = compile(test.source ?? moduleRendering(test.jsx))
-  const got = await stage.play(
-    (fixtures) => ({ ...base(fixtures), ...stage.evaluate(code, { fixtures }).default }),
-    test.steps,
-  )
-  return { wanted, got }
+  const play = (optionsOf) => stage.play((fixtures) => ({ ...base(fixtures), ...optionsOf(fixtures) }), test.steps)
+  const wanted = await play(() => ({ template: test.template }))
+  equal(wanted.warnings, [])
+  return async (code) => equal(await play((fixtures) => stage.evaluate(code, { fixtures }).default), wanted)
 }
 
-async function checkProgram(stage, test, compile) {
-  const code = compile(test.source)
+const programCheck = (stage, test) => async (code) => {
   const { frames, warnings } = await stage.play((fixtures) => stage.evaluate(code, { fixtures }).default, test.steps)
   equal(warnings, [])
   ok('html' in test || 'log' in test, 'the case expects nothing')
@@ -45,14 +41,22 @@ function checkRefusal(test, compile) {
   if (test.line) match(message, new RegExp(`^> +${test.line} \\|`, 'm'))
 }
 
-/** `compile` turns a module's source into CommonJS. A twin may give bare `jsx` in place of its `source`. */
-async function check(stage, test, compile) {
-  if (test.error) return checkRefusal(test, compile)
-  if (!test.template) return checkProgram(stage, test, compile)
-  const { wanted, got } = await playTwins(stage, test, compile)
-  equal(wanted.warnings, [])
-  equal(got, wanted)
+/**
+ * Gives a function that checks the case with one `compile` after another, and mounts the same code only once.
+ * `compile` turns a module's source into CommonJS. A twin may give bare `jsx` in place of its `source`.
+ */
+async function createCheck(stage, test) {
+  if (test.error) return async (compile) => checkRefusal(test, compile)
+  const checkCode = test.template ? await twinCheck(stage, test) : programCheck(stage, test)
+  const passed = new Set()
+  return async (compile) => {
+    const code = compile(test.source ?? moduleRendering(test.jsx))
+    if (!passed.has(code)) await checkCode(code)
+    passed.add(code)
+  }
 }
+
+const check = async (stage, test, compile) => (await createCheck(stage, test))(compile)
 
 /** The settings with which Babel compiles a case. */
 const settingsOf = ({ options, ts, twice, before, after }, { major }, more) => ({
@@ -63,4 +67,4 @@ const settingsOf = ({ options, ts, twice, before, after }, { major }, more) => (
   options: { vue: major, ...more, ...options },
 })
 
-module.exports = { casesFor, check, settingsOf }
+module.exports = { casesFor, check, createCheck, settingsOf }

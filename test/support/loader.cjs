@@ -2,11 +2,18 @@
 const { existsSync, readFileSync, realpathSync, statSync } = require('node:fs')
 const { createRequire } = require('node:module')
 const path = require('node:path')
+const { commonJsOf, isSource } = require('./source.cjs')
 
 const root = path.resolve(__dirname, '../..')
 const NEEDS_VUE =
   /[/\\](packages|node_modules[/\\](vue[^/\\]*|nuxt-property-decorator|vvalidation|@vue[/\\]composition-api))[/\\]/
 const RENDERERS = { vue: 'vue-server-renderer', vue26: 'vue-server-renderer26' }
+
+/** The code of a file that may import Vue. Any other file is left to `require`, which loads it once. */
+function ownCopyOf(file) {
+  if (isSource(file)) return file.endsWith('.ts') ? commonJsOf(file) : undefined
+  return NEEDS_VUE.test(file.slice(root.length)) ? readFileSync(file, 'utf8') : undefined
+}
 
 function resolveFile(base) {
   const endings = ['', '.js', '.jsx', '.vue', '.ts', '.tsx', '/index.js', '/index.ts']
@@ -25,7 +32,8 @@ function createLoader(vueName, { alias = () => undefined, transform = () => unde
   }
 
   function load(request, from = path.join(root, 'package.json')) {
-    if (request === 'vue') return Vue
+    // The source says `vue3` for that version's types, and the build makes it `vue`.
+    if (request === 'vue' || (request === 'vue3' && isSource(from))) return Vue
     if (request === 'vue-server-renderer' && vueName in RENDERERS) request = RENDERERS[vueName]
     const aliased = alias(request, from) ?? request
     if (typeof aliased !== 'string') return aliased
@@ -35,7 +43,7 @@ function createLoader(vueName, { alias = () => undefined, transform = () => unde
     if (!path.isAbsolute(found) || found.endsWith('.json')) return nodeRequire(found)
     const file = realpathSync(found)
     if (!cache.has(file)) {
-      const code = transform(file) ?? (NEEDS_VUE.test(file.slice(root.length)) ? readFileSync(file, 'utf8') : undefined)
+      const code = transform(file) ?? ownCopyOf(file)
       if (code === undefined) return nodeRequire(file)
       cache.set(file, { exports: {} })
       run(code, file, {}, cache.get(file))

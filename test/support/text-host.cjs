@@ -3,6 +3,7 @@ const path = require('node:path')
 const { codeFrameColumns } = require('@babel/code-frame')
 const babel = require('@babel/core')
 const { transform } = require('@hewn/compiler')
+const { optionsOf } = require('./compile.cjs')
 
 const runtimeModule = '@hewn/babel-preset-jsx/runtime'
 
@@ -20,7 +21,7 @@ function transformText(source, { options = {}, ts, before = [], after = [] } = {
   if (errors.length > 0) throw refusal(source, filename, errors)
   const presets = [...before, ...after, ...(ts ? ['@babel/preset-typescript'] : [])].map((name) => [
     name,
-    name.endsWith('env') ? { modules: false } : {},
+    optionsOf(name),
   ])
   const lower = () => babel.transformSync(code, { configFile: false, targets: 'ie 11', filename, presets }).code
   return { code: presets.length > 0 ? lower() : code, metadata: { hewn: { warnings } } }
