@@ -17,5 +17,6 @@ module.exports = {
   ...require('./jest.config.js'),
   testPathIgnorePatterns: ['/node_modules/', `<rootDir>/test/(${[...NEED_THE_BUILD, ...SLOW].join('|')})\\.test\\.js$`],
   moduleNameMapper: ALL_PACKAGES,
+  setupFilesAfterEnv: ['<rootDir>/test/support/mapped-stacks.cjs'],
   globals: { IS_QUICK_RUN: true },
 }
