@@ -158,6 +158,6 @@ describe('the option `source`', () => {
 
 test('under `vue2Syntax`, a slot name reaches a library that has its own copy of the runtime', () => {
   const { load } = createStage('vue3')
-  const vnode = load('@hewn/babel-preset-jsx/runtime/vue3').legacyVNode('b', { slot: 'head' })
+  const vnode = load('@hewn/babel-preset-jsx/runtime/vue3').legacyVNode('b', [{ slot: 'head' }])
   expect(load('@hewn/babel-preset-jsx/runtime/vue3').legacySlots([vnode]).head()).toEqual([vnode])
 })
