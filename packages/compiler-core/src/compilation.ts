@@ -1,6 +1,7 @@
 import type * as t from '@babel/types'
 import { Analysis } from './analyze/index.js'
 import { check } from './check/index.js'
+import type { Rule } from './check/rule.js'
 import { collectInto, type Diagnostic } from './diagnostics.js'
 import { FEATURES, type GeneratingFeature } from './features/index.js'
 import type { Edit } from './generate/edit.js'
@@ -56,23 +57,25 @@ export class Compilation {
   private readonly planner: TargetPlanner
   private readonly generator: TargetGenerator
   private readonly features: GeneratingFeature[] = []
+  private readonly rules: Rule[] = []
 
   constructor(
     readonly tree: Tree,
     settings: Settings,
-    { comments, uniqueName, copy, ...input }: Input,
+    { code, filename, isDevelopment, comments, uniqueName, copy }: Input,
   ) {
     const { report, reuse } = this
-    const names = new Names(uniqueName, input.code || input.filename)
+    const names = new Names(uniqueName, code || filename)
     const analysis = new Analysis(tree, settings)
     const pragma = pragmaOf(comments, settings)
-    this.file = { ...input, pragma, settings, analysis, names, report, reuse, changes: [] }
+    this.file = { code, filename, isDevelopment, pragma, settings, analysis, names, report, reuse, changes: [] }
     this.out = new Output(settings, names, copy)
     this.planner = TARGETS[settings.target].createPlanner(this.file)
     this.generator = TARGETS[settings.target].generator
     for (const create of FEATURES) {
       const feature = create(this.file, this.features)
       if (feature) this.features.push(feature)
+      if (feature?.check) this.rules.push(feature.check)
     }
   }
 
@@ -97,19 +100,22 @@ export class Compilation {
   plan(site: t.Expression, changed?: ChangedSite): JsxPlan[] {
     const { tree, file, features, diagnostics } = this
     const { analysis, settings } = file
-    const roots = jsxRootsIn(site)
-    for (const root of roots) this.compiled.add(root)
-    if (changed) this.catchUp(site, roots, changed)
-
+    if (changed) this.catchUp(site, changed)
     const value = changed ? lower(site, tree, settings, changed.isDeclared) : analysis.ir.ofSite(site)
     const markups = markupsIn(value)
+    for (const { jsx, joined } of markups) for (const root of [jsx, ...joined]) this.compiled.add(root)
     const earlier = diagnostics.length
-    const rules = features.flatMap((feature) => feature.check ?? [])
-    check(markups, analysis, rules, diagnostics)
+    check(markups, analysis, this.rules, diagnostics)
     if (diagnostics.slice(earlier).some(({ severity }) => severity === 'error'))
       return markups.map((markup) => ({ markup, value: literal(null) }))
     const isDeclared = changed?.isDeclared ?? (() => false)
-    return planSite(value, { markups: byJsx(markups), isDeclared }, file, this.planner, features)
+    return planSite(
+      value,
+      { markups: byJsx(markups), mayHaveChanged: !!changed, isDeclared },
+      file,
+      this.planner,
+      features,
+    )
   }
 
   /** Whether all the JSX that the file had at the start has been compiled. */
@@ -118,8 +124,8 @@ export class Compilation {
   }
 
   /** Learns of the variables and the JSX that other tools have made. */
-  private catchUp(site: t.Expression, roots: readonly Jsx[], { ancestors }: ChangedSite): void {
-    const unknown = roots.filter((root) => !this.file.analysis.knows(root))
+  private catchUp(site: t.Expression, { ancestors }: ChangedSite): void {
+    const unknown = jsxRootsIn(site).filter((root) => !this.file.analysis.knows(root))
     if (unknown.length > 0) this.tree.parents.adopt(site, ancestors())
     this.tree.scopeOf(site).refresh()
     if (unknown.length > 0) this.survey(unknown)

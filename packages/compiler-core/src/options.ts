@@ -112,8 +112,13 @@ export const withPresetDefaults = (options: Options): Options => ({
   functional: options.functional ?? true,
 })
 
+const { vue: DEFAULT_VUE, vue2Syntax: _, ...DEFAULT_SETTINGS } = DEFAULTS
+
 export function resolveOptions(options: Options): Settings {
-  const settings: Record<string, unknown> = { ...DEFAULTS }
+  const { vue, vue2Syntax } = options
+  const target = `vue${vue ?? DEFAULT_VUE}`
+  const dialect = target === 'vue3' && vue2Syntax ? 'mixed' : target
+  const settings: Record<string, unknown> = { ...DEFAULT_SETTINGS, dialect, target }
   for (const [name, value] of Object.entries(options)) {
     if (!Object.hasOwn(DEFAULTS, name)) {
       throw new Error(describe('unknown-option', name, nearest(name, Object.keys(DEFAULTS)).name))
@@ -121,11 +126,9 @@ export function resolveOptions(options: Options): Settings {
     if (value == null) continue
     const [expected, accepts] = RULES[name] ?? FLAG
     if (!accepts(value)) throw new Error(describe('invalid-option', name, expected))
-    settings[name] = value
+    if (name in settings) settings[name] = value
   }
-  const { vue, vue2Syntax, ...others } = settings as Required<Options>
-  if (vue === 2) return { ...others, dialect: 'vue2', target: 'vue2' }
-  return { ...others, dialect: vue2Syntax ? 'mixed' : 'vue3', target: 'vue3' }
+  return settings as unknown as Settings
 }
 
 /** The module whose `getCurrentInstance` knows the component in `setup`, where Vue's own does not. */

@@ -1,7 +1,7 @@
 // Writes a plan down as syntax. It decides nothing.
 import type * as t from '@babel/types'
 import type { Located } from '../ir/index.js'
-import type { Entry, JsxPlan, Listener, Plan, Spread, VNode } from '../plan/tree.js'
+import type { Dictionary, JsxPlan, Listener, Plan, Spread, VNode } from '../plan/tree.js'
 import * as build from '../syntax/build.js'
 import { unwrap } from '../syntax/nodes.js'
 import type { Output } from './output.js'
@@ -46,12 +46,16 @@ export class Generator {
   private readonly item = (plan: Plan | Spread): build.Item =>
     plan.kind === 'spread' ? from(build.spread(this.generate(plan.value)), plan.origin) : this.generate(plan)
 
-  private readonly entries = (plan: Entry | Spread): build.Entry | build.Entry[] => {
-    if (plan.kind === 'spread' && plan.isInlined)
-      return (unwrap(this.generate(plan.value)) as t.ObjectExpression).properties
-    if (plan.kind === 'spread') return this.item(plan) as t.SpreadElement
-    const key = typeof plan.key === 'string' ? plan.key : this.generate(plan.key)
-    return from(build.property(key, this.generate(plan.value)), plan.origin)
+  private dictionary({ entries }: Dictionary): t.Expression {
+    const properties: build.Entry[] = []
+    for (const one of entries) {
+      if (one.kind === 'entry') {
+        const key = typeof one.key === 'string' ? one.key : this.generate(one.key)
+        properties.push(from(build.property(key, this.generate(one.value)), one.origin))
+      } else if (!one.isInlined) properties.push(this.item(one) as t.SpreadElement)
+      else for (const own of (unwrap(this.generate(one.value)) as t.ObjectExpression).properties) properties.push(own)
+    }
+    return build.object(properties)
   }
 
   private vnode(plan: VNode): t.Expression {
@@ -85,7 +89,7 @@ export class Generator {
       case 'list':
         return build.array(plan.items.map(this.item))
       case 'dictionary':
-        return build.object(plan.entries.flatMap(this.entries))
+        return this.dictionary(plan)
       case 'literal':
         return literal(plan.value)
       case 'variable':

@@ -24,7 +24,7 @@ export class Output {
 
   /** Adds an edit, which needs the helpers used since the last one. */
   edit(action: Action): void {
-    this.edits.push({ ...action, helpers: [...this.used] })
+    this.edits.push(Object.assign(action, { helpers: [...this.used] }))
     this.used = new Set()
   }
 

@@ -74,5 +74,8 @@ export function markupsIn(root: Expression): Markup[] {
 }
 
 /** The JSX in an expression that is in no other. */
-export const outermostMarkups = (value: Expression): Markup[] =>
-  value.kind === 'markup' ? [value] : partsOf(value).flatMap(outermostMarkups)
+export function outermostMarkups(value: Expression, found: Markup[] = []): Markup[] {
+  if (value.kind === 'markup') found.push(value)
+  else for (const part of partsOf(value)) outermostMarkups(part, found)
+  return found
+}

@@ -10,10 +10,10 @@ const isFixed = (part: Part): boolean => !part || part.constness === 'constant' 
 const madeOf = (parts: readonly Part[]): Constness => (parts.every(isFixed) ? 'static' : 'dynamic')
 const isContainer = oneOf('ArrayExpression', 'ObjectExpression')
 
-/** Code of the user's with no JSX to plan. For any other, use `expression` of the context. */
-export function code(node: t.Expression): Expression {
+/** Code of the user's. Where it may hold JSX, use `expression` of the context, which plans that. */
+export function code(node: t.Expression, shape: Expression['shape'] = 'code', jsx: Expression['jsx'] = []): Expression {
   const constness = !isConstant(node) ? 'dynamic' : isContainer(unwrap(node)) ? 'static' : 'constant'
-  return { kind: 'expression', constness, node, shape: 'code', jsx: [] }
+  return { kind: 'expression', constness, node, shape, jsx }
 }
 
 export const copy = (node: t.Expression): Expression => ({ ...code(node), isCopy: true })
@@ -118,10 +118,11 @@ export const passedThrough = (plan: VNode, helper: Plan, ...args: (Plan | undefi
   wrappers: [...plan.wrappers, call(helper, ...args)],
 })
 
-export const from = <Node extends Plan | Entry | Spread>(node: Node, origin: Located | undefined): Node => ({
-  ...node,
-  origin,
-})
+/** For a node that has just been made. It is changed in place, which is several times as fast as a copy. */
+export function from<Node extends Plan | Entry | Spread>(node: Node, origin: Located | undefined): Node {
+  ;(node as { origin?: Located }).origin = origin
+  return node
+}
 
 export const closure = <Node extends Plan>(plan: Node): Node => ({ ...plan, constness: 'closure' })
 

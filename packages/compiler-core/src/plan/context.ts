@@ -36,6 +36,8 @@ export interface File {
 export interface Site {
   /** All the JSX in it, outer before inner. */
   readonly markups: ReadonlyMap<t.Node, Markup>
+  /** Otherwise its IR is that of `analysis.ir`. */
+  readonly mayHaveChanged: boolean
   /** Whether another tool has made a variable of this name. */
   readonly isDeclared: (name: string) => boolean
 }

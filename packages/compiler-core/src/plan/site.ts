@@ -29,37 +29,29 @@ export function planSite(
   }
 
   function expression(given: Value | t.Expression): Expression {
-    const [node, shape] = 'type' in given ? [given, 'code' as const] : [given.node, given.kind]
-    return { ...code(node), shape, jsx: site.markups.size > 1 ? jsxIn(node) : [] }
+    if ('type' in given) return code(given, 'code', site.markups.size > 1 ? jsxIn(given) : [])
+    return code(given.node, given.kind, outermostMarkups(given).map(planMarkup))
   }
 
   function planNode(node: Child, context: Context, key: string | undefined, count: number): Plan {
-    if (count === 0) return target.planNode(node, context, key)
-    const next = (changed: Child): Plan => planNode(changed, context, key, count - 1)
-    return planners[count - 1](node, context, next)
+    const feature = features[count - 1]
+    if (!feature) return target.planNode(node, context, key)
+    if (!feature.plan) return planNode(node, context, key, count - 1)
+    return feature.plan(node, context, (changed) => planNode(changed, context, key, count - 1))
   }
 
   function planMarkup(markup: Markup): JsxPlan {
     const known = planned.get(markup)
     if (known) return known
     const around = analysis.around(markup.jsx)
-    const plan: Context['plan'] = (node, key) => planNode(node, context, key, planners.length)
-    const context: Context = {
-      settings,
-      analysis,
-      names,
-      around,
-      features,
-      plan,
-      expression,
-      ...target.ownerOf(around),
-    }
+    const plan: Context['plan'] = (node, key) => planNode(node, context, key, features.length)
+    const { h, instance } = target.ownerOf(around)
+    const context: Context = { settings, analysis, names, around, features, plan, expression, h, instance }
     const jsxPlan = { markup, value: target.planRoot(markup, context) }
     planned.set(markup, jsxPlan)
     return jsxPlan
   }
 
   for (const feature of features) feature.site?.(site)
-  const planners = features.flatMap(({ plan }) => plan ?? [])
   return outermostMarkups(value).map(planMarkup)
 }

@@ -40,9 +40,9 @@ function planWrapper(node: Memo, memos: Memos, context: Context, next: (node: Ch
 
 export function memo({ code, analysis, settings }: File): Feature {
   const memos = new Memos(analysis.tree, settings)
-  if (MAY_HAVE_MEMO.test(code)) memos.note(analysis.ir.markups.values())
+  if (!code || MAY_HAVE_MEMO.test(code)) memos.note(analysis.ir.markups.values())
   return {
-    site: ({ markups }) => memos.note(markups.values()),
+    site: ({ markups, mayHaveChanged }) => mayHaveChanged && memos.note(markups.values()),
     keepsChildren: (element) => memos.isParent(element),
     plan(node, context, next) {
       if (node.kind === 'memo') return planWrapper(node, memos, context, next)

@@ -59,7 +59,8 @@ export class PropsBuilder {
     const entriesOf = (part: Segment | Plan): (Entry | Spread)[] =>
       part instanceof Map ? [...part.values()].map(planProp) : [spread(part)]
     const isLiteral = !this.settings.mergeProps || parts.every((part) => part instanceof Map)
-    if (isLiteral && !isLoneSpread) return dictionary(parts.flatMap(entriesOf))
+    if (isLiteral && !isLoneSpread)
+      return dictionary(parts.length === 1 ? entriesOf(parts[0]) : parts.flatMap(entriesOf))
     const objects = parts.map((part) => (part instanceof Map ? dictionary(entriesOf(part)) : part))
     // `mergeProps` would change the values of a lone spread, and `createVNode` would write to the object itself.
     return isLoneSpread ? call(inline('copyProps'), ...objects.reverse()) : pureCall(vue3('mergeProps'), objects)
