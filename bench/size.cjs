@@ -11,8 +11,8 @@ const IMPORTS = {
   '`vModel` on a text input, on Vue 2': `export { textModel } from '${RUNTIME}'`,
   '`optimize` on Vue 2': `export { anchor, childOf, classOf, componentDraft, draft, open } from '${RUNTIME}'`,
   '`optimize` on Vue 3': `export { anchor, classOf, componentDraft, draft, open, tracked } from '${RUNTIME}/vue3'`,
+  '`v-once` or `v-memo` on Vue 3': `export { memo } from '${RUNTIME}/vue3'`,
   'Every helper for Vue 2': `export * from '${RUNTIME}'; export * from '${RUNTIME}/instance'`,
-  'A child that may be slots, on Vue 3 (`toSlots`)': `export { toSlots } from '${RUNTIME}/vue3'`,
   'Every helper for Vue 3, with `vue2Syntax`': `export * from '${RUNTIME}/vue3'`,
   'The automatic runtime': "export * from '@hewn/vue-jsx/jsx-runtime'",
 }
