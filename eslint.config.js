@@ -5,7 +5,7 @@ const importRules = require('./scripts/import-rules.cjs')
 
 module.exports = typescript.config(
   // Fixtures are the compiler's input and output, and some are wrong on purpose.
-  { ignores: ['**/dist/', '**/fixtures/', 'coverage/'] },
+  { ignores: ['**/dist/', '**/fixtures/', '**/__snapshots__/', 'coverage/'] },
   js.configs.recommended,
   {
     files: ['**/*.{ts,tsx}'],

@@ -24,11 +24,15 @@ const PACKAGES = [
 ]
 const STAGES = ['syntax', 'ir', 'lower', 'analyze', 'check', 'plan', 'generate', 'targets', 'features']
 
-const FEATURES = readdirSync(path.join(root, CORE, 'features')).filter((name) => !name.endsWith('.ts'))
-
 const inCore = (names) => names.map((name) => `./${CORE}/${name}`)
 const forbid = (targets, sources, message) => ({ target: inCore(targets), from: inCore(sources), message })
 const others = (names, own) => names.filter((name) => name !== own)
+
+function keepFeaturesApart(source) {
+  const names = readdirSync(path.join(root, source, 'features')).filter((name) => !name.endsWith('.ts'))
+  const folders = names.map((name) => `./${source}/features/${name}`)
+  return folders.map((target) => ({ target, from: others(folders, target), message: 'A feature stands alone.' }))
+}
 
 const ZONES = [
   ...PACKAGES.map((name) => ({
@@ -43,13 +47,7 @@ const ZONES = [
       'A stage imports only from those before it.',
     ),
   ),
-  ...FEATURES.map((name) =>
-    forbid(
-      [`features/${name}`],
-      others(FEATURES, name).map((other) => `features/${other}`),
-      'A feature stands alone.',
-    ),
-  ),
+  ...[CORE, 'packages/runtime/src'].flatMap(keepFeaturesApart),
   forbid(['targets/vue2'], ['targets/vue3'], 'Targets share code through `plan/`.'),
   forbid(['targets/vue3'], ['targets/vue2'], 'Targets share code through `plan/`.'),
   forbid(['lower', 'analyze', 'generate', 'targets'], ['diagnostics.ts'], 'Only `check/` and features report.'),

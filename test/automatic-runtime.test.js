@@ -5,13 +5,14 @@ const { isQuickRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
 // The cases that need Hewn's compiler, by reason. `docs/typescript.md` lists the same reasons.
+const { DIRECTIVES } = require('../packages/language/src/directives.ts')
 const BABEL_ONLY = require('./support/babel-only.cjs')
 
+const COMPILED_ONLY = Object.keys(DIRECTIVES).filter((name) => DIRECTIVES[name].needsCompiler)
+const hasCompiledDirective = (source) => COMPILED_ONLY.some((name) => new RegExp(`\\bv-?${name}\\b`, 'i').test(source))
+
 const needsBabel = ({ name, source, error, options }) =>
-  error ||
-  options ||
-  /v-(if|once|memo)\b/.test(source) ||
-  Object.values(BABEL_ONLY).some((names) => names.includes(name))
+  error || options || hasCompiledDirective(source) || Object.values(BABEL_ONLY).some((names) => names.includes(name))
 
 /** `vModel={a.b}` as `vModel={[a, "b"]}`: here the compiler passes on only values. */
 const withModelPairs = (source) =>

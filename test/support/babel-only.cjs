@@ -22,6 +22,7 @@ module.exports = {
     'a guarded method keeps its object, and may be missing',
     'vModel through a TypeScript cast',
     'vModel on a variable',
+    'the target of vModel may hold JSX',
     'vModel on a component assigns through an optional chain',
     'classes and listeners that add up',
     'modifiers',

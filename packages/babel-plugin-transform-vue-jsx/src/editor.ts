@@ -1,7 +1,8 @@
 // Applies the compiler's edits to Babel's tree, and keeps Babel's scope information up to date.
 import type { NodePath } from '@babel/core'
+import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, isCommonJs, isFunction, walk, type Edit } from '@hewn/compiler-core'
+import { build, isCommonJs, isFunction, jsxRootsIn, walk, type Edit } from '@hewn/compiler-core'
 import { Helpers } from './helpers.js'
 import { findMockFactories } from './mock-factories.js'
 import { childPath, descend, insertStatement, pathInPlaceOf, withScope } from './paths.js'
@@ -53,6 +54,8 @@ export class Editor {
   private readonly helpers: Helpers
   private readonly inFactories = new Map<t.Node, Helpers>()
   private readonly lastDeclared = new Map<t.Node, t.Statement>()
+  /** JSX in a copy of the user's code, with the JSX that it was copied from. */
+  private readonly copiedJsx: [copy: t.Node, original: t.Node][] = []
 
   constructor(
     private readonly program: NodePath<t.Program>,
@@ -92,6 +95,13 @@ export class Editor {
     return added
   }
 
+  copy<Node extends t.Node>(node: Node): Node {
+    const copy = cloneNode(node)
+    const originals = jsxRootsIn(node)
+    if (originals.length > 0) jsxRootsIn(copy).forEach((jsx, index) => this.copiedJsx.push([jsx, originals[index]]))
+    return copy
+  }
+
   /** Turns each piece of JSX in a site into its code. */
   replaceJsx(edits: readonly Edit[], site: t.Node): void {
     const absorbed = new Set<t.Node | null>()
@@ -100,6 +110,7 @@ export class Editor {
       morph(edit.node, edit.replacement)
       for (const node of edit.absorbs ?? []) absorbed.add(node)
     }
+    for (const [copy, original] of this.copiedJsx.splice(0)) morph(copy, cloneNode(original))
     if (absorbed.size === 0) return
     walk(site, (node) => {
       if (node.type === 'ArrayExpression') node.elements = node.elements.filter((item) => !absorbed.has(item))

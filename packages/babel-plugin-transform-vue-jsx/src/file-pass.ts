@@ -1,6 +1,5 @@
 // One file, in step with Babel's traversal.
 import type { BabelFile, NodePath } from '@babel/core'
-import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
 import { build, Compilation, findSuspension, isJsx, isSite } from '@hewn/compiler-core'
 import type { Diagnostic, Reuse, Settings, Tree } from '@hewn/compiler-core'
@@ -42,7 +41,7 @@ export class FilePass {
       uniqueName: (hint) => program.scope.generateUid(hint),
       code,
       filename,
-      copy: cloneNode,
+      copy: (node) => this.editor.copy(node),
       isDevelopment,
     })
     this.references = neighbours.isAlone ? UNRECORDED : RECORDED

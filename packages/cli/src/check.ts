@@ -22,10 +22,11 @@ function optionsOf({ options: given, from, to, vue, vue2Syntax }: Arguments): Op
   // Source that is on its way to Vue 3 is Vue 2's, whichever is installed.
   if (vue2Syntax || to) options.vue2Syntax = true
   if (!from) return options
-  const major = PLUGINS[from]
-  if (options.vue && options.vue !== major) throw new WrongCall(`${from} is for Vue ${major}, not Vue ${options.vue}.`)
-  if (to && major === 3) throw new WrongCall(`${from} is for Vue 3 already. Leave out --to.`)
-  return { ...options, vue: major }
+  const version = PLUGINS[from]
+  if (options.vue && options.vue !== version)
+    throw new WrongCall(`${from} is for Vue ${version}, not Vue ${options.vue}.`)
+  if (to && version === 3) throw new WrongCall(`${from} is for Vue 3 already. Leave out --to.`)
+  return { ...options, vue: version }
 }
 
 export function check(paths: string[], given: Arguments): void {

@@ -25,7 +25,7 @@ export function createProgram(): Command {
   addCommand(program, 'check', 'report every error and warning')
     .addOption(new Option('--from <plugin>', 'also what Hewn compiles differently').choices(Object.keys(PLUGINS)))
     .addOption(new Option('--to <target>', 'also what will not carry over').choices(['vue3']))
-    .addOption(new Option('--vue <major>', 'the Vue to check for, in place of the installed one').choices(['2', '3']))
+    .addOption(new Option('--vue <version>', 'the Vue to check for, in place of the installed one').choices(['2', '3']))
     .option('--vue2-syntax', 'on Vue 3, read the source as Vue 2 JSX')
     .action(check)
   addCommand(program, 'migrate', 'print the diff from Vue 2 JSX to Vue 3 JSX')

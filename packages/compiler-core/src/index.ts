@@ -11,7 +11,7 @@ export type { Reuse } from './plan/context.js'
 // For their own work on the tree.
 export * as build from './syntax/build.js'
 export { codeKeys, fieldOf, forEachChild } from './syntax/children.js'
-export { attributeName, isSite } from './syntax/jsx.js'
+export { attributeName, isSite, jsxRootsIn } from './syntax/jsx.js'
 export { afterImports, afterRequires, isCommonJs } from './syntax/module-format.js'
 export { isFunction, isJsx, keyName } from './syntax/nodes.js'
 export type { Tree } from './syntax/tree.js'

@@ -8,7 +8,7 @@ import { lowerDirective } from './directive.js'
 import { lowerModifiedListener, lowerOn } from './listener.js'
 import { lowerModel, lowerModels, type Carrier } from './model.js'
 import { lowerSlots } from './slots.js'
-import { isDirective, literal, lowerWritten, type WrittenDirective } from './written.js'
+import { generated, isDirective, lowerWritten, type WrittenDirective } from './written.js'
 
 /** What has no meaning gives no attribute. `check/` reports it from its spelling. */
 type Lowering = (written: WrittenDirective, context: Context, carrier: Carrier) => Attribute[]
@@ -35,7 +35,7 @@ const LOWERINGS: Record<KnownDirective, Lowering> = {
 }
 
 function lowerPlain(written: Written): Attribute {
-  const { name, value = literal(boolean(true)), bound, source } = written
+  const { name, value = generated(boolean(true)), bound, source } = written
   return { kind: 'plain', name, value, bound, source, comments: source.leadingComments }
 }
 

@@ -13,12 +13,12 @@ export type WrittenDirective = Written & { readonly directive: DirectiveName }
 export const isDirective = (written: Written): written is WrittenDirective => !!written.directive
 
 /** Code of the compiler's own, with no JSX in it. */
-export const literal = (node: t.Expression): Value => ({ kind: 'code', node, inner: [] })
+export const generated = (node: t.Expression): Value => ({ kind: 'code', node, inner: [] })
 
 /** `list[index]`, or `list[index].key` */
 export function readItem(list: string, index: number, key: string | undefined): Value {
   const item = member(identifier(list), number(index))
-  return literal(key ? member(item, key) : item)
+  return generated(key ? member(item, key) : item)
 }
 
 function lowerValue({ value }: t.JSXAttribute, context: Context): Value | undefined {
@@ -27,7 +27,7 @@ function lowerValue({ value }: t.JSXAttribute, context: Context): Value | undefi
   if (value.type !== 'StringLiteral') return context.value(value)
   // A new node, because the raw text of a JSX string is not JavaScript. `&#10;` is no line of the source.
   const spansLines = /[\r\n]/.test((value.extra?.raw as string | undefined) ?? value.value)
-  return literal(at(string(spansLines ? cleanText(value.value) : value.value), value))
+  return generated(at(string(spansLines ? cleanText(value.value) : value.value), value))
 }
 
 /** On Vue 3, `v-on-click` and `v-model-open` spell an argument, unless a directive has that name. */

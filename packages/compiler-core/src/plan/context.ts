@@ -36,22 +36,21 @@ export interface File {
 export interface Site {
   /** All the JSX in it, outer before inner. */
   readonly markups: ReadonlyMap<t.Node, Markup>
-  /** Otherwise its IR is that of `analysis.ir`. */
+  /** Other Babel plugins may have rewritten it, so it has been lowered again. */
   readonly mayHaveChanged: boolean
   /** Whether another tool has made a variable of this name. */
   readonly isDeclared: (name: string) => boolean
 }
 
-/** What a target finds around one piece of JSX. */
-export interface Owner {
-  /** The function that makes its vnodes. */
+/** What makes the vnodes of one piece of JSX. */
+export interface VNodeFactory {
   readonly h: Plan
   /** On Vue 2, a variable that holds the component, if one is at hand. Its methods save the file from importing Vue. */
   readonly instance: () => string | undefined
 }
 
 /** For planning one piece of JSX. */
-export interface Context extends Owner {
+export interface Context extends VNodeFactory {
   readonly settings: Settings
   readonly analysis: Analysis
   readonly names: Names
@@ -70,7 +69,7 @@ interface ScriptPlanner {
 }
 
 export interface TargetPlanner extends ScriptPlanner {
-  readonly ownerOf: (around: Surroundings) => Owner
+  readonly factoryOf: (around: Surroundings) => VNodeFactory
   readonly planRoot: (markup: Markup, context: Context) => Plan
   readonly planNode: (node: Child, context: Context, key: string | undefined) => Plan
 }

@@ -21,9 +21,9 @@ export class Names {
     private readonly text: string,
   ) {}
 
-  /** One hint and slot always give the same name, so a file of many functions needs only a few. */
-  local(hint: string, slot: string | number = ''): string {
-    const key = `${hint} ${slot}`
+  /** One hint and variant always give the same name, so a file of many functions needs only a few. */
+  local(hint: string, variant: string | number = ''): string {
+    const key = `${hint} ${variant}`
     let name = this.locals.get(key)
     if (!name) this.locals.set(key, (name = this.uniqueName(hint)))
     return name

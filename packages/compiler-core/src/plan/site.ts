@@ -45,7 +45,7 @@ export function planSite(
     if (known) return known
     const around = analysis.around(markup.jsx)
     const plan: Context['plan'] = (node, key) => planNode(node, context, key, features.length)
-    const { h, instance } = target.ownerOf(around)
+    const { h, instance } = target.factoryOf(around)
     const context: Context = { settings, analysis, names, around, features, plan, expression, h, instance }
     const jsxPlan = { markup, value: target.planRoot(markup, context) }
     planned.set(markup, jsxPlan)

@@ -23,7 +23,7 @@ import {
 import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
 import { contains, walk } from '../../syntax/walk.js'
-import { hindranceOf } from './comparable.js'
+import { ownReasonOf } from './comparable.js'
 
 export interface Capture {
   readonly variable: t.Identifier | t.ThisExpression
@@ -136,7 +136,7 @@ export class CaptureFinder {
     const { tag } = element
     const isComponent = tag.kind !== 'native'
     // A functional component of Vue 2 runs with the slot, and may read anything.
-    if ((isComponent && settings.target === 'vue2') || hindranceOf(element, isComponent, settings))
+    if ((isComponent && settings.target === 'vue2') || ownReasonOf(element, isComponent, settings))
       this.isComparable = false
     else if (tag.kind === 'dynamic') this.addReads(tag.value.node)
     else if (tag.kind === 'value' && tag.expression.type === 'Identifier') this.add(tag.expression)

@@ -119,7 +119,7 @@ function ofAttribute(
 }
 
 /** What is in the way among the element's attributes. */
-export function hindranceOf(element: Element, isComponent: boolean, settings: Settings): Reason | undefined {
+export function ownReasonOf(element: Element, isComponent: boolean, settings: Settings): Reason | undefined {
   for (const attribute of element.attributes) {
     const reason = ofAttribute(attribute, element, isComponent, settings)
     if (reason) return reason

@@ -7,7 +7,7 @@ import type { Context } from '../../plan/context.js'
 import { instanceRuntime, runtime, vue3Runtime } from '../../plan/helpers.js'
 import type { Entry, Plan, VNode } from '../../plan/tree.js'
 import { isJsx, isLiteral, keyName, oneOf, unwrap } from '../../syntax/nodes.js'
-import type { Role } from './roles.js'
+import type { DraftRole } from './roles.js'
 
 type Read = (value: Plan) => Plan
 
@@ -26,6 +26,10 @@ function isPlainValue(expression: t.Node): boolean {
   return isLiteral(node) || isOperation(node) || isJsx(node)
 }
 
+/** `__proto__: base` sets the prototype. */
+const isPlainEntry = (node: t.Node): node is t.ObjectProperty =>
+  node.type === 'ObjectProperty' && keyName(node) !== '__proto__'
+
 /** Each method gives what stands for a part inside the function. Parts must come in the order of their evaluation. */
 class Splitter {
   readonly values: Plan[] = []
@@ -37,7 +41,7 @@ class Splitter {
 
   constructor(
     private readonly isComponent: boolean,
-    private readonly roles: ReadonlyMap<t.Node, Role>,
+    private readonly roles: ReadonlyMap<t.Node, DraftRole>,
     private readonly context: Context,
   ) {
     this.isVue2 = context.settings.target === 'vue2'
@@ -114,7 +118,7 @@ class Splitter {
     const node = unwrap(plan.node)
     if (node.type === 'ArrayExpression' && node.elements.every((one) => one && one.type !== 'SpreadElement'))
       return list(node.elements.map((one) => this.leaves(expression(one as t.Expression), readItem)))
-    if (node.type !== 'ObjectExpression' || !node.properties.every((one) => one.type === 'ObjectProperty'))
+    if (node.type !== 'ObjectExpression' || !node.properties.every(isPlainEntry))
       return this.value(isPlainValue(node) ? plan : read(plan))
     const entries = node.properties.map((one) => {
       const key = (one.computed ? undefined : keyName(one)) ?? this.value(expression(one.key as t.Expression))
@@ -126,8 +130,8 @@ class Splitter {
 
 export function planDraft(
   plan: VNode,
-  { isComponent, captures }: Role & { kind: 'draft' },
-  roles: ReadonlyMap<t.Node, Role>,
+  { isComponent, captures }: DraftRole & { kind: 'draft' },
+  roles: ReadonlyMap<t.Node, DraftRole>,
   context: Context,
 ): Plan {
   const isVue2 = context.settings.target === 'vue2'

@@ -9,7 +9,7 @@ import type { CaptureSite } from './captures.js'
 import { takesDrafts } from './comparable.js'
 import { DraftFlow } from './draft-flow.js'
 import { helperOf, planDraft } from './draft.js'
-import { RolePlanner, type Nature, type Role } from './roles.js'
+import { RolePlanner, type ElementFacts, type DraftRole } from './roles.js'
 import * as vue2 from './vue2.js'
 import * as vue3 from './vue3.js'
 
@@ -17,12 +17,12 @@ export function optimize(file: File, earlier: readonly Feature[]): Feature | und
   const { analysis, settings } = file
   // A hot update must reach every component, and a server never renders twice.
   if (!settings.optimize || settings.hmr || settings.ssrModule || file.pragma) return undefined
-  const { natureOf } = { vue2, vue3 }[settings.target]
+  const { factsOf } = { vue2, vue3 }[settings.target]
   const isKept = (node: Element | Fragment): boolean =>
     node.kind === 'element' && earlier.some(({ keepsChildren }) => keepsChildren?.(node))
   const takes = (node: Element | Fragment): boolean => takesDrafts(node, settings) && !isKept(node)
   const flow = new DraftFlow(analysis, takes)
-  let roles = new Map<t.Node, Role>()
+  let roles = new Map<t.Node, DraftRole>()
 
   function assignRoles(site: Site): void {
     const sites = new Map<Child, CaptureSite>()
@@ -30,9 +30,9 @@ export function optimize(file: File, earlier: readonly Feature[]): Feature | und
       const at = { ...site, ...analysis.around(jsx), tree: analysis.tree, settings }
       forEachNode(root, (node) => sites.set(node, at))
     }
-    const describe = (element: Element): Nature => ({
-      ...natureOf(element, sites.get(element) as CaptureSite),
-      ...(isKept(element) && { hindrance: 'memo' }),
+    const describe = (element: Element): ElementFacts => ({
+      ...factsOf(element, sites.get(element) as CaptureSite),
+      ...(isKept(element) && { ownReason: 'memo' }),
     })
     const planner = new RolePlanner(file, flow, takes, describe)
     for (const markup of site.markups.values()) planner.plan(markup)

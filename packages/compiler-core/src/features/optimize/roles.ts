@@ -11,7 +11,7 @@ import { REASONS, type Reason } from './comparable.js'
 import type { DraftFlow } from './draft-flow.js'
 
 /** An element with no role is compiled as it is without `optimize`. */
-export type Role =
+export type DraftRole =
   /** A real vnode, whose children may be drafts. */
   | { readonly kind: 'anchor' }
   | {
@@ -23,9 +23,9 @@ export type Role =
   | { readonly kind: 'inline'; readonly isOpen: boolean }
 
 /** What matters about one element on the target, apart from its children. */
-export interface Nature {
+export interface ElementFacts {
   readonly isComponent: boolean
-  readonly hindrance?: Reason
+  readonly ownReason?: Reason
   readonly captures?: readonly Capture[]
   /** Its children are slots, and so are not made with it. */
   readonly hasSlots?: boolean
@@ -70,9 +70,9 @@ const sum = (numbers: readonly number[]): number => numbers.reduce((total, one) 
 /** For one site. */
 export class RolePlanner {
   /** By the element's source. */
-  readonly roles = new Map<t.Node, Role>()
+  readonly roles = new Map<t.Node, DraftRole>()
   private readonly subtrees = new Map<Child, Subtree>()
-  private readonly natures = new Map<Element, Nature>()
+  private readonly facts = new Map<Element, ElementFacts>()
   /** The components that are reused with their slots. */
   private readonly withSlots = new Set<t.Node>()
 
@@ -80,26 +80,26 @@ export class RolePlanner {
     private readonly file: File,
     private readonly flow: DraftFlow,
     private readonly takesDrafts: (node: Element | Fragment) => boolean,
-    private readonly describe: (element: Element) => Nature,
+    private readonly describe: (element: Element) => ElementFacts,
   ) {}
 
   /** Takes the JSX of a site, outer before inner. */
   plan(markup: Markup): void {
     const { jsx, root } = markup
     const { tree } = this.file.analysis
-    const isCovered = !!tree.findAncestor(jsx, (one): one is t.Node => this.withSlots.has(one))
+    const isInReusedSlot = !!tree.findAncestor(jsx, (one): one is t.Node => this.withSlots.has(one))
     const isInFragment = this.file.settings.target === 'vue3' && needsFragment(markup, tree)
-    this.assign(root, this.flow.mayBeDraft(jsx) && !isInFragment ? undefined : 'root', isCovered)
+    this.assign(root, this.flow.mayBeDraft(jsx) && !isInFragment ? undefined : 'root', isInReusedSlot)
   }
 
   private record({ loc }: t.Node, reason: Reason | undefined): void {
     this.file.reuse.push({ loc: loc ?? undefined, ...(reason && { reason, message: REASONS[reason] }) })
   }
 
-  private natureOf(element: Element): Nature {
-    let nature = this.natures.get(element)
-    if (!nature) this.natures.set(element, (nature = this.describe(element)))
-    return nature
+  private factsOf(element: Element): ElementFacts {
+    let facts = this.facts.get(element)
+    if (!facts) this.facts.set(element, (facts = this.describe(element)))
+    return facts
   }
 
   private subtreeOf(node: Child): Subtree {
@@ -136,41 +136,41 @@ export class RolePlanner {
   }
 
   private measureElement(element: Element): Subtree {
-    const { isComponent, hindrance, hasSlots } = this.natureOf(element)
+    const { isComponent, ownReason, hasSlots } = this.factsOf(element)
     const parts = hasSlots ? [] : element.children.map((one) => this.subtreeOf(one))
     const size = 1 + sum(parts.map((one) => one.size))
-    const isFlat = !isComponent && !hindrance && parts.every((one) => one.isFlat)
+    const isFlat = !isComponent && !ownReason && parts.every((one) => one.isFlat)
     const isStatic = isFlat && isWrittenOut(element) && parts.every((one) => one.isStatic)
     const inner = element.children.map(
       (child, index) => parts[index]?.reason && (child.kind === 'hole' ? parts[index].reason : 'child'),
     )
     const takes = this.takesDrafts(element)
-    let reason = hindrance ?? (inner.find(Boolean) || undefined)
-    if (!reason && !takes && !isFlat && !hasSlots && !this.canHand(element, size)) reason = 'children'
-    const canCarry = takes && !hindrance && !hasSpreadChild(element)
+    let reason = ownReason ?? (inner.find(Boolean) || undefined)
+    if (!reason && !takes && !isFlat && !hasSlots && !this.childrenFit(element, size)) reason = 'children'
+    const canCarry = takes && !ownReason && !hasSpreadChild(element)
     const gainInside = canCarry ? sum(parts.map((one) => one.gain)) : 0
     const ownGain = Math.max(size, isComponent ? MIN_GAIN : 0)
     return { reason, size, isStatic, isFlat, gain: reason ? worthwhile(gainInside) : ownGain }
   }
 
   /** On Vue 2, a component's children are made with it, so they must fit in its draft. */
-  private canHand(element: Element, size: number): boolean {
-    const isHandable = (child: Child): boolean =>
+  private childrenFit(element: Element, size: number): boolean {
+    const fits = (child: Child): boolean =>
       child.kind === 'element'
-        ? this.natureOf(child).hasSlots || child.children.every(isHandable)
+        ? this.factsOf(child).hasSlots || child.children.every(fits)
         : this.subtreeOf(child).isFlat
-    return this.natureOf(element).isComponent && size <= MAX_ELEMENTS && element.children.every(isHandable)
+    return this.factsOf(element).isComponent && size <= MAX_ELEMENTS && element.children.every(fits)
   }
 
-  /** `obstacle` is why it cannot be a draft where it stands. `isCovered` is whether it is skipped with a component. */
-  private assign(node: Child, obstacle: Reason | undefined, isCovered: boolean): void {
-    if (node.kind === 'element') return this.assignElement(node, obstacle, isCovered)
+  /** `outerReason` is why it cannot be a draft where it stands. `isInReusedSlot` is whether it is skipped with a component. */
+  private assign(node: Child, outerReason: Reason | undefined, isInReusedSlot: boolean): void {
+    if (node.kind === 'element') return this.assignElement(node, outerReason, isInReusedSlot)
     const inside =
-      node.kind === 'conditional' ? obstacle : node.kind === 'fragment' ? this.assignFragment(node) : 'memo'
-    for (const child of childrenOf(node)) this.assign(child, inside, isCovered)
+      node.kind === 'conditional' ? outerReason : node.kind === 'fragment' ? this.assignFragment(node) : 'memo'
+    for (const child of childrenOf(node)) this.assign(child, inside, isInReusedSlot)
   }
 
-  /** Makes it an anchor if that is worth while. Otherwise gives the obstacle for its children. */
+  /** Makes it an anchor if that is worth while. Otherwise gives the reason that its children cannot be drafts. */
   private anchor(node: Element | Fragment): Reason | undefined {
     if (sum(node.children.map((one) => this.subtreeOf(one).gain)) < MIN_GAIN) return 'small'
     this.roles.set(node.source, { kind: 'anchor' })
@@ -181,17 +181,17 @@ export class RolePlanner {
     return this.takesDrafts(fragment) ? this.anchor(fragment) : 'fragment'
   }
 
-  private assignElement(element: Element, obstacle: Reason | undefined, isCovered: boolean): void {
+  private assignElement(element: Element, outerReason: Reason | undefined, isInReusedSlot: boolean): void {
     const { source, children } = element
-    const { isComponent, hindrance, hasSlots, captures = [] } = this.natureOf(element)
+    const { isComponent, ownReason, hasSlots, captures = [] } = this.factsOf(element)
     const { reason, size, isStatic, gain } = this.subtreeOf(element)
-    const isDraft = !obstacle && gain > 0
-    this.record(source, isCovered ? undefined : (hindrance ?? obstacle ?? reason))
+    const isDraft = !outerReason && gain > 0
+    this.record(source, isInReusedSlot ? undefined : (ownReason ?? outerReason ?? reason))
     if (isDraft) this.roles.set(source, { kind: 'draft', isComponent, captures })
 
     if (hasSlots) {
       if (isDraft) this.withSlots.add(source)
-      for (const child of children) this.assign(child, 'handed', isCovered || isDraft)
+      for (const child of children) this.assign(child, 'handed', isInReusedSlot || isDraft)
       return
     }
     const takes = this.takesDrafts(element)
@@ -200,13 +200,13 @@ export class RolePlanner {
     const inside = isDraft ? undefined : takes ? this.anchor(element) : isComponent ? 'handed' : 'parent'
     for (const child of children) {
       if (isSmall) this.inline(child, 'element')
-      else this.assign(child, inside, isCovered)
+      else this.assign(child, inside, isInReusedSlot)
     }
   }
 
   /** The drafts among a component's children are made before it is, so nothing there is left open. */
   private inline(node: Child, owner: 'element' | 'component'): void {
-    if (node.kind !== 'element' || this.natureOf(node).isComponent) return this.assign(node, undefined, false)
+    if (node.kind !== 'element' || this.factsOf(node).isComponent) return this.assign(node, undefined, false)
     this.roles.set(node.source, { kind: 'inline', isOpen: owner === 'element' && !this.subtreeOf(node).isFlat })
     this.record(node.source, undefined)
     for (const child of node.children) this.inline(child, owner)

@@ -3,8 +3,8 @@ import { builtInNamed, isElement, listTakerOf } from '../../analyze/tags.js'
 import type { Element } from '../../ir/index.js'
 import { literalSlots, namedSlots, possibleSlots } from '../../targets/vue3/slots.js'
 import { CaptureFinder, type CaptureSite } from './captures.js'
-import { hindranceOf, takesSlots } from './comparable.js'
-import type { Nature } from './roles.js'
+import { ownReasonOf, takesSlots } from './comparable.js'
+import type { ElementFacts } from './roles.js'
 
 function addSlots(element: Element, finder: CaptureFinder, { settings, timing }: CaptureSite): void {
   const { children } = element
@@ -19,18 +19,18 @@ function addSlots(element: Element, finder: CaptureFinder, { settings, timing }:
   else for (const child of children) finder.addChild(child)
 }
 
-export function natureOf(element: Element, site: CaptureSite): Nature {
+export function factsOf(element: Element, site: CaptureSite): ElementFacts {
   const { tag } = element
   const isComponent = !isElement(element, site.settings)
-  const hindrance = hindranceOf(element, isComponent, site.settings)
-  if (!isComponent) return { isComponent, hindrance: hindrance ?? (takesSlots(element) ? 'slot' : undefined) }
+  const ownReason = ownReasonOf(element, isComponent, site.settings)
+  if (!isComponent) return { isComponent, ownReason: ownReason ?? (takesSlots(element) ? 'slot' : undefined) }
 
   const component = { isComponent, hasSlots: true }
   const isBuiltIn = (tag.kind === 'named' && !!builtInNamed(tag.name)) || !!listTakerOf(element, site.scope, site.tree)
-  if (hindrance || isBuiltIn) return { ...component, hindrance: hindrance ?? 'built-in' }
+  if (ownReason || isBuiltIn) return { ...component, ownReason: ownReason ?? 'built-in' }
   const finder = new CaptureFinder(site)
   finder.addListeners(element)
-  if (!finder.isComparable) return { ...component, hindrance: 'listener' }
+  if (!finder.isComparable) return { ...component, ownReason: 'listener' }
   addSlots(element, finder, site)
-  return { ...component, captures: finder.captures, hindrance: finder.isComparable ? undefined : 'slot' }
+  return { ...component, captures: finder.captures, ownReason: finder.isComparable ? undefined : 'slot' }
 }

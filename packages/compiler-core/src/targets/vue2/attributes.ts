@@ -60,7 +60,7 @@ export function planAttributes(
         return data.segment.set('domProps', attribute.property, text, attribute)
       }
       default:
-        // Each of these has its own turn.
+        // These are planned apart from the plain attributes.
         attribute.kind satisfies 'slots' | 'model' | 'listeners' | 'bind'
     }
   }

@@ -35,7 +35,7 @@ export function createPlanner(file: File): TargetPlanner {
       const module = compositionSource(settings) ?? 'vue'
       changes.push({ kind: 'import', node: analysis.tree.program, module, name: 'h' })
     },
-    ownerOf: ({ owner, method }) => ({ h: h.find(owner), instance: () => method && instanceIn(method) }),
+    factoryOf: ({ owner, method }) => ({ h: h.find(owner), instance: () => method && instanceIn(method) }),
     planRoot: ({ root }, { plan }) => plan(root),
     planNode,
   }

@@ -61,8 +61,8 @@ export function planNode(node: Child, context: Context, key: string | undefined)
 }
 
 /**
- * It may be one row of a list, where a key of ours would be there twice. So only a chain that runs through an array has
- * keys, and it gets a fragment of its own if that array may be flattened with others.
+ * Outermost JSX may be a row of a list, where every row would get the same branch key. So its `v-if` gets no key, unless
+ * the chain runs through an array. That array gets a fragment of its own if it may be flattened with others.
  */
 export function planRoot(markup: Markup, context: Context): Plan {
   const { root, joined } = markup

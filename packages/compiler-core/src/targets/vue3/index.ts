@@ -8,5 +8,5 @@ export { generator } from './generate.js'
 export function createPlanner({ pragma }: File): TargetPlanner {
   const [head, ...keys] = pragma?.split('.') ?? []
   const h = head ? keys.reduce(member, variable(head)) : vue3('createVNode')
-  return { ownerOf: () => ({ h, instance: () => undefined }), planRoot, planNode }
+  return { factoryOf: () => ({ h, instance: () => undefined }), planRoot, planNode }
 }

@@ -12,12 +12,12 @@ import { unwrap } from '../../syntax/nodes.js'
 import { inline } from './inline.js'
 
 /** Slots that the user wrote as such. With a name, the value is that one slot. */
-type Written = Pick<Slots, 'value' | 'name'>
+type ExplicitSlots = Pick<Slots, 'value' | 'name'>
 
 export const namedSlots = ({ attributes }: Element): Slots[] => attributes.filter((one) => one.kind === 'slots')
 
 /** The slots that a lone function or object among the children stands for. */
-export function literalSlots(children: readonly Child[]): Written | undefined {
+export function literalSlots(children: readonly Child[]): ExplicitSlots | undefined {
   const value = onlyValue(children)
   if (value?.kind === 'callback') return { value, name: 'default' }
   const node = value && objectLiteral(value)
@@ -35,7 +35,7 @@ export const toSlots = (child: Plan): Plan => pureCall(inline('toSlots'), [child
 
 /** An object of slots. `first` is those that the children make. */
 export function slotsObject(
-  written: readonly Written[],
+  written: readonly ExplicitSlots[],
   { expression }: Context,
   first: Dictionary['entries'] = [],
 ): Plan {

@@ -14,7 +14,8 @@ import { lowerFirst } from '@hewn/language/sort'
 import type { Dictionary } from '../../vue2/types.js'
 import { optionsOf, type Options as Declared } from './component.js'
 import { legacyRoot, scopedSlotsOf, slotContent, slotContents } from './slot-content.js'
-import type { FromChildren, Slotted } from './slots.js'
+import type { FromChildren } from './slots.js'
+import type { Slotted } from '../../vue3/slotted.js'
 import { legacyH } from './vnode.js'
 
 interface Options extends Declared {

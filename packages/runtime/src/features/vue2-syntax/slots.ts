@@ -1,15 +1,9 @@
 // Passes slots to a component the Vue 2 way.
 import { Comment, getCurrentInstance, isVNode, type VNode } from 'vue3'
 import { eagerSlot, isSlots } from '../../vue3/slots.js'
+import type { Slotted } from '../../vue3/slotted.js'
 
 export type Slots = Record<string, unknown>
-
-/** Vue 3 has no field for the `slot` attribute. It is on the vnode, since a library may have its own copy of this code. */
-export interface Slotted {
-  _hewnSlot?: string
-  /** The component that was rendering when the vnode was made. */
-  ctx?: unknown
-}
 
 /** A slot that was made of children. A functional component gets them all, in their order. */
 export interface FromChildren {

@@ -19,7 +19,8 @@ import {
 import type { Data, Dictionary } from '../../vue2/types.js'
 import { legacyAttributes } from './attributes.js'
 import { toProps } from './data.js'
-import { legacySlots, toScopedSlots, type Slots, type Slotted } from './slots.js'
+import { legacySlots, toScopedSlots, type Slots } from './slots.js'
+import type { Slotted } from '../../vue3/slotted.js'
 import { legacyTransition } from './transition.js'
 
 interface Directive {

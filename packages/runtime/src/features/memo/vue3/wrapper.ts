@@ -1,6 +1,6 @@
 import { createVNode, getCurrentInstance, withCtx, type FunctionalComponent, type VNode } from 'vue3'
 import { createMemo, refresh, type Draw, type Cached, type Memo, type ReadOuter } from '../memo.js'
-import type { Slotted } from '../../vue2-syntax/slots.js'
+import type { Slotted } from '../../../vue3/slotted.js'
 
 /** Attributes fall through a wrapper, so its prop has a name that none of them has. */
 export interface WrapperProps {
