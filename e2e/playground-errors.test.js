@@ -47,7 +47,7 @@ test('a tag that is not closed is named and marked', () =>
 test('all errors are marked with their fix, and the last good output stays, as old', () =>
   open(async (page) => {
     await previews(page, 'Hello, Vue!')
-    await expectProblem(page, component('<input vModel={this.get()} v-if />'), '`this.name`', 'this.get()v-if')
+    await expectProblem(page, component('<p><input vModel={this.get()} /><b v-else /></p>'), '`this.name`', 'this.get()v-else')
     expect(await compiled(page).textContent()).toContain('Hello')
     await page.getByText('Old: from the last source that compiled').waitFor()
     await oldLabel(page).waitFor()
@@ -188,7 +188,7 @@ describe.each(VUES)('on %s', (vue) => {
     }))
 })
 
-test('a plain function as a component is explained on Vue 2, and works on Vue 3', () =>
+test('a plain function that Vue 2 cannot take as a component is explained', () =>
   open(async (page) => {
     await write(page, 'export default function App() { return <p>root</p> }')
     await reports(page, 'plain function')
@@ -197,7 +197,8 @@ test('a plain function as a component is explained on Vue 2, and works on Vue 3'
     await write(page, `function Child() { return <b>child</b> }\n${component('<p><Child /></p>')}`)
     await previews(page, 'child')
     await page.getByLabel('Vue 2.7').check()
-    await page.getByLabel('Problems').getByText('Warning on line 2: `Child` is a plain function').waitFor()
+    await write(page, `function Child() { return <b>again</b> }\n${component('<p><Child /></p>')}`)
+    await previews(page, 'again')
     await write(page, 'const Hi = () => "hi"\nexport default { components: { Hi }, render: () => <p>a<hi /></p> }')
     await reports(page, '`Hi` shows nothing so far')
   }))
