@@ -24,6 +24,15 @@ const compilerOf = (transform, more) =>
     (source, settings) => JSON.stringify(settings, withCode) + source,
   )
 
+/** Each mount is another module to hot reload, which lifts its JSX. */
+const hot = (transform) =>
+  compilerOf((source, settings) => {
+    const { code } = transform(source, { ...settings, options: { ...settings.options, hmr: 'webpack' } })
+    return { code: `module.id = Math.random(); module.hot = { accept() {}, dispose() {} };${code}` }
+  })
+const isForHot = (one, vue) => vue !== 'vue26' && !one.error
+Object.assign(globalThis, { __webpack_require__: { c: {} }, sessionStorage: { getItem() {} } })
+
 const hasNoPresets = ({ before, after }) => !before && !after
 
 // With no other plugin, Hewn compiles a file at once. Beside one, it follows Babel's traversal.
@@ -35,6 +44,8 @@ const BUILDS = [
     compile: compilerOf(babel.transform, { plugins: [scopeAudit] }),
     suits: (one, vue) => vue !== 'vue26' && hasNoPresets(one) && !one.ts,
   },
+  { name: 'under hot reload, with Babel', compile: hot(babel.transform), suits: isForHot },
+  { name: 'under hot reload, with the text transform', compile: hot(transformText), suits: isForHot },
   {
     name: 'as ES5',
     compile: compilerOf(babel.transform, { after: ['@babel/preset-env'] }),

@@ -1,466 +1,506 @@
-// What a module does when it runs again. The end-to-end tests cover the bundlers that make it do so.
-const { compile, transform } = require('./support/compile.cjs')
-const { vuesToRun } = require('./support/quick.cjs')
+// What an edit does to a mounted app.
+const { compile } = require('./support/compile.cjs')
+const { createHotBundler } = require('./support/hot-bundler.cjs')
+const { textHost } = require('./support/hosts.cjs')
+const { isQuickRun } = require('./support/quick.cjs')
 const { createStage } = require('./support/stage.cjs')
 
-/** `«a → b»` is `a` in the first version and `b` in the second. */
-function versionsOf(source) {
-  const choices = /«([^»]*)»/g
-  const count = Math.max(2, ...(source.match(choices) ?? []).map((all) => all.split(' → ').length))
-  return Array.from({ length: count }, (_, index) => source.replace(choices, (_, all) => all.split(' → ')[index]))
-}
+const CHOICES = /«([^»]*)»/g
+const nextTask = () => new Promise((resolve) => setTimeout(resolve, 1))
 
-const VIEW = 'export default { render() { return <b>«1 → 2»</b> } }'
-const nextTask = () => new Promise((resolve) => setTimeout(resolve, 5))
+/** `«a → b»` is `a` in the first version and `b` in the second. The last choice stays. */
+const versionOf = (source, index) =>
+  source.replace(CHOICES, (_, all) =>
+    all
+      .split(' → ')
+      .slice(0, index + 1)
+      .at(-1),
+  )
 
-let files = 0
-beforeEach(() => (globalThis.location = { reload: jest.fn() }))
-afterEach(() => delete globalThis.location)
+const APP = `import { Counter } from 'fixtures'
+import Child from './Child'
+export default { render() { return <p><Counter /><Child /></p> } }`
 
-describe.each(vuesToRun('vue', 'vue26', 'vue3'))('on %s', (vue) => {
-  const stage = createStage(vue)
-  const { Vue, major } = stage
+const VIEW = 'export default { data: () => ({ n: «1 → 2» }), render() { return <b>{this.n}</b> } }'
+
+const BUILDS = [
+  { vue: 'vue3', name: 'the text transform', compile: textHost.compile, isQuick: true },
+  { vue: 'vue', name: 'Babel', compile, isQuick: true },
+  { vue: 'vue3', name: 'Babel and optimize', compile, options: { optimize: true } },
+  { vue: 'vue', name: 'the text transform and optimize', compile: textHost.compile, options: { optimize: true } },
+  { vue: 'vue26', name: 'Babel, as ES5', compile, after: ['@babel/preset-env'] },
+  ...['vue32', 'vue34', 'vue36'].map((vue) => ({ vue, name: 'the text transform', compile: textHost.compile })),
+].filter(({ isQuick }) => isQuick || !isQuickRun)
+
+let apps = 0
+
+describe.each(BUILDS)('on $vue, with $name', (build) => {
+  const stage = createStage(build.vue)
+  const bundler = createHotBundler(stage)
+  const { major } = stage
+  const hmrRuntime = globalThis.__VUE_HMR_RUNTIME__
+  // Each Vue 3 that is loaded sets it.
+  beforeAll(() => (globalThis.__VUE_HMR_RUNTIME__ = hmrRuntime))
   const onVue2 = major === 2 ? test : () => {}
   const onVue3 = major === 3 ? test : () => {}
-
-  function run(source, { filename, options, modules, hot, id = '' }) {
-    const code = compile(source, { filename, ts: true, options: { vue: major, hmr: 'webpack', ...options } })
-    return stage.evaluate(`module.hot = require('hot');module.id = '${id}';${code}`, { ...modules, hot })
-  }
+  const withSetup = build.vue === 'vue26' ? () => {} : test
+  const KeepAlive = major === 2 ? "const KeepAlive = 'keep-alive'" : "import { KeepAlive } from 'vue'"
 
   /**
-   * Mounts the first version's default export as `Child`, and runs the other versions. `use` stands for an importer,
-   * and may give options for the parent. Gives the last page, and what became of the updates.
+   * Mounts `App`, clicks every button, and makes the edits. `given` is the source of `Child`, or several files. One whose
+   * name ends in `.js` is compiled with no hot reload.
    */
-  async function edit(source, { use, steps = [], after = [], modules = () => ({}), options } = {}) {
-    const filename = `/app/${files++}.tsx`
-    let isPassedOn = false
-    const runVersion = (index) =>
-      run(versionsOf(source)[index], {
-        filename,
-        options,
-        modules: modules(index),
-        hot: { accept() {}, invalidate: () => (isPassedOn = true) },
-      })
-    const exports = runVersion(0)
-    const given = use?.(exports)
-    await nextTask()
-    const root = {
-      data: () => ({ isOn: true }),
-      methods: { runVersion, nextTask },
-      template: '<p><Counter /><Child v-if="isOn" /></p>',
-      ...given,
-      components: { Child: exports.default, ...given?.components },
+  async function edit(given, { steps = [['clickAll']], after = [], options, modules } = {}) {
+    const files = { App: APP, ...(typeof given === 'string' ? { Child: given } : given) }
+    const folder = `/${apps++}/`
+    const choices = Object.values(files).join().match(CHOICES)
+    const count = Math.max(...choices.map((all) => all.split(' → ').length))
+    const said = []
+    const info = jest.spyOn(console, 'info').mockImplementation((line) => said.push(line))
+    Object.assign(bundler, { passedOn: [], reloads: 0 }).install()
+    let externals
+
+    function write(index) {
+      const names = Object.keys(files).filter(
+        (name) => !index || versionOf(files[name], index) !== versionOf(files[name], index - 1),
+      )
+      for (const name of names) {
+        const all = { vue: major, hmr: !name.endsWith('.js') && 'webpack', ...build.options, ...options }
+        const settings = { ts: true, filename: `${folder}${name}.tsx`, after: build.after, options: all }
+        bundler.define(folder + name, build.compile(versionOf(files[name], index), settings), externals)
+      }
+      return names.map((name) => folder + name)
     }
-    const edits = versionsOf(source).flatMap((_, index) =>
-      index
-        ? [
-            ['call', 'runVersion', index],
-            ['call', 'nextTask'],
-          ]
-        : [],
-    )
-    const { frames, warnings } = await stage.play(() => root, [['click', 'button'], ...steps, ...edits, ...after])
-    expect(warnings).toEqual([])
-    const outcome = location.reload.mock.calls.length > 0 ? 'reloaded' : isPassedOn ? 'passed on' : 'replaced'
-    return { outcome, html: frames.at(-1).html }
+
+    async function save(index) {
+      bundler.apply(write(index))
+      for (let turn = 0; turn < 4; turn++) await nextTask()
+    }
+
+    function root(fixtures) {
+      externals = { fixtures, ...modules }
+      write(0)
+      return { components: { App: bundler.load(`${folder}App`).default }, methods: { save }, template: '<App />' }
+    }
+
+    const edits = Array.from({ length: count - 1 }, (_, index) => ['call', 'save', index + 1])
+    const { frames, warnings } = await stage
+      .play(root, [...steps, ...edits, ...after])
+      .finally(() => info.mockRestore())
+    const outcome = bundler.reloads > 0 ? 'reloaded' : bundler.passedOn.length > 0 ? 'passed on' : 'in place'
+    const { html, log } = frames.at(-1)
+    return { outcome, html, log, said, warnings }
   }
 
-  const outcomeOf = async (...args) => (await edit(...args)).outcome
-  const replaced = (html) => ({ outcome: 'replaced', html: `<p><button>1</button>${html}</p>` })
-
-  test.each([
-    ['options', 'export default { render() { return <b>«1 → 2 → 3»</b> } }'],
-    ['an arrow', 'export default () => <b>«1 → 2 → 3»</b>'],
-    ['an alias', 'const A = { render() { return <b>«1 → 2 → 3»</b> } }\nexport const B = A\nexport default A'],
-    ['a spread', 'const base = { render() { return <b>«1 → 2 → 3»</b> } }\nexport default { ...base }'],
-    ['a mixin', 'const base = { render() { return <b>«1 → 2 → 3»</b> } }\nexport default { mixins: [base] }'],
-    [
-      'options that come and go',
-      'export default { «data: () => ({ n: 1 }), →  → computed: { n: () => 3 },» render() { return <b>{this.$data.n || 3}</b> } }',
-    ],
-  ])('%s: it is replaced, and its sibling keeps its state', async (_, source) => {
-    expect(await edit(source)).toEqual(replaced('<b>3</b>'))
+  const inPlace = (html, more) => ({
+    outcome: 'in place',
+    html: `<p><button>1</button>${html}</p>`,
+    log: [],
+    said: [],
+    warnings: [],
+    ...more,
+  })
+  const passedOn = (html, cause) => ({
+    outcome: 'passed on',
+    html: `<p><button>0</button>${html}</p>`,
+    said: [expect.stringContaining(cause)],
   })
 
-  test("a definer of the user's counts only if it is named", async () => {
-    const source = 'const makeView = (x) => x\nexport default makeView({ render() { return <b>«1 → 2»</b> } })'
-    expect(await edit(source, { options: { defineComponentName: ['makeView'] } })).toEqual(replaced('<b>2</b>'))
-    expect(transform(source, { options: { vue: major, hmr: 'vite' } }).code).not.toContain('hot')
-    const curried = source.replace('(x) =>', '() => (x) =>').replace('makeView(', 'makeView()(')
-    expect(await edit(curried, { options: { defineComponentName: ['makeView'] } })).toEqual(replaced('<b>2</b>'))
+  describe('an edit to JSX alone keeps all state, and runs no other code', () => {
+    const head = "import { Card, Counter, log } from 'fixtures'\nimport * as vue from 'vue'\nlog('top')\n"
+    const keeps = async (source, html, more) =>
+      expect(await edit(head + source, more)).toEqual(inPlace(html, { log: ['top'] }))
+    const rendering = (jsx, script = '') =>
+      `${script}\nexport default { data: () => ({ n: 0 }), render() { return ${jsx} } }`
+
+    test.each([
+      ['text', '<i><Counter />«1 → 2 → 3»</i>', '<i><button>1</button>3</i>'],
+      ['data', '<button onClick={() => this.n++}>« → {this.n}»</button>', '<button>1</button>'],
+      [
+        'parentheses and comments',
+        '«<i><Counter /></i> → (/* a */ <i><Counter />2</i>)»',
+        '<i><button>1</button>2</i>',
+      ],
+      ['a slot', '<Card><Counter />«1 → 2»</Card>', '<article><header></header><button>1</button>2</article>'],
+      [
+        'a branch',
+        '<i>« → <u v-if={false} />»<b v-if={«true → !0»}><Counter /></b>«1 → 2»</i>',
+        '<i><b><button>1</button></b>2</i>',
+      ],
+      ['v-once', '<i><b v-once><Counter />«1 → 2»</b></i>', '<i><b><button>1</button>2</b></i>'],
+      ['v-memo', '<i><b v-memo={[]}><Counter />«1 → 2»</b></i>', '<i><b><button>1</button>2</b></i>'],
+    ])('%s', async (_, jsx, html) => {
+      const result = await edit(head + rendering(jsx))
+      expect({ ...result, html: result.html.replace(/<!--.*?-->/g, '') }).toEqual(inPlace(html, { log: ['top'] }))
+    })
+
+    test('a helper under v-once', () =>
+      keeps(
+        rendering('<i><b v-once>{icon()}</b></i>', 'const icon = () => <u><Counter />«1 → 2»</u>'),
+        '<i><b><u><button>1</button>2</u></b></i>',
+      ))
+
+    test('a functional component', () =>
+      keeps('export default () => <i><Counter />«1 → 2»</i>', '<i><button>1</button>2</i>'))
+
+    test('a computed value', () =>
+      keeps(
+        'export default { computed: { all() { return <i><Counter />«1 → 2 → 3»</i> } }, render() { return this.all } }',
+        '<i><button>1</button>3</i>',
+      ))
+
+    test('variables of each kind that the old JSX did not read', () =>
+      keeps(
+        `let count = 0
+        enum Tone { Low, High }
+        function self() { return typeof this }
+        export default { render() {
+          const rows = []
+          for (const item of ['a']) { const twice = item + item; try { throw 'e' } catch (error) {
+            rows.push(<u onClick={() => count++}>« → {item}{twice}{error}{count}{Tone.High}{self()}{JSON.stringify({ late: 0, twice })}»</u>) } }
+          return <i><Counter />{rows}</i>
+        } }`,
+        '<i><button>1</button><u>aaae11undefined{"late":0,"twice":"aa"}</u></i>',
+      ))
+
+    withSetup('the variables of setup, which new JSX may write to', () =>
+      keeps(
+        `export default { setup() {
+          const shown = vue.ref(0)
+          let hidden = 0
+          const show = () => (shown.value = hidden)
+          return () => <button onClick={() => { «hidden++ → ;({ hidden } = { hidden: hidden + 10 })»; show() }}>{shown.value}</button>
+        } }`,
+        '<button>11</button>',
+        { after: [['click', 'button + button']] },
+      ),
+    )
+
+    test('an import that comes with it', async () => {
+      const source = `${head}« → import { word } from 'other'»\n${rendering('<i><Counter />« → {word}»</i>')}`
+      expect(await edit(source, { modules: { other: { word: 'new' } } })).toEqual(
+        inPlace('<i><button>1</button>new</i>', { log: ['top'] }),
+      )
+    })
+
+    test('a helper in another file, beside other exports', async () => {
+      const files = {
+        cell: "import { Counter } from 'fixtures'\nexport const KEY = Symbol()\nexport const columns = [{ cell: () => <i><Counter />«1 → 2»</i> }]",
+        Child: "import { columns } from './cell'\nexport default { render() { return columns[0].cell() } }",
+      }
+      expect(await edit(files)).toEqual(inPlace('<i><button>1</button>2</i>'))
+    })
+
+    test('a column, whose function is called by another component', () =>
+      keeps(
+        `const table = vue.${major === 2 ? 'default.observable' : 'shallowReactive'}({ column: undefined })
+        const Column = { created() { table.column = this.$options; this.$options.cell = () => this.$attrs.cell }, inheritAttrs: false, render: () => null }
+        const Body = { render() { return <i><Counter />{table.column.cell()()}</i> } }
+        export default { render() { return <b><Column cell={() => «1 → 2»} /><Body /></b> } }`,
+        '<b><i><button>1</button>2</i></b>',
+      ))
+
+    test('a page that KeepAlive has put away', () =>
+      keeps(
+        `${KeepAlive}
+        const Page = { render() { return <i><Counter />«1 → 2»</i> } }
+        export default { data: () => ({ isOn: true }), render() {
+          return <b><u onMouseover={() => (this.isOn = !this.isOn)} /><KeepAlive>{this.isOn ? <Page /> : null}</KeepAlive></b>
+        } }`,
+        '<b><u></u><i><button>1</button>2</i></b>',
+        { steps: [['clickAll'], ['mouse', 'u', 'mouseover']], after: [['mouse', 'u', 'mouseover']] },
+      ))
+
+    test('after a throw has been mended', async () => {
+      const slot = major === 2 ? 'scopedSlots' : 'v-slots'
+      const jsx = `<i><Card ${slot}={{ default: () => <b><Counter />{«1 → missing.word → 3»}</b> }} /><Counter /></i>`
+      const { warnings, ...result } = await edit(head + rendering(jsx))
+      const html = '<i><article><header></header><b><button>1</button>3</b></article><button>1</button></i>'
+      expect({ ...result, warnings: [] }).toEqual(inPlace(html, { log: ['top'] }))
+      expect(warnings.join()).toContain('missing is not defined')
+    })
   })
 
-  test('new props reach a component that was not mounted at the time', async () => {
-    const source = "export default { props: «['a'] → ['b']», render() { return <b>{this.$props.b}</b> } }"
-    const use = () => ({ template: '<p><Counter /><Child v-if="isOn" b="B" /></p>' })
-    const result = await edit(source, { use, steps: [['set', 'isOn', false]], after: [['set', 'isOn', true]] })
-    expect(result).toEqual(replaced('<b>B</b>'))
+  describe('JSX counts as script', () => {
+    test('where it has run outside a render', async () => {
+      const source =
+        'export default { data() { this.icon = <u>«1 → 2»</u>; return {} }, render() { return <b>{this.icon}</b> } }'
+      expect(await edit(source)).toEqual(
+        inPlace('<b><u>2</u></b>', { said: [expect.stringContaining('line 1 ran outside a render')] }),
+      )
+    })
+
+    test('where a component has kept a function of it', async () => {
+      const source = `const Once = { props: ['cell'], data() { return { first: this.cell } }, render() { return <i>{this.first()}</i> } }
+        export default { render() { return <Once cell={() => «1 → 2»} /> } }`
+      expect(await edit(source)).toEqual(
+        inPlace('<i>2</i>', { said: [expect.stringContaining('has kept a function')] }),
+      )
+    })
+
+    test('where it cannot leave its place', async () => {
+      const source = 'export default { render() { return <b>{typeof arguments}«1 → 2»</b> } }'
+      expect(await edit(source)).toEqual(inPlace('<b>object2</b>'))
+    })
+
+    test('in a module that uses the API of the bundler', async () => {
+      const source =
+        "import { log } from 'fixtures'\nmodule.hot.dispose(() => log('stop'))\nlog('start')\nexport default { render() { return <b>«1 → 2»</b> } }"
+      expect(await edit(source)).toEqual(inPlace('<b>2</b>', { log: ['start', 'stop', 'start'] }))
+    })
   })
 
-  onVue2('a vnode that is never patched reloads the page', async () => {
-    const use = () => ({ template: '<p><Counter /><i v-once><Child /></i></p>' })
-    expect(await outcomeOf(VIEW, { use })).toBe('reloaded')
-    location.reload.mockClear()
-    expect(await outcomeOf('export default () => <b>«1 → 2»</b>', { use })).toBe('reloaded')
+  describe('an edit to the script mounts the components again, and their parents keep their state', () => {
+    test.each([
+      ['options', 'export default { data: () => ({ n: «1 → 2 → 3» }), render() { return <b>{this.n}</b> } }'],
+      ['an arrow', 'export default () => { const n = «1 → 2 → 3»; return <b>{n}</b> }'],
+      ['a declaration', 'export default Chip\nfunction Chip() { const n = «1 → 2 → 3»; return <b>{n}</b> }'],
+      ['one with no name', 'export default function () { const n = «1 → 2 → 3»; return <b>{n}</b> }'],
+      [
+        'an alias',
+        'const n = «1 → 2 → 3»\nconst A = { render() { return <b>{n}</b> } }\nexport const B = A\nexport default A',
+      ],
+      [
+        'a spread',
+        'const base = { data: () => ({ n: «1 → 2 → 3» }) }\nexport default { ...base, render() { return <b>{this.n}</b> } }',
+      ],
+      [
+        'options that come and go',
+        'export default { «data: () => ({ n: 1 }), →  → computed: { n: () => 3 },» render() { return <b>{this.$data.n || 3}</b> } }',
+      ],
+      ['a throw that is mended', 'const n = «1 → missing → 3»\nexport default { render() { return <b>{n}</b> } }'],
+    ])('%s', async (_, source) => {
+      expect({ ...(await edit(source)), warnings: [] }).toEqual(inPlace('<b>3</b>'))
+    })
+
+    test("a definer of the user's", async () => {
+      const source = `const makeView = () => (x) => x\n${VIEW.replace(/\{.*/, 'makeView()($&)')}`
+      expect(await edit(source, { options: { defineComponentName: ['makeView'] } })).toEqual(inPlace('<b>2</b>'))
+      expect((await edit(source)).outcome).toBe('passed on')
+    })
+
+    onVue2('a constructor', async () => {
+      expect(await edit(`import Vue from 'vue'\n${VIEW.replace(/\{.*/, 'Vue.extend($&)')}`)).toEqual(
+        inPlace('<b>2</b>'),
+      )
+    })
+
+    test('and a later edit to JSX keeps the new state', async () => {
+      const source = 'export default { data: () => ({ n: «1 → 2» }), render() { return <b>{this.n}« →  → !»</b> } }'
+      expect(await edit(source)).toEqual(inPlace('<b>2!</b>'))
+    })
+
+    test('under a parent that optimize would skip', async () => {
+      const App = APP.replace('<Child />', '<i><u /><u /><Child /></i>')
+      expect(await edit({ App, Child: VIEW }, { options: { optimize: true } })).toEqual(
+        inPlace('<i><u></u><u></u><b>2</b></i>'),
+      )
+    })
+
+    test('an instance that is kept alive does not come back', async () => {
+      const App = `${KeepAlive}\n${APP}`
+        .replace('{ render', '{ data: () => ({ isOn: true }), render')
+        .replace(
+          '<Child />',
+          '<u onMouseover={() => (this.isOn = !this.isOn)} /><KeepAlive>{this.isOn ? <Child /> : null}</KeepAlive>',
+        )
+      const toggle = ['mouse', 'u', 'mouseover']
+      const wanted = inPlace('<u></u><b>2</b>')
+      expect(await edit({ App, Child: VIEW }, { after: [toggle, toggle] })).toEqual(wanted)
+      expect(await edit({ App, Child: VIEW }, { steps: [['clickAll'], toggle], after: [toggle] })).toEqual(wanted)
+    })
+
+    test('what an importer has attached stays, and so does what an unchanged statement has', async () => {
+      const files = {
+        Base: `const n = «1 → 2»\nconst Base = { render() { return <b>{n}</b> } }\nconst Same = { render() { return <i /> } }\nexport const Both = Object.assign(Same, { Item: 'u' })\nexport default Base`,
+        'Child.js':
+          "import Base, { Both } from './Base'\nBase.Group = 'i'\nexport default { render() { return <s><Base /><Base.Group /><Both.Item /></s> } }",
+        App: APP.replace('./Child', './Child.js'),
+      }
+      expect(await edit(files)).toEqual(inPlace('<s><b>2</b><i></i><u></u></s>'))
+    })
+
+    test('an injection key stays the same', async () => {
+      const Child = `export const KEY = Symbol()\nexport default { inject: { word: KEY }, data: () => ({ n: «1 → 2» }), render() { return <b>{this.word}{this.n}</b> } }`
+      const App = APP.replace('Child from', 'Child, { KEY } from').replace(
+        '{ render',
+        "{ provide: { [KEY]: 'found' }, render",
+      )
+      expect(await edit({ App, Child })).toEqual(inPlace('<b>found2</b>'))
+    })
+
+    test('what only the components use starts afresh', async () => {
+      const source =
+        'const all = []\nexport default { created() { all.push(«1 → 2») }, render() { return <b>{all.join()}</b> } }'
+      expect(await edit(source)).toEqual(inPlace('<b>2</b>'))
+    })
   })
 
   describe('beside another export', () => {
+    const App = APP.replace('Child from', 'Child, * as all from').replace(
+      'export default',
+      'void all.x\nexport default',
+    )
+    const modules = { other: { word: 1 } }
+
     test.each([
-      'export const size = 1',
+      'export const x = 1',
       'export type A = «1 → 2»\ninterface B {}\nexport { B }',
-      'export enum Tone { Low }',
-      'const step = 2\nconst add = (n) => n + step\nexport function next(n) { return n ? next(n - 1) : add(n) }',
-      'export const make = () => ({ extends: Other })\nexport const Other = { render() { return <i /> } }',
-      "export { same } from 'other'",
-    ])('it is replaced: %s', async (line) => {
-      const same = {}
-      expect(await edit(`${line}\n${VIEW}`, { modules: () => ({ other: { same } }) })).toEqual(replaced('<b>2</b>'))
+      'export enum x { Low }',
+      'export const x = { list: [] }',
+      'const step = 2\nconst add = (n) => n + step\nexport function x(n) { return n ? x(n - 1) : add(n) }',
+      'export const x = () => [Other]\nexport const Other = { data: () => «1 → 2», render() { return <i /> } }',
+      'export const x = [Other]\nvar Other = { name: "«a → b»", render() { return <i /> } }',
+      "export { word as x } from 'other'",
+      'export const unused = { size: «1 → 2» }',
+      '« → export const unused = 1»',
+    ])('it stays in place: %s', async (line) => {
+      expect(await edit({ App, Child: `${line}\n${VIEW}` }, { modules })).toEqual(inPlace('<b>2</b>'))
     })
 
     test.each([
-      'export const size = «1 → 2»',
-      'export const state = {}',
-      'export const key = Symbol()',
-      'export class Store {}',
-      'export enum Tone { «Low → High» }',
-      'export namespace Box { export const list = [] }',
-      'export let count = 0\nconst raise = () => count++',
-      "export const label = () => '«a b → a  b»'",
-      'const step = «1 → 2»\nexport const next = (n) => n + step',
-      'const add = () => «1 → 2»\nexport const next = () => add()',
-      'let count = 0\nexport const reset = () => { count = 1 }',
-      'const list = []\nexport const size = () => list.length',
-      'export const key = () => {}\nconst provided = [key]',
-      "import { word } from 'other'\nexport const loud = () => word",
-      "export { word } from 'other'",
-      "export * from 'other'",
-      '« → export const more = 1»',
-      '«export const less = 1 → »',
-      'export const Other = «{ render() { return <i /> } } → 1»',
-      'export const A = { render() { return <i /> } }\nexport const B = «A → { render() { return <i /> } }»',
-      'export const A = { render() { return <i /> } }\nexport const B = «{ render() { return <i /> } } → A»',
-      'export const Frozen = defineComponent({ render() { return <i /> } })\nObject.freeze(Frozen)',
-      'const base = { extend: (fields) => ({ fields }) }\nexport const schema = base.extend({})',
-    ])('the update is passed on: %s', async (line) => {
-      const modules = (index) => ({ other: { word: index, defineComponent: (options) => options } })
-      const source = `import { defineComponent } from 'other'\n${line}\n${VIEW}`
-      expect(await outcomeOf(source, { modules })).toBe('passed on')
+      'export const x = «1 → 2»',
+      'export const x = { size: «1 → 2» }',
+      'export class x {}',
+      'export enum x { «Low → High» }',
+      'export let x = 0\nconst raise = () => x++',
+      "export const x = () => '«a b → a  b»'",
+      'const add = () => «1 → 2»\nexport const x = () => add()',
+      'export const x = []\nx.push(«1 → 2»)',
+      'export const x = []\nconst fill = () => x.push(1)\n«fill() → »',
+      ...(major === 3
+        ? ['export const x = <i>«1 → 2»</i>', 'const make = () => <i>«1 → 2»</i>\nexport const x = make()']
+        : []),
+      'const { x } = { x: 1 }\nexport { x }',
+      "export { «word → other» as x } from 'other'",
+      '« → export const x = 1»',
+      '«export const x = 1 → »',
+      'export const x = «{ render() { return <i /> } } → 1»',
+    ])('the importers are updated: %s', async (line) => {
+      expect(await edit({ App, Child: `${line}\n${VIEW}` }, { modules })).toMatchObject(
+        passedOn('<b>2</b>', 'its export `x`'),
+      )
     })
 
-    onVue3('a directive that a helper uses is one of its captures', async () => {
-      const source = `const vMark = { «mounted → created»() {} }\nexport const row = () => <i v-mark />\n${VIEW}`
-      const use = ({ row }) => ({ components: { Row: { render: () => row() } }, template: '<p><Counter /><Row /></p>' })
-      expect(await outcomeOf(source, { use })).toBe('passed on')
+    test('the importers are updated if it depends on an import that has changed', async () => {
+      const Child = `import { word } from './word.js'\nexport const x = () => word\nexport default { render() { return <b>{x()}</b> } }`
+      const files = { App, Child, 'word.js': 'export const word = «1 → 2»' }
+      expect(await edit(files)).toMatchObject(passedOn('<b>2</b>', 'its export `x`'))
+    })
+
+    test('an import that is edited with the JSX is not missed', async () => {
+      const Child = `import { word } from './word.js'\nexport default { render() { return <b>{word}« → !»</b> } }`
+      expect(await edit({ Child, 'word.js': 'export const word = «1 → 2»' })).toEqual(inPlace('<b>2!</b>'))
     })
   })
 
-  describe('with an importer', () => {
-    const PAGE = "export default { title: 'a', props: ['a'], render() { return <b>«1 → 2»</b> } }"
-    const mounts = (Derived) => ({ components: { Derived }, template: '<p><Counter /><Child /><Derived /></p>' })
-
-    test.each([
-      ['copies it', (Child) => void { ...Child }],
-      ['adds to its props', (Child) => void Child.props.push('b')],
-      ['extends it', (Child) => mounts({ extends: Child })],
-      ['mixes it in', (Child) => mounts({ mixins: [Child] })],
-      ['changes an option', (Child) => void (Child.title = 'b')],
-      ['freezes it', (Child) => void Object.freeze(Child)],
-      ['is a .vue file', (Child) => void (Child.__file = 'View.vue')],
-    ])('that %s, the update is passed on', async (_, use) => {
-      expect(await outcomeOf(PAGE, { use: (exports) => use(exports.default) })).toBe('passed on')
+  describe('the importers are updated where they have built on a component', () => {
+    const App = APP.replace('./Child', './derived.js')
+    const derived = (code) => ({
+      App,
+      Child: VIEW,
+      'derived.js': `import Child from './Child'\nexport default ${code}`,
     })
 
-    describe.each([
-      ['as it loads', (exports) => void exports.default.props],
-      ['in a render', (exports) => mounts({ render: () => void exports.default.props })],
-    ])('that reads its props %s', (_, use) => {
-      test.each([
-        ["['a']", 'replaced'],
-        ['{ a: String, b: { type: [String, Number], default: 1 } }', 'replaced'],
-        ["['«a → b»']", 'passed on'],
-        ['{ a: { default: «1 → 2» } }', 'passed on'],
-        ['{ a: { default: () => 1 } }', 'passed on'],
-      ])('%s: %s', async (props, outcome) => {
-        expect(await outcomeOf(PAGE.replace("['a']", props), { use })).toBe(outcome)
-      })
+    test.each(['{ extends: Child }', '{ mixins: [Child], render() { return <b>{this.n}</b> } }', '{ ...Child }'])(
+      '%s',
+      async (code) => {
+        expect(await edit(derived(code))).toMatchObject(passedOn('<b>2</b>', 'Child.tsx updated its importers'))
+      },
+    )
+
+    test('or have read its props', async () => {
+      const reader = APP.replace('export default', 'const names = Child.props.join()\nexport default').replace(
+        '<Child />',
+        '{names}',
+      )
+      const Child = VIEW.replace('{ data', "{ props: ['«a → b»'], data")
+      expect(await edit({ App: reader, Child })).toMatchObject(passedOn('b', '.props`'))
+      expect(await edit({ App: reader, Child: Child.replace('«a → b»', 'a') })).toEqual(inPlace('a'))
     })
 
-    onVue2('that changes the props that Vue has normalized, the update is passed on', async () => {
-      function use({ default: Child }) {
-        Vue.extend(Child)
-        Child.props.a = { default: 1 }
-      }
-      expect(await outcomeOf(PAGE, { use })).toBe('passed on')
+    test('or may have read its title', async () => {
+      expect(await edit(VIEW.replace('{ data', "{ title: '«a → b»', data"))).toMatchObject(
+        passedOn('<b>2</b>', '.title`'),
+      )
     })
 
-    test('that extends only its props, the update is passed on', async () => {
-      const source = "export default { props: ['«a → b»'], setup: () => () => <b /> }"
-      const use = (exports) => mounts({ extends: exports.default, setup: () => ({}), mixins: [{ template: '<i />' }] })
-      if (vue !== 'vue26') expect(await outcomeOf(source, { use })).toBe('passed on')
-    })
-
-    test('a static that it has read must stay the same', async () => {
-      const use = (exports) => void exports.default.title
-      expect(await edit(PAGE, { use })).toEqual(replaced('<b>2</b>'))
-      expect(await outcomeOf(PAGE.replace("'a'", "'«a → b»'"), { use })).toBe('passed on')
-    })
-
-    test('a key that it may have missed must not come', async () => {
-      const gains = (option) => VIEW.replace('{ render', `{ « → ${option},» render`)
-      expect(await outcomeOf(gains("title: 'a'"))).toBe('passed on')
-      expect(await outcomeOf(gains("props: ['a']"))).toBe('replaced')
-      expect(await outcomeOf(gains("props: ['a']"), { use: (all) => void all.default.props })).toBe('passed on')
-    })
-
-    test("a key that is not Vue's must not go", async () => {
-      expect(await outcomeOf(VIEW.replace('{ render', "{ «title: 'a', → » render"))).toBe('passed on')
-    })
-
-    onVue3('that adds a `setup`, the update is passed on', async () => {
-      expect(await outcomeOf(VIEW, { use: (exports) => void (exports.default.setup = () => {}) })).toBe('passed on')
-    })
-
-    test('what it has attached stays, unless the module now has that key', async () => {
-      let Child
-      const use = (exports) => void Object.assign((Child = exports.default), { Group: 'group', inheritAttrs: false })
-      expect(await edit(VIEW, { use })).toEqual(replaced('<b>2</b>'))
-      expect(Child.Group).toBe('group')
-      expect(await outcomeOf(VIEW.replace('{ render', '{ « → inheritAttrs: true,» render'), { use })).toBe('passed on')
-    })
-
-    test('it sees the keys that the module wrote, and their lengths', async () => {
-      let Child
-      const source = 'export default { setup: (props, context) => ({}), render() { return <b /> } }'
-      await edit(source, { use: (exports) => void (Child = exports.default) })
-      expect([Object.keys(Child), Child.setup.length]).toEqual([['setup', 'render'], 2])
+    test('or have stored the result of a helper', async () => {
+      const Child = 'export const cell = () => { const n = «1 → 2»; return [n, () => <i />] }'
+      const user = APP.replace('Child from', '{ cell } from')
+        .replace('{ render', '{ data: () => ({ n: cell()[0] }), render')
+        .replace('<Child />', '{this.n}')
+      expect(await edit({ App: user, Child })).toMatchObject(passedOn('2', 'its export `cell`'))
+      expect(
+        await edit({ App: user.replace('{this.n}', '{cell()[0]}').replace('cell()[0] })', '0 })'), Child }),
+      ).toEqual(inPlace('2'))
     })
   })
 
   describe('a side effect', () => {
-    const modules = () => ({ other: { registry: [], register() {}, box: {}, app: { mount() {} } } })
-    const withLine = (line) => `import { registry, register, box, app } from 'other'\n${line}\n${VIEW}`
+    const withLine = (line) => `import { log } from 'fixtures'\nimport { box } from 'other'\n${line}\n${VIEW}`
+    const modules = { other: { box: {} } }
 
     test.each([
-      'registry.push(1)',
-      'const size = registry.push(1)',
-      'box && void register()',
-      'box.size = 1',
-      'const alias = box\nalias.size++',
-      'delete box.size',
-      'Object.assign(box, {})',
-      'const root = app.mount()',
-      'const timer = setTimeout(() => {})',
-      'const all = [1]\nall.forEach((one) => register(one))',
-      'const all = [1]\nall.forEach(register)',
-      'function make() { register(); return 1 }\nconst made = make()',
-      'const fill = (target) => { target.size = 1 }\nfill(box)',
-      'class A { static size = registry.push(1) }',
-      '«register() → »',
-      '« → register()»',
-    ])('reloads the page: %s', async (line) => {
-      const source = withLine(line)
-      expect(await outcomeOf(source, { modules })).toBe('reloaded')
+      'log(1)',
+      'const id = log(1)',
+      'for (const one of [1]) log(one)',
+      'function start() { log(1) }\nstart()',
+      '« → log(1)»',
+    ])('runs once: %s', async (line) => {
+      expect(await edit(withLine(line), { modules })).toEqual(inPlace('<b>2</b>', { log: ['1'] }))
     })
 
     test.each([
-      'console.assert(true)',
-      'let size\nsize = 1',
-      'const own = {}\nown.size = 1\nObject.assign(own, box)\nObject.freeze(own)',
-      'const all = new Map()\nall.set(1, 2)\nall.forEach((one) => console.assert(one))',
-      'const made = register()',
-      'function later() { register() }\nclass A { size = registry.push(1) }',
-      'if (module.hot) register()',
-      'module.hot?.accept()',
+      'log(«1 → 2»)',
+      '«log(1) → »',
+      'box.size = «1 → 2»',
+      'Object.assign(box, { size: «1 → 2» })',
+      'const start = () => log(«1 → 2»)\nstart()',
+    ])('that has changed reloads the page: %s', async (line) => {
+      expect(await edit(withLine(line), { modules })).toMatchObject({
+        outcome: 'reloaded',
+        said: [expect.stringContaining('has a side effect')],
+      })
+    })
+
+    test.each([
+      'console.assert(«1 → 2»)',
+      'const own = {}\nown.size = «1 → 2»\nObject.freeze(own)',
+      'const later = () => log(«1 → 2»)',
     ])('is not: %s', async (line) => {
-      expect(await edit(withLine(line), { modules })).toEqual(replaced('<b>2</b>'))
+      expect(await edit(withLine(line), { modules })).toEqual(inPlace('<b>2</b>'))
     })
   })
 
-  test('a getter stays live', async () => {
-    const source = 'export const dialog = { n: 1, get double() { return this.n * 2 }, render() { return <i /> } }'
-    let dialog
-    await edit(`${source}\n${VIEW}`, { use: (exports) => void ({ dialog } = exports) })
-    dialog.n = 5
-    expect(dialog.double).toBe(10)
+  test('a module that loses its JSX updates its importers', async () => {
+    const source = "export default { «render() { return <b>1</b> } → template: '<b>2</b>'» }"
+    expect(await edit(source)).toMatchObject({ outcome: 'passed on', html: '<p><button>0</button><b>2</b></p>' })
   })
 
-  onVue3('a wrapper finds no `setup` where there is none', async () => {
-    function use({ default: Child }) {
-      const Wrapper = { setup: (props, context) => (Child.setup ? Child.setup(props, context) : () => Vue.h(Child)) }
-      return { components: { Wrapper }, template: '<p><Counter /><Wrapper /><Wrapper /></p>' }
-    }
-    expect(await edit(VIEW, { use })).toEqual(replaced('<b>2</b><b>2</b>'))
-    expect(await outcomeOf(VIEW.replace('{ render', '{ « → setup() { return () => <b /> },» render'), { use })).toBe(
-      'passed on',
+  test('a component has its file and a name, which KeepAlive does not go by', async () => {
+    const source = `${KeepAlive}
+      import { Counter, log } from 'fixtures'
+      const Page = { mounted() { log(/\\w+\\.tsx$/.test(this.$options.__file), (this.$ ? this.$.type : this.$options).__name) }, render() { return <i><Counter /></i> } }
+      export default { data: () => ({ isOn: true }), render() {
+        return <b><u onMouseover={() => (this.isOn = !this.isOn)} /><KeepAlive include="Page">{this.isOn ? <Page /> : null}</KeepAlive>«1 → 2»</b>
+      } }`
+    const toggle = ['mouse', 'u', 'mouseover']
+    const log = ['true Page', 'true Page']
+    expect(await edit(source, { after: [toggle, toggle] })).toEqual(
+      inPlace('<b><u></u><i><button>0</button></i>2</b>', { log }),
     )
   })
 
-  onVue3("an app's root that has only `render` reloads the page", async () => {
-    const use = (exports) => void Vue.createApp(exports.default).mount(document.createElement('div'))
-    expect(await outcomeOf(VIEW, { use })).toBe('reloaded')
+  onVue3('a function keeps its name and its statics, and takes on a new length', async () => {
+    const Child =
+      "const Chip = («props → props, context») => <b>{props.a}« → {context.slots.default()}»</b>\nChip.props = «[] → ['a']»\nexport default Chip"
+    const App = APP.replace('<Child />', '<Child a="1">2</Child>{Child.name}')
+    expect(await edit({ App, Child })).toEqual(inPlace('<b>12</b>Chip'))
   })
 
-  onVue2('a lazy component with props is replaced', async () => {
-    const use = (exports) => ({
-      components: { Lazy: () => Promise.resolve(exports.default) },
-      template: '<p><Counter /><Lazy /></p>',
-    })
-    const source = VIEW.replace('{ render', "{ props: ['a'], render")
-    expect(await edit(source, { use, steps: [['call', 'nextTask']] })).toEqual(replaced('<b>2</b>'))
-  })
-
-  onVue3('a function keeps its name and its identity as a type, and takes on a new length', async () => {
-    let Chip
-    const source =
-      'export const Chip = («props → props, context») => <b>«1 → {context.slots.default()}»</b>\nexport default Chip'
-    const use = (exports) => ((Chip = exports.Chip), { template: '<p><Counter /><Child>2</Child></p>' })
-    expect(await edit(source, { use })).toEqual(replaced('<b>2</b>'))
-    expect([Chip.name, Chip.length, Vue.h(Chip).type]).toEqual(['Chip', 2, Chip])
-  })
-
-  onVue3('a declared function is replaced, though it is exported before its declaration', async () => {
-    expect(await edit('export default Chip\nfunction Chip() { return <b>«1 → 2»</b> }')).toEqual(replaced('<b>2</b>'))
-    expect(await edit('export default function () { return <b>«1 → 2»</b> }')).toEqual(replaced('<b>2</b>'))
-  })
-
-  onVue3('a function that has been called by hand must stay the same', async () => {
-    const use = ({ cell }) => void cell()
-    expect(await outcomeOf(`export const cell = () => <i />\n${VIEW}`, { use })).toBe('replaced')
-    expect(await outcomeOf(`export const cell = () => <i>«1 → 2»</i>\n${VIEW}`, { use })).toBe('passed on')
-    expect(await outcomeOf(`export const cell = () => <i>«1 → 2»</i>\ncell.a = 1\n${VIEW}`, { use })).toBe('passed on')
-  })
-
-  onVue3('a template that Vue has compiled is not kept', async () => {
-    const source = "export default { template: '<b>«1 → 2»</b>', setup: () => ({ icon: <i /> }) }"
-    expect(await outcomeOf(source)).toBe('passed on')
-  })
-
-  onVue3('a constructor function gets no shell', () => {
-    const source = `export function Row() { this.view = <i /> }\n${versionsOf(VIEW)[0]}`
-    expect(transform(source, { options: { vue: 3, hmr: 'vite' } }).code).not.toContain('hotFunction')
-  })
-
-  test('an instance that was mounted by hand reloads the page', async () => {
-    function use({ default: Child }) {
-      if (major === 2) new (Vue.extend(Child))().$mount()
-      else Vue.render(Vue.h(Child), document.createElement('div'))
-    }
-    expect(await outcomeOf(VIEW, { use })).toBe('reloaded')
-  })
-
-  test('an instance that is kept alive does not come back', async () => {
-    const use = () => ({ template: '<p><Counter /><keep-alive><Child v-if="isOn" key="a" /></keep-alive></p>' })
-    expect(await edit(VIEW, { use })).toEqual(replaced('<b>2</b>'))
-    const hidden = await edit(VIEW, { use, steps: [['set', 'isOn', false]], after: [['set', 'isOn', true]] })
-    expect(hidden).toMatchObject(major === 2 ? replaced('<b>2</b>') : { outcome: 'passed on' })
-  })
-
-  const EXTENDED =
-    "import Vue from 'vue'\nexport default Vue.extend({ props: ['a'], render() { return <b>«1 → 2 → 3»</b> } })"
-
-  onVue2("a route's component is replaced", async () => {
-    const Router = stage.load('vue-router')
-    Vue.use(Router)
-    function use({ default: component }) {
-      const router = new Router({ mode: 'abstract', routes: [{ path: '/', component, props: { a: 1 } }] })
-      router.push('/')
-      return { router, template: '<p><Counter /><router-view /></p>' }
-    }
-    const source = "export default { props: ['a'], render() { return <b>«1 → 2 → 3»</b> } }"
-    expect(await edit(source, { use })).toEqual(replaced('<b>3</b>'))
-  })
-
-  onVue2('options that the module has given to a subclass of Vue pass the update on', async () => {
-    const source = `import Vue from 'vue'\n${VIEW.replace('export default', 'const A =')}\nconst B = Vue.extend({}).extend(A)\nexport default A`
-    expect(await outcomeOf(source)).toBe('passed on')
-  })
-
-  onVue3('with a production build of Vue, the update is passed on', async () => {
-    const runtime = globalThis.__VUE_HMR_RUNTIME__
+  onVue3('a production build of Vue can replace nothing, so the page is reloaded', async () => {
     delete globalThis.__VUE_HMR_RUNTIME__
-    expect(await outcomeOf(VIEW).finally(() => (globalThis.__VUE_HMR_RUNTIME__ = runtime))).toBe('passed on')
-  })
-
-  onVue2('a constructor is replaced, also after a global mixin', async () => {
-    expect(await edit(EXTENDED)).toEqual(replaced('<b>3</b>'))
-    expect(await edit(EXTENDED, { use: () => void Vue.mixin({}) })).toEqual(replaced('<b>3</b>'))
-  })
-
-  onVue2('a constructor that is built on, or that becomes options, passes the update on', async () => {
-    for (const use of [(Base) => Base.extend({}), (Base) => Base.options.props, (Base) => Base.extendOptions])
-      expect(await outcomeOf(EXTENDED, { use: (exports) => void use(exports.default) })).toBe('passed on')
-    expect(await outcomeOf(EXTENDED.replace('Vue.extend', '«Vue.extend →  → »'))).toBe('passed on')
-  })
-
-  test('with no document, the update is passed on', () => {
-    const hot = { accept() {}, invalidate: jest.fn() }
-    const { document } = globalThis
-    delete globalThis.document
-    try {
-      for (const source of versionsOf(VIEW)) run(source, { filename: `/${vue}/server.tsx`, hot })
-    } finally {
-      globalThis.document = document
-    }
-    expect(hot.invalidate).toHaveBeenCalledTimes(1)
-  })
-
-  test("another module's component is left to that module", async () => {
-    const hot = { accept() {}, invalidate() {} }
-    const other = run(versionsOf(VIEW)[0], { filename: `/${vue}/owner.tsx`, hot })
-    const source = `import Other from 'other'\nconst same = (x) => x\nexport const Again = same(Other)\n${VIEW}`
-    const options = { defineComponentName: ['same'] }
-    expect(await edit(source, { options, modules: () => ({ other }) })).toEqual(replaced('<b>2</b>'))
-    const modules = (index) => ({ other: run(versionsOf(VIEW)[0], { filename: `/${vue}/owner${index}.tsx`, hot }) })
-    expect(await outcomeOf(source, { options, modules })).toBe('passed on')
-  })
-
-  test('two modules are never taken for each other', () => {
-    const hot = { accept() {}, invalidate: jest.fn() }
-    const source = `export const state = {}\n${versionsOf(VIEW)[0]}`
-    for (const name of ['a b', 'ab', 'aB', 'bc', 'cB']) run(source, { filename: `/${vue}/${name}.tsx`, hot })
-    run(source, { filename: `/${vue}/ab.tsx`, id: 'ab.tsx?query', hot })
-    expect(hot.invalidate).not.toHaveBeenCalled()
-  })
-
-  test('modules that pass an update round in a circle end in a reload', () => {
-    const hot = { accept() {}, invalidate: jest.fn() }
-    const source = `export const state = {}\n${versionsOf(VIEW)[0]}`
-    for (let count = 0; count < 23; count++) run(source, { filename: `/${vue}/circle.tsx`, hot })
-    expect([hot.invalidate.mock.calls.length, location.reload.mock.calls.length]).toEqual([20, 2])
-  })
-})
-
-describe('under Vite', () => {
-  const { viteUpdate, onVue2 } = createStage('vue').load('@hewn/babel-preset-jsx/runtime/hot')
-  const createHot = () => ({ accept: jest.fn(), invalidate: jest.fn(), on: jest.fn() })
-
-  test('a run that is offered again is not taken for a version with no components', () => {
-    const components = { default: { render() {} } }
-    const onUpdate = viteUpdate(createHot(), { id: 'offered again', vue: onVue2(), components })
-    onUpdate(components)
-    expect(location.reload).not.toHaveBeenCalled()
-    onUpdate({ default: 1 })
-    expect(location.reload).toHaveBeenCalled()
-  })
-
-  test('a file with side effects that is loaded twice reloads the page only after an update', () => {
-    const hot = createHot()
-    for (let count = 0; count < 2; count++) viteUpdate(hot, { id: 'two URLs', hasSideEffects: true })
-    expect(location.reload).not.toHaveBeenCalled()
-    expect(hot.on).toHaveBeenCalledWith('vite:afterUpdate', expect.any(Function))
-  })
-
-  test('a variable that has no value yet counts as changed', () => {
-    const hot = createHot()
-    const fingerprints = { early: () => [undefined.value] }
-    for (let count = 0; count < 2; count++) viteUpdate(hot, { id: 'cycle', vue: onVue2(), fingerprints })
-    expect(hot.invalidate).toHaveBeenCalledTimes(1)
-  })
-
-  test('the output has no path', () => {
-    const { code } = transform(versionsOf(VIEW)[0], { filename: '/home/ann/View.jsx', options: { hmr: 'vite' } })
-    expect(code).toContain('import.meta.hot.accept(')
-    expect(code).not.toMatch(/ann|View/)
+    expect((await edit(VIEW).finally(() => (globalThis.__VUE_HMR_RUNTIME__ = hmrRuntime))).outcome).toBe('reloaded')
   })
 })

@@ -14,8 +14,8 @@ function refusal(source, filename, errors) {
 }
 
 /** Other presets run afterwards, as a bundler's own transform would. */
-function transformText(source, { options = {}, ts, before = [], after = [] } = {}) {
-  const filename = path.resolve(ts ? 'case.tsx' : 'case.jsx')
+function transformText(source, { options = {}, ts, before = [], after = [], ...rest } = {}) {
+  const filename = rest.filename ?? path.resolve(ts ? 'case.tsx' : 'case.jsx')
   const { code, diagnostics } = transform(source, { filename, runtimeModule, ...options })
   const [errors, warnings] = ['error', 'warning'].map((kind) => diagnostics.filter(({ severity }) => severity === kind))
   if (errors.length > 0) throw refusal(source, filename, errors)

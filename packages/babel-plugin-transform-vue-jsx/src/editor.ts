@@ -118,7 +118,7 @@ export class Editor {
   }
 
   /** Puts a wrapper in the place of the node that it holds. */
-  wrap(path: NodePath, wrapper: t.Expression): void {
+  wrap(path: NodePath, wrapper: t.Node): void {
     const { node } = path
     const leadingComments = wrapper.leadingComments
       ? [...(node.leadingComments ?? []), ...wrapper.leadingComments]

@@ -1,8 +1,9 @@
 // One file, in step with Babel's traversal.
 import type { BabelFile, NodePath } from '@babel/core'
+import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
 import { build, Compilation, findSuspension, isJsx, isSite } from '@hewn/compiler-core'
-import type { Diagnostic, Reuse, Settings, Tree } from '@hewn/compiler-core'
+import type { Diagnostic, Edit, HotSummary, Reuse, Settings, Tree } from '@hewn/compiler-core'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'
@@ -20,6 +21,12 @@ export interface Config {
   readonly isDevelopment: boolean
 }
 
+/** Babel cannot tell whether webpack builds for production. */
+const withFallback = (edit: Edit): Edit =>
+  edit.kind === 'replace' && edit.onlyIf
+    ? { ...edit, replacement: build.conditional(edit.onlyIf, edit.replacement, cloneNode(edit.node as t.Expression)) }
+    : edit
+
 export class FilePass {
   private readonly compilation: Compilation
   private readonly references: References
@@ -27,6 +34,8 @@ export class FilePass {
   readonly onDemand: OnDemandImports
   /** Whether each site is still as it was at the start. */
   private isUntouched = false
+  /** The edits that `finish` has to know of, although they have been applied. */
+  private readonly applied: Edit[] = []
 
   constructor(
     private readonly file: BabelFile,
@@ -57,9 +66,14 @@ export class FilePass {
     return this.compilation.reuse
   }
 
+  get hot(): HotSummary | undefined {
+    return this.compilation.hot
+  }
+
   /** Prepares the script around the JSX, while it is still as the user wrote it. Gives any new statements. */
   start(): NodePath[] {
     const edits = this.compilation.start()
+    this.applied.push(...edits.filter(({ node }) => node.type === 'Program'))
     this.isUntouched = this.neighbours.isAlone && !edits.some(({ node }) => this.tree.findAncestor(node, isJsx))
     return this.editor.changeScript(edits, this.file.path, this.ancestorsOf(edits.map(({ node }) => node)))
   }
@@ -91,6 +105,15 @@ export class FilePass {
     // What `start` has put around the JSX has no position.
     const leadsToJsx = (node: t.Node): boolean => onTheWay.has(node) || node.start == null
     for (const site of findOutermost(this.file.path, isSite, leadsToJsx)) this.compileInPlace(site)
+    this.finish()
+  }
+
+  /** JSX that has not been compiled by now counts as script to hot reload. */
+  finish(): void {
+    const compiled = this.tree.jsxRoots.filter((node: t.Node) => !isJsx(node))
+    const replaced = compiled.map((node): Edit => ({ kind: 'replace', node, replacement: { ...node }, helpers: [] }))
+    const edits = this.compilation.finish([...this.applied, ...replaced]).map(withFallback)
+    if (edits.length > 0) this.editor.changeScript(edits, this.file.path)
   }
 
   /** Compiles the site that the traversal is leaving, and has it visit the result. */
@@ -132,7 +155,7 @@ export class FilePass {
     this.refuseIfTooDeep(site)
     if (!this.neighbours.isAlone) this.onDemand.expose(site)
     const enclosing = edits.find((edit) => edit.kind === 'wrap' && edit.node === node)
-    return { added, wrapper: enclosing?.kind === 'wrap' ? enclosing.wrapper : undefined }
+    return { added, wrapper: enclosing?.kind === 'wrap' ? (enclosing.wrapper as t.Expression) : undefined }
   }
 
   private refuseIfTooDeep(site: NodePath): void {

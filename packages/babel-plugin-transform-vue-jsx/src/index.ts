@@ -60,6 +60,7 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
       const diagnostics = this.work.pass?.diagnostics ?? []
       recordWarnings(diagnostics, file)
       if (settings.optimize) Object.assign(file.metadata, { hewnReuse: this.work.pass?.reuse ?? [] })
+      if (this.work.pass?.hot) Object.assign(file.metadata, { hewnHot: this.work.pass.hot })
       if (!showsWarnings) printWarnings(diagnostics, file)
       throwErrors(diagnostics, file)
     },

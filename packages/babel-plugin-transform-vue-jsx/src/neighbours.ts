@@ -27,6 +27,8 @@ export interface Neighbours {
   /** No other plugin looks at the tree. */
   readonly isAlone: boolean
   readonly compilesJsx: boolean
+  /** One expects to find the JSX as Babel's traversal reaches it. */
+  readonly visitsJsx: boolean
   readonly compilesBlockScoping: boolean
   readonly compilesClasses: boolean
   readonly compilesArrows: boolean
@@ -41,12 +43,17 @@ export const loadedPlugins = ({ plugins, presets }: TransformOptions): LoadedPlu
 const seesTree = ({ visitor, pre, post }: LoadedPlugin): boolean =>
   !!pre || !!post || Object.keys(visitor).some((type) => !type.startsWith('_'))
 
+// TypeScript's plugin only removes the type arguments of a tag.
+const visitsJsx = ({ key, visitor }: LoadedPlugin): boolean =>
+  key !== 'transform-typescript' && Object.keys(visitor).some((type) => type.startsWith('JSX'))
+
 export function findNeighbours(options: TransformOptions): Neighbours {
   const others = loadedPlugins(options).filter(({ key }) => key !== PLUGIN_NAME)
   const names = others.map(({ key }) => key)
   return {
     isAlone: !others.some(seesTree),
     compilesJsx: names.some((name) => JSX_COMPILERS.includes(name)),
+    visitsJsx: others.some(visitsJsx),
     compilesBlockScoping: names.includes('transform-block-scoping'),
     compilesClasses: names.some((name) => CLASS_FEATURES.some((feature) => name.endsWith(feature))),
     compilesArrows: names.includes('transform-arrow-functions'),

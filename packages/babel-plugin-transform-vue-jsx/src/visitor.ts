@@ -40,8 +40,11 @@ function enterProgram(program: NodePath, state: State): void {
     compileAtOnce(work, state)
     return program.skip()
   }
+  // Hot reload moves JSX, and must do so before other plugins rewrite the variables around it.
+  if (work.config.settings.hmr && !work.neighbours.visitsJsx) return compileAtOnce(work, state)
   const pass = open(work, state)
   pass?.start()
+  pass?.finish()
   pass?.protectSites()
 }
 

@@ -13,7 +13,7 @@ import { byJsx } from './lower/file.js'
 import { lower } from './lower/index.js'
 import { pragmaOf, type Settings } from './options.js'
 import { literal } from './plan/build.js'
-import type { File, Reuse, TargetPlanner } from './plan/context.js'
+import type { File, HotSummary, Reuse, TargetPlanner } from './plan/context.js'
 import { Names } from './plan/names.js'
 import { planSite } from './plan/site.js'
 import type { JsxPlan } from './plan/tree.js'
@@ -43,8 +43,8 @@ export interface ChangedSite {
 export const readTree = (program: t.Program): Tree => new Tree(program, ['h'])
 
 /**
- * One file on its way through the stages. Call `start`, then `compile` for each outermost site, and apply the edits
- * that each call gives. Nothing here changes the tree, and nothing is thrown.
+ * One file on its way through the stages. Call `start`, then `compile` for each outermost site, then `finish`, and
+ * apply the edits that each call gives. Nothing here changes the tree, and nothing is thrown.
  */
 export class Compilation {
   readonly diagnostics: Diagnostic[] = []
@@ -65,7 +65,7 @@ export class Compilation {
     { code, filename, isDevelopment, comments, uniqueName, copy }: Input,
   ) {
     const { report, reuse } = this
-    const names = new Names(uniqueName, code || filename)
+    const names = new Names(uniqueName, code || filename, settings.hmr ? filename : undefined)
     const analysis = new Analysis(tree, settings)
     const pragma = pragmaOf(comments, settings)
     this.file = { code, filename, isDevelopment, pragma, settings, analysis, names, report, reuse, changes: [] }
@@ -84,7 +84,6 @@ export class Compilation {
     this.survey(this.tree.jsxRoots)
     for (const one of [this.planner, ...this.features]) one.script?.()
     generateChanges(this.file.changes.splice(0), this.generator, this.out)
-    for (const feature of this.features) feature.generate?.(this.out)
     return this.takeEdits()
   }
 
@@ -94,6 +93,16 @@ export class Compilation {
     generateChanges(this.file.changes.splice(0), this.generator, this.out)
     generateJsx(plans, this.generator, this.out)
     return this.takeEdits()
+  }
+
+  /** Takes the edits so far, or any that stand for what has been applied. Gives those that come after them. */
+  finish(edits: readonly Edit[]): Edit[] {
+    for (const feature of this.features) feature.finish?.(edits, this.out)
+    return this.out.takeEdits()
+  }
+
+  get hot(): HotSummary | undefined {
+    return this.file.hot
   }
 
   /** The plans of the outermost JSX in a site. In a site that has errors, each is `null`. */

@@ -6,7 +6,7 @@ export { collectInto, describe, MAX_DEPTH, MAX_NODE_DEPTH, type Diagnostic } fro
 export type { Edit, Helper } from './generate/edit.js'
 export { implicitVariables } from './lower/variables.js'
 export { pragmaOf, resolveOptions, withPresetDefaults, type Options, type Settings } from './options.js'
-export type { Reuse } from './plan/context.js'
+export type { HotSummary, Reuse } from './plan/context.js'
 
 // For their own work on the tree.
 export * as build from './syntax/build.js'

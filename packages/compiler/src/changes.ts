@@ -7,7 +7,7 @@ import type { Written } from './printer.js'
 export interface NodeChange {
   readonly node: Written
   /** Outer before inner. */
-  readonly wrappers: t.Expression[]
+  readonly wrappers: (t.Expression | t.Statement)[]
   replacement?: t.Expression
   /** For a function. */
   parameter?: t.Identifier
@@ -50,6 +50,8 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
   function add(edit: Edit): unknown {
     switch (edit.kind) {
       case 'replace':
+        // A generated node has no text to replace.
+        if (typeof edit.node.start !== 'number') return Object.assign(edit.node, edit.replacement)
         for (const item of edit.absorbs ?? []) absorbed.add(item)
         if (edit.absorbs?.length) shortened.add(tree.parentOf(edit.node) as t.ArrayExpression)
         return (changeOf(edit.node).replacement = edit.replacement)

@@ -37,7 +37,7 @@ export function runStages(
     isDevelopment: process.env.NODE_ENV === 'development',
   })
   const edits = [...compilation.start(), ...tree.outermostSites().flatMap((site) => compilation.compile(site))]
-  return { compilation, edits }
+  return { compilation, edits: edits.concat(compilation.finish(edits)) }
 }
 
 export function compile(input: Input, settings: Settings): TransformResult {
@@ -58,5 +58,6 @@ export function compile(input: Input, settings: Settings): TransformResult {
     diagnostics: toFindings(compilation.diagnostics),
     hasDecorators,
     reuse: compilation.reuse,
+    ...(compilation.hot && { hot: compilation.hot }),
   }
 }

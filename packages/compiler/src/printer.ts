@@ -40,7 +40,7 @@ export class Printer {
   }
 
   /** Prints an expression so that it fits wherever the original did, and ends on the same line. */
-  printInPlaceOf(original: Written, node: t.Expression): void {
+  printInPlaceOf(original: Written, node: t.Expression | t.Statement): void {
     const { out } = this
     const { start, end } = original.loc
     const lastCharacter = { ...end, column: Math.max(0, Math.min(start.column, end.column - 1)) }
@@ -49,8 +49,9 @@ export class Printer {
       this.comments(node)
       return this.bracketed(node, lastCharacter)
     }
-    // It may be assigned to, or be a link of an optional chain.
-    if (node.type === 'Identifier' || node.type === 'MemberExpression') return this.bare(node)
+    // It may be assigned to, be a link of an optional chain, or be a statement.
+    if (node.type === 'Identifier' || node.type === 'MemberExpression' || node.type === 'IfStatement')
+      return this.bare(node)
     out.write('(')
     this.bare(node)
     out.catchUp(lastCharacter)
@@ -123,6 +124,8 @@ export class Printer {
         return out.write(`/${node.pattern}/${node.flags}`)
       case 'ThisExpression':
         return out.write('this')
+      case 'Import':
+        return out.write('import')
       case 'MetaProperty':
         return out.write(`${node.meta.name}.${node.property.name}`)
       case 'CallExpression':
@@ -134,6 +137,10 @@ export class Printer {
         if (node.computed) this.list('[', [node.key], ']')
         else this.print(node.key)
         return this.prefixed(': ', node.value)
+      case 'ObjectMethod':
+        this.prefixed(node.kind === 'method' ? '' : `${node.kind} `, node.key)
+        this.list('(', node.params, ') ')
+        return this.print(node.body)
       case 'SpreadElement':
       case 'RestElement':
         return this.prefixed('...', node.argument)

@@ -1,4 +1,4 @@
-import type { Reuse } from '@hewn/compiler-core'
+import type { HotSummary, Reuse } from '@hewn/compiler-core'
 import type { Finding } from './findings.js'
 import type { Language } from './parse.js'
 import type { SourceMap } from './writer.js'
@@ -21,6 +21,8 @@ export interface TransformResult {
   readonly hasDecorators: boolean
   /** With `optimize`, an entry for each element. */
   readonly reuse: readonly Reuse[]
+  /** With `hmr`. */
+  readonly hot?: HotSummary
 }
 
 export const unchanged = ({ source }: Input, ...diagnostics: Finding[]): TransformResult => ({

@@ -39,9 +39,17 @@ export class Splicer {
       out.copy(done, node.start)
       // JSX needs no space after a keyword, as in `return<b />`.
       if (/\w/.test(this.source.charAt(node.start - 1))) out.write(' ')
+      if (this.isShorthand(node)) out.write(`${this.source.slice(node.start, node.end)}: `)
       this.written(node)
       done = node.end
     }
+  }
+
+  /** As in `{ a }` and `{ a = 1 }`, where the name is the key too. */
+  private isShorthand(node: Written): boolean {
+    const parent = this.tree.parentOf(node)
+    const property = parent?.type === 'AssignmentPattern' && parent.left === node ? this.tree.parentOf(parent) : parent
+    return property?.type === 'ObjectProperty' && property.shorthand
   }
 
   private written(node: Written): void {

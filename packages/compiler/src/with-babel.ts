@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import type * as Babel from '@babel/core'
 import transformVueJsx from '@hewn/babel-plugin-transform-vue-jsx'
 import { describe } from '@hewn/compiler-core/diagnostics'
-import type { Reuse } from '@hewn/compiler-core'
+import type { HotSummary, Reuse } from '@hewn/compiler-core'
 import type { Options } from '@hewn/compiler-core/options'
 import { contains } from '@hewn/compiler-core/syntax/walk'
 import { inSourceOrder, toFinding, type Finding, type Range } from './findings.js'
@@ -65,6 +65,7 @@ export function compileWithBabel(input: Input, options: Options, plugins: readon
       map: map as SourceMap | null,
       diagnostics: toFindings('warning', (metadata as { hewn?: { warnings: Reported[] } }).hewn?.warnings),
       reuse: (metadata as { hewnReuse?: Reuse[] }).hewnReuse ?? [],
+      hot: (metadata as { hewnHot?: HotSummary }).hewnHot,
       hasDecorators: !!ast && contains(ast.program, ({ type }) => type === 'Decorator'),
     }
   } catch (error) {

@@ -1,5 +1,5 @@
 // Helpers for Vue 2 that import Vue.
-export { borrowH, currentH, currentInstance, lendH, methods } from './vue2/vue.js'
+export { borrowH, currentH, currentInstance, lendH, methods, theVue } from './vue2/vue.js'
 export { givenH, watchH } from './vue2/given-h.js'
 export { tryRead } from './shared/try-read.js'
 export { memo } from './features/memo/vue2/wrapper.js'

@@ -41,6 +41,9 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   // A file with no script extension may not be a script at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()
   reportInLoader(inWrittenFile(diagnostics, source, module), this)
+  // The page keeps the version that it has, until an edit mends the error.
+  const error = hmr && diagnostics.find(({ severity }) => severity === 'error')
+  if (error) return this.callback(null, `throw new Error(${JSON.stringify(error.message)})`)
   // It does not parse, and the next loader would only say so again.
   if (code === source) return diagnostics.length > 0 ? this.callback(null, '') : passOn()
   this.callback(null, code, map && earlierMap ? { ...remapping([map, earlierMap], () => null) } : (map ?? undefined))

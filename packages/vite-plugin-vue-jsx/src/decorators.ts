@@ -2,7 +2,6 @@
 import type { TransformOptions, TransformResult } from '@hewn/compiler'
 import type { Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { compileModule } from '@hewn/unplugin-vue-jsx/core/project'
-import type { Code } from './leftovers.js'
 
 /** Compiles a JavaScript file again, with Babel, if it has turned out to have decorators. */
 export function withLegacyDecorators(
@@ -10,13 +9,12 @@ export function withLegacyDecorators(
   source: string,
   module: Module,
   options: TransformOptions,
-): Code {
-  if (!first.hasDecorators) return { code: first.code, map: first.map }
+): TransformResult {
+  if (!first.hasDecorators) return first
   const babelPlugins = [
     ...(options.babelPlugins ?? []),
     [require.resolve('@babel/plugin-proposal-decorators'), { version: 'legacy' }, 'hewn-decorators'],
     [require.resolve('@babel/plugin-transform-class-properties'), { loose: true }, 'hewn-class-properties'],
   ]
-  const { code, map } = compileModule(source, module, { ...options, babelPlugins })
-  return { code, map }
+  return compileModule(source, module, { ...options, babelPlugins })
 }

@@ -6,7 +6,7 @@ export function unwrapHooksForVite3(config: ResolvedConfig, plugins: readonly Pl
   const takesObjects = 'getSortedPluginHooks' in config
   if (takesObjects) return
   for (const plugin of plugins)
-    for (const name of ['resolveId', 'transform'] as const) {
+    for (const name of ['resolveId', 'transform', 'handleHotUpdate'] as const) {
       const hook = plugin[name]
       if (typeof hook === 'object') Object.assign(plugin, { [name]: hook.handler })
     }

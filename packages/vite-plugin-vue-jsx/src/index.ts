@@ -2,7 +2,7 @@ import { join, relative, resolve, sep } from 'node:path'
 import type { TransformOptions } from '@hewn/compiler'
 import { END_OF_TAG, idHint, moduleFilter, type Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { PLUGIN_NAME } from '@hewn/unplugin-vue-jsx/core/name'
-import { compileModule, openProject, withNoExports, type Project } from '@hewn/unplugin-vue-jsx/core/project'
+import { compileModule, openProject, type Project } from '@hewn/unplugin-vue-jsx/core/project'
 import { report, reportInBuild } from '@hewn/unplugin-vue-jsx/core/rollup-report'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { spaceForAutoImports } from './auto-imports.js'
@@ -10,6 +10,8 @@ import { babelPluginsFor } from './babel-typescript.js'
 import { addedConfig, bundledHelpers } from './config.js'
 import { withLegacyDecorators } from './decorators.js'
 import { unwrapHooksForVite3, hasAfterUpdateEvent } from './early-vite.js'
+import { createHotUpdates } from './hot-update.js'
+import { isJsxModule, onlyJsx, scriptIdOf } from './jsx-module.js'
 import { compileLeftovers, ownTransformOf, withJsxInject, type OwnTransform } from './leftovers.js'
 import type { Options } from './options.js'
 import { addBeforePost, moveToEndOfPre } from './order.js'
@@ -27,6 +29,7 @@ export default function vueJsx(given: Options = {}): Plugin {
   let config: ResolvedConfig | undefined
   let vite: OwnTransform = { takes: () => true }
   let isHot = false
+  const hot = createHotUpdates()
 
   function optionsFor(module: Module, isServer: boolean | undefined): TransformOptions {
     const isServing = config?.command === 'serve'
@@ -55,7 +58,12 @@ export default function vueJsx(given: Options = {}): Plugin {
         if (!module) return undefined
         // The main plugin has already compiled a script, so only JSX that a later plugin added is left.
         const options = optionsFor(module, context?.ssr)
-        const again = module.kind !== 'other' && { babelPlugins: [], resolveType: false, ...withNoExports(options) }
+        const again = module.kind !== 'other' && {
+          babelPlugins: [],
+          resolveType: false,
+          hmr: false as const,
+          ssrModule: '',
+        }
         const { code, map, diagnostics } = compileModule(source, module, { ...options, ...again })
         // It has no JSX, or is no script at all.
         if (code === source) return undefined
@@ -79,6 +87,8 @@ export default function vueJsx(given: Options = {}): Plugin {
         scan((file) => !!moduleOf(file)),
       )
     },
+
+    ...hot.hooks,
 
     // `ssr` in the config stands only for the environment of that name.
     configEnvironment: () => ({ resolve: bundledHelpers(project) }),
@@ -108,17 +118,22 @@ export default function vueJsx(given: Options = {}): Plugin {
     transform: {
       filter: { id: idHint(given) },
       async handler(source, id, context) {
-        const module = moduleOf(id)
+        const module = moduleOf(scriptIdOf(id))
         if (!module || module.kind === 'other') return undefined
         const options = optionsFor(module, context?.ssr)
-        const result = compileModule(source, module, options)
-        if (config?.command === 'serve') report(result.diagnostics, this)
-        else reportInBuild(result.diagnostics, source, module, this)
+        const first = compileModule(source, module, options)
+        const isJsx = module.language === 'jsx'
+        let result = isJsx ? withLegacyDecorators(first, source, module, options) : first
+        if (isJsxModule(id)) result = onlyJsx(result, source, id, module.language)
+        else {
+          if (config?.command === 'serve') report(first.diagnostics, this)
+          else reportInBuild(first.diagnostics, source, module, this)
+          if (options.hmr) hot.note(id, result.hot)
+        }
         const isTaken = vite.takes(module)
-        const compiled =
-          module.language === 'jsx'
-            ? withLegacyDecorators(result, source, module, options)
-            : await compileLeftovers(result, module, isTaken)
+        const compiled = isJsx
+          ? { code: result.code, map: result.map }
+          : await compileLeftovers(result, module, isTaken)
         const output = isTaken ? compiled : withJsxInject(compiled, module, vite)
         return output.code === source ? undefined : output
       },

@@ -14,22 +14,13 @@ import { offeredName } from './vue-api.js'
 /** A variable, or a default export that has none. */
 export type Local = string | t.ExportDefaultDeclaration
 
-type Exported =
-  /** As far as the source shows. The runtime looks at the value too. */
-  | { readonly kind: 'component'; readonly local: Local; readonly definition: t.Node }
-  /** A function or an enum. `view` is the function, if the target could take it for a component. */
-  | {
-      readonly kind: 'code'
-      readonly local: Local
-      readonly definition: Binding | t.Node
-      readonly view: t.Function | undefined
-    }
-  | { readonly kind: 'value'; readonly local: Local }
-  | { readonly kind: 'forwarded'; readonly module: string; readonly name: string }
-  /** Its value at the end of the module does not say what importers will see. */
-  | { readonly kind: 'unknown' }
-
-export type Export = Exported & { readonly exported: string }
+export interface Export {
+  readonly exported: string
+  /** Absent if it comes from another module, or is a global. */
+  readonly local?: Local
+  /** What it always holds, if the source says. */
+  readonly definition?: t.Node
+}
 
 interface ExportContext {
   readonly tree: Tree
@@ -37,7 +28,6 @@ interface ExportContext {
   readonly settings: Settings
 }
 
-const UNKNOWN = { kind: 'unknown' } as const
 const COMPONENT_OPTIONS = ['render', 'setup', 'extends', 'mixins']
 const isTypeDeclaration = oneOf('TSInterfaceDeclaration', 'TSDeclareFunction')
 
@@ -52,7 +42,9 @@ function isDefiner(callee: t.Node, context: ExportContext): boolean {
   )
 }
 
-function isComponent(value: t.Node, context: ExportContext): boolean {
+/** As far as the source shows. The runtime looks at the value too. */
+export function mayBeComponent(definition: t.Node, context: ExportContext): boolean {
+  const value = resolve(definition, context.tree)
   switch (value.type) {
     case 'ObjectExpression':
       return hasOption(value, COMPONENT_OPTIONS) || value.properties.some(({ type }) => type === 'SpreadElement')
@@ -66,37 +58,28 @@ function isComponent(value: t.Node, context: ExportContext): boolean {
   }
 }
 
-/** One that uses `this` may be a constructor, which nothing can stand in for. */
-const isView = (node: t.Node): node is t.Function =>
+/** A function that may be a component. One that uses `this` may be a constructor. */
+export const isView = (node: t.Node): node is t.Function =>
   isFunction(node) &&
   !node.async &&
   !node.generator &&
   contains(node, isJsx) &&
   !contains(node, ({ type }) => type === 'ThisExpression')
 
-function describeValue(local: Local, definition: t.Node, context: ExportContext, binding?: Binding): Exported {
-  const { tree } = context
-  if (isComponent(resolve(definition, tree), context)) return { kind: 'component', local, definition }
-  if (!isFunction(definition) && binding?.kind !== 'enum') return { kind: 'value', local }
-  const view = context.settings.target === 'vue3' && isView(definition) ? definition : undefined
-  return { kind: 'code', local, definition: binding ?? definition, view }
-}
-
-function describeVariable(binding: Binding, context: ExportContext): Exported {
-  const { tree } = context
-  if (tree.isReassigned(binding)) return UNKNOWN
-  return describeValue(binding.identifier.name, definitionOf(binding, tree) ?? binding.declaration, context, binding)
-}
+const describeVariable = (binding: Binding, { tree }: ExportContext): Omit<Export, 'exported'> => ({
+  local: binding.identifier.name,
+  definition: definitionOf(binding, tree),
+})
 
 function defaultExport(node: t.ExportDefaultDeclaration, context: ExportContext): Export[] {
   const { tree } = context
   const value = unwrap(node.declaration)
   if (isTypeDeclaration(value)) return []
   const id = declaredBy(node).at(0)?.identifier ?? value
-  if (id.type !== 'Identifier') return [{ exported: 'default', ...describeValue(node, value, context) }]
+  if (id.type !== 'Identifier') return [{ exported: 'default', local: node, definition: value }]
   // With no variable, it is a type or a global.
   const binding = tree.scopeIn(tree.program).own(id.name)
-  return [{ exported: 'default', ...(binding ? describeVariable(binding, context) : UNKNOWN) }]
+  return [{ exported: 'default', ...(binding && describeVariable(binding, context)) }]
 }
 
 const nameOf = (node: t.Identifier | t.StringLiteral): string => (node.type === 'Identifier' ? node.name : node.value)
@@ -110,13 +93,8 @@ function namedExports(node: t.ExportNamedDeclaration, context: ExportContext): E
 
   const listed = node.specifiers.flatMap((one): Export[] => {
     const exported = nameOf(one.exported)
-    if (one.type !== 'ExportSpecifier') return [{ exported, ...UNKNOWN }]
-    if (one.exportKind === 'type') return []
-    if (!node.source) return variable(exported, one.local.name)
-    const isPlain = one.local.type === 'Identifier' && !node.attributes?.length
-    return [
-      { exported, ...(isPlain ? { kind: 'forwarded', module: node.source.value, name: one.local.name } : UNKNOWN) },
-    ]
+    if (one.type === 'ExportSpecifier' && one.exportKind === 'type') return []
+    return one.type === 'ExportSpecifier' && !node.source ? variable(exported, one.local.name) : [{ exported }]
   })
   return [...declaredBy(node).flatMap(({ identifier: { name } }) => variable(name, name)), ...listed]
 }
@@ -126,6 +104,6 @@ export function findExports(context: ExportContext): Export[] {
     if ('exportKind' in node && node.exportKind === 'type') return []
     if (node.type === 'ExportDefaultDeclaration') return defaultExport(node, context)
     if (node.type === 'ExportNamedDeclaration') return namedExports(node, context)
-    return node.type === 'ExportAllDeclaration' ? [{ exported: '*', ...UNKNOWN }] : []
+    return node.type === 'ExportAllDeclaration' ? [{ exported: '*' }] : []
   })
 }

@@ -1,3 +1,4 @@
+import type { Edit } from '../generate/edit.js'
 import type { Output } from '../generate/output.js'
 import type { Feature, File } from '../plan/context.js'
 import { hotReload } from './hot-reload/index.js'
@@ -8,8 +9,8 @@ import { treeShaking } from './tree-shaking/index.js'
 import { vaporWarning } from './vapor-warning/index.js'
 import { vue2Syntax } from './vue2-syntax/index.js'
 
-/** `generate` is for code that a plan cannot say. It runs once, after the script has been planned. */
-export type GeneratingFeature = Feature & { readonly generate?: (out: Output) => void }
+/** `finish` is for code that a plan cannot say. It runs last, and sees all the edits that the file has got. */
+export type GeneratingFeature = Feature & { readonly finish?: (edits: readonly Edit[], out: Output) => void }
 
 /** Each gives nothing for a file that it has no work in. A later one changes the plan that the earlier ones give. */
 export const FEATURES: readonly ((file: File, earlier: readonly Feature[]) => GeneratingFeature | undefined)[] = [

@@ -13,9 +13,11 @@ export type Action =
       readonly node: t.Node
       readonly replacement: t.Expression
       readonly absorbs?: readonly t.Node[]
+      /** Where a build may be for production all the same, the node stays for the case that this is false. */
+      readonly onlyIf?: t.Expression
     }
   /** The wrapper has the node somewhere inside it. */
-  | { readonly kind: 'wrap'; readonly node: t.Node; readonly wrapper: t.Expression }
+  | { readonly kind: 'wrap'; readonly node: t.Node; readonly wrapper: t.Expression | t.Statement }
   /** At the start of the function's body, after what was declared there before. */
   | { readonly kind: 'declare'; readonly node: t.Function; readonly statement: t.Statement }
   /** As the function's first. */

@@ -2,7 +2,8 @@
 import type { SortedModifiers } from '@hewn/language'
 import type { Local } from '../analyze/exports.js'
 import type { Functional } from '../analyze/functional.js'
-import type { Child, Conditional, Element, Listener, Model } from '../ir/index.js'
+import type { Branch, Child, Conditional, Element, Fragment, Listener, Memo, Model } from '../ir/index.js'
+import { tagPath } from '../syntax/jsx.js'
 import { calledLater, choice, code, dictionary, entry, fn, from, list, literal, member } from './build.js'
 import { pureCall, spread, variable } from './build.js'
 import type { Context, File } from './context.js'
@@ -21,7 +22,7 @@ export const planList = (children: readonly Child[], context: Context): List =>
 export function planConditional(
   { branches }: Conditional,
   { expression }: Context,
-  plan: (content: Child) => Plan,
+  plan: (content: Branch['content']) => Plan,
   placeholder: Plan,
 ): Plan {
   const planned = branches.map(({ test, content }) => ({ test: test && expression(test), then: plan(content) }))
@@ -69,3 +70,7 @@ export function nameExport(local: Local, { names, changes }: File): string {
   if (!changes.some(({ kind }) => kind === 'name-export')) changes.push({ kind: 'name-export', node: local, name })
   return name
 }
+
+/** A key that tells this element from the others of the file. */
+export const planKey = ({ source }: Element | Fragment | Memo, { names, analysis }: Context): string =>
+  names.nextKey(() => tagPath(source, analysis.tree.parentOf))

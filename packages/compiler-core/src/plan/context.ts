@@ -17,6 +17,17 @@ export interface Reuse {
   readonly message?: string
 }
 
+/** For a server that decides how to send an edit. */
+export interface HotSummary {
+  /** A hash of the code without its JSX. */
+  readonly script: string
+  /** The function that holds the JSX. */
+  readonly name: string
+  /** The keys by which the runtime knows them. */
+  readonly imports: readonly string[]
+  readonly exports: readonly string[]
+}
+
 export interface File {
   readonly code: string
   readonly filename: string
@@ -30,6 +41,7 @@ export interface File {
   /** Planning adds to these two. */
   readonly changes: Change[]
   readonly reuse: Reuse[]
+  hot?: HotSummary
 }
 
 /** One outermost piece of JSX, or an array of them. */

@@ -13,12 +13,15 @@ export class Names {
   private readonly locals = new Map<string, string>()
   private fileId: string | undefined
   private ids = 0
+  private readonly places = new Map<string, number>()
 
   constructor(
     /** Gives a name like the hint that the file does not use. */
     private readonly uniqueName: (hint: string) => string,
     /** The file's text. Its path would differ between a server and a client. */
     private readonly text: string,
+    /** The file's path, under hot reload. */
+    private readonly hotPath: string | undefined,
   ) {}
 
   /** One hint and variant always give the same name, so a file of many functions needs only a few. */
@@ -32,5 +35,18 @@ export class Names {
   /** One component can render JSX from several files, so the id tells the file too. */
   nextId(): string {
     return `_${(this.fileId ??= hash(this.text))}_${this.ids++}_`
+  }
+
+  isFileId(text: string): boolean {
+    return !!this.fileId && text.startsWith(`_${this.fileId}_`)
+  }
+
+  /** An id that Vue matches elements by. Under hot reload it outlasts edits, as long as `place` gives the same. */
+  nextKey(place: () => string): string {
+    if (this.hotPath === undefined) return this.nextId()
+    const id = hash(this.hotPath + place())
+    const count = this.places.get(id) ?? 0
+    this.places.set(id, count + 1)
+    return `_${id}_${count}_`
   }
 }

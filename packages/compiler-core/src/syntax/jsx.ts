@@ -38,3 +38,14 @@ export function cleanText(text: string): string {
   })
   return kept.join(' ')
 }
+
+const tagName = (name: t.Node): string =>
+  name.type === 'JSXMemberExpression'
+    ? `${tagName(name.object)}.${name.property.name}`
+    : String((name as t.JSXIdentifier).name)
+
+/** The tags of an element and of those around it. */
+export function tagPath(node: t.Node | undefined, parentOf: (node: t.Node) => t.Node | undefined): string {
+  if (!node) return ''
+  return tagPath(parentOf(node), parentOf) + (node.type === 'JSXElement' ? `/${tagName(node.openingElement.name)}` : '')
+}

@@ -15,7 +15,7 @@ export function isOpenOptions(value: unknown): value is Options {
 }
 
 /** Copies `length` and `name`. Vue passes a context only to a function that declares a parameter for it. */
-export function copySignature(copy: AnyFunction, original: AnyFunction): AnyFunction {
+function copySignature(copy: AnyFunction, original: AnyFunction): AnyFunction {
   Object.defineProperty(copy, 'length', { value: original.length, configurable: true })
   return Object.defineProperty(copy, 'name', { value: original.name, configurable: true })
 }

@@ -32,23 +32,13 @@ export function openProject(given: Options, folder: string, packageName: string)
   }
 }
 
-/**
- * For a module whose exports another plugin hot reloads. `optimize` stays off then, so that updates reach every
- * component.
- */
-export const withNoExports = ({ optimize, hmr }: TransformOptions): TransformOptions => ({
-  hmr: false,
-  ssrModule: '',
-  optimize: !!optimize && !hmr,
-})
-
 /** A `.vue` file's own plugin reloads its script and registers it on the server. */
 export function compileModule(code: string, module: Module, options: TransformOptions): TransformResult {
   const { id, file, language, kind } = module
   const isVue = kind === 'vue-script' || file.endsWith('.vue')
   // Under another query a file is another module, which hot reload must not take for a new version of the first.
-  const filename = options.hmr && !isVue ? id : file
-  const result = transform(code, { ...options, filename, language, ...(isVue && withNoExports(options)) })
+  const filename = options.hmr ? id : file
+  const result = transform(code, { ...options, filename, language, ...(isVue && { ssrModule: '' }) })
   // With no JSX in the file, a syntax error is left to the bundler, which may know syntax that we do not.
   const isForeign = result.code === code && !END_OF_TAG.test(code)
   return isForeign ? { ...result, diagnostics: [] } : result

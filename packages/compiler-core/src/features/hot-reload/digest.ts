@@ -1,7 +1,7 @@
 /** Odd, so that each step of a lane can be undone and loses nothing. */
-const MULTIPLIERS = [0x9e3779b1, 0x85ebca77, 0xc2b2ae3d, 0x27d4eb2f]
+const MULTIPLIERS = [0x9e3779b1, 0x85ebca77]
 
-/** 128 bits over every character. The script-tag build has no `node:crypto`. */
+/** 64 bits over every character. The script-tag build has no `node:crypto`. */
 export function digest(text: string): string {
   const lanes = MULTIPLIERS.map((multiplier) => {
     let value = multiplier

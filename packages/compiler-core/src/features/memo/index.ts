@@ -2,6 +2,7 @@
 import type { Child, Memo } from '../../ir/index.js'
 import { readsVue2 } from '../../options.js'
 import { call, dictionary, entry, fn, from, list, literal, passedThrough, variable } from '../../plan/build.js'
+import { planKey } from '../../plan/common.js'
 import type { Context, Feature, File } from '../../plan/context.js'
 import { instanceRuntime, vue3Runtime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
@@ -16,7 +17,7 @@ function planWrapper(node: Memo, memos: Memos, context: Context, next: (node: Ch
   const outerName = names.local('outer')
   const { outer, content } = moveOuter(node.content, readsVue2(settings) ? ['key', 'slot'] : ['key'], outerName)
   const parts = outer.map(({ name, node }) => (name ? dictionary([entry(name, expression(node))]) : expression(node)))
-  const id = literal(names.nextId())
+  const id = literal(planKey(node, context))
   const planned = next({ ...node, content })
   const draw = fn(parts.length > 0 ? [outerName] : [], planned)
   // The content is drawn later, and must see these variables as they are now.

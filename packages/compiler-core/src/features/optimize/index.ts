@@ -15,8 +15,8 @@ import * as vue3 from './vue3.js'
 
 export function optimize(file: File, earlier: readonly Feature[]): Feature | undefined {
   const { analysis, settings } = file
-  // A hot update must reach every component, and a server never renders twice.
-  if (!settings.optimize || settings.hmr || settings.ssrModule || file.pragma) return undefined
+  // A server never renders twice.
+  if (!settings.optimize || settings.ssrModule || file.pragma) return undefined
   const { factsOf } = { vue2, vue3 }[settings.target]
   const isKept = (node: Element | Fragment): boolean =>
     node.kind === 'element' && earlier.some(({ keepsChildren }) => keepsChildren?.(node))

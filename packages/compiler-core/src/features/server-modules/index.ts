@@ -1,6 +1,6 @@
 // On a server, has each exported component add its module to `ssrContext.modules` when it renders.
 import type * as t from '@babel/types'
-import { findExports } from '../../analyze/exports.js'
+import { findExports, isView, mayBeComponent } from '../../analyze/exports.js'
 import { call, list, literal, variable } from '../../plan/build.js'
 import { nameExport } from '../../plan/common.js'
 import type { Feature, File } from '../../plan/context.js'
@@ -12,12 +12,12 @@ function plan(file: File): void {
   const isVue3 = settings.target === 'vue3'
   const components = new Set<string>()
   const functions = new Set<t.Function>()
-  for (const one of findExports(analysis)) {
-    if (one.kind === 'code' && one.view) functions.add(one.view)
-    else if (one.kind !== 'component') continue
+  for (const { local, definition } of findExports(analysis)) {
+    if (!local || !definition) continue
+    const isComponent = mayBeComponent(definition, analysis)
     // Under `vue2Syntax`, a functional arrow is still a function when Vue gets it.
-    else if (isVue3 && isFunction(one.definition)) functions.add(one.definition)
-    else components.add(nameExport(one.local, file))
+    if (isVue3 && isFunction(definition) && (isComponent || isView(definition))) functions.add(definition)
+    else if (isComponent) components.add(nameExport(local, file))
   }
 
   const module = literal(settings.ssrModule)

@@ -28,6 +28,9 @@ export function createPlanner(file: File): TargetPlanner {
       for (const one of survey.components)
         changes.push({ kind: 'wrap', node: one.arrow, value: functionalOptions(one, file) })
       for (const view of survey.views) planFunctionTag(view, file)
+      // An edit to JSX alone must not change the script, so the variable is there before any JSX needs it.
+      for (const { method } of settings.hmr ? survey.roots.map((root) => analysis.around(root)) : [])
+        if (method) instanceIn(method)
     },
     script() {
       // With `compositionAPI`, `@vue/babel-preset-jsx` imports `h` for the whole file, and any code may call it.

@@ -2,7 +2,7 @@ import { needsFragment } from '../../analyze/own-list.js'
 import { isElement, listTakerOf } from '../../analyze/tags.js'
 import type { Child, Element, Fragment, Markup } from '../../ir/index.js'
 import { call, dictionary, entry, from, list, literal, pureCall, vnode } from '../../plan/build.js'
-import { planConditional, planList } from '../../plan/common.js'
+import { planConditional, planKey, planList } from '../../plan/common.js'
 import type { Context } from '../../plan/context.js'
 import { vue3 } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
@@ -54,7 +54,7 @@ export function planNode(node: Child, context: Context, key: string | undefined)
       return from(planFragment(node, context, key), node)
     case 'conditional':
       // As in a template, each branch has a key, so that none inherits the state of another.
-      return planConditional(node, context, (content) => context.plan(content, context.names.nextId()), NO_BRANCH)
+      return planConditional(node, context, (content) => context.plan(content, planKey(content, context)), NO_BRANCH)
     case 'memo':
       return context.plan(node.content, key)
   }

@@ -1,158 +1,129 @@
-import type { AppContext, ComponentInternalInstance } from 'vue3'
+import type * as Vue from 'vue3'
+import type { ComponentInternalInstance as Instance, VNode } from 'vue3'
 import { includes } from '@hewn/language/includes'
-import {
-  isFunction,
-  isOpenOptions,
-  withCallBefore,
-  type AnyFunction,
-  type Options,
-} from '../../shared/component-options.js'
-import { noteRendering, type HotRecord, type Adapter, type Vue } from './record.js'
-import { isWrapper, updateWrapper } from './function-wrapper.js'
+import { isFunction, isOpenOptions, type Options } from '../../shared/component-options.js'
+import type { Adapter } from './description.js'
 
-declare const __VUE_HMR_RUNTIME__: { reload: (id: string, component: object) => void } | undefined
+declare const __VUE_HMR_RUNTIME__:
+  Record<'createRecord' | 'reload', (id: string, component: object) => void> | undefined
 
-/** `bum` is its `beforeUnmount` hooks, which a function has no other way to add to. */
-type Instance = ComponentInternalInstance & { bum: (() => void)[] | null }
-type CurrentInstance = () => ComponentInternalInstance | null
+/** Compiled code passes these in, since they may come from a custom renderer. */
+type Api = Pick<typeof Vue, 'createCommentVNode' | 'getCurrentInstance' | 'queuePostFlushCb' | 'shallowRef'>
 
-const READ_BEFORE_SETUP = [
-  'name',
-  'props',
-  'emits',
-  'mixins',
-  'extends',
-  'inheritAttrs',
-  'components',
-  'directives',
-  'compilerOptions',
-  'setup',
-]
-const CACHES = ['propsCache', 'emitsCache', 'optionsCache']
-
-function createAdapter(record: () => HotRecord, id: string, currentInstance: CurrentInstance): Adapter {
-  const instances = new Set<Instance>()
-  const apps = new Set<AppContext>()
-  let newest: Instance | undefined
-  /**
-   * Vue calls each `setup` that it reads, unless it is merging the options into another component. So a count above 0
-   * means that this one is used as a mixin or a base.
-   */
-  let uncalledSetups = 0
-  /** Vue has asked for `__hmrId` in this tick, as it does just before it looks for a new instance's `setup`. */
-  let isMounting = false
-  const wrappedRenders = new WeakMap<AnyFunction, AnyFunction>()
-  const isOwn = ({ type }: ComponentInternalInstance): boolean => includes(record().versions, type)
-
-  function track(): void {
-    const instance = currentInstance() as Instance | null
-    if (!instance || instances.has(instance)) return
-    newest = instance
-    instances.add(instance)
-    apps.add(instance.appContext)
-    instance.bum = (instance.bum || []).concat(() => void instances.delete(instance))
-  }
-
-  function noteCall(): void {
-    const instance = currentInstance()
-    if (instance && isOwn(instance)) track()
-    else record().isCalled = true
-  }
-
-  function noteSetup(): void {
-    uncalledSetups--
-    track()
-  }
-
-  function isVue(key: string): boolean {
-    const instance = currentInstance()
-    if (instance) return isOwn(instance)
-    // No instance is current while Vue creates one, apart from in its `setup`.
-    if (!record().isRendering) return false
-    if (newest && !newest.subTree) return true
-    if (key === 'setup') uncalledSetups++
-    return includes(READ_BEFORE_SETUP, key)
-  }
-
-  function readId(current: string): string {
-    if (!isMounting) void Promise.resolve().then(() => (isMounting = false))
-    isMounting = true
-    return current
-  }
-
-  /** Where there is no `setup`, Vue gets one that tracks the instance. Other code must find none. */
-  function readAbsentSetup(): (() => void) | undefined {
-    const isForVue = isMounting || typeof __VUE_HMR_RUNTIME__ === 'undefined'
-    isMounting = false
-    if (isForVue) return track
-    record().expectations.set('setup', (next) => next.setup === undefined)
-    return undefined
-  }
-
-  /** `createApp` mounts a copy, which has no hidden `setup` to track it. */
-  function trackingRoots(render: AnyFunction): AnyFunction {
-    const wrapped: AnyFunction =
-      wrappedRenders.get(render) ||
-      withCallBefore(render, () => {
-        const instance = currentInstance()
-        if (instance && !instance.parent && (instance.type as Options).render === wrapped) track()
-      })
-    wrappedRenders.set(render, wrapped)
-    return wrapped
-  }
-
-  function prepare(version: Options): void {
-    const { versions, keys } = record()
-    let ownId = id
-    // Not enumerable, so that a copy of the options does not get them.
-    Object.defineProperty(version, '__hmrId', {
-      get: () => readId(ownId),
-      // The `.vue` loader sets its own id on the component of a `<script src>`.
-      set: (given: string) => void (ownId = given),
-      configurable: true,
-    })
-    // `createVNode` reads this key first.
-    Object.defineProperty(version, '__v_isVNode', { get: () => noteRendering(record()), configurable: true })
-    if (isWrapper(version)) updateWrapper(version, versions[versions.length - 1], noteCall)
-    else if (!includes(keys, 'setup')) {
-      const set = (value: unknown): void => {
-        Object.defineProperty(version, 'setup', { value, enumerable: true, writable: true })
-        record().isAltered = true
-      }
-      Object.defineProperty(version, 'setup', { get: readAbsentSetup, set, configurable: true })
-    }
-  }
-
-  function fallback(): ReturnType<Adapter['fallback']> {
-    const all = Array.from(instances)
-    // A root has no parent to render it again, and updating the importers would not unmount it.
-    if (all.some(({ parent }) => !parent)) return 'reload'
-    if (uncalledSetups > 0) return 'invalidate'
-    // Vue's production build replaces nothing, and `KeepAlive` would bring an old instance back.
-    return typeof __VUE_HMR_RUNTIME__ === 'undefined' || all.some((one) => one.isDeactivated) ? 'invalidate' : undefined
-  }
-
-  function refresh(next: Options): () => boolean {
-    const old = Array.from(instances)
-    // Vue clears these only for a version that is mounted.
-    apps.forEach((app) => {
-      const caches = app as unknown as Record<string, WeakMap<object, unknown> | undefined>
-      for (const name of CACHES) for (const version of record().versions) caches[name]?.delete(version)
-    })
-    __VUE_HMR_RUNTIME__?.reload(id, next)
-    return () => old.some((instance) => instances.has(instance))
-  }
-
-  function wrap(key: string, value: unknown): unknown {
-    if (!isFunction(value)) return value
-    if (key === 'setup') return withCallBefore(value, noteSetup)
-    return key === 'render' && !includes(record().keys, 'setup') ? trackingRoots(value) : value
-  }
-
-  return { keysOf: Object.keys, isVue, wrap, prepare, fallback, refresh }
+interface KeepAlive {
+  __v_cache?: Map<unknown, VNode>
+  ctx: { renderer: { um: (vnode: VNode, parent: unknown, suspense: null, removes: boolean) => void } }
 }
 
-export const onVue3 = (currentInstance: CurrentInstance): Vue => ({
-  isReplaceable: (value): value is Options => (isWrapper(value) ? Object.isExtensible(value) : isOpenOptions(value)),
-  createAdapter: (record, id) => createAdapter(record, id, currentInstance),
+/** The bits of `shapeFlag` that have a vnode deactivated, and not unmounted. */
+const KEEP_ALIVE_FLAGS = 256 | 512
+
+const hmr = (): typeof __VUE_HMR_RUNTIME__ =>
+  typeof __VUE_HMR_RUNTIME__ === 'undefined' ? undefined : __VUE_HMR_RUNTIME__
+
+const rootVNodes = (): VNode[] =>
+  (Array.from(document.querySelectorAll('*')) as { _vnode?: VNode }[]).flatMap((one) => one._vnode ?? [])
+
+function mountedInstances(): Instance[] {
+  const found = new Set<Instance>()
+  function visit(vnode: VNode | null | undefined): void {
+    if (!vnode?.component) {
+      if (vnode?.suspense) [vnode.suspense.activeBranch, vnode.suspense.pendingBranch].forEach(visit)
+      else if (Array.isArray(vnode?.children)) (vnode.children as VNode[]).forEach(visit)
+    } else if (!found.has(vnode.component)) {
+      found.add(vnode.component)
+      visit(vnode.component.subTree)
+      ;(vnode.component as unknown as KeepAlive).__v_cache?.forEach(visit)
+    }
+  }
+  rootVNodes().forEach(visit)
+  return Array.from(found)
+}
+
+function reload(versions: readonly Options[], id: string): void {
+  for (const instance of mountedInstances()) {
+    // Vue clears these only for a component that is mounted, and not for one that builds on it.
+    if (!instance.parent)
+      Object.assign(instance.appContext, {
+        propsCache: new WeakMap(),
+        emitsCache: new WeakMap(),
+        optionsCache: new WeakMap(),
+      })
+    // Vue leaves a hidden instance in `KeepAlive`, which would show it again.
+    const { __v_cache: cache, ctx } = instance as unknown as KeepAlive
+    cache?.forEach((vnode, key) => {
+      if (!includes(versions, vnode.type)) return
+      cache.delete(key)
+      if (vnode.component === instance.subTree.component) return
+      vnode.shapeFlag &= ~KEEP_ALIVE_FLAGS
+      ctx.renderer.um(vnode, instance, null, true)
+    })
+  }
+  hmr()?.reload(id, versions[versions.length - 1])
+}
+
+/** The apps that are guarded, with their own error handlers. */
+const handlers = /* @__PURE__ */ new Map<Vue.AppConfig, Vue.AppConfig['errorHandler']>()
+
+/**
+ * A render that throws either stops Vue halfway through a patch or, with a handler, has all its content unmounted. So
+ * until an edit renders well, Vue is shown a comment in place of that content, and patches nothing.
+ */
+function guard({ createCommentVNode, queuePostFlushCb }: Api): () => void {
+  let hasThrown = false
+  for (const config of rootVNodes().flatMap((one) => one.appContext?.config ?? [])) {
+    if (!handlers.has(config)) handlers.set(config, config.errorHandler)
+    config.errorHandler = (error, vm, info) => {
+      hasThrown = true
+      const instance = vm?.$
+      const shown = instance?.subTree
+      const comment = createCommentVNode()
+      if (instance && shown && shown.type !== comment.type && info === 'render function') {
+        instance.subTree = Object.assign(comment, { el: shown.el })
+        queuePostFlushCb(() => void (instance.subTree = shown))
+      }
+      ;(handlers.get(config) ?? (() => console.error(error)))(error, vm, info)
+    }
+  }
+  return () => {
+    if (hasThrown) return
+    handlers.forEach((handler, config) => (config.errorHandler = handler))
+    handlers.clear()
+  }
+}
+
+/** Where a ref keeps its subscribers: up to Vue 3.4, in 3.5 and from 3.6 on. */
+interface Subscribed {
+  value: unknown
+  dep?: { size?: number; activeLink?: unknown }
+  subs?: unknown
+}
+
+export const onVue3 = (api: Api): Adapter => ({
+  signal() {
+    const state = api.shallowRef({})
+    return { track: () => state.value, trigger: () => void (state.value = {}) }
+  },
+  isTracking() {
+    const probe = api.shallowRef(true) as Subscribed
+    return !!probe.value && !!(probe.dep?.size || probe.dep?.activeLink || probe.subs)
+  },
+  isLeaving: () => !!(api.getCurrentInstance() as { suspense?: Vue.SuspenseBoundary } | null)?.suspense?.pendingBranch,
+  isComponent: (value): value is Options => !!hmr() && isOpenOptions(value),
+  register(component, id, name, file) {
+    Object.assign(component, { __hmrId: id, __file: file })
+    hmr()?.createRecord(id, component)
+    if (isFunction(component) || component.name) return
+    // A build does not have this name, so `KeepAlive` must not match it.
+    Object.setPrototypeOf(component, {
+      get __name() {
+        return (api.getCurrentInstance()?.type as Options | undefined)?.__isKeepAlive ? undefined : name
+      },
+    })
+  },
+  // The root is a copy that `createApp` has made.
+  otherDefinitions: (versions) =>
+    mountedInstances().flatMap(({ type, parent }) => (!parent || includes(versions, type) ? [] : [type as Options])),
+  reload,
+  guard: () => guard(api),
 })

@@ -1,0 +1,100 @@
+// Follows the bundler's updates, and takes a further step where one was not enough.
+import { files, trigger, type HotFile } from './files.js'
+
+/** `waiting` is between asking the bundler for an update and its start. */
+let phase: 'idle' | 'updating' | 'waiting' = 'idle'
+let timer: ReturnType<typeof setTimeout> | undefined
+let hasExplained = false
+const afterwards: (() => void)[] = []
+
+const RELOAD_KEY = 'hewn:reload'
+
+export const isIdle = (): boolean => phase === 'idle'
+export const afterUpdate = (task: () => void): void => void afterwards.push(task)
+
+export function beginUpdate(): void {
+  clearTimeout(timer)
+  phase = 'updating'
+}
+
+/** Vue renders in a microtask, so the page has settled by the next task. */
+export function endUpdate(): void {
+  clearTimeout(timer)
+  timer = setTimeout(() => {
+    if (phase !== 'updating') return
+    phase = 'idle'
+    hasExplained = false
+    afterwards.splice(0).forEach((task) => task())
+  })
+}
+
+export interface HotApi {
+  on?: (event: string, listener: (data: never) => unknown) => void
+  addStatusHandler?: (listener: (status: string) => void) => void
+}
+
+const followed = /* @__PURE__ */ new WeakSet<HotApi>()
+let followsWebpack = false
+
+/** Vite drops a module's listeners when that runs again, so each module adds its own. */
+export function followUpdates(hot: HotApi): void {
+  if (followed.has(hot) || followsWebpack) return
+  followed.add(hot)
+  followsWebpack = !!hot.addStatusHandler
+  hot.on?.('vite:beforeUpdate', beginUpdate)
+  hot.on?.('vite:afterUpdate', endUpdate)
+  hot.addStatusHandler?.((status) =>
+    status === 'dispose' ? beginUpdate() : /idle|fail|abort/.test(status) && endUpdate(),
+  )
+}
+
+function lineAbout({ run, id }: HotFile, outcome: string, cause: string): string {
+  return `[hewn] ${run?.path.replace(/.*[/\\]/, '') ?? id} ${outcome}, because ${cause}`
+}
+
+/** An update that is passed on several times gets one line. */
+export function explain(file: HotFile, outcome: string, cause: string): string {
+  const line = lineAbout(file, outcome, cause)
+  if (!hasExplained) console.info(line)
+  hasExplained = true
+  return line
+}
+
+/** With no cause, the file has nothing that could be updated in place, and is treated as any other module. */
+export function passOn(file: HotFile, cause?: string): void {
+  phase = 'waiting'
+  file.step = 'importers'
+  file.bundler.passOn(cause ? explain(file, 'updated its importers', cause) : '')
+}
+
+export function runAgain(file: HotFile, cause: string | undefined): void {
+  phase = 'waiting'
+  file.cause = cause
+  file.bundler.runAgain()
+}
+
+/** A reload clears the console, so the line is printed after it. */
+export function reloadPage(file: HotFile, cause: string): void {
+  phase = 'waiting'
+  sessionStorage.setItem(RELOAD_KEY, lineAbout(file, 'reloaded the page', cause))
+  location.reload()
+}
+
+export function explainReload(): void {
+  const line = files.size === 0 && sessionStorage.getItem(RELOAD_KEY)
+  if (!line) return
+  sessionStorage.removeItem(RELOAD_KEY)
+  console.info(line)
+}
+
+/** Once the update is over, has whoever still holds old code render it, which then calls `onOldCode`. */
+export const lookForOldCode = (file: HotFile, ids: readonly string[]): void =>
+  afterUpdate(() => ids.forEach((id) => trigger(file.cells.get(id))))
+
+export function onOldCode(file: HotFile): void {
+  if (!isIdle()) return
+  const cause = 'other code has kept a function or a copy from before the edit. Have it look that up in each render.'
+  if (file.step === 'jsx') runAgain(file, cause)
+  else if (file.step === 'script') passOn(file, cause)
+  else reloadPage(file, cause)
+}
