@@ -48,7 +48,7 @@ describe.each(BUILDS)('on $vue, with $name', (build) => {
 
   /**
    * Mounts `App`, clicks every button, and makes the edits. `given` is the source of `Child`, or several files. One whose
-   * name ends in `.js` is compiled with no hot reload.
+   * name ends in `.js` is compiled with default options, as a library is.
    */
   async function edit(given, { steps = [['clickAll']], after = [], options, modules } = {}) {
     const files = { App: APP, ...(typeof given === 'string' ? { Child: given } : given) }
@@ -65,7 +65,7 @@ describe.each(BUILDS)('on $vue, with $name', (build) => {
         (name) => !index || versionOf(files[name], index) !== versionOf(files[name], index - 1),
       )
       for (const name of names) {
-        const all = { vue: major, hmr: !name.endsWith('.js') && 'webpack', ...build.options, ...options }
+        const all = { vue: major, ...(!name.endsWith('.js') && { hmr: 'webpack', ...build.options }), ...options }
         const settings = { ts: true, filename: `${folder}${name}.tsx`, after: build.after, options: all }
         bundler.define(folder + name, build.compile(versionOf(files[name], index), settings), externals)
       }

@@ -70,7 +70,7 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
     ])
   })
 
-  test.each([{ hmr: 'webpack' }, { ssrModule: 'a' }, { optimize: false }])('nothing is with %j', async (options) => {
+  test.each([{ ssrModule: 'a' }, { optimize: false }])('nothing is with %j', async (options) => {
     expect(await keptRows(SHAPES['a list'], options)).toEqual([[], []])
   })
 

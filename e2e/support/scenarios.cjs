@@ -14,24 +14,44 @@ function parse(text) {
   const [head, ...parts] = text.split(/^--- (.+)\n/m)
   const files = {}
   for (let index = 0; index < parts.length; index += 2) files[parts[index]] = parts[index + 1]
-  return { fields: Object.fromEntries(head.match(/.+/g).map((line) => line.split(': '))), files }
+  return { fields: Object.fromEntries(head.match(/.+/g).map((line) => line.split(/: (.*)/))), files }
 }
 
-/** Each scenario for this major. `versions` has all its files at the start, and after each edit. */
-function readScenarios(major) {
+/** All the files at the start, and after each edit. */
+function versionsOf(files, editsScript) {
+  const choices = Object.values(files).join().match(CHOICES)
+  const count = Math.max(...choices.map((all) => all.split(' → ').length))
+  const at = (text, index) =>
+    text.replace(CHOICES, (_, all) => all.split(' → ')[index]) +
+    (editsScript && text.includes('«') ? `const version = ${index}\n` : '')
+  return Array.from({ length: count }, (_, index) => ({
+    ...readFolder('app'),
+    ...Object.fromEntries(Object.entries(files).map(([name, text]) => [name, at(text, index)])),
+  }))
+}
+
+function readScenarios(major, bundler) {
+  const forMajor = (value) => value?.split(' / ').at(major === 2 ? 0 : -1)
   return Object.entries(readFolder('scenarios')).flatMap(([file, text]) => {
-    const { fields } = parse(text)
-    if (fields.vue && Number(fields.vue) !== major) return []
-    const count = Math.max(...text.match(CHOICES).map((choices) => choices.split(' → ').length))
-    const version = (_, index) => parse(text.replace(CHOICES, (_, choices) => choices.split(' → ')[index])).files
-    return {
-      name: path.basename(file, '.txt'),
-      outcome: fields.outcome.split(' / ').at(major === 2 ? 0 : -1),
+    const { fields, files } = parse(text)
+    const only = Object.keys(files).some((name) => /\.(vue|tsx)$/.test(name)) ? 'Vite' : fields.bundler
+    if (Number(fields.vue ?? major) !== major || (only ?? bundler) !== bundler) return []
+    const name = path.basename(file, '.txt')
+    const scenario = {
+      name,
+      outcome: forMajor(fields.outcome),
+      says: forMajor(fields.says)?.replace(/^-$/, ''),
       shows: fields.shows,
       clicksBefore: Number(fields['clicks before'] ?? 0),
       clicksAfter: Number(fields['clicks after'] ?? 0),
-      versions: Array.from({ length: count }, version).map((files) => ({ ...readFolder('app'), ...files })),
+      versions: versionsOf(files, false),
     }
+    const outcome = forMajor(fields['with script'])
+    if (!outcome) return scenario
+    return [
+      { ...scenario, says: undefined },
+      { ...scenario, name: `${name}-with-script`, outcome, versions: versionsOf(files, true) },
+    ]
   })
 }
 

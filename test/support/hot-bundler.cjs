@@ -64,7 +64,7 @@ function createHotBundler(stage) {
       try {
         hot._requireSelf()
       } catch (error) {
-        hot.onError(error, { module: cache[id] })
+        hot.onError(error, { moduleId: id, module: cache[id] })
       }
     }
     return invalidated.size > 0 ? apply([]) : setStatus('idle')
@@ -79,7 +79,6 @@ function createHotBundler(stage) {
   function install() {
     globalThis.__webpack_require__ = { c: cache, m: factories, i: interceptors }
     globalThis.location = { reload: () => bundler.reloads++ }
-    globalThis.sessionStorage = { getItem: () => undefined, setItem: (_, line) => console.info(line) }
   }
 
   return Object.assign(bundler, { define, install, apply, load: (id) => load(id, []) })

@@ -42,12 +42,14 @@ export function runStages(
 
 export function compile(input: Input, settings: Settings): TransformResult {
   const { filename, language } = input
-  if (!/[<@]/.test(input.source)) return unchanged(input)
+  // Vue's own plugin hot reloads these too.
+  const isHotScript = !!settings.hmr && /\.[jt]sx$/.test(filename) && input.source.includes('defineComponent')
+  if (!isHotScript && !/[<@]/.test(input.source)) return unchanged(input)
   const source = read(input.source, language)
   if (!('tree' in source)) return unchanged(input, source)
   const { text, tree } = source
   const { hasDecorators } = tree.parents
-  if (tree.jsxRoots.length === 0) return { ...unchanged(input), hasDecorators }
+  if (!isHotScript && tree.jsxRoots.length === 0) return { ...unchanged(input), hasDecorators }
 
   const { compilation, edits } = runStages(source, filename, settings)
   const out = new Writer(text, input.sourceMap ? [] : undefined)

@@ -27,6 +27,9 @@ const LOST_FUNCTIONS =
 
 const isSyntaxError = ({ code }: Finding): boolean => code === 'syntax-error'
 
+/** Under hot reload, the last code of each module that had no error. */
+const lastGood = new Map<string, string>()
+
 export default function loader(this: Context, source: string, earlierMap?: SourceMapInput, meta?: unknown): void {
   const { options, functionCount } = this.getOptions()
   if (countFunctions(options) < functionCount) throw new Error(LOST_FUNCTIONS)
@@ -41,9 +44,10 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   // A file with no script extension may not be a script at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()
   reportInLoader(inWrittenFile(diagnostics, source, module), this)
-  // The page keeps the version that it has, until an edit mends the error.
+  // The page keeps the version that it has until the error is mended. With the same exports, no importer changes.
   const error = hmr && diagnostics.find(({ severity }) => severity === 'error')
-  if (error) return this.callback(null, `throw new Error(${JSON.stringify(error.message)})`)
+  if (error) return this.callback(null, `throw new Error(${JSON.stringify(error.message)});\n${lastGood.get(id) ?? ''}`)
+  if (hmr) lastGood.set(id, code)
   // It does not parse, and the next loader would only say so again.
   if (code === source) return diagnostics.length > 0 ? this.callback(null, '') : passOn()
   this.callback(null, code, map && earlierMap ? { ...remapping([map, earlierMap], () => null) } : (map ?? undefined))

@@ -5,6 +5,7 @@ import { isObject } from '../../shared/is-object.js'
 import { tryRead } from '../../shared/try-read.js'
 import { noteSame, valueOf } from './compare.js'
 import { files, trigger, type HotFile, type Run } from './files.js'
+import { nameOfFile } from './updates.js'
 
 /** Each version as its module left it, before Vue or an importer added to it. */
 const written = /* @__PURE__ */ new WeakMap<Options, Options>()
@@ -41,7 +42,7 @@ function findHolder(name: string, versions: Options[], next: Options, { vue }: R
   for (const { run } of Array.from(files.values())) {
     const read = run?.reads.find(([variable, key]) => includes(versions, valueOf(run, variable)) && differs(key))
     if (read)
-      return `${run?.path} reads \`${name}${read[1] && '.'}${read[1]}\`. Move what they share to a file of its own.`
+      return `${nameOfFile(run?.path ?? '')} reads \`${name}${read[1] && '.'}${read[1]}\`. Move what they share to a file of its own.`
   }
   return undefined
 }
@@ -88,7 +89,8 @@ export function updateComponents(file: HotFile, run: Run): string | undefined {
     if (run.isRepeat) continue
     cause ??= findHolder(nameOf(name, path), old, next, run)
     patch(old, next, run.changed.has(name))
-    vue.reload(versions, id)
+    if (!vue.reload(versions, id))
+      cause ??= `\`${nameOf(name, path)}\` was given to \`new Vue\`. Write \`new Vue({ render: (h) => h(${nameOf(name, path)}) })\`.`
     trigger(file.cells.get(name))
   }
   return cause

@@ -65,8 +65,8 @@ export interface Adapter {
   readonly register: (component: Options, id: string, name: string, file: string) => void
   /** The definitions of the mounted components that are none of these versions. */
   readonly otherDefinitions: (versions: readonly Options[]) => Options[]
-  /** Mounts the instances of these versions again. All have been patched to equal the last. */
-  readonly reload: (versions: readonly Options[], id: string) => void
+  /** Mounts the instances of these versions again. All have been patched to equal the last. Gives whether it could. */
+  readonly reload: (versions: readonly Options[], id: string) => boolean
   /** Keeps the page intact if new JSX throws. Gives a function to call once the update is over. */
   readonly guard?: () => () => void
 }

@@ -1,4 +1,5 @@
 // Follows the bundler's updates, and takes a further step where one was not enough.
+import { tryRead } from '../../shared/try-read.js'
 import { files, trigger, type HotFile } from './files.js'
 
 /** `waiting` is between asking the bundler for an update and its start. */
@@ -8,6 +9,13 @@ let hasExplained = false
 const afterwards: (() => void)[] = []
 
 const RELOAD_KEY = 'hewn:reload'
+/** A bundler that gives up on an update has reloaded the page within this many milliseconds. */
+const RELOAD_DELAY = 1000
+
+/** A sandboxed frame has none. */
+const storage = (): Storage | undefined => tryRead(() => sessionStorage) as Storage | undefined
+
+export const nameOfFile = (path: string): string => path.replace(/.*[/\\]/, '')
 
 export const isIdle = (): boolean => phase === 'idle'
 export const afterUpdate = (task: () => void): void => void afterwards.push(task)
@@ -48,15 +56,14 @@ export function followUpdates(hot: HotApi): void {
   )
 }
 
-function lineAbout({ run, id }: HotFile, outcome: string, cause: string): string {
-  return `[hewn] ${run?.path.replace(/.*[/\\]/, '') ?? id} ${outcome}, because ${cause}`
-}
-
-/** An update that is passed on several times gets one line. */
-export function explain(file: HotFile, outcome: string, cause: string): string {
-  const line = lineAbout(file, outcome, cause)
-  if (!hasExplained) console.info(line)
+/** An update gets one line, however often it is passed on. A reload clears the console, so that prints it again. */
+export function explain({ run, id }: HotFile, outcome: string, cause: string): string {
+  const line = `[hewn] ${nameOfFile(run?.path ?? id)} ${outcome}, because ${cause}`
+  if (hasExplained) return line
   hasExplained = true
+  console.info(line)
+  storage()?.setItem(RELOAD_KEY, line)
+  afterUpdate(() => setTimeout(() => storage()?.removeItem(RELOAD_KEY), RELOAD_DELAY))
   return line
 }
 
@@ -73,17 +80,16 @@ export function runAgain(file: HotFile, cause: string | undefined): void {
   file.bundler.runAgain()
 }
 
-/** A reload clears the console, so the line is printed after it. */
 export function reloadPage(file: HotFile, cause: string): void {
   phase = 'waiting'
-  sessionStorage.setItem(RELOAD_KEY, lineAbout(file, 'reloaded the page', cause))
+  explain(file, 'reloaded the page', cause)
   location.reload()
 }
 
 export function explainReload(): void {
-  const line = files.size === 0 && sessionStorage.getItem(RELOAD_KEY)
+  const line = files.size === 0 && storage()?.getItem(RELOAD_KEY)
   if (!line) return
-  sessionStorage.removeItem(RELOAD_KEY)
+  storage()?.removeItem(RELOAD_KEY)
   console.info(line)
 }
 

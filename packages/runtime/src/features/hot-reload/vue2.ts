@@ -14,7 +14,7 @@ interface Instance {
   constructor: Constructor
   $root: Instance
   $children: Instance[]
-  $options: { parent?: Instance; displayName?: string; __name?: string }
+  $options: { parent?: Instance; displayName?: string; __name?: string; __hmrId?: string }
   $vnode?: { context?: Instance; data?: { keepAlive?: boolean }; componentOptions: { Ctor: Constructor } }
   /** These two are `keep-alive`'s. */
   cache?: Record<string, { componentInstance?: Instance } | null>
@@ -60,10 +60,11 @@ function evict(vm: Instance): void {
   if (vm._directInactive) vm.$destroy()
 }
 
-function reload(versions: readonly Options[]): void {
+function reload(versions: readonly Options[], id: string): boolean {
   const next = versions[versions.length - 1]
   const old = constructorsOf(versions.slice(0, -1))
-  const instances = mountedInstances().filter((vm) => isOf(vm, old))
+  const all = mountedInstances()
+  const instances = all.filter((vm) => isOf(vm, old))
   for (const constructor of old) {
     const newest = isConstructor(next) ? next : constructor.super.extend(next)
     for (const key of IDENTITY) constructor[key] = newest[key]
@@ -73,6 +74,7 @@ function reload(versions: readonly Options[]): void {
     vm.$vnode?.context?.$forceUpdate()
     vm.$options.parent?.$forceUpdate()
   }
+  return !all.some((vm) => !vm.$vnode && vm.$options.__hmrId === id)
 }
 
 export function onVue2(Vue: Vue): Adapter {
@@ -90,10 +92,10 @@ export function onVue2(Vue: Vue): Adapter {
       return !!Dep?.target
     },
     isComponent: (value): value is Options => isConstructor(value) || isOpenOptions(value),
-    register(component, _, name, file) {
+    register(component, id, name, file) {
       // Vue merges a constructor's options again from `extendOptions` after a global mixin.
       const all = isConstructor(component) ? [component.options, component.extendOptions as Options] : [component]
-      for (const options of all) Object.assign(options, { __file: file }, !options.name && { displayName: name })
+      for (const options of all) Object.assign(options, { __file: file, __hmrId: id }, !options.name && { displayName: name })
     },
     otherDefinitions(versions) {
       const own = constructorsOf(versions)

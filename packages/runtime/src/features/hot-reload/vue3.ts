@@ -40,7 +40,7 @@ function mountedInstances(): Instance[] {
   return Array.from(found)
 }
 
-function reload(versions: readonly Options[], id: string): void {
+function reload(versions: readonly Options[], id: string): boolean {
   for (const instance of mountedInstances()) {
     // Vue clears these only for a component that is mounted, and not for one that builds on it.
     if (!instance.parent)
@@ -60,6 +60,7 @@ function reload(versions: readonly Options[], id: string): void {
     })
   }
   hmr()?.reload(id, versions[versions.length - 1])
+  return true
 }
 
 /** The apps that are guarded, with their own error handlers. */

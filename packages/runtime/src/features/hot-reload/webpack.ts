@@ -9,7 +9,7 @@ type Id = string | number
 
 interface Hot extends HotApi {
   active: boolean
-  accept: (onError: typeof onThrow) => void
+  accept: (onError: (error: unknown, context?: { module?: Module }) => void) => void
   dispose: (listener: () => void) => void
   invalidate: () => void
   status: () => string
@@ -36,10 +36,14 @@ declare const __webpack_require__: {
 interface Loaded {
   /** The module whose script ran last. */
   live?: Module
-  opened?: Describe
+  /** The present version has reached `openInWebpack`. */
+  isOpen?: boolean
   /** How often the update has been passed on. More than a few means that it goes round a cycle of imports. */
   passes: number
   isPassingOn?: boolean
+  /** It or one of its imports threw, in the present version and in the one before. */
+  hasThrown?: boolean
+  hadThrown?: boolean
 }
 
 /** A module cannot return early, so this is thrown to end it before its script runs. */
@@ -48,15 +52,23 @@ const SKIP = {}
 const MAX_PASSES = 20
 const loaded = /* @__PURE__ */ new Map<Id, Loaded>()
 
-/** Hears of the edit that fixes it. Without this, the page would be reloaded. */
-function onThrow(error: unknown, context?: { module?: Module }): void {
-  console.error(error)
-  context?.module?.hot.accept(onThrow)
-}
-
 function invalidate(hot: Hot | undefined): void {
   hot?.invalidate()
   if (hot?.status() === 'ready') hot.apply().catch(() => location.reload())
+}
+
+/** It does so after a throw too, or the edit that mends that would reload the page. */
+function acceptNextVersion(id: Id, state: Loaded, hot: Hot | undefined): void {
+  hot?.accept((error, context) => {
+    console.error(error)
+    state.hasThrown = true
+    if (!state.isOpen) acceptNextVersion(id, state, context?.module?.hot)
+  })
+  hot?.dispose(() => {
+    Object.assign(state, { isOpen: false, hasThrown: false, hadThrown: state.hasThrown })
+    // If it neither opens nor throws, it has no JSX any more, and so none of this code.
+    afterUpdate(() => state.isOpen || state.hasThrown || invalidate(__webpack_require__.c[id]?.hot))
+  })
 }
 
 /** The old code stays in use, so it keeps the modules that it has loaded, and may load more. */
@@ -87,9 +99,9 @@ function intercept(options: { id: Id; factory: Factory }): void {
 function isImported(id: Id, name: string): boolean {
   return !!__webpack_require__.c[id]?.parents.some((parent) => {
     const code = String(__webpack_require__.m[parent])
-    const line = code.split(/\\?\n|\\n/).find((one) => one.includes('harmony import') && one.includes(String(id)))
-    const variable = /var (\w+)/.exec(line ?? '')?.[1]
-    return /^(default|\*)$/.test(name) || code.includes(name) || new RegExp(`${variable}[,);]`).test(code)
+    const imports = Array.from(code.matchAll(/var (\w+) = __webpack_require__\((.*?)\);/g))
+    const variable = imports.find(([, , request]) => request.includes(String(id)))?.[1]
+    return /^(default|\*)$/.test(name) || code.includes(name) || new RegExp(`${variable}[,);\\]]`).test(code)
   })
 }
 
@@ -100,8 +112,8 @@ export function openInWebpack(describe: Describe, hot: Hot, id: Id): void {
   loaded.set(id, state)
   const run = runOf(describe)
   // webpack runs a module once more when it updates the importers.
-  const { isPassingOn } = state
-  Object.assign(state, { opened: describe, isPassingOn: false })
+  const { isPassingOn, hadThrown } = state
+  Object.assign(state, { isOpen: true, isPassingOn: false })
   const file = openFile(String(id), run, {
     passOn() {
       if (state.passes++ > MAX_PASSES)
@@ -120,21 +132,14 @@ export function openInWebpack(describe: Describe, hot: Hot, id: Id): void {
     isImported: (name) => isImported(id, name),
   })
   followUpdates(hot)
-  hot.accept(onThrow)
-  hot.dispose(() =>
-    afterUpdate(() => {
-      // The next version has no JSX, and so none of this code.
-      if (state.opened === describe && !(cache[id] as { error?: unknown } | undefined)?.error)
-        invalidate(cache[id]?.hot)
-    }),
-  )
+  acceptNextVersion(id, state, hot)
 
   // The exports of a module that awaits are a promise, which a throw would reject.
   const canStop = !!interceptors && !(cache[id]?.exports instanceof Promise)
   const { run: before } = file
-  // With the same source, it runs because an import has been edited.
-  const isOwnEdit = !!before && before.source !== run.source && changedImports(before, run).length === 0
-  if (canStop && isOwnEdit && tryJsxOnly(file, run)) throw SKIP
+  // With the same source, it runs because an import has been edited, or has been mended after a syntax error.
+  const mayStop = !!before && (before.source !== run.source || hadThrown) && changedImports(before, run).length === 0
+  if (canStop && mayStop && tryJsxOnly(file, run)) throw SKIP
   state.live = cache[id]
   startScript(file, run, !isPassingOn)
 }
