@@ -8,7 +8,6 @@ const { serve } = require('./support/serve.cjs')
 
 const { visit } = useBrowser()
 
-// Hot reload turns `optimize` off, so the configs for `optimize` have none.
 const APPS = [
   {
     example: 'admin-vue3',
@@ -19,7 +18,7 @@ const APPS = [
     officialConfig: `import vueJsx from '@vitejs/plugin-vue-jsx'
       export default { plugins: [vueJsx()] }`,
     optimizeConfig: `import vueJsx from '@hewn/vite-plugin-vue-jsx'
-      export default { plugins: [vueJsx({ optimize: true, hmr: false })] }`,
+      export default { plugins: [vueJsx({ optimize: true })] }`,
   },
   {
     example: 'admin-vue2',
@@ -28,7 +27,8 @@ const APPS = [
     site: 'public',
     configFile: 'babel.config.js',
     officialConfig: `module.exports = { presets: ['@vue/babel-preset-jsx'] }`,
-    optimizeConfig: `module.exports = { presets: [['@hewn/babel-preset-jsx', { optimize: true }]] }`,
+    optimizeConfig: `module.exports = (api) => ({
+      presets: [['@hewn/babel-preset-jsx', { optimize: true, hmr: api.env('development') && 'webpack' }]] })`,
   },
 ]
 

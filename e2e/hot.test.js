@@ -4,7 +4,7 @@ const { SERVERS } = require('./support/hot-servers.cjs')
 const { useProject } = require('./support/project.cjs')
 const { readFolder, readScenarios } = require('./support/scenarios.cjs')
 
-const TIMEOUT = Number(process.env.T ?? 10_000)
+const TIMEOUT = 10_000
 
 /** Runs in the page. Vue marks an empty place with a comment. */
 const readHtml = () => document.querySelector('main').innerHTML.replace(/<!--.*?-->/g, '')
@@ -32,7 +32,7 @@ async function load(page, url) {
   await page.goto(url)
   await page.evaluate(() => window.started)
   page.off('pageerror', onError).off('console', onMessage)
-  if (errors.length > 0) return void (process.env.T && console.log(errors.map(String), errors[0].text?.()))
+  if (errors.length > 0) return undefined
   await page.waitForFunction(() => !window.isLoading)
   return page.evaluate(readHtml)
 }
@@ -80,7 +80,6 @@ describe.each(SERVERS)('$bundler and Vue $major', (server) => {
     const context = await browser.newContext()
     context.setDefaultTimeout(6 * TIMEOUT)
     ;[page, fresh] = await Promise.all([context.newPage(), context.newPage()])
-    if (process.env.V) page.on('console', m => process.stderr.write('LOG '+m.text()+'\n'))
     page.on('console', (message) => message.text().startsWith('[hewn]') && said.add(message.text()))
   })
 

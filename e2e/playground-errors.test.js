@@ -47,7 +47,12 @@ test('a tag that is not closed is named and marked', () =>
 test('all errors are marked with their fix, and the last good output stays, as old', () =>
   open(async (page) => {
     await previews(page, 'Hello, Vue!')
-    await expectProblem(page, component('<p><input vModel={this.get()} /><b v-else /></p>'), '`this.name`', 'this.get()v-else')
+    await expectProblem(
+      page,
+      component('<p><input vModel={this.get()} /><b v-else /></p>'),
+      '`this.name`',
+      'this.get()v-else',
+    )
     expect(await compiled(page).textContent()).toContain('Hello')
     await page.getByText('Old: from the last source that compiled').waitFor()
     await oldLabel(page).waitFor()

@@ -58,24 +58,6 @@ describe('webpack', () => {
     return page.evaluate(() => !window.isSamePage)
   }
 
-  const passesOnAndReloads = () =>
-    withFiles({ 'src/Greeting.jsx': `export const state = {}\n${project.read('src/Greeting.jsx')}` }, async (page) => {
-      const reloads = (from, to, text) => reloadsFor(page, ['src/Greeting.jsx', from, to], text)
-      await typeAndClick(page)
-      expect(await reloads('Hello', 'Hi', 'Hi 0')).toBe(false)
-      expect(await reloads('Hi', 'Hey', 'Hey 0')).toBe(false)
-      expect(
-        await reloads(
-          /[^]*/,
-          "export default { render() { return <output>Yo</output> } }\ndocument.title += 'a'",
-          'Yo',
-        ),
-      ).toBe(true)
-      expect(await reloads(/Yo(.*)\n.*/, 'Ho$1', 'Ho')).toBe(true)
-      const withNoJsx = "import { h } from 'vue'\nexport default { render: () => h('output', 'Plain') }"
-      expect(await reloads(/[^]*/, withNoJsx, 'Plain')).toBe(true)
-    })
-
   async function runsInNode() {
     project.write('src/Page.jsx', "export default { title: 'one', render() { return <b /> } }")
     project.write('src/server.js', SERVER)
@@ -96,11 +78,10 @@ describe('webpack', () => {
     )
     project.write('src/entry.js', "import * as views from './views'\nconsole.log(views)")
     const code = await build('--env entry=./src/entry.js')
-    expect(code.match(/.{0,40}(\.hot\b|invalidate\(|hasSideEffects|onCall|__hmrId|hewn-e2e).{0,40}/g)).toBeNull()
+    expect(code.match(/.{0,40}(\.hot\b|invalidate\(|\[hewn\]|\bparts\b|__file|__hmrId|hewn-e2e).{0,40}/g)).toBeNull()
   }
 
   test('hot reload', reloadsHot)
-  test('an update that cannot be made in place goes to the importer, or reloads the page', passesOnAndReloads)
   test('hot reload with `target: node`', runsInNode)
   test('a production build has nothing of hot reload', leavesNothingInProduction)
 
@@ -134,7 +115,6 @@ describe('webpack', () => {
     await reloadsHot()
   })
 
-  test('on Vue 3, an update goes to the importer, or reloads the page', passesOnAndReloads)
   test('on Vue 3, hot reload with `target: node`', runsInNode)
   test('on Vue 3, a production build has nothing of hot reload', leavesNothingInProduction)
 

@@ -31,7 +31,7 @@ const hot = (transform) =>
     return { code: `module.id = Math.random(); module.hot = { accept() {}, dispose() {} };${code}` }
   })
 const isForHot = (one, vue) => vue !== 'vue26' && !one.error
-Object.assign(globalThis, { __webpack_require__: { c: {} }, sessionStorage: { getItem() {} } })
+globalThis.__webpack_require__ = { c: {} }
 
 const hasNoPresets = ({ before, after }) => !before && !after
 

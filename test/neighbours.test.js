@@ -50,6 +50,11 @@ describe.each(['vue', 'vue3'])('on %s', (vue) => {
         const code = build(source, [[plugin, settings], ...others])
         expect(await html(code, modules)).toBe('<p><b></b><i></i><u></u><s></s><b></b></p>')
       }
+      globalThis.__webpack_require__ = { c: {} }
+      const lifted = build(source, [[plugin, settings]], { options: { ...options, hmr: 'webpack' } })
+      const hot = 'module.id = Math.random(); module.hot = { accept() {}, dispose() {} };'
+      expect(lifted).toContain('.render)(')
+      expect(await html(hot + lifted, modules)).toBe('<p><b></b><i></i><u></u><s></s><b></b></p>')
     })
 
     test.each([

@@ -67,7 +67,13 @@ const SERVERS = [
   vite(2, 'vite@7 vue-class-component@7', '@vitejs/plugin-vue2', ['vue-class-component']),
   vite(3, 'vite@8', '@vitejs/plugin-vue', []),
   likeWebpack('webpack', 3, WEBPACK, 'unplugin-vue-jsx', pluginFor('webpack')),
-  likeWebpack('Rspack', 2, '@rspack/core @rspack/cli @rspack/dev-server', 'unplugin-vue-jsx', `${pluginFor('rspack')}, lazyCompilation: false`),
+  likeWebpack(
+    'Rspack',
+    2,
+    '@rspack/core @rspack/cli @rspack/dev-server',
+    'unplugin-vue-jsx',
+    `${pluginFor('rspack')}, lazyCompilation: false`,
+  ),
   likeWebpack('babel-loader', 2, `${WEBPACK} babel-loader@10 @babel/core@7`, 'babel-preset-jsx', BABEL),
 ]
 

@@ -56,6 +56,7 @@ export class Lifter {
     const value = accessors(
       list.filter((one) => one.name !== 'this'),
       this.file.names.local('value'),
+      this.out,
     )
     if (!node) return value
     this.declared.add(scope)

@@ -1,6 +1,8 @@
 // The syntax that only hot reload needs.
 import type * as t from '@babel/types'
+import type { Output } from '../../generate/output.js'
 import type { Settings } from '../../options.js'
+import { hotRuntime } from '../../plan/helpers.js'
 import { array, assign, binary, block, boolean, call, identifier, logical, member } from '../../syntax/build.js'
 import { number, object, property, returns, statement, string, unary } from '../../syntax/build.js'
 import type { Variable } from './variables.js'
@@ -42,11 +44,11 @@ export const method = (
 })
 
 /** An object through which code in another place reads and writes these variables. */
-export const accessors = (variables: readonly Variable[], parameter: string): t.Expression =>
+export const accessors = (variables: readonly Variable[], parameter: string, out: Output): t.Expression =>
   object(
     variables.flatMap(({ key, name, isAssignable }) => {
-      // Plugins that import on demand find a name in an array, but not after `return`.
-      const value = key === name ? identifier(name) : member(array([identifier(name)]), number(0))
+      // Plugins that import on demand find a name among arguments, but not after `return`.
+      const value = key === name ? identifier(name) : call(out.use(hotRuntime('same')), identifier(name))
       const setter = method('set', key, [parameter], statement(assign(identifier(name), identifier(parameter))))
       return [method('get', key, [], returns(value)), ...(isAssignable ? [setter] : [])]
     }),

@@ -145,7 +145,7 @@ export function generateHotReload(plan: HotPlan, edits: readonly Edit[], file: F
   const description = object([
     ...entries({ path: file.filename, source, script, exports: plan.exports, parts: described, reads }),
     property('vue', adapter(file, out)),
-    property('variables', accessors(variables, file.names.local('value'))),
+    property('variables', accessors(variables, file.names.local('value'), out)),
     property('jsx', object(table)),
   ])
   const close = statement(call(out.use(hotRuntime('close')), identifier(name)))

@@ -82,6 +82,7 @@ export function runAgain(file: HotFile, cause: string | undefined): void {
 
 export function reloadPage(file: HotFile, cause: string): void {
   phase = 'waiting'
+  hasExplained = false
   explain(file, 'reloaded the page', cause)
   location.reload()
 }

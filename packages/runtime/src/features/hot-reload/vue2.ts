@@ -95,7 +95,8 @@ export function onVue2(Vue: Vue): Adapter {
     register(component, id, name, file) {
       // Vue merges a constructor's options again from `extendOptions` after a global mixin.
       const all = isConstructor(component) ? [component.options, component.extendOptions as Options] : [component]
-      for (const options of all) Object.assign(options, { __file: file, __hmrId: id }, !options.name && { displayName: name })
+      for (const options of all)
+        Object.assign(options, { __file: file, __hmrId: id }, !options.name && { displayName: name })
     },
     otherDefinitions(versions) {
       const own = constructorsOf(versions)

@@ -101,7 +101,7 @@ function isImported(id: Id, name: string): boolean {
     const code = String(__webpack_require__.m[parent])
     const imports = Array.from(code.matchAll(/var (\w+) = __webpack_require__\((.*?)\);/g))
     const variable = imports.find(([, , request]) => request.includes(String(id)))?.[1]
-    return /^(default|\*)$/.test(name) || code.includes(name) || new RegExp(`${variable}[,);\\]]`).test(code)
+    return /^(default|\*)$/.test(name) || code.includes(name) || new RegExp(`${variable}[,);]`).test(code)
   })
 }
 
