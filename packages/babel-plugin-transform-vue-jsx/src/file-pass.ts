@@ -106,6 +106,7 @@ export class FilePass {
     const leadsToJsx = (node: t.Node): boolean => onTheWay.has(node) || node.start == null
     for (const site of findOutermost(this.file.path, isSite, leadsToJsx)) this.compileInPlace(site)
     this.finish()
+    if (this.hot && !this.neighbours.isAlone) this.onDemand.expose(this.file.path, true)
   }
 
   /** JSX that has not been compiled by now counts as script to hot reload. */

@@ -47,7 +47,7 @@ export const method = (
 export const accessors = (variables: readonly Variable[], parameter: string, out: Output): t.Expression =>
   object(
     variables.flatMap(({ key, name, isAssignable }) => {
-      // Plugins that import on demand find a name among arguments, but not after `return`.
+      // Plugins that import on demand do not look for a name after `return`.
       const value = key === name ? identifier(name) : call(out.use(hotRuntime('same')), identifier(name))
       const setter = method('set', key, [parameter], statement(assign(identifier(name), identifier(parameter))))
       return [method('get', key, [], returns(value)), ...(isAssignable ? [setter] : [])]
