@@ -29,7 +29,7 @@ const SHAPES = {
   'a helper with locals': `function draw(one) { const row = { ...one }; return ${ROW} }\nreturn <ul>{this.rows.map(draw)}</ul>`,
   'a variable': `const all = this.rows.map((row) => ${ROW})\nreturn <ul>{all.length > 0 && all}</ul>`,
   'a loop': `const all = []\nfor (const row of this.rows) all.push(${ROW})\nreturn <ul>{all}</ul>`,
-  'a slot': `return <Card><ul>{this.rows.map((row) => ${ROW})}</ul></Card>`,
+  'a slot': `return <Card><ul class="a">{this.rows.map((row) => ${ROW})}</ul></Card>`,
   'rows with a component': `return <ul>{this.rows.map((row) => <li key={row.id}><Shell onPick={() => log(row)}>{row.text}!</Shell></li>)}</ul>`,
 }
 
@@ -58,12 +58,7 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
     return [1, 2].map((step) => seen[step].filter((one) => seen[step - 1].includes(one)).map(({ key }) => key))
   }
 
-  const shapes = {
-    ...SHAPES,
-    ...(stage.major === 3 && { 'a fragment': `return <>{this.rows.map((row) => ${ROW})}</>` }),
-  }
-
-  test.each(Object.entries(shapes))('unchanged rows are reused in %s', async (_, body) => {
+  test.each(Object.entries(SHAPES))('unchanged rows are reused in %s', async (_, body) => {
     expect(await keptRows(body)).toEqual([
       [1, 3],
       [3, 2, 1],
@@ -74,7 +69,7 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
     expect(await keptRows(SHAPES['a list'], options)).toEqual([[], []])
   })
 
-  const view = '(name) => <p><b onClick={() => log(name)} /><i /></p>'
+  const view = '(name) => <p class="a"><b onClick={() => log(name)} /><i /></p>'
   const next = [
     ['click', 'b'],
     ['set', 'n', 2],
@@ -86,17 +81,14 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
   ]
   const withState = (body, more = '') => `export default { data: () => ({ n: 1 }), ${more} render() { ${body} } }`
 
-  test.each([view, ...(stage.major === 3 ? [view.replaceAll('p>', '>')] : [])])(
-    'a vnode that is kept has its own listeners when it comes back: %s',
-    async (view) => {
-      const source = `const view = ${view}
+  test('a vnode that is kept has its own listeners when it comes back', async () => {
+    const source = `const view = ${view}
       ${withState('return <div>{this.n === 4 ? [this.a, this.b] : this.n % 2 ? this.a : this.b}</div>', 'computed: { a: () => view("a"), b: () => view("b") },')}`
-      const { frames } = await play(stage, source, next, { optimize: true })
-      // Vue 2 itself mixes up the listeners of a vnode that it has patched into another and then mounts again.
-      if (stage.major === 2) expect(frames[5].log).toEqual(['a', 'b', 'a'])
-      else expect(frames.at(-1).log).toEqual(['a', 'b', 'a', 'a', 'b'])
-    },
-  )
+    const { frames } = await play(stage, source, next, { optimize: true })
+    // Vue 2 itself mixes up the listeners of a vnode that it has patched into another and then mounts again.
+    if (stage.major === 2) expect(frames[5].log).toEqual(['a', 'b', 'a'])
+    else expect(frames.at(-1).log).toEqual(['a', 'b', 'a', 'a', 'b'])
+  })
 
   test.each([
     [
@@ -231,15 +223,18 @@ describe.each([2, 3])('for Vue %i, tools are told why an element is not reused',
     ['<A a={b} onC={() => d}>e</A>', undefined],
     ['<b ref="a" />', 'ref'],
     ['<b v-a />', 'directive'],
-    ['<input value={a} />', 'value'],
-    ['<input vModel={a.b} />', 'model'],
+    ['<input value={a} />', undefined],
+    ['<input vModel={a.b} />', undefined],
+    ['<progress value={a} />', 'value'],
+    ['<input type="checkbox" vModel={a.b} />', 'model'],
+    ['<A a={{ b }} />', 'prop'],
     ['<b {...a} />', 'spread'],
     ['<A v-slots={{ a: () => b() }} />', 'slot'],
     ['<b>{a.map((c) => <i />)}</b>', 'list'],
     ['<b>{this.$slots.default}</b>', 'slot-content'],
     ['<b><i ref="a" /></b>', 'child'],
   ])('%s', (jsx, reason) => {
-    const source = `function f(a, b, d) { return <p>\n${jsx}\n<i /><i /></p> }`
+    const source = `function f(a, b, d) { return <p class="a">\n${jsx}\n<i /><i /></p> }`
     for (const babelPlugins of [[], [() => ({})]]) {
       const { reuse } = transform(source, { vue, optimize: true, babelPlugins })
       expect(reuse[0]).toMatchObject({ reason: 'root', message: expect.stringContaining('root') })

@@ -42,6 +42,7 @@ export interface VNode extends Node<'vnode'> {
   readonly children: Plan | undefined
   /** A helper that makes the vnode from the same parts. On Vue 2 it is given `h` first. */
   readonly factory?: Plan
+  readonly moreArguments?: readonly Plan[]
   /** Calls that the vnode passes through, as their first argument, inner before outer. */
   readonly wrappers: readonly Call[]
   /** On Vue 3, the entries for `withDirectives`. */

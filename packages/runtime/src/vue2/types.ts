@@ -7,7 +7,7 @@ export interface Data extends Dictionary {
   domProps?: Dictionary
   on?: Dictionary
   directives?: object[]
-  hook?: { prepatch?: (old: VNode, next: VNode) => void }
+  hook?: { init?: (vnode: VNode) => void; prepatch?: (old: VNode, next: VNode) => void }
 }
 
 export interface VNode {
@@ -15,6 +15,7 @@ export interface VNode {
   data?: Data
   children?: unknown[]
   key?: unknown
+  elm?: Node
   text?: string
   isComment?: boolean
   ns?: string
@@ -29,6 +30,8 @@ export type CreateElement = (tag?: unknown, data?: Data, children?: unknown) => 
 export interface Instance {
   $options: { methods?: object; render?: () => unknown; components?: Dictionary; _scopeId?: string }
   _render: () => VNode
+  _update: (vnode: VNode, isHydrating?: boolean) => void
+  _vnode?: VNode
   $createElement: CreateElement
   _self: Instance
   _data?: object

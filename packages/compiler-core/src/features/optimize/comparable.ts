@@ -1,9 +1,10 @@
 // Whether an element's own values say all that Vue would do with it, so that it can be skipped when they are the same.
 import { isVue2SvgTag } from '@hewn/language'
 import { isOn, isSVGTag } from '@vue/shared'
-import type { Attribute, Element, Fragment, Plain } from '../../ir/index.js'
+import type { Attribute, Element, Model, Plain } from '../../ir/index.js'
 import { objectLiteral, onlyValue } from '../../ir/queries.js'
 import type { Settings } from '../../options.js'
+import { isFunctionLiteral, isJsx, oneOf, unwrap } from '../../syntax/nodes.js'
 import { findSuspension } from '../../syntax/walk.js'
 import { hasOpaqueSpread, hasVue2Spelling, mergesWhole, placeOf } from '../../analyze/data-groups.js'
 import { isListenerObject, listenerProp } from '../../analyze/props.js'
@@ -12,7 +13,9 @@ import { isListenerObject, listenerProp } from '../../analyze/props.js'
 export const REASONS = {
   root: 'It is the root of a component, or its value goes where other code can see it.',
   handed: 'It is handed to a component, which may change it.',
-  fragment: 'It is a child of a fragment, which Vue 2 does not have.',
+  fragment: 'It is a child of a fragment, for which Vue calls no hook.',
+  bare: 'Its parent has no attributes, and Vue 2 calls no hook for such an element.',
+  functional: 'It is in a functional component, which Vue 2 gives a new `h` for each render.',
   parent: 'Its parent can change its children.',
   small: 'It is too little to be worth comparing.',
   ref: 'It has a ref.',
@@ -20,6 +23,7 @@ export const REASONS = {
   hook: 'It has a vnode hook.',
   value: 'Vue sets its `value` again on each render.',
   model: 'Its v-model runs on each render.',
+  prop: 'It is given an object, a list, a function or JSX that each render makes anew.',
   spread: 'It has a spread, or another object of attributes.',
   'vue2-syntax': 'It has Vue 2 syntax that is read at run time.',
   'built-in': 'It is one of the components that Vue treats specially.',
@@ -45,9 +49,7 @@ function watchesChildren(attribute: Attribute): boolean {
 }
 
 /** Whether it may have drafts among its children, unless another feature keeps those. */
-export function takesDrafts(element: Element | Fragment, { target, dialect }: Settings): boolean {
-  // Vue 2 has no fragments. On Vue 3, a lone child of one may be slots.
-  if (element.kind === 'fragment') return target === 'vue3' && (onlyValue(element.children)?.kind ?? 'list') === 'list'
+export function takesDrafts(element: Element, { target, dialect }: Settings): boolean {
   const { tag, attributes } = element
   if (tag.kind !== 'native' || tag.name === 'template' || attributes.some(watchesChildren)) return false
   // Vue 2 gives a drawing its namespace from the root down, as that is made.
@@ -62,9 +64,28 @@ export function takesSlots({ children }: Element): boolean {
   return !!value && (value.kind === 'callback' || !!objectLiteral(value))
 }
 
+/** The runtime looks at such an element, to see whether Vue would have to set its value again. */
+export const isTextField = ({ tag }: Element): boolean =>
+  tag.kind === 'native' && ['input', 'textarea'].includes(tag.name)
+
 /** The user cannot change that of an option. */
-const resetsValue = ({ tag }: Element, isComponent: boolean): boolean =>
-  !isComponent && !(tag.kind === 'native' && tag.name === 'option')
+const resetsValue = (element: Element, isComponent: boolean): boolean =>
+  !isComponent && !isTextField(element) && !(element.tag.kind === 'native' && element.tag.name === 'option')
+
+const isMadeEachTime = oneOf('ObjectExpression', 'ArrayExpression', 'NewExpression', 'RegExpLiteral')
+
+function isNewProp({ name, value }: Plain): boolean {
+  const node = unwrap(value.node)
+  if (isFunctionLiteral(node)) return !isOn(name) && !name.startsWith('nativeOn')
+  return isJsx(node) || (isMadeEachTime(node) && name !== 'class' && name !== 'style')
+}
+
+/** On Vue 2, `trim` and `number` read the model again when the field loses the focus. */
+function isComparableModel({ control, modifiers, moreModifiers, argument }: Model, { target }: Settings): boolean {
+  if (moreModifiers || (argument?.type ?? 'StringLiteral') !== 'StringLiteral') return false
+  const harmless = target === 'vue2' ? ['lazy'] : ['lazy', 'trim', 'number']
+  return control === 'component' || (control === 'text' && modifiers.every((one) => harmless.includes(one)))
+}
 
 function ofVue2Plain(attribute: Plain, element: Element, isComponent: boolean): Reason | undefined {
   const place = placeOf(attribute, element)
@@ -72,6 +93,7 @@ function ofVue2Plain(attribute: Plain, element: Element, isComponent: boolean): 
   const { group, key } = place
   if (group === 'hook') return 'hook'
   if (group === 'domProps' && key === 'value' && resetsValue(element, false)) return 'value'
+  if (['attrs', 'props', 'domProps'].includes(group) && isNewProp(attribute)) return 'prop'
   if (group !== '') return undefined
   if (key === 'ref' || key === 'refInFor') return 'ref'
   return key === 'model' || (key === 'scopedSlots' && !isComponent) ? 'spread' : undefined
@@ -84,7 +106,8 @@ function ofVue3Plain(attribute: Plain, element: Element, isComponent: boolean, s
   if (name === 'ref' || name.startsWith('ref_')) return 'ref'
   if (isVnodeHook(name)) return 'hook'
   if (name === 'value' && resetsValue(element, isComponent)) return 'value'
-  return isListenerObject(attribute, settings) ? 'spread' : undefined
+  if (isListenerObject(attribute, settings)) return 'spread'
+  return isNewProp(attribute) ? 'prop' : undefined
 }
 
 function ofAttribute(
@@ -103,10 +126,8 @@ function ofAttribute(
       return settings.target === 'vue3' && isVnodeHook(listenerProp(attribute, 'component')) ? 'hook' : undefined
     case 'directive':
       return attribute.name === 'show' && !attribute.argument && !attribute.moreModifiers ? undefined : 'directive'
-    case 'model': {
-      const isStated = !attribute.moreModifiers && (attribute.argument?.type ?? 'StringLiteral') === 'StringLiteral'
-      return attribute.control === 'component' && isStated ? undefined : 'model'
-    }
+    case 'model':
+      return isComparableModel(attribute, settings) && (isComponent || isTextField(element)) ? undefined : 'model'
     case 'slots':
       return isComponent ? undefined : 'slot'
     case 'spread':

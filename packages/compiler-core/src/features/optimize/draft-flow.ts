@@ -2,18 +2,22 @@
 import type * as t from '@babel/types'
 import { isExported } from '../../analyze/h/uses.js'
 import type { Analysis } from '../../analyze/index.js'
-import type { Child, Element, Fragment } from '../../ir/index.js'
+import { originAt } from '../../analyze/vue-api.js'
+import type { Child, Element } from '../../ir/index.js'
 import { forEachNode } from '../../ir/visit.js'
 import { isElementTag } from '../../lower/tag.js'
 import { ROW_ARGUMENTS } from '../../lower/value.js'
-import { isLoop, keyName, methodName, type Jsx } from '../../syntax/nodes.js'
+import { isJsx, isLoop, isMember, keyName, methodName, unwrap, type Jsx, type Member } from '../../syntax/nodes.js'
 import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, variableOf, type Use } from '../../syntax/uses.js'
+import { isRenderResult } from './surroundings.js'
 
 /** The ways by which a value reaches holes. One that may also go elsewhere has none. */
 interface Ways {
   readonly hole?: t.Node
+  /** The `list.map` that it passes through. */
+  readonly method?: Member
   readonly further: readonly Ways[]
 }
 
@@ -22,10 +26,19 @@ type Flow = Ways | undefined
 /** Helpers that call helpers, past which the stack is at risk. */
 const MAX_STEPS = 50
 
+const NOWHERE: Ways = { further: [] }
+
 const joined = (all: readonly Flow[]): Flow => (all.every((ways) => !!ways) ? { further: all } : undefined)
 
-const isRowArgument = (use: Use): use is Use & { kind: 'argument' } =>
-  use.kind === 'argument' && ROW_ARGUMENTS.get(methodName(use.call)) === use.index
+/** `a?.b.map` cannot be given another object, since it may end early. */
+function rowMethod(use: Use, tree: Tree): Member | undefined {
+  if (use.kind !== 'argument' || ROW_ARGUMENTS.get(methodName(use.call)) !== use.index) return undefined
+  const { callee } = use.call
+  if (!isMember(callee) || callee.object.type === 'Super') return undefined
+  if (keyName(callee) !== 'from') return callee.type === 'MemberExpression' || callee.optional ? callee : undefined
+  const origin = originAt(callee, tree)
+  return origin?.module === undefined && origin?.path.join() === 'Array,from' ? callee : undefined
+}
 
 const readsKey = (use: Use, key: string): boolean => use.kind === 'object' && keyName(use.member) === key
 
@@ -35,24 +48,30 @@ function isPush(list: t.Node, tree: Tree): boolean {
 }
 
 export class DraftFlow {
+  /** The methods that are given drafts, and that only the runtime can tell from an array's. */
+  readonly methods = new Set<Member>()
   private readonly drafts = new Set<t.Node>()
   private readonly reached = new Set<t.Node>()
-  /** By their source: the holes that may take drafts, and the elements whose children are a slot function. */
-  private readonly takers = new Set<t.Node>()
+  /** By their source: the elements that may take drafts, and those whose children are a slot function. */
+  private readonly takers = new Map<t.Node, Element>()
   private readonly withSlots = new Set<t.Node>()
+  private readonly ofBare = new Map<t.Node, Flow>()
   private readonly ofFunctions = new Map<t.Node, Flow>()
   private readonly ofVariables = new Map<Binding, Flow>()
   private readonly tree: Tree
   private steps = 0
 
   /** It knows only the JSX that the file has at the start. Any that comes later may have been compiled around. */
-  constructor({ tree, ir, settings }: Analysis, takesDrafts: (node: Element | Fragment) => boolean) {
+  constructor(
+    private readonly analysis: Analysis,
+    takesDrafts: (element: Element) => boolean,
+  ) {
+    const { tree, ir, settings } = analysis
     this.tree = tree
     const note = (node: Child): void => {
-      if (node.kind !== 'element' && node.kind !== 'fragment') return
-      if (settings.target === 'vue3' && node.kind === 'element' && node.tag.kind !== 'native')
-        this.withSlots.add(node.source)
-      if (takesDrafts(node)) for (const child of node.children) if (child.kind === 'hole') this.takers.add(child.source)
+      if (node.kind !== 'element') return
+      if (settings.target === 'vue3' && node.tag.kind !== 'native') this.withSlots.add(node.source)
+      if (takesDrafts(node)) this.takers.set(node.source, node)
     }
     for (const { root } of ir.markups.values()) forEachNode(root, note)
     const all = new Set<Ways>()
@@ -61,7 +80,9 @@ export class DraftFlow {
       if (ways) this.drafts.add(root)
       if (ways) all.add(ways)
     }
-    for (const { hole, further } of all) {
+    for (const { hole, method, further } of all) {
+      if (method && keyName(method) !== 'from' && unwrap(method.object).type !== 'ArrayExpression')
+        this.methods.add(method)
       if (hole) this.reached.add(hole)
       for (const ways of further) all.add(ways)
     }
@@ -76,12 +97,28 @@ export class DraftFlow {
     return this.reached.has(hole)
   }
 
+  /** On Vue 2, an element with no attributes learns of its old vnode only as a root, or as a draft. */
+  isUnreached({ source, attributes }: Element): boolean {
+    const { analysis, tree } = this
+    if (analysis.settings.target !== 'vue2' || attributes.length > 0) return false
+    return !this.remembered(this.ofBare, source, () => {
+      const parent = tree.parentOf(source)
+      if (parent && isJsx(parent)) return this.isTaker(parent) ? NOWHERE : undefined
+      return isRenderResult(source, analysis) ? NOWHERE : this.of(source)
+    })
+  }
+
+  private isTaker(source: t.Node | undefined): boolean {
+    const element = source && this.takers.get(source)
+    return !!element && !this.isUnreached(element)
+  }
+
   private of(node: t.Node): Flow {
     const use = useOf(node, this.tree)
     switch (use.kind) {
       case 'child': {
         const hole = this.tree.parentOf(this.tree.outermost(node)) as t.Node
-        return this.takers.has(hole) ? { hole, further: [] } : undefined
+        return this.isTaker(this.tree.parentOf(hole)) ? { hole, further: [] } : undefined
       }
       case 'part':
         return this.of(use.whole)
@@ -115,15 +152,19 @@ export class DraftFlow {
     if (fn.type === 'FunctionExpression' && fn.id) return undefined
     const uses = (variable ? this.tree.referencesOf(variable) : [fn]).map((one) => useOf(one, this.tree))
     if (uses.length === 0) return undefined
-    return joined(
-      uses.map((use) => (use.kind === 'callee' || isRowArgument(use) ? this.ofCall(use.call, fn) : undefined)),
-    )
+    return joined(uses.map((use) => this.ofUse(use, fn)))
+  }
+
+  private ofUse(use: Use, fn: t.Function): Flow {
+    const method = rowMethod(use, this.tree)
+    const ways = 'call' in use && (use.kind === 'callee' || method) ? this.ofCall(use.call, fn) : undefined
+    return ways && method ? { method, further: [ways] } : ways
   }
 
   /** What a function returns from a call of itself goes wherever its other results do. */
   private ofCall(call: t.Node, fn: t.Function): Flow {
     const use = useOf(call, this.tree)
-    return use.kind === 'result' && use.fn === fn ? { further: [] } : this.of(call)
+    return use.kind === 'result' && use.fn === fn ? NOWHERE : this.of(call)
   }
 
   /** `items.push(<li />)` */

@@ -2,18 +2,21 @@
 import type * as t from '@babel/types'
 import type * as Runtime from '@hewn/runtime'
 import type * as Vue3Runtime from '@hewn/runtime/vue3'
-import { call, copy, dictionary, entry, fn, from, list, literal, variable } from '../../plan/build.js'
+import type { Attribute, Child, Element } from '../../ir/index.js'
+import { call, copy, dictionary, entry, fn, from, list, literal, operation, variable } from '../../plan/build.js'
 import type { Context } from '../../plan/context.js'
 import { instanceRuntime, runtime, vue3Runtime } from '../../plan/helpers.js'
-import type { Entry, Plan, VNode } from '../../plan/tree.js'
-import { isJsx, isLiteral, keyName, oneOf, unwrap } from '../../syntax/nodes.js'
+import type { Call, Entry, Plan, VNode } from '../../plan/tree.js'
+import { isConstant, isJsx, isLiteral, keyName, oneOf, unwrap } from '../../syntax/nodes.js'
 import type { DraftRole } from './roles.js'
 
 type Read = (value: Plan) => Plan
 
 /** A helper that each target has its own form of. */
-export const helperOf = (name: keyof typeof Runtime & keyof typeof Vue3Runtime, { settings }: Context): Plan =>
-  settings.target === 'vue2' ? runtime(name) : vue3Runtime(name)
+export const helperOf = (
+  name: keyof typeof Runtime & keyof typeof Vue3Runtime,
+  { settings }: Pick<Context, 'settings'>,
+): Plan => (settings.target === 'vue2' ? runtime(name) : vue3Runtime(name))
 
 const isOperation = oneOf('BinaryExpression', 'UnaryExpression')
 
@@ -30,6 +33,10 @@ function isPlainValue(expression: t.Node): boolean {
 const isPlainEntry = (node: t.Node): node is t.ObjectProperty =>
   node.type === 'ObjectProperty' && keyName(node) !== '__proto__'
 
+/** Whether Vue is sure to pair it with the child that had its index in the last render of the same site. */
+const keepsItsIndex = ({ attributes }: Element): boolean =>
+  !attributes.some((one) => one.kind === 'plain' && /^key$|type$/i.test(one.name) && !isConstant(one.value.node))
+
 /** Each method gives what stands for a part inside the function. Parts must come in the order of their evaluation. */
 class Splitter {
   readonly values: Plan[] = []
@@ -40,7 +47,6 @@ class Splitter {
   private readonly isVue2: boolean
 
   constructor(
-    private readonly isComponent: boolean,
     private readonly roles: ReadonlyMap<t.Node, DraftRole>,
     private readonly context: Context,
   ) {
@@ -56,6 +62,7 @@ class Splitter {
 
   /** `isRoot` is whether they are the draft's own, and not those of an element inside it. */
   props(plan: Plan | undefined, isRoot: boolean): Plan | undefined {
+    if (plan?.kind === 'call' && (plan.origin as Attribute | undefined)?.kind === 'model') return this.textModel(plan)
     if (plan?.kind === 'call' && plan.isPure) return { ...plan, args: plan.args.map((one) => this.props(one, isRoot)) }
     if (plan?.kind === 'list')
       return { ...plan, items: plan.items.map((one) => this.props(one as Plan, isRoot) as Plan) }
@@ -64,15 +71,39 @@ class Splitter {
     return { ...plan, entries }
   }
 
-  /** All but the props. */
-  rest(plan: VNode, h: Plan): Partial<VNode> {
+  /** All but the props, whose values begin at `start`. `path` is the indexes that lead to it, if those are fixed. */
+  rest(plan: VNode, h: Plan, start: number, path: readonly number[] | undefined): Partial<VNode> {
     const { children } = plan
-    const items = children?.kind === 'list' && children.items.map((one) => this.child(one as Plan, h))
-    return {
-      h,
-      children: items ? list(items) : children && this.split(children),
-      directives: plan.directives.map((one) => this.split(one)),
-    }
+    const isFixed = !!path && (plan.origin as Element).children.every((one) => this.hasFixedPlace(one))
+    const parts = (children?.kind === 'list' ? children.items : []).map((one, index) => {
+      const [from, place] = [this.values.length, isFixed ? [...path, index] : undefined]
+      return { from, item: this.child(one as Plan, h, place), to: this.values.length, place }
+    })
+    const other = children?.kind === 'list' ? undefined : children && this.split(children)
+    const directives = plan.directives.map((one) => this.split(one))
+    // A child with all the element's values has changed whenever the element has.
+    const items = parts.map(({ item, from, to, place }) =>
+      place && this.isInline(item) && to - from < this.values.length - start
+        ? operation(call(helperOf('kept', this.context), ...[from, to, ...place].map(literal)), '||', item)
+        : item,
+    )
+    return { h, children: children?.kind === 'list' ? list(items) : other, directives }
+  }
+
+  private isInline(plan: Plan): plan is VNode {
+    return plan.kind === 'vnode' && !!plan.origin && this.roles.get(plan.origin.source)?.kind === 'inline'
+  }
+
+  private hasFixedPlace(child: Child): boolean {
+    if (child.kind !== 'element') return child.kind === 'text'
+    return this.roles.get(child.source)?.kind === 'inline' && keepsItsIndex(child)
+  }
+
+  /** On Vue 2, a helper completes the data of a text field, and calls the getter once for that. */
+  private textModel({ args }: Call): Plan {
+    const [data, getter, setter, modifiers] = args.slice(-4) as [Plan, Plan & { kind: 'function' }, Plan, Plan]
+    const parts = [this.props(data, true), fn([], this.value(getter.result)), this.split(setter), modifiers]
+    return call(runtime('textModel'), ...parts)
   }
 
   private value(plan: Plan): Plan {
@@ -88,13 +119,13 @@ class Splitter {
     return { ...plan, entries: plan.entries.map((one) => ({ ...one, value: this.split(one.value) })) }
   }
 
-  private child(plan: Plan, h: Plan): Plan {
-    if (plan.kind === 'vnode' && plan.origin && this.roles.get(plan.origin.source)?.kind === 'inline')
-      return { ...plan, props: this.props(plan.props, false), ...this.rest(plan, h) }
+  private child(plan: Plan, h: Plan, path: readonly number[] | undefined): Plan {
+    const start = this.values.length
+    if (this.isInline(plan))
+      return { ...plan, props: this.props(plan.props, false), ...this.rest(plan, h, start, path) }
     if (plan.kind === 'call' && plan.isPure) return this.split(plan)
-    // Vue 2 writes to the lists among its children, which may be the user's own.
-    const mayBeShared = this.isVue2 && plan.kind === 'expression' && plan.shape !== 'list' && !isPlainValue(plan.node)
-    return this.value(mayBeShared ? call(runtime('childOf'), plan) : plan)
+    const mayBeList = plan.kind === 'expression' && plan.shape !== 'list' && !isPlainValue(plan.node)
+    return this.value(mayBeList ? call(helperOf('childOf', this.context), plan) : plan)
   }
 
   private prop({ key, value }: Entry, isRoot: boolean): Plan {
@@ -104,9 +135,9 @@ class Splitter {
     }
     if (key !== 'class' && key !== 'style') return this.split(value)
     if (value.kind === 'list') return list(value.items.map((one) => this.prop(entry(key, one as Plan), isRoot)))
-    // A component of Vue 2 may read a class, so there it keeps its shape, as a style does.
-    const keepsShape = key === 'style' || (this.isVue2 && this.isComponent)
-    const read: Read = (whole) => call(helperOf(keepsShape ? 'styleOf' : 'classOf', this.context), whole)
+    // Vue 3 turns a class into text at once.
+    const keepsShape = key === 'style' || this.isVue2
+    const read: Read = (whole) => call(keepsShape ? helperOf('styleOf', this.context) : vue3Runtime('classOf'), whole)
     // Vue 3 copies the items of a list, but not a lone object.
     return this.leaves(value, read, keepsShape && !this.isVue2 ? (item) => read(list([item])) : read)
   }
@@ -135,16 +166,18 @@ export function planDraft(
   context: Context,
 ): Plan {
   const isVue2 = context.settings.target === 'vue2'
-  const splitter = new Splitter(isComponent, roles, context)
+  const splitter = new Splitter(roles, context)
   const { values, closures, parameters } = splitter
   const h = isVue2 ? splitter.parameter(plan.h) : plan.h
   const tag = isComponent ? splitter.parameter(plan.tag) : plan.tag
   const tracked = isVue2 ? instanceRuntime('tracked') : vue3Runtime('tracked')
   for (const { variable, keys } of captures)
     splitter.parameter(keys ? call(tracked, copy(variable), ...keys.map(literal)) : copy(variable))
+  const start = values.length
   const props = splitter.props(plan.props, true)
   const propCount = values.length
-  const inner: VNode = { ...plan, origin: undefined, tag, props, ...splitter.rest(plan, h) }
+  const rest = splitter.rest(plan, h, start + (splitter.keyAt === undefined ? 0 : 1), isComponent ? undefined : [])
+  const inner: VNode = { ...plan, origin: undefined, tag, props, ...rest }
   const draft = call(
     helperOf(isComponent ? 'componentDraft' : 'draft', context),
     literal(context.names.nextId()),

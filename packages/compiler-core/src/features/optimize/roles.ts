@@ -1,13 +1,13 @@
 // What `optimize` does with each element. `features/optimize/draft.ts` of the runtime says what a draft is.
 import type * as t from '@babel/types'
 import { needsFragment } from '../../analyze/own-list.js'
-import type { Child, Element, Fragment, Hole, Markup } from '../../ir/index.js'
+import type { Attribute, Child, Element, Hole, Markup } from '../../ir/index.js'
 import { childrenOf, outermostMarkups } from '../../ir/visit.js'
 import type { File } from '../../plan/context.js'
 import { isCall, isConstant, isMember, keyName } from '../../syntax/nodes.js'
 import { contains } from '../../syntax/walk.js'
 import type { Capture } from './captures.js'
-import { REASONS, type Reason } from './comparable.js'
+import { isTextField, REASONS, type Reason } from './comparable.js'
 import type { DraftFlow } from './draft-flow.js'
 
 /** An element with no role is compiled as it is without `optimize`. */
@@ -49,6 +49,9 @@ const readsSlot = (node: t.Node): boolean =>
 const isWrittenOut = ({ attributes }: Element): boolean =>
   attributes.every((one) => one.kind === 'plain' && isConstant(one.value.node))
 
+const givesValue = (one: Attribute): boolean =>
+  one.kind === 'model' || (one.kind === 'plain' && /value$/i.test(one.name))
+
 const hasSpreadChild = ({ children }: Element): boolean => children.some((one) => one.kind === 'hole' && one.spread)
 
 /** Facts about an element with all that is in it. */
@@ -79,7 +82,9 @@ export class RolePlanner {
   constructor(
     private readonly file: File,
     private readonly flow: DraftFlow,
-    private readonly takesDrafts: (node: Element | Fragment) => boolean,
+    private readonly takesDrafts: (element: Element) => boolean,
+    /** The names of what gives JSX. */
+    private readonly views: ReadonlySet<string | undefined>,
     private readonly describe: (element: Element) => ElementFacts,
   ) {}
 
@@ -100,6 +105,15 @@ export class RolePlanner {
     let facts = this.facts.get(element)
     if (!facts) this.facts.set(element, (facts = this.describe(element)))
     return facts
+  }
+
+  private takes(element: Element): boolean {
+    return this.takesDrafts(element) && !this.flow.isUnreached(element)
+  }
+
+  /** A component or a text field is never a part of another draft. */
+  private isOwnDraft(element: Element): boolean {
+    return this.factsOf(element).isComponent || (isTextField(element) && element.attributes.some(givesValue))
   }
 
   private subtreeOf(node: Child): Subtree {
@@ -123,6 +137,7 @@ export class RolePlanner {
     const reasonInside = (): Reason | undefined => {
       if (spread || value.kind === 'list' || value.kind === 'items') return 'list'
       if (contains(value.node, readsSlot)) return 'slot-content'
+      if (contains(value.node, (node) => this.views.has(nameOf(node)))) return 'child'
       const isMadeAnew = ({ jsx, root }: Markup): boolean => !this.flow.mayBeDraft(jsx) || !!this.subtreeOf(root).reason
       return outermostMarkups(value).some(isMadeAnew) ? 'child' : undefined
     }
@@ -139,17 +154,19 @@ export class RolePlanner {
     const { isComponent, ownReason, hasSlots } = this.factsOf(element)
     const parts = hasSlots ? [] : element.children.map((one) => this.subtreeOf(one))
     const size = 1 + sum(parts.map((one) => one.size))
-    const isFlat = !isComponent && !ownReason && parts.every((one) => one.isFlat)
+    const isOwnDraft = this.isOwnDraft(element)
+    const isFlat = !isOwnDraft && !ownReason && parts.every((one) => one.isFlat)
     const isStatic = isFlat && isWrittenOut(element) && parts.every((one) => one.isStatic)
     const inner = element.children.map(
       (child, index) => parts[index]?.reason && (child.kind === 'hole' ? parts[index].reason : 'child'),
     )
-    const takes = this.takesDrafts(element)
+    const takes = this.takes(element)
     let reason = ownReason ?? (inner.find(Boolean) || undefined)
-    if (!reason && !takes && !isFlat && !hasSlots && !this.childrenFit(element, size)) reason = 'children'
+    const hasFlatChildren = !isComponent && parts.every((one) => one.isFlat)
+    if (!reason && !takes && !hasFlatChildren && !hasSlots && !this.childrenFit(element, size)) reason = 'children'
     const canCarry = takes && !ownReason && !hasSpreadChild(element)
     const gainInside = canCarry ? sum(parts.map((one) => one.gain)) : 0
-    const ownGain = Math.max(size, isComponent ? MIN_GAIN : 0)
+    const ownGain = Math.max(size, isOwnDraft ? MIN_GAIN : 0)
     return { reason, size, isStatic, isFlat, gain: reason ? worthwhile(gainInside) : ownGain }
   }
 
@@ -165,20 +182,15 @@ export class RolePlanner {
   /** `outerReason` is why it cannot be a draft where it stands. `isInReusedSlot` is whether it is skipped with a component. */
   private assign(node: Child, outerReason: Reason | undefined, isInReusedSlot: boolean): void {
     if (node.kind === 'element') return this.assignElement(node, outerReason, isInReusedSlot)
-    const inside =
-      node.kind === 'conditional' ? outerReason : node.kind === 'fragment' ? this.assignFragment(node) : 'memo'
+    const inside = node.kind === 'conditional' ? outerReason : node.kind === 'fragment' ? 'fragment' : 'memo'
     for (const child of childrenOf(node)) this.assign(child, inside, isInReusedSlot)
   }
 
   /** Makes it an anchor if that is worth while. Otherwise gives the reason that its children cannot be drafts. */
-  private anchor(node: Element | Fragment): Reason | undefined {
+  private anchor(node: Element): Reason | undefined {
     if (sum(node.children.map((one) => this.subtreeOf(one).gain)) < MIN_GAIN) return 'small'
     this.roles.set(node.source, { kind: 'anchor' })
     return undefined
-  }
-
-  private assignFragment(fragment: Fragment): Reason | undefined {
-    return this.takesDrafts(fragment) ? this.anchor(fragment) : 'fragment'
   }
 
   private assignElement(element: Element, outerReason: Reason | undefined, isInReusedSlot: boolean): void {
@@ -194,10 +206,11 @@ export class RolePlanner {
       for (const child of children) this.assign(child, 'handed', isInReusedSlot || isDraft)
       return
     }
-    const takes = this.takesDrafts(element)
+    const takes = this.takes(element)
     if (isDraft && !takes) return children.forEach((child) => this.inline(child, isComponent ? 'component' : 'element'))
     const isSmall = isDraft && !reason && (isStatic || size <= MAX_ELEMENTS)
-    const inside = isDraft ? undefined : takes ? this.anchor(element) : isComponent ? 'handed' : 'parent'
+    const refusal = isComponent ? 'handed' : this.takesDrafts(element) ? 'bare' : 'parent'
+    const inside = isDraft ? undefined : takes ? this.anchor(element) : refusal
     for (const child of children) {
       if (isSmall) this.inline(child, 'element')
       else this.assign(child, inside, isInReusedSlot)
@@ -206,7 +219,7 @@ export class RolePlanner {
 
   /** The drafts among a component's children are made before it is, so nothing there is left open. */
   private inline(node: Child, owner: 'element' | 'component'): void {
-    if (node.kind !== 'element' || this.factsOf(node).isComponent) return this.assign(node, undefined, false)
+    if (node.kind !== 'element' || this.isOwnDraft(node)) return this.assign(node, undefined, false)
     this.roles.set(node.source, { kind: 'inline', isOpen: owner === 'element' && !this.subtreeOf(node).isFlat })
     this.record(node.source, undefined)
     for (const child of node.children) this.inline(child, owner)

@@ -6,7 +6,8 @@ import { generateListener } from './generate-listener.js'
 
 function generateVNode(plan: VNode, { generate, optional }: Generator): t.Expression {
   const [tag, data, children] = [generate(plan.tag), optional(plan.props), optional(plan.children)]
-  if (plan.factory) return call(generate(plan.factory), generate(plan.h), tag, data, children ?? array([]))
+  const more = (plan.moreArguments ?? []).map(generate)
+  if (plan.factory) return call(generate(plan.factory), generate(plan.h), tag, data, children ?? array([]), ...more)
   // Only `h` takes children in the place of data.
   return call(generate(plan.h), tag, ...(data ? [data] : []), children)
 }

@@ -1,25 +1,14 @@
 // With `optimize`, JSX below an element is evaluated where it stands, but its vnodes are made only when Vue is about to
 // patch them. Until then it is a draft: the values of its expressions, and a function that makes vnodes of them.
+import { hasSameContent, Late } from './late.js'
 
-import { readAlike, readDeferred } from './tracked.js'
-
-type Closure = (this: unknown, ...args: unknown[]) => unknown
+export type Closure = (this: unknown, ...args: unknown[]) => unknown
 
 /** An inline listener, or an object of slots. */
 export type Closures = Closure | Record<string, Closure & { proxy?: boolean }>
 
 /** It takes the values, and then the closures. It reads nothing else. */
 export type Build = (...parts: never[]) => unknown
-
-/** Links a vnode to the newest draft that it represents. */
-export interface Cell {
-  newest: Draft
-}
-
-/** A vnode that was made from a draft. */
-export interface Built {
-  _hewnCell?: Cell
-}
 
 export interface Draft {
   readonly site: string
@@ -31,6 +20,40 @@ export interface Draft {
   readonly propCount: number
   /** Set once the draft has a vnode. */
   cell: Cell | undefined
+}
+
+/** What a mounted vnode was made from. It lasts for as long as drafts of the same site follow each other. */
+export interface Cell {
+  readonly site: string
+  values: unknown[]
+  /** Those of the newest draft. Vue has been given the forwarders, which call them. */
+  closures: Closures[] | undefined
+  forwarders: Closures[] | undefined
+  /** The vnode, if it is that of a text field. */
+  field: Child | undefined
+}
+
+export interface Child {
+  key?: unknown
+  children?: unknown
+  _hewnCell?: Cell
+}
+
+/** The vnode operations that differ between Vue 2 and Vue 3. */
+export interface VNodeOps {
+  /** Whether two objects that are not drafts render the same, as two empty comments do. */
+  readonly areAlike: (before: object, after: object) => boolean
+  /** Makes a draft's own vnode. Its children may be drafts again. `before` is the last one of the same site. */
+  readonly build: (draft: Draft, before: Child | undefined, ops: VNodeOps) => Child
+  /** Whether Vue will patch one into the other. In doubt, it says no. */
+  readonly isPair: (before: Child, after: unknown) => boolean
+  /** Prepares a mounted vnode for reuse. */
+  readonly keep: (vnode: Child) => Child
+  readonly isField: (vnode: Child) => boolean
+  /** Whether a text field still shows its value. If not, Vue would set it again. */
+  readonly showsValue: (field: Child) => boolean
+  /** Not after a component further up has got new slots: see `slots-above.ts`. */
+  readonly skipsComponents: boolean
 }
 
 // Not a class, which in ES5 would bring helpers that need `Symbol`.
@@ -54,87 +77,61 @@ function initDraft(
 
 export const Draft = initDraft as unknown as new (...parts: Parameters<typeof initDraft>) => Draft
 
-/** Whether two objects that are not drafts render the same, as two empty comments do. */
-export type AreAlike = (before: object, after: object) => boolean
-
-/** Whether both drafts would give the same vnodes. Any object may have been changed in place. */
-export function isSame(before: Draft, after: Draft, areAlike: AreAlike): boolean {
-  if (before.site !== after.site) return false
+/** Any object may have been changed in place. */
+export function areSame(before: unknown[], after: Draft, start: number, end: number, ops: VNodeOps): boolean {
   const { values, propCount } = after
-  for (let index = 0; index < values.length; index++) {
+  for (let index = start; index < end; index++) {
     const value = values[index]
-    const earlier = before.values[index]
-    if (typeof value !== 'object' || value === null || index < propCount) {
-      if (value !== earlier && !readAlike(earlier, value)) return false
+    const earlier = before[index]
+    if (typeof value !== 'object' || value === null) {
+      if (value !== earlier) return false
     } else if (value instanceof Draft) {
-      if (!(earlier instanceof Draft && isSame(earlier, value, areAlike))) return false
-    } else if (typeof earlier !== 'object' || earlier === null || !areAlike(earlier, value)) return false
+      if (!(earlier instanceof Draft && isSame(earlier, earlier.cell as Cell, value, ops))) return false
+    } else if (value instanceof Late) {
+      if (!(earlier instanceof Late && hasSameContent(earlier, value))) return false
+    } else if (index < propCount) {
+      if (value !== earlier) return false
+    } else if (typeof earlier !== 'object' || earlier === null || !ops.areAlike(earlier, value)) return false
   }
   return true
 }
 
-/**
- * Reuses the previous draft's vnodes, since no value has changed. They drop their references to the previous render.
- */
-export function reuseVNodes(before: Draft, after: Draft): void {
-  const cell = (after.cell = before.cell as Cell)
-  cell.newest = after
-  const { values } = after
-  for (let index = after.propCount; index < values.length; index++) {
+/** Whether both would give the same vnodes. */
+export const isSame = (before: Draft | Cell, { field }: Cell, after: Draft, ops: VNodeOps): boolean =>
+  before.site === after.site &&
+  (after.propCount === 0 || ops.skipsComponents) &&
+  areSame(before.values, after, 0, after.values.length, ops) &&
+  (!field || ops.showsValue(field))
+
+/** Hands the vnodes of the drafts among the values to their successors. Gives whether any has to be remembered. */
+export function takeOverValues(before: unknown[], { values }: Draft, start: number, end: number): boolean {
+  let isLive = false
+  for (let index = start; index < end; index++) {
     const value = values[index]
-    if (typeof value === 'object' && value instanceof Draft) reuseVNodes(before.values[index] as Draft, value)
+    if (typeof value !== 'object' || !(value instanceof Draft)) continue
+    const earlier = before[index] as Draft
+    if (takeOver(earlier, earlier.cell as Cell, value)) isLive = true
   }
+  return isLive
 }
 
-function forwarder(cell: Cell, index: number, name?: string): Closure {
-  function newest(): Closure {
-    const closures = (cell.newest.closures as Closures[])[index]
-    return (name === undefined ? closures : (closures as Record<string, Closure>)[name]) as Closure
-  }
-  // A transition waits for a hook that has a second parameter.
-  if (newest().length > 1) {
-    return function (_element, _done) {
-      return newest().apply(this, arguments as unknown as unknown[])
-    }
-  }
-  return function () {
-    return newest().apply(this, arguments as unknown as unknown[])
-  }
+/**
+ * Reuses the previous vnodes, since no value has changed. They get the new listeners, and nothing else of the draft is
+ * kept, which spares the garbage collector.
+ */
+export function takeOver(before: Draft | Cell, cell: Cell, after: Draft): boolean {
+  const { values, closures } = after
+  const holdsLive = takeOverValues(before.values, after, after.propCount, values.length)
+  after.cell = cell
+  if (holdsLive) cell.values = values
+  if (closures) cell.closures = closures
+  return holdsLive || !!closures || !!cell.field
 }
-
-/** Wraps listeners and slots in stable functions that call those of the newest render. */
-function forward(closures: Closures, cell: Cell, index: number): Closures {
-  if (typeof closures === 'function') return forwarder(cell, index)
-  const slots: Closures = {}
-  for (const name in closures) {
-    slots[name] = forwarder(cell, index, name)
-    // Vue 2's mark of a slot that also reaches `$slots`.
-    if (closures[name].proxy) slots[name].proxy = true
-  }
-  return slots
-}
-
-/** Builds the draft's vnode. `values` is its own values, or a copy with nested drafts already built. */
-export function buildFrom(draft: Draft, values: unknown[]): Built {
-  const cell: Cell = (draft.cell = { newest: draft })
-  for (let index = 0; index < draft.propCount; index++) readDeferred(values[index])
-  const { closures } = draft
-  const parts = closures ? values.slice() : values
-  for (let index = 0; closures && index < closures.length; index++) parts.push(forward(closures[index], cell, index))
-  const { build } = draft
-  const vnode = build(...(parts as never[])) as Built
-  vnode._hewnCell = cell
-  return vnode
-}
-
-/** Makes the vnode at once, as plain code would have. */
-export const buildNow = <VNode>(build: Build, values: unknown[], closures: Closures[] | undefined): VNode =>
-  build(...((closures ? values.concat(closures) : values) as never[])) as VNode
 
 /** Marks an element inside a draft that may have other drafts among its descendants. */
 export const OPEN = {} as Cell
 
 export function open<VNode extends object>(vnode: VNode): VNode {
-  ;(vnode as Built)._hewnCell = OPEN
+  ;(vnode as Child)._hewnCell = OPEN
   return vnode
 }

@@ -2,23 +2,7 @@
 //
 // An old vnode is reused only where Vue is sure to patch it against itself, and so to skip it. Vue 2 and Vue 3 both
 // match children by position until the first mismatch, and after that by key.
-import { Draft, isSame, OPEN, reuseVNodes, type AreAlike, type Built } from './draft.js'
-
-export interface Child extends Built {
-  key?: unknown
-  children?: unknown
-}
-
-/** The vnode operations that differ between Vue 2 and Vue 3. */
-export interface VNodeOps {
-  readonly areAlike: AreAlike
-  /** Makes a draft's own vnode. Its children may be drafts again. */
-  readonly build: (draft: Draft) => Child
-  /** Whether Vue will patch one into the other. In doubt, it says no. */
-  readonly isPair: (before: Child, after: unknown) => boolean
-  /** Prepares a mounted vnode for reuse. */
-  readonly keep: (vnode: Child) => Child
-}
+import { Draft, isSame, OPEN, takeOver, type Child, type VNodeOps } from './draft.js'
 
 const keyOf = (child: unknown): unknown => (typeof child === 'object' && child ? (child as Child).key : undefined)
 
@@ -45,7 +29,7 @@ function indexByKey(
   return byKey
 }
 
-export const holdsDraft = (value: unknown): boolean =>
+const holdsDraft = (value: unknown): boolean =>
   value instanceof Draft || (Array.isArray(value) && value.some(holdsDraft))
 
 const listIn = (vnode: Child | undefined): Child[] | undefined =>
@@ -67,16 +51,19 @@ export function settle(children: unknown[], old: readonly Child[] | undefined, o
         byKey ??= indexByKey(old, children, index)
         before = byKey.get(asIndexed(child.key))
       }
-      const earlier = before?.key === child.key ? before?._hewnCell?.newest : undefined
-      if (earlier && isSame(earlier, child, ops.areAlike)) {
-        reuseVNodes(earlier, child)
+      const cell = before?.key === child.key ? before?._hewnCell : undefined
+      if (cell && isSame(cell, cell, child, ops)) {
+        takeOver(cell, cell, child)
         children[index] = ops.keep(before as Child)
         hasReused = true
         continue
       }
-      child = children[index] = ops.build(child)
+      const isRenewed = cell?.site === child.site && child.propCount === 0
+      if (isRenewed) hasReused = true
+      child = children[index] = ops.build(child, isRenewed ? before : undefined, ops)
       inner = listIn(child as Child)
-    } else if (Array.isArray(child)) {
+    } else if (before && child === before) continue
+    else if (Array.isArray(child)) {
       // On Vue 3, a list becomes a fragment. It may be the user's own, so it is copied.
       if (holdsDraft(child)) inner = children[index] = child.slice()
     } else if (typeof child === 'object' && (child as Child | null)?._hewnCell === OPEN) inner = listIn(child as Child)
@@ -88,4 +75,12 @@ export function settle(children: unknown[], old: readonly Child[] | undefined, o
     if (inner && settle(inner, isFromDrafts ? listIn(before) : undefined, ops)) hasReused = true
   }
   return hasReused
+}
+
+/** The value, with a vnode for each draft in it. */
+export function built(value: unknown, ops: VNodeOps): unknown {
+  if (!holdsDraft(value)) return value
+  const list = [value]
+  settle(list, undefined, ops)
+  return list[0]
 }

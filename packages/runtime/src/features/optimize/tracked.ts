@@ -1,5 +1,6 @@
 // A slot runs in the child's render. The parent need not force that render if the slot would read the same values.
 import { isObject } from '../../shared/is-object.js'
+import { CHANGED, Late } from './late.js'
 
 /** A variable, followed by the chain of keys that a slot reads from it: `user, 'address', 'city'`. */
 export type Path = IArguments
@@ -13,9 +14,6 @@ export interface Tracking {
    */
   readonly follow: (source: object, path: Path, start: number) => object | undefined
 }
-
-/** It equals nothing, not even itself. */
-const CHANGED = NaN
 
 /** Whether reading the key runs no code. */
 export function isField(object: object, key: string): boolean {
@@ -36,26 +34,8 @@ function read(path: Path, { isSource, follow }: Tracking): unknown {
   return value
 }
 
-/** A path into a plain object, which the rest of the render may yet change. It is read once, when the render is over. */
-interface DeferredRead {
-  readonly _hewnPath: Path
-  readonly tracking: Tracking
-  result?: unknown
-}
-
-const isDeferred = (value: unknown): value is DeferredRead =>
-  typeof value === 'object' && value !== null && Object.prototype.hasOwnProperty.call(value, '_hewnPath')
-
-export function readDeferred(value: unknown): unknown {
-  if (!isDeferred(value)) return CHANGED
-  if (!('result' in value)) value.result = read(value._hewnPath, value.tracking)
-  return value.result
-}
-
-export const readAlike = (before: unknown, after: unknown): boolean => readDeferred(after) === readDeferred(before)
-
-/** The value to compare between renders for a path. */
+/** The value to compare between renders for a path. The rest of the render may yet change a plain object. */
 export function comparableFor(path: Path, tracking: Tracking): unknown {
   const isPlain = Object(path[0]) === path[0] && !tracking.isSource(path[0] as object)
-  return isPlain ? { _hewnPath: path, tracking } : read(path, tracking)
+  return isPlain ? new Late(path, (_, content) => content.push(read(path, tracking))) : read(path, tracking)
 }

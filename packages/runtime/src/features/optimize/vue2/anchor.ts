@@ -1,82 +1,106 @@
-// An element that is a real vnode, and settles the drafts among its children when they are first read.
+// An element that is a real vnode, and settles the drafts among its children when Vue patches it or anyone reads them.
 //
-// Vue 2 has no hook for a vnode with no data, and adding data would change which vnodes it pairs. But its `patchVnode`
-// reads the new vnode's `elm`, then copies the old one's to it, and only then reads the children of both.
-import { settle, type Child } from '../settle.js'
+// Vue 2 calls hooks only for a vnode with data, and adding data would change which vnodes it pairs. So an element with
+// none learns of its old vnode only if it is a component's root.
+import type { CreateElement, Data, Instance, VNode } from '../../../vue2/types.js'
+import type { Child, VNodeOps } from '../draft.js'
+import { settle } from '../settle.js'
+import { stampOf } from '../slots-above.js'
 import { isVuesH, VUE2, withVNodes } from './drafts.js'
-import type { CreateElement, Data, VNode } from '../../../vue2/types.js'
 
 interface State {
   /** The children as written, drafts included. */
   readonly written: unknown[]
+  readonly slotsAbove: number
   children: unknown[] | undefined
-  elm: unknown
-  /**
-   * Vue has started to patch it. If other code reads the children first, it may change them, so they are not reused.
-   */
-  isPatching: boolean
-  /** The anchor that it is being patched against. */
-  before: State | undefined
+  /** Vue was the first to read the children, so no other code has changed them. */
+  isReusable: boolean
+  /** Some have passed to the next vnode. Vue reads them once more, and if it is rendered again it makes its own. */
+  isRetired: boolean
 }
 
-type Anchor = VNode & { _hewnAnchor: State }
+type Anchor = VNode & { _hewnAnchor?: State }
 
-/** The new anchor whose `elm` has just been read, and the old one's that was read after it. */
-let starting: State | undefined
-let candidate: State | undefined
+const NO_COMPONENTS: VNodeOps = { ...VUE2, skipsComponents: false }
 
-function settleChildren(state: State): unknown[] {
-  const { before } = state
-  const children = state.written.slice()
-  starting = candidate = state.before = undefined
-  const hasReused = settle(children, before?.isPatching ? (before.children as Child[]) : undefined, VUE2)
-  // User code may render the old vnode again, and it must then build its own children.
-  if (hasReused && before) {
-    before.children = undefined
-    before.isPatching = false
+function settleChildren(state: State, isReusable: boolean, old?: State): void {
+  state.children = state.written.slice()
+  state.isReusable = isReusable
+  const before = old?.isReusable ? (old.children as Child[]) : undefined
+  const hasReused = settle(state.children, before, old?.slotsAbove === state.slotsAbove ? VUE2 : NO_COMPONENTS)
+  if (old) old.isRetired = hasReused
+}
+
+function init({ _hewnAnchor: state }: Anchor): void {
+  if (state && !state.children) settleChildren(state, true)
+}
+
+function prepatch({ _hewnAnchor: old }: Anchor, { _hewnAnchor: state }: Anchor): void {
+  if (state && !state.children) settleChildren(state, true, old)
+}
+
+/** `_update` is where a component patches its last root into the next. */
+function followRoot(owner: Instance & { _hewnFollowsRoot?: boolean }): void {
+  if (owner._hewnFollowsRoot) return
+  const update = owner._update
+  owner._hewnFollowsRoot = true
+  owner._update = function (vnode, isHydrating) {
+    if (this._vnode && !vnode.data && VUE2.isPair(this._vnode, vnode)) prepatch(this._vnode, vnode)
+    update.call(this, vnode, isHydrating)
   }
-  return children
 }
 
-const ELM: PropertyDescriptor & ThisType<Anchor> = {
+const CHILDREN: PropertyDescriptor & ThisType<Required<Anchor>> = {
   configurable: true,
   enumerable: true,
   get() {
     const state = this._hewnAnchor
-    if (!state.elm && !state.children) {
-      state.isPatching = true
-      starting = state
-      candidate = undefined
-    } else if (starting) candidate = state
-    return state.elm
-  },
-  set(elm) {
-    const state = this._hewnAnchor
-    if (starting === state && candidate?.elm === elm) state.before = candidate
-    starting = candidate = undefined
-    state.elm = elm
-  },
-}
-
-const CHILDREN: PropertyDescriptor & ThisType<Anchor> = {
-  configurable: true,
-  enumerable: true,
-  get() {
-    const state = this._hewnAnchor
-    return (state.children ??= settleChildren(state))
+    if (!state.children) settleChildren(state, this.context._vnode === this)
+    const { children } = state
+    if (state.isRetired) Object.assign(state, { children: undefined, isReusable: false, isRetired: false })
+    return children
   },
   set(children) {
-    Object.defineProperty(this, 'children', { value: children, writable: true })
-    this._hewnAnchor.children = []
-    this._hewnAnchor.isPatching = false
+    // It is absent while the fields are copied.
+    if (this._hewnAnchor) Object.assign(this._hewnAnchor, { children, isReusable: false })
   },
 }
 
-export function anchor(h: CreateElement, tag: string, data: Data | undefined, children: unknown[]): VNode {
+function slotsAbove(owner: Instance | undefined): number {
+  let sum = 0
+  for (let vm = owner; vm; vm = vm.$parent) {
+    const { $vnode: vnode } = vm
+    const slots = vnode?.data?.scopedSlots as { $stable?: boolean } | undefined
+    if (vnode?.componentOptions?.children || (slots && !slots.$stable)) sum += stampOf(vnode)
+  }
+  return sum
+}
+
+/** `isInSlots` is whether it is written in a component that has other slots too. Those are new with each render. */
+export function anchor(
+  h: CreateElement,
+  tag: string,
+  data: Data | undefined,
+  children: unknown[],
+  isInSlots?: boolean,
+): VNode {
   if (!isVuesH(h)) return data ? h(tag, data, withVNodes(children)) : h(tag, withVNodes(children) as never)
-  const vnode = h(tag, data, children) as Anchor
-  const written = vnode.children as unknown[]
-  vnode._hewnAnchor = { written, children: undefined, elm: undefined, isPatching: false, before: undefined }
-  Object.defineProperty(vnode, 'elm', ELM)
-  return Object.defineProperty(vnode, 'children', CHILDREN)
+  if (data) data.hook = { init, prepatch }
+  const plain = h(tag, data, children)
+  const owner = plain.context as Instance
+  if (!data) followRoot(owner)
+  // Turning a field into a getter would put the object into V8's slow mode.
+  const vnode = Object.defineProperty(
+    Object.create(Object.getPrototypeOf(plain) as object),
+    'children',
+    CHILDREN,
+  ) as Anchor
+  Object.assign(vnode, plain)._hewnAnchor = {
+    written: plain.children as unknown[],
+    slotsAbove: slotsAbove(owner) + (isInSlots ? stampOf(owner._vnode) : 0),
+    children: undefined,
+    isReusable: false,
+    isRetired: false,
+  }
+  return vnode
 }

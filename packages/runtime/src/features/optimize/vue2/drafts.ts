@@ -1,6 +1,8 @@
 import { isObject } from '../../../shared/is-object.js'
-import { buildFrom, buildNow, Draft, type Build, type Closures } from '../draft.js'
-import { holdsDraft, settle, type Child, type VNodeOps } from '../settle.js'
+import { buildFrom, buildNow } from '../build.js'
+import { Draft, type Build, type Child, type Closures, type VNodeOps } from '../draft.js'
+import { listFor } from '../rows.js'
+import { built } from '../settle.js'
 import type { CreateElement, VNode } from '../../../vue2/types.js'
 import { hasVuesSource } from '../../../vue2/vues-h.js'
 
@@ -12,10 +14,17 @@ export function isVuesH(given: unknown): boolean {
 
 const typeOf = ({ data }: VNode): unknown => data?.attrs?.type
 
+const isField = ({ tag, data }: VNode): boolean => tag !== 'option' && !!data?.domProps && 'value' in data.domProps
+
 export const VUE2: VNodeOps = {
   areAlike: (before: VNode, after: VNode) => !!before.isComment && !!after.isComment && before.text === after.text,
-  // A component may read its children at any time, so they are built with it.
-  build: (draft) => buildFrom(draft, draft.propCount > 0 ? withVNodes(draft.values, draft.propCount) : draft.values),
+  build(draft, before, ops) {
+    const { values, propCount } = draft
+    // The vnodes of another `h` belong to another component.
+    const own = before?._hewnCell?.values[0] === values[0] ? before : undefined
+    // A component may read its children at any time, so they are built with it.
+    return buildFrom(draft, propCount > 0 ? withVNodes(values, propCount) : values, own, ops)
+  },
   isPair(old, child) {
     const before = old as VNode
     const after = child as VNode
@@ -30,17 +39,19 @@ export const VUE2: VNodeOps = {
     )
   },
   keep: (vnode: Child) => vnode,
+  isField: (vnode) => isField(vnode as VNode),
+  showsValue(field) {
+    const { elm, data } = field as VNode
+    return (elm as HTMLInputElement).value === String(data?.domProps?.value ?? '')
+  },
+  skipsComponents: true,
 }
 
 /** Replaces each draft among the values with its vnode, from `start` on. */
-export function withVNodes(values: unknown[], start = 0): unknown[] {
-  return values.map((value, index) => {
-    if (index < start || !holdsDraft(value)) return value
-    const list = [value]
-    settle(list, undefined, VUE2)
-    return list[0]
-  })
-}
+export const withVNodes = (values: unknown[], start = 0): unknown[] =>
+  values.map((value, index) => (index < start ? value : built(value, VUE2)))
+
+export const listOf = (list: unknown, method = 'map'): unknown => listFor(list, method, (value) => built(value, VUE2))
 
 const keyIn = (values: unknown[], keyAt: number | undefined): unknown =>
   keyAt === undefined ? undefined : values[keyAt]

@@ -1,30 +1,26 @@
-// A draft's vnodes are made later, and perhaps while another component renders. These read an object now.
-import type { Dictionary } from '../../../vue2/types.js'
+// A draft's vnodes are made later, and perhaps while another component renders. These do now what `h` would have.
+import { isObject } from '../../../shared/is-object.js'
+import { Late, readList, readStyle } from '../late.js'
 
-const isObject = (value: unknown): value is Dictionary => typeof value === 'object' && value !== null
-
-/** A class as the text that Vue would make of it. */
-export function classOf(value: unknown): unknown {
-  if (!isObject(value)) return value
-  const names = Array.isArray(value) ? value.map(classOf).filter((one) => one && typeof one === 'string') : []
-  if (!Array.isArray(value)) for (const name in value) if (value[name]) names.push(name)
-  return names.join(' ')
-}
-
+/** For a class or a style. `h` makes the render depend on all that is in it, but Vue applies it as it is at the patch. */
 export function styleOf(value: unknown): unknown {
   if (!isObject(value)) return value
-  if (Array.isArray(value)) return value.map(styleOf)
-  const copy: Dictionary = {}
-  for (const name in value) copy[name] = Array.isArray(value[name]) ? styleOf(value[name]) : value[name]
-  return copy
+  readStyle(value, [])
+  return new Late(value, readStyle)
 }
 
 /** A template marks its lists, so that their items get keys. */
 type List = unknown[] & { _isVList?: boolean }
 
-export function childOf(value: unknown): unknown {
+function copyOf(value: unknown): unknown {
   if (!Array.isArray(value)) return value
-  const copy: List = value.map(childOf)
+  const copy: List = value.map(copyOf)
   if ((value as List)._isVList) copy._isVList = true
   return copy
+}
+
+export function childOf(value: unknown): unknown {
+  if (!Array.isArray(value)) return value
+  const copy = copyOf(value) as List
+  return copy.some(isObject) ? copy : new Late(copy, readList)
 }

@@ -19,15 +19,11 @@ function subscriptionOf(object: Dictionary, key: string): object | undefined {
   return object.__ob__ ? getterOf(object, key) : undefined
 }
 
-/** The getter that led to a list has subscribed to the list too. */
-const isOfList = (object: Dictionary, key: string): boolean =>
-  key === 'length' && Array.isArray(object) && '__ob__' in object
-
 function endsAtPrimitive(source: object, path: Path, start: number): boolean {
   let value: unknown = source
   for (let index = start; isObject(value); index++) {
     const object = value as Dictionary
-    if (index === path.length || !(subscriptionOf(object, path[index]) || isOfList(object, path[index]))) return false
+    if (index === path.length || !subscriptionOf(object, path[index])) return false
     value = object[path[index]]
   }
   return true

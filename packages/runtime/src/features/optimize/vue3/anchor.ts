@@ -1,6 +1,9 @@
 // An element that is a real vnode, and settles the drafts among its children when Vue patches it or anyone reads them.
 import { getCurrentInstance, vShow } from 'vue3'
-import { hasOwner, settleFor, type Owned } from './owner.js'
+import type { VNodeOps } from '../draft.js'
+import { stampOf } from '../slots-above.js'
+import { VUE3 } from './drafts.js'
+import { hasOwner, settleFor, slotsAbove, type Owned } from './owner.js'
 
 type Hook = ((next: Owned, old: Owned) => void) & { anchor?: Anchor }
 
@@ -10,6 +13,7 @@ interface Anchor {
   readonly written: unknown[]
   /** Serves as `vnode.children` until Vue patches them. */
   readonly proxy: unknown[]
+  readonly slotsAbove: number
   children: unknown[] | undefined
   /** A component has read the children as it rendered, and may have changed them. */
   isSeen: boolean
@@ -17,9 +21,12 @@ interface Anchor {
   uses: number
 }
 
-function settleChildren(anchor: Anchor, old: unknown[] | undefined): boolean {
+const NO_COMPONENTS: VNodeOps = { ...VUE3, skipsComponents: false }
+
+function settleChildren(anchor: Anchor, old: Anchor | undefined): boolean {
   anchor.children = anchor.written.slice()
-  return settleFor(anchor.vnode, anchor.children, old)
+  const ops = old?.slotsAbove === anchor.slotsAbove ? VUE3 : NO_COMPONENTS
+  return settleFor(anchor.vnode, anchor.children, old?.children, ops)
 }
 
 /** The proxy's target is a list that holds only the anchor. */
@@ -84,22 +91,25 @@ function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
   const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
   const before = isAlone ? reusable(old) : undefined
   anchor.isSeen = false
-  const hasReused = settleChildren(anchor, before?.children)
+  const hasReused = settleChildren(anchor, before)
   next.children = anchor.children
   if (hasReused && before) retire(before, old)
 }
 
-export function anchor(vnode: Owned): Owned {
+/** `isInSlots` is whether it is written in a component that has other slots too. Those are new with each render. */
+export function anchor(vnode: Owned, isInSlots?: boolean): Owned {
   const written = vnode.children as unknown[]
   if (!hasOwner(vnode) || vnode.props?.onVnodeBeforeUpdate) {
-    settleFor(vnode, written, undefined)
+    settleFor(vnode, written)
     return vnode
   }
+  const owner = vnode.ctx as NonNullable<Owned['ctx']>
   const target: Anchor[] = []
   const state: Anchor = {
     vnode,
     written,
     proxy: new Proxy(target, ON_DEMAND),
+    slotsAbove: slotsAbove(owner) + (isInSlots ? stampOf(owner.subTree) : 0),
     children: undefined,
     isSeen: false,
     uses: 0,

@@ -1,13 +1,15 @@
-import { Comment, Fragment, Text, type VNode } from 'vue3'
+import { Comment, Fragment, Text, vShow, type VNode } from 'vue3'
 import { isObject } from '../../../shared/is-object.js'
-import { buildFrom, buildNow, Draft, type Build, type Closures } from '../draft.js'
-import type { Child, VNodeOps } from '../settle.js'
+import { buildFrom, buildNow } from '../build.js'
+import { Draft, type Build, type Child, type Closures, type VNodeOps } from '../draft.js'
+import { listFor } from '../rows.js'
+import { built } from '../settle.js'
 
 const isComment = (value: object): boolean => (value as VNode).type === Comment
 
 export const VUE3: VNodeOps = {
   areAlike: (before, after) => isComment(before) && isComment(after) && (before as VNode).key === (after as VNode).key,
-  build: (draft) => buildFrom(draft, draft.values),
+  build: (draft, before, ops) => buildFrom(draft, draft.values, before, ops),
   isPair(old, child) {
     const { type, key } = old as VNode
     if (child == null || typeof child === 'boolean') return type === Comment && key === null
@@ -20,7 +22,17 @@ export const VUE3: VNodeOps = {
     vnode.memo = true
     return vnode
   },
+  isField: (vnode) => (vnode as VNode).type === 'input' || (vnode as VNode).type === 'textarea',
+  showsValue(field) {
+    const { el, props, dirs } = field as VNode
+    const shows = (value: unknown): boolean => el?.value === String(value ?? '')
+    const showsProp = !props || !('value' in props) || shows(props.value)
+    return showsProp && (!dirs || dirs.every(({ dir, value }) => dir === vShow || shows(value)))
+  },
+  skipsComponents: true,
 }
+
+export const listOf = (list: unknown, method = 'map'): unknown => listFor(list, method, (value) => built(value, VUE3))
 
 const keyIn = (values: unknown[], keyAt: number | undefined): unknown =>
   keyAt === undefined ? null : (values[keyAt] ?? null)
