@@ -64,7 +64,8 @@ describe.each(SERVERS)('$bundler and Vue $major', (server) => {
 
   function write(folder, files, earlier = {}) {
     for (const [file, text] of Object.entries(files))
-      if (text !== earlier[file]) project.write(`${folder}/${file}`, text.replace('./main.js', server.script))
+      if (text.trim() && text !== earlier[file])
+        project.write(`${folder}/${file}`, text.replace('./main.js', server.script))
   }
 
   beforeAll(async () => {

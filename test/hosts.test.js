@@ -8,7 +8,8 @@ const { readCases } = require('./support/read-cases.cjs')
 const BUILDS = [
   { vue: 2, optimize: true },
   { vue: 3, optimize: true, vue2Syntax: true },
-  { vue: 3, hmr: 'vite', ssrModule: 'case' },
+  // Under `hmr`, Babel also keeps JSX in its place, for a production build. `behaviour.test.js` runs both.
+  { vue: 3, ssrModule: 'case' },
 ]
 
 describe.each(BUILDS)('with %j', (options) => {

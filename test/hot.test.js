@@ -134,6 +134,29 @@ describe.each(BUILDS)('on $vue, with $name', (build) => {
       expect({ ...result, html: result.html.replace(/<!--.*?-->/g, '') }).toEqual(inPlace(html, { log: ['top'] }))
     })
 
+    test('only a child that has kept an edited function is mounted again', async () => {
+      const Once =
+        "const Once = { props: ['cells'], data() { return { first: this.cells[0].draw } }, render() { return <u>{this.first()}</u> } }"
+      const source = head + rendering('<i><Counter /><Once cells={[{ draw: () => «1 → 2» }]} /></i>', Once)
+      const said = [expect.stringContaining('mounted a child again')]
+      expect(await edit(source)).toEqual(inPlace('<i><button>1</button><u>2</u></i>', { log: ['top'], said }))
+    })
+
+    test.each([
+      ['<b« →  v-show={false}» />', '<b style="display: none;"></b>'],
+      ['<b« v-show={false} → » />', '<b></b>'],
+      ['<input« →  v-show={true}» v-model={this.n} />', '<input .value="a"></input>a'],
+      ['<input« →  v-model={this.n}» />', '<input .value="a"></input>a'],
+    ])('the directives of an element: %s', async (jsx, html) => {
+      const isInput = jsx.startsWith('<input')
+      const after = isInput ? [['type', 'input', 'a']] : []
+      await keeps(
+        rendering(`<i><Counter /><s>${jsx}${isInput ? '{this.n}' : ''}</s></i>`),
+        `<i><button>1</button><s>${html}</s></i>`,
+        { after },
+      )
+    })
+
     test('a helper under v-once', () =>
       keeps(
         rendering('<i><b v-once>{icon()}</b></i>', 'const icon = () => <u><Counter />«1 → 2»</u>'),
@@ -230,11 +253,15 @@ describe.each(BUILDS)('on $vue, with $name', (build) => {
       )
     })
 
-    test('where a component has kept a function of it', async () => {
-      const source = `const Once = { props: ['cell'], data() { return { first: this.cell } }, render() { return <i>{this.first()}</i> } }
-        export default { render() { return <Once cell={() => «1 → 2»} /> } }`
-      expect(await edit(source)).toEqual(
-        inPlace('<i>2</i>', { said: [expect.stringContaining('has kept a function')] }),
+    test('where a module has kept a function of it', async () => {
+      const source = `import { box } from 'other'
+        const Takes = { props: ['cell'], created() { if (box.owner !== this.$parent) Object.assign(box, { owner: this.$parent, cell: this.cell }) },
+          render() { return <i>{box.cell()}</i> } }
+        export default { render() { return <Takes cell={() => «1 → 2»} /> } }`
+      expect(await edit(source, { modules: { other: { box: {} } } })).toEqual(
+        inPlace('<i>2</i>', {
+          said: [expect.stringContaining('mounted a child again'), expect.stringContaining('ran its script again')],
+        }),
       )
     })
 
@@ -318,6 +345,15 @@ describe.each(BUILDS)('on $vue, with $name', (build) => {
         App: APP.replace('./Child', './Child.js'),
       }
       expect(await edit(files)).toEqual(inPlace('<s><b>2</b><i></i><u></u></s>'))
+    })
+
+    test('what an old instance has opened stays', async () => {
+      const App = `import { Counter } from 'fixtures'
+        import Child from './Child'
+        export default { data: () => ({ dialog: null }),
+          render() { return <p><Counter /><Child open={(draw) => (this.dialog ??= draw)} />{this.dialog?.()}</p> } }`
+      const Child = VIEW.replace('{ data', "{ props: ['open'], mounted() { this.open(() => <u />) }, data")
+      expect(await edit({ App, Child })).toEqual(inPlace('<b>2</b><u></u>'))
     })
 
     test('an injection key stays the same', async () => {
@@ -462,6 +498,12 @@ describe.each(BUILDS)('on $vue, with $name', (build) => {
         outcome: 'reloaded',
         said: [expect.stringContaining('has a side effect')],
       })
+    })
+
+    test('runs again after an edit to an import that it uses', async () => {
+      const Child = withLine("import { n } from './n.js'\nlog(n)").replace('«1 → 2»', 'n')
+      const result = await edit({ Child, 'n.js': 'export const n = «1 → 2»' }, { modules })
+      expect(result).toEqual(inPlace('<b>2</b>', { log: ['1', '2'] }))
     })
 
     test.each([

@@ -58,7 +58,12 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
     return [1, 2].map((step) => seen[step].filter((one) => seen[step - 1].includes(one)).map(({ key }) => key))
   }
 
-  test.each(Object.entries(SHAPES))('unchanged rows are reused in %s', async (_, body) => {
+  const shapes = {
+    ...SHAPES,
+    ...(stage.major === 3 && { 'a fragment at the root': `return <>{this.rows.map((row) => ${ROW})}</>` }),
+  }
+
+  test.each(Object.entries(shapes))('unchanged rows are reused in %s', async (_, body) => {
     expect(await keptRows(body)).toEqual([
       [1, 3],
       [3, 2, 1],
@@ -68,6 +73,25 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
   test.each([{ ssrModule: 'a' }, { optimize: false }])('nothing is with %j', async (options) => {
     expect(await keptRows(SHAPES['a list'], options)).toEqual([[], []])
   })
+
+  test('the unchanged cells of a row that has changed are reused', async () => {
+    const row = '<tr key={row.id}><td>{row.text}</td><td><li>{row.id}</li></td></tr>'
+    expect((await keptRows(`return <table>{this.rows.map((row) => ${row})}</table>`))[0]).toHaveLength(3)
+  })
+
+  test.each(['vModel={this.fixed}', 'value={this.fixed}'])(
+    'a field with %s is set again after typing',
+    async (model) => {
+      const source = `export default { data: () => ({ n: 1 }), computed: { fixed: { get: () => 'a', set() {} } },
+      methods: { read() { log(this.$el.querySelector('input').value) } }, render() { return <p>{this.n}<input ${model} /></p> } }`
+      const steps = [
+        ['type', 'input', 'b'],
+        ['set', 'n', 2],
+        ['call', 'read'],
+      ]
+      expect((await play(stage, source, steps, { optimize: true })).frames.at(-1).log).toEqual(['a'])
+    },
+  )
 
   const view = '(name) => <p class="a"><b onClick={() => log(name)} /><i /></p>'
   const next = [
@@ -124,6 +148,47 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
       'a class object in a slot is changed in place',
       `export default { data: () => ({ n: 1, look: { on: false } }), watch: { n() { this.look.on = !this.look.on } },
         render() { return <Card><p><b class={this.look} /><i /></p></Card> } }`,
+    ],
+    ...['map', 'flatMap', 'from'].map((method) => [
+      `a method named ${method} is no array's`,
+      `const grid = { ${method}(...args) { return <li>{args.pop().call(this, this.k)}</li> }, k: 7 }
+      ${withState(`return <ul>{grid.${method}(${method === 'from' ? '0, ' : ''}(k) => <b>{k}<i>{this.n}</i></b>)}</ul>`)}`,
+    ]),
+    [
+      'a subclass of Array has its own map',
+      `class Rows extends Array { map(draw) { return <li>{draw(1)}</li> } }
+      ${withState('return <ul>{new Rows()?.map((k) => <b>{k}<i>{this.n}</i></b>)}{this.$attrs.none?.map(() => <b><i /></b>)}</ul>')}`,
+    ],
+    [
+      'a class and a style are completed after the JSX',
+      withState(
+        'const c = ["a"], s = {}; const row = <li class={c} style={s}><b /></li>; c.push("b" + this.n); s.top = this.n + "px"; return <ul>{row}</ul>',
+      ),
+    ],
+    ...['$parent', '$parent.$parent'].map((path) => [
+      `a child shows the slots of ${path}`,
+      `const Body = { render() { const vm = this.${path}; return <i>{(vm.$scopedSlots ?? vm.$slots).cell()}</i> } }
+      const Near = { props: ['n'], render() { return <div title={this.n}><p><Body>x</Body></p></div> } }
+      const Far = { props: ['n'], render() { return <Near n={this.n} /> } }
+      ${withState(`const { n } = this; return <${path === '$parent' ? 'Near' : 'Far n={n}'} v-slots={{ cell: () => <b>{n}</b> }} />`)}`,
+    ]),
+    [
+      'a child shows another slot of the component that it is given to',
+      `const slotsOf = (vm) => vm.$scopedSlots ?? vm.$slots
+      const Body = { render() { return <i>{slotsOf(this.$parent).cell()}</i> } }
+      const Host = { render() { return <div>{slotsOf(this).default()}</div> } }
+      ${withState('const { n } = this; return <Host v-slots={{ cell: () => <b>{n}</b> }}><p class="a"><Body>x</Body></p></Host>')}`,
+    ],
+    [
+      'a list is emptied where Vue 2 cannot see it',
+      `export default { data: () => ({ n: 1, list: [1] }), watch: { n() { this.list.length = 0 } },
+        render() { return <p><b>{this.n}</b><Card v-slots={{ default: () => <i>{this.list.length}</i> }} /></p> } }`,
+    ],
+    [
+      'one cell of a row changes, beside a listener and a branch',
+      withState(
+        'const { n } = this; return <div><p><i>{n}</i><u><b onClick={() => log(n)} /></u><s>{n > 2 ? <q onClick={() => log(-n)} /> : <a />}</s></p></div>',
+      ),
     ],
     [
       'a variable names an element',

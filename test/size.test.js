@@ -4,7 +4,7 @@ const { root } = require('./support/loader.cjs')
 
 // Text that survives minifying, and that only one part of the runtime has.
 const MARKS = {
-  merging: '.$stable',
+  merging: '.$stable,',
   naming: '"refInFor","slot"',
   textModel: '"__r"',
   checkboxModel: '"true-value"',

@@ -55,7 +55,7 @@ export function createHotUpdates(): { note: (id: string, summary: Summary) => vo
       hotUpdate: {
         order: 'post',
         handler(context) {
-          return this.environment.name === 'client' && context.type === 'update' ? modulesToUpdate(context) : undefined
+          return this.environment.name === 'client' && context.type !== 'delete' ? modulesToUpdate(context) : undefined
         },
       },
       // Before Vite 6.

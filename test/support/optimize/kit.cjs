@@ -93,6 +93,13 @@ function vnodeComponents({ Vue, major }, recorder) {
       if (flag) vnodes.filter(isElement).forEach(mark)
       return vnodes
     }),
+    /** It shows a slot of its parent. */
+    HeadAbove: {
+      render(createElement) {
+        const slots = this.$parent.$scopedSlots ?? this.$parent.$slots
+        return frame(major === 2 ? createElement : Vue.h, slots.head?.())
+      },
+    },
     Functional:
       major === 2
         ? { functional: true, props: ['flag'], render: functional2 }
@@ -131,7 +138,11 @@ function createKit(stage, recorder) {
   const named = components.map(([name, one]) => [name, typeof one === 'function' ? one : { name, ...one }])
   const state = (major === 2 ? Vue.observable : Vue.reactive)(createState(major))
   const [refs, leaving] = [{}, []]
+  // As no array would, it looks at each vnode that it is given.
+  const from = (rows, draw) => rows.map((row) => [draw(row)].flatMap((one) => [String(!!(one.tag ?? one.type)), one]))
   return {
+    Grid: { from },
+    grid: (rows) => ({ map: (draw) => from(rows, draw) }),
     ...Object.fromEntries(named),
     ReadsState: readsState(stage, state),
     state,

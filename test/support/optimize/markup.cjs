@@ -3,6 +3,7 @@
 //   choose, major, site()   the source of choices, Vue's major, and a new number on each call
 //   values, flags, lists    expressions in reach; a list's items have `id`, `label` and `done`
 //   state(name)             how to spell a piece of the shared state
+//   looks, words            objects and lists of text that are completed after the JSX
 //   helpers                 the functions that draw an item
 //   tags, wrappers          the variables that hold a tag's name, and the compiled components in reach
 //   vnodes                  expressions that hold vnodes; each is taken once, so that none is shown twice at a time
@@ -38,6 +39,7 @@ const classAttribute = (scope) =>
     [1, () => `class={['base', ${flag(scope)} && 'lit', { on: ${flag(scope)} }]}`],
     [1, () => `class={'c-' + ${value(scope)}}`],
     [1, () => `class={${scope.state('classes')}}`],
+    [scope.looks.length, () => `class={${scope.choose.pick(scope.looks)}}`],
     [1, () => `class={['base', ${scope.state('classes')}]}`],
   ])()
 
@@ -47,6 +49,7 @@ const styleAttribute = (scope) =>
     () => `style={{ top: ${flag(scope)} ? '1px' : '2px', left: 0 }}`,
     () => `style={[{ left: 0 }, ${flag(scope)} ? { color: 'red' } : null]}`,
     () => `style={${scope.state('styles')}}`,
+    ...scope.looks.map((name) => () => `style={${name}}`),
   ])()
 
 const listener = (scope) =>
@@ -153,6 +156,16 @@ function functionBody(outer, result) {
         declare('let', name, "'early'", 'values')
       },
       () => {
+        const name = `look${site()}`
+        after.push(`${name}.color = ${flag(scope)} ? 'red' : 'blue'`)
+        declare('const', name, '{ top: 0 }', 'looks')
+      },
+      () => {
+        const name = `words${site()}`
+        after.push(`${name}.push(${value(scope)})`)
+        declare('const', name, "['first']", 'words')
+      },
+      () => {
         const name = `part${site()}`
         before.push(`const ${name} = ${element(deeper(scope, { inSlot: true }))}`)
         scope = { ...scope, vnodes: [...scope.vnodes.splice(0), name] }
@@ -178,6 +191,8 @@ function list(scope) {
   const helper = scope.choose.pick(scope.helpers)
   return scope.choose.weighted([
     [3, () => `{${items}.map((${item}) => ${rowBody(scope, item)})}`],
+    [1, () => `{grid(${items}).map((${item}) => ${rowBody(scope, item)})}`],
+    [1, () => `{${scope.choose.pick(['Array', 'Grid'])}.from(${items}, (${item}) => ${rowBody(scope, item)})}`],
     [Boolean(helper) && 2, () => `{${items}.map((${item}) => ${helper}(${item}))}`],
     [Boolean(helper) && 1, () => `{${items}.map(${helper})}`],
     [Boolean(helper) && 1, () => `{${items}.map((${item}) => <p ${keyOf(scope, item)}>{${helper}(${item})}</p>)}`],
@@ -272,8 +287,9 @@ function child(scope) {
   return scope.choose.weighted([
     [3, () => 'text'],
     [nests ? 7 : 12, () => `{${value(scope)}}`],
-    [2, () => '<b class="still"><i>still</i></b>'],
+    [3, () => '<b class="still"><i>still</i></b>'.repeat(scope.choose.pick([1, 1, 3]))],
     [3, control],
+    [scope.words.length * 2, () => `{${scope.choose.pick(scope.words)}}`],
     [nests && 20, element],
     [nests && 7, condition],
     [nests && 7, list],

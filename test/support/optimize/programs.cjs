@@ -2,8 +2,8 @@
 const { createChoices } = require('./choices.cjs')
 const { children, element, functionBody, rowBody, slotsAttribute } = require('./markup.cjs')
 
-const IMPORTS = `import { Box, Clones, Counter, Each, Field, Functional, Mutates, Picks, Reads, ReadsState } from 'kit'
-import { computed, directives, enter, hit, holdRef, leave, log, plain, state } from 'kit'`
+const IMPORTS = `import { Box, Clones, Counter, Each, Field, Functional, HeadAbove, Mutates, Picks, Reads, ReadsState } from 'kit'
+import { computed, directives, enter, Grid, grid, hit, holdRef, leave, log, plain, state } from 'kit'`
 
 const STATE = 'a, b, c, s, n, rows, others, classes, styles, spread, form'
 
@@ -45,7 +45,8 @@ function writeHelpers(scope, prefix, declare) {
 /** A render has one root, or two with an input between the same neighbours, which Vue patches into each other. */
 function renderBody(scope) {
   if (!scope.choose.chance(20)) return functionBody(scope, (inner) => `<main>\n${children(inner, 4)}\n</main>`)
-  const root = (title) => `<main><h1>${title}</h1><input /><p>${title}</p>\n${children(scope, 2)}\n</main>`
+  const tag = scope.major === 3 && scope.choose.chance(50) ? '' : 'main'
+  const root = (title) => `<${tag}><h1>${title}</h1><input /><p>${title}</p>\n${children(scope, 2)}\n</${tag}>`
   return `{\nif (${scope.choose.pick(scope.flags)}) return ${root('One')}\nreturn ${root('Other')}\n}`
 }
 
@@ -67,6 +68,7 @@ function wrapper(base, inSetup) {
     () => inBoxSlot(`{${draw}()}`),
     () => inBoxSlot(`{[0].map(${draw})}`),
     () => inBoxSlot(`{${attrs}.lang}`),
+    () => `<div><HeadAbove>text</HeadAbove></div>`,
     () => children({ ...scope, vnodes: [head, body] }, 2),
   ])()
   const [helper, root] = [`draw() { return <div>{${body}}</div> }`, `<article data-child>${content}</article>`]
@@ -125,6 +127,8 @@ function writeProgram(tape, { major, hasSetup }) {
     logging: choose.pick([0, 15, 60]),
     helpers: [],
     tags: [],
+    looks: [],
+    words: [],
     vnodes: [],
     wrappers: [],
   }

@@ -13,6 +13,7 @@ export class Names {
   private readonly locals = new Map<string, string>()
   private fileId: string | undefined
   private ids = 0
+  private keys = 0
   private readonly places = new Map<string, number>()
 
   constructor(
@@ -34,7 +35,11 @@ export class Names {
 
   /** One component can render JSX from several files, so the id tells the file too. */
   nextId(): string {
-    return `_${(this.fileId ??= hash(this.text))}_${this.ids++}_`
+    return this.idFor(this.ids++)
+  }
+
+  private idFor(count: number): string {
+    return `_${(this.fileId ??= hash(this.text))}_${count}_`
   }
 
   isFileId(text: string): boolean {
@@ -43,7 +48,8 @@ export class Names {
 
   /** An id that Vue matches elements by. Under hot reload it outlasts edits, as long as `place` gives the same. */
   nextKey(place: () => string): string {
-    if (this.hotPath === undefined) return this.nextId()
+    // Keys are counted by themselves, so that `optimize` changes none.
+    if (this.hotPath === undefined) return this.idFor(this.keys++)
     const id = hash(this.hotPath + place())
     const count = this.places.get(id) ?? 0
     this.places.set(id, count + 1)

@@ -7,7 +7,11 @@ export interface Data extends Dictionary {
   domProps?: Dictionary
   on?: Dictionary
   directives?: object[]
-  hook?: { init?: (vnode: VNode) => void; prepatch?: (old: VNode, next: VNode) => void }
+  hook?: {
+    init?: (vnode: VNode) => void
+    prepatch?: (old: VNode, next: VNode) => void
+    postpatch?: (old: VNode) => void
+  }
 }
 
 export interface VNode {

@@ -13,9 +13,9 @@ import { isListenerObject, listenerProp } from '../../analyze/props.js'
 export const REASONS = {
   root: 'It is the root of a component, or its value goes where other code can see it.',
   handed: 'It is handed to a component, which may change it.',
-  fragment: 'It is a child of a fragment, for which Vue calls no hook.',
+  fragment: 'It is a child of a fragment that is not a root, and Vue calls no hook for one.',
   bare: 'Its parent has no attributes, and Vue 2 calls no hook for such an element.',
-  functional: 'It is in a functional component, which Vue 2 gives a new `h` for each render.',
+  functional: 'It is a functional component, or in one, and Vue 2 renders those at once.',
   parent: 'Its parent can change its children.',
   small: 'It is too little to be worth comparing.',
   ref: 'It has a ref.',

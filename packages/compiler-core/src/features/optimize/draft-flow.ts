@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { isExported } from '../../analyze/h/uses.js'
 import type { Analysis } from '../../analyze/index.js'
 import { originAt } from '../../analyze/vue-api.js'
-import type { Child, Element } from '../../ir/index.js'
+import type { Child, Element, Fragment } from '../../ir/index.js'
 import { forEachNode } from '../../ir/visit.js'
 import { isElementTag } from '../../lower/tag.js'
 import { ROW_ARGUMENTS } from '../../lower/value.js'
@@ -11,7 +11,6 @@ import { isJsx, isLoop, isMember, keyName, methodName, unwrap, type Jsx, type Me
 import type { Binding } from '../../syntax/scope.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, variableOf, type Use } from '../../syntax/uses.js'
-import { isRenderResult } from './surroundings.js'
 
 /** The ways by which a value reaches holes. One that may also go elsewhere has none. */
 interface Ways {
@@ -53,7 +52,7 @@ export class DraftFlow {
   private readonly drafts = new Set<t.Node>()
   private readonly reached = new Set<t.Node>()
   /** By their source: the elements that may take drafts, and those whose children are a slot function. */
-  private readonly takers = new Map<t.Node, Element>()
+  private readonly takers = new Map<t.Node, Element | Fragment>()
   private readonly withSlots = new Set<t.Node>()
   private readonly ofBare = new Map<t.Node, Flow>()
   private readonly ofFunctions = new Map<t.Node, Flow>()
@@ -64,13 +63,15 @@ export class DraftFlow {
   /** It knows only the JSX that the file has at the start. Any that comes later may have been compiled around. */
   constructor(
     private readonly analysis: Analysis,
-    takesDrafts: (element: Element) => boolean,
+    takesDrafts: (node: Element | Fragment) => boolean,
+    private readonly renderResults: ReadonlySet<t.Node>,
   ) {
     const { tree, ir, settings } = analysis
     this.tree = tree
     const note = (node: Child): void => {
-      if (node.kind !== 'element') return
-      if (settings.target === 'vue3' && node.tag.kind !== 'native') this.withSlots.add(node.source)
+      if (node.kind !== 'element' && node.kind !== 'fragment') return
+      if (settings.target === 'vue3' && node.kind === 'element' && node.tag.kind !== 'native')
+        this.withSlots.add(node.source)
       if (takesDrafts(node)) this.takers.set(node.source, node)
     }
     for (const { root } of ir.markups.values()) forEachNode(root, note)
@@ -80,6 +81,7 @@ export class DraftFlow {
       if (ways) this.drafts.add(root)
       if (ways) all.add(ways)
     }
+    for (const source of this.takers.keys()) this.isTaker(source)
     for (const { hole, method, further } of all) {
       if (method && keyName(method) !== 'from' && unwrap(method.object).type !== 'ArrayExpression')
         this.methods.add(method)
@@ -104,13 +106,13 @@ export class DraftFlow {
     return !this.remembered(this.ofBare, source, () => {
       const parent = tree.parentOf(source)
       if (parent && isJsx(parent)) return this.isTaker(parent) ? NOWHERE : undefined
-      return isRenderResult(source, analysis) ? NOWHERE : this.of(source)
+      return this.renderResults.has(source) ? NOWHERE : this.of(source)
     })
   }
 
   private isTaker(source: t.Node | undefined): boolean {
     const element = source && this.takers.get(source)
-    return !!element && !this.isUnreached(element)
+    return !!element && (element.kind === 'fragment' || !this.isUnreached(element))
   }
 
   private of(node: t.Node): Flow {

@@ -1,7 +1,7 @@
 // What `optimize` does with each element. `features/optimize/draft.ts` of the runtime says what a draft is.
 import type * as t from '@babel/types'
 import { needsFragment } from '../../analyze/own-list.js'
-import type { Attribute, Child, Element, Hole, Markup } from '../../ir/index.js'
+import type { Attribute, Child, Element, Fragment, Hole, Markup } from '../../ir/index.js'
 import { childrenOf, outermostMarkups } from '../../ir/visit.js'
 import type { File } from '../../plan/context.js'
 import { isCall, isConstant, isMember, keyName } from '../../syntax/nodes.js'
@@ -82,7 +82,7 @@ export class RolePlanner {
   constructor(
     private readonly file: File,
     private readonly flow: DraftFlow,
-    private readonly takesDrafts: (element: Element) => boolean,
+    private readonly takesDrafts: (node: Element | Fragment) => boolean,
     /** The names of what gives JSX. */
     private readonly views: ReadonlySet<string | undefined>,
     private readonly describe: (element: Element) => ElementFacts,
@@ -182,15 +182,20 @@ export class RolePlanner {
   /** `outerReason` is why it cannot be a draft where it stands. `isInReusedSlot` is whether it is skipped with a component. */
   private assign(node: Child, outerReason: Reason | undefined, isInReusedSlot: boolean): void {
     if (node.kind === 'element') return this.assignElement(node, outerReason, isInReusedSlot)
-    const inside = node.kind === 'conditional' ? outerReason : node.kind === 'fragment' ? 'fragment' : 'memo'
+    const inside =
+      node.kind === 'conditional' ? outerReason : node.kind === 'fragment' ? this.assignFragment(node) : 'memo'
     for (const child of childrenOf(node)) this.assign(child, inside, isInReusedSlot)
   }
 
   /** Makes it an anchor if that is worth while. Otherwise gives the reason that its children cannot be drafts. */
-  private anchor(node: Element): Reason | undefined {
+  private anchor(node: Element | Fragment): Reason | undefined {
     if (sum(node.children.map((one) => this.subtreeOf(one).gain)) < MIN_GAIN) return 'small'
     this.roles.set(node.source, { kind: 'anchor' })
     return undefined
+  }
+
+  private assignFragment(fragment: Fragment): Reason | undefined {
+    return this.takesDrafts(fragment) ? this.anchor(fragment) : 'fragment'
   }
 
   private assignElement(element: Element, outerReason: Reason | undefined, isInReusedSlot: boolean): void {

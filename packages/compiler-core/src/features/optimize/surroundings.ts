@@ -5,6 +5,7 @@ import type { Analysis } from '../../analyze/index.js'
 import type { Element } from '../../ir/index.js'
 import { objectLiteral, onlyValue } from '../../ir/queries.js'
 import { isFunction, isJsx, keyName } from '../../syntax/nodes.js'
+import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, variableOf } from '../../syntax/uses.js'
 
@@ -27,6 +28,13 @@ export const isInFunctional = (node: t.Node, { tree, roles, functionals }: Analy
     node,
     (fn): fn is t.Node => isFunction(fn) && (functionals.has(fn) || isFunctionalOptions(roles.of(fn).options)),
   )
+
+/** Whether its tag is a functional component of this file. */
+export function hasFunctionalTag({ tag }: Element, { tree }: Analysis): boolean {
+  const component = tag.kind === 'value' ? resolve(tag.expression, tree) : undefined
+  if (component?.type === 'ObjectExpression') return isFunctionalOptions(component)
+  return !!component && isFunction(component)
+}
 
 const namesSlot = ({ attributes }: Element, names: readonly string[]): boolean =>
   attributes.some((one) => one.kind === 'slots' || (one.kind === 'plain' && names.includes(one.name)))

@@ -73,10 +73,11 @@ function dependencies(run: Run, file: HotFile): (id: string) => string[] {
 export function compare(file: HotFile, before: Run, run: Run): Part | undefined {
   const { parts } = run
   const ids = Object.keys(parts)
-  const [uses, used] = [dependencies(run, file), dependencies(before, file)]
-  const users = new Map<string, string[]>()
+  const needsOf = dependencies(run, file)
+  const oldNeedsOf = dependencies(before, file)
+  const dependants = new Map<string, string[]>()
   for (const id of ids.concat(Object.keys(run.variables)))
-    for (const key of uses(id)) (users.get(key) ?? (users.set(key, []).get(key) as string[])).push(id)
+    for (const key of needsOf(id)) (dependants.get(key) ?? (dependants.set(key, []).get(key) as string[])).push(id)
 
   const isEffect = (id: string): boolean => (parts[id] ?? before.parts[id])?.kind === 'effect'
   const isForImports = run.source === before.source
@@ -87,23 +88,24 @@ export function compare(file: HotFile, before: Run, run: Run): Part | undefined 
     parts[id].kind === 'volatile' ||
     (parts[id].kind === 're-export' && isForImports)
   // An effect may write to all that it reaches, so that has to be made again with it.
-  const writtenBy = (effects: string[], edges: typeof uses): string[] =>
+  const writtenBy = (effects: string[], edges: typeof needsOf): string[] =>
     Array.from(reach(effects, edges)).filter((id) => parts[id]?.kind === 'value')
   const gone = Object.keys(before.parts).filter((id) => !parts[id] && isEffect(id))
   const stored = findStored(file, before, run).map(({ part }) => part)
-  const seeds = ids.filter(differs).concat(changedImports(before, run), stored, writtenBy(gone, used))
-  const changed = reach(seeds, (id) => (users.get(id) ?? []).concat(isEffect(id) ? writtenBy([id], uses) : []))
+  const seeds = ids.filter(differs).concat(changedImports(before, run), stored, writtenBy(gone, oldNeedsOf))
+  const changed = reach(seeds, (id) => (dependants.get(id) ?? []).concat(isEffect(id) ? writtenBy([id], needsOf) : []))
 
   // What only the components use starts afresh with them.
   const isShared = (id: string): boolean => isEffect(id) || (parts[id].kind === 'value' && !!parts[id].hasEffect)
   const roots = ids.filter(isShared).concat(Object.values(run.exports))
-  const shared = reach(roots, (id) => (isComponent(before, id) ? [] : uses(id)))
+  const shared = reach(roots, (id) => (isComponent(before, id) ? [] : needsOf(id)))
   const isKept = (id: string): boolean =>
     shared.has(id) && !changed.has(id) && !parts[id].declares.some((name) => isComponent(before, name))
   run.changed = changed
   run.kept = new Set(ids.filter(isKept))
 
-  const reachesOut = (id: string): boolean => Array.from(reach([id], used)).some((one) => before.parts[one]?.hasEffect)
+  const reachesOut = (id: string): boolean =>
+    Array.from(reach([id], oldNeedsOf)).some((one) => before.parts[one]?.hasEffect)
   const repeated = ids.filter((id) => before.parts[id] && changed.has(id) && parts[id].declares.length === 0)
   return before.parts[gone.concat(repeated).find(reachesOut) as string]
 }

@@ -59,15 +59,17 @@ export interface Adapter {
   readonly signal: () => Signal
   /** Whether a render or a computed value is running, which a signal can make run again. */
   readonly isTracking: () => boolean
-  /** Whether the running render belongs to something that Vue is about to replace. */
-  readonly isLeaving?: () => boolean
+  /** The id of the component that is rendering, unless Vue has removed it or is about to. */
+  readonly renderingId: () => string | undefined
+  /** Mounts the components again whose props pass the test. Gives whether there were any. */
+  readonly replaceChildren: (test: (props: unknown) => boolean) => boolean
   readonly isComponent: (value: unknown) => value is Options
   readonly register: (component: Options, id: string, name: string, file: string) => void
   /** The definitions of the mounted components that are none of these versions. */
   readonly otherDefinitions: (versions: readonly Options[]) => Options[]
   /** Mounts the instances of these versions again. All have been patched to equal the last. Gives whether it could. */
   readonly reload: (versions: readonly Options[], id: string) => boolean
-  /** Keeps the page intact if new JSX throws. Gives a function to call once the update is over. */
+  /** Keeps the page intact if new JSX throws, or changes an element's directives. Gives a function to call once the update is over. */
   readonly guard?: () => () => void
 }
 

@@ -44,8 +44,10 @@ export interface HotFile {
   run?: Run
   /** A later one has thrown. */
   isBroken?: boolean
-  /** The last step that was taken for it. If old code is still on the page after that, the next one is. */
-  step?: 'jsx' | 'script' | 'importers'
+  /** The last step that was taken for it: see `old-code.ts`. */
+  step?: 'jsx' | 'children' | 'script' | 'importers'
+  /** The hashes of the functions that the last edit changed, if that was to JSX alone. */
+  edited?: { readonly added: readonly string[]; readonly removed: readonly string[] }
   /** Why an edit to JSX took more than the first step. */
   cause?: string
 }

@@ -1,20 +1,23 @@
 // Lifted JSX. Vue tracks whoever renders a piece, and so renders them again when it is replaced.
+import { includes } from '@hewn/language/includes'
 import type { AnyFunction } from '../../shared/component-options.js'
 import type { Describe, Jsx } from './description.js'
 import { cellOf, isComponent, runOf, trigger, type Cell, type HotFile, type Run } from './files.js'
-import { afterUpdate, followUpdates, isIdle, lookForOldCode, onOldCode, type HotApi } from './updates.js'
+import { lookForOldCode, onOldFunction, onOldInstance } from './old-code.js'
+import { afterUpdate, followUpdates, isIdle, type HotApi } from './updates.js'
 
 /** The cell of the `v-once` or `v-memo` element whose content is being rendered. */
 let memo: Cell | undefined
 
-function use(run: Run, id: string, isOld: boolean): void {
-  const { file, vue } = run
-  if (!file) return
-  const cell = cellOf(file, id, run)
-  if (!vue.isTracking()) return void (cell.isUntracked = true)
-  cell.track()
-  if (memo) cell.memos.add(memo)
-  if (isOld && !vue.isLeaving?.()) onOldCode(file)
+/** Gives whether a render or a computed value now depends on it. */
+function use(run: Run, id: string): run is Run & { file: HotFile } {
+  if (!run.file) return false
+  const cell = cellOf(run.file, id, run)
+  const isTracked = run.vue.isTracking()
+  if (isTracked) cell.track()
+  else cell.isUntracked = true
+  if (isTracked && memo) cell.memos.add(memo)
+  return isTracked
 }
 
 const newest = (run: Run): Run => (run.isReplaced && run.file?.run) || run
@@ -27,29 +30,24 @@ export function render(describe: Describe, id: string, self: unknown, ...scopes:
   const isOld =
     own !== last && (last.parts[last.jsx[id]?.part]?.declares.some((name) => isComponent(last, name)) ?? true)
   const run = isOld ? own : last
-  use(own, id, isOld)
+  // Old code that another component renders was handed to it by an old instance, as to a dialog, and stays.
+  if (use(own, id) && isOld && own.vue.renderingId()?.startsWith(`${own.file.id} `)) onOldInstance(own.file)
   return run.jsx[id].render.call(self, run.variables, ...scopes)
 }
 
 export const same = <Value>(value: Value): Value => value
 
-const hashSets = /* @__PURE__ */ new WeakMap<object, Set<string>>()
-
-function functionsIn({ jsx }: Run): Set<string> {
-  if (!hashSets.has(jsx)) hashSets.set(jsx, new Set(Object.values(jsx).flatMap((one) => one.functions)))
-  return hashSets.get(jsx) as Set<string>
-}
+const functionsIn = ({ jsx }: Run): Set<string> => new Set(Object.values(jsx).flatMap((one) => one.functions))
 
 /** Called by each function that is written in JSX. */
 export function track(describe: Describe, hash: string): void {
   const run = runOf(describe)
-  const last = run.previous ? run : run.file?.run
-  use(run, hash, !!last && !functionsIn(last).has(hash))
+  if (use(run, hash) && includes(run.file.edited?.removed ?? [], hash)) onOldFunction(run.file, run)
 }
 
 /** Called by a slot that is made of children. Vue replaces those, if only when a kept component is shown again. */
 export function trackSlot(describe: Describe, hash: string): typeof same {
-  use(runOf(describe), hash, false)
+  use(runOf(describe), hash)
   return same
 }
 
@@ -60,7 +58,7 @@ export const view =
     runOf(describe).views[name] = fn
     function wrapper(this: unknown, ...args: unknown[]): unknown {
       const run = runOf(describe)
-      use(run, name, false)
+      use(run, name)
       return (newest(run).views[name] ?? fn).apply(this, args)
     }
     return Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(fn) as PropertyDescriptorMap)
@@ -69,8 +67,10 @@ export const view =
 const changedIn = (before: Run, after: Run): string[] =>
   Object.keys(before.jsx).filter((id) => before.jsx[id].hash !== after.jsx[id]?.hash)
 
-export const goneFunctions = (before: Run, after: Run): string[] =>
-  Array.from(functionsIn(before)).filter((hash) => !functionsIn(after).has(hash))
+export function goneFunctions(before: Run, after: Run): string[] {
+  const present = functionsIn(after)
+  return Array.from(functionsIn(before)).filter((hash) => !present.has(hash))
+}
 
 /** Edited JSX whose vnodes Vue cannot make again. */
 export const findStored = ({ cells }: HotFile, before: Run, after: Run): Jsx[] =>
@@ -80,6 +80,7 @@ export const findStored = ({ cells }: HotFile, before: Run, after: Run): Jsx[] =
 export function replaceJsx(file: HotFile, run: Run, next: Run): void {
   const gone = goneFunctions(run, next)
   const changed = changedIn(run, next).concat(gone)
+  file.edited = { added: goneFunctions(next, run), removed: gone }
   // An import that it already has stays. The next version may see a later copy of a component, which is another tag.
   for (const key of Object.keys(next.variables))
     if (!(key in run.variables))
@@ -110,7 +111,7 @@ export const hotMemo =
     const at = args.findIndex((one) => typeof one === 'string')
     const [site, deps, draw] = args.slice(at) as [string, unknown[], AnyFunction]
     const cell = cellOf(run.file, site, run)
-    use(run, site, false)
+    use(run, site)
     args[at + 1] = [text, cell.version].concat(deps as [])
     args[at + 2] = (outer: unknown) => {
       const before = memo

@@ -5,7 +5,8 @@ import { updateComponents } from './components.js'
 import type { Describe } from './description.js'
 import { files, runOf, runs, trigger, type Bundler, type HotFile, type Run } from './files.js'
 import { findStored, goneFunctions, replaceJsx } from './jsx.js'
-import { explain, explainReload, lookForOldCode, passOn, reloadPage } from './updates.js'
+import { lookForOldCode } from './old-code.js'
+import { explain, explainReload, passOn, reloadPage } from './updates.js'
 
 const hasPage = (): boolean => typeof document !== 'undefined'
 
@@ -22,7 +23,8 @@ export function tryJsxOnly(file: HotFile, next: Run): boolean {
   if (!run || file.isBroken || run.script !== next.script || !hasPage()) return false
   const [stored] = findStored(file, run, next)
   if (!stored) replaceJsx(file, run, next)
-  else file.cause = `the JSX at line ${stored.line} ran outside a render. Put it in a function that a render calls.`
+  else
+    file.cause = `the JSX at line ${stored.line} ran outside a render, so Vue cannot make it again. Store a function that gives it.`
   return !stored
 }
 
@@ -34,9 +36,11 @@ export function startScript(file: HotFile, run: Run, isUpdate: boolean): void {
   // If its first run has thrown, so have its importers.
   run.previous = before ?? (isBroken && isUpdate ? run : undefined)
   if (!before || !hasPage()) return
+  if (run.isRepeat && before.source !== run.source) replaceJsx(file, before, run)
   if (run.isRepeat) return void (run.kept = new Set(Object.keys(run.parts)))
   const effect = compare(file, before, run)
-  if (effect && isUpdate)
+  // After an edit to an import, it runs again as that of any module would.
+  if (effect && isUpdate && before.source !== run.source)
     reloadPage(
       file,
       `the statement at line ${effect.line} has a side effect that cannot be taken back. Run it in a hook.`,
@@ -76,17 +80,19 @@ export function close(describe: Describe): void {
   if (before && isRepeat) return void runs.set(describe, before)
 
   const { cause: jsxCause } = file
-  Object.assign(file, { run, step: 'script', cause: undefined })
+  Object.assign(file, { run, step: 'script', cause: undefined, edited: undefined })
   if (!before) return
   if (before === run || !hasPage()) return passOn(file)
   before.isReplaced = true
-  const old = Object.keys(before.jsx).concat(goneFunctions(before, run))
-  for (const id of old) trigger(file.cells.get(id))
+  const old = Object.keys(before.jsx)
+  for (const id of old.concat(goneFunctions(before, run))) trigger(file.cells.get(id))
   lookForOldCode(file, old)
 
   const name = findChangedExport(file, before, run)
   const advice =
-    file.versions.size > 0 ? 'Move that to a file of its own.' : 'Only edits to JSX and components keep their state.'
+    Object.keys(run.exports).length > 1
+      ? 'Move that to a file of its own.'
+      : 'Only edits to JSX and components keep their state.'
   const cause = holder ?? (name && `its export \`${name}\` has changed. ${advice}`)
   // With nothing of its own to mount again, it is up to the importers to show what an import or an entry does.
   const isInert = file.versions.size === 0 && (run.source === before.source || Object.keys(run.exports).length === 0)

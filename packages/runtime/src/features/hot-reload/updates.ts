@@ -1,6 +1,6 @@
-// Follows the bundler's updates, and takes a further step where one was not enough.
+// Follows the bundler's updates, asks it for more, and says why.
 import { tryRead } from '../../shared/try-read.js'
-import { files, trigger, type HotFile } from './files.js'
+import { files, type HotFile } from './files.js'
 
 /** `waiting` is between asking the bundler for an update and its start. */
 let phase: 'idle' | 'updating' | 'waiting' = 'idle'
@@ -92,16 +92,4 @@ export function explainReload(): void {
   if (!line) return
   storage()?.removeItem(RELOAD_KEY)
   console.info(line)
-}
-
-/** Once the update is over, has whoever still holds old code render it, which then calls `onOldCode`. */
-export const lookForOldCode = (file: HotFile, ids: readonly string[]): void =>
-  afterUpdate(() => ids.forEach((id) => trigger(file.cells.get(id))))
-
-export function onOldCode(file: HotFile): void {
-  if (!isIdle()) return
-  const cause = 'other code has kept a function or a copy from before the edit. Have it look that up in each render.'
-  if (file.step === 'jsx') runAgain(file, cause)
-  else if (file.step === 'script') passOn(file, cause)
-  else reloadPage(file, cause)
 }

@@ -15,7 +15,11 @@ interface Instance {
   $root: Instance
   $children: Instance[]
   $options: { parent?: Instance; displayName?: string; __name?: string; __hmrId?: string }
-  $vnode?: { context?: Instance; data?: { keepAlive?: boolean }; componentOptions: { Ctor: Constructor } }
+  $vnode?: {
+    context?: Instance
+    data?: { keepAlive?: boolean }
+    componentOptions: { Ctor: Constructor; propsData?: object }
+  }
   /** These two are `keep-alive`'s. */
   cache?: Record<string, { componentInstance?: Instance } | null>
   keys?: string[]
@@ -60,6 +64,13 @@ function evict(vm: Instance): void {
   if (vm._directInactive) vm.$destroy()
 }
 
+/** Whoever has made its vnode, and whoever shows it. */
+function renderAgain(vm: Instance): void {
+  evict(vm)
+  vm.$vnode?.context?.$forceUpdate()
+  vm.$options.parent?.$forceUpdate()
+}
+
 function reload(versions: readonly Options[], id: string): boolean {
   const next = versions[versions.length - 1]
   const old = constructorsOf(versions.slice(0, -1))
@@ -69,12 +80,18 @@ function reload(versions: readonly Options[], id: string): boolean {
     const newest = isConstructor(next) ? next : constructor.super.extend(next)
     for (const key of IDENTITY) constructor[key] = newest[key]
   }
-  for (const vm of instances) {
-    evict(vm)
-    vm.$vnode?.context?.$forceUpdate()
-    vm.$options.parent?.$forceUpdate()
-  }
+  instances.forEach(renderAgain)
   return !all.some((vm) => !vm.$vnode && vm.$options.__hmrId === id)
+}
+
+/** Vue pairs no new vnode with one that has another tag. */
+function replaceChildren(test: (props: unknown) => boolean): boolean {
+  const found = mountedInstances().filter(({ $vnode }) => test($vnode?.componentOptions.propsData))
+  for (const vm of found) {
+    Object.assign(vm.$vnode as object, { tag: 'replaced' })
+    renderAgain(vm)
+  }
+  return found.length > 0
 }
 
 export function onVue2(Vue: Vue): Adapter {
@@ -91,6 +108,8 @@ export function onVue2(Vue: Vue): Adapter {
       if (options?.displayName) options.__name = options.displayName
       return !!Dep?.target
     },
+    renderingId: () => Dep?.target?.vm?.$options.__hmrId,
+    replaceChildren,
     isComponent: (value): value is Options => isConstructor(value) || isOpenOptions(value),
     register(component, id, name, file) {
       // Vue merges a constructor's options again from `extendOptions` after a global mixin.

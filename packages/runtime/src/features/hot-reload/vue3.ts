@@ -3,6 +3,7 @@ import type { ComponentInternalInstance as Instance, VNode } from 'vue3'
 import { includes } from '@hewn/language/includes'
 import { isFunction, isOpenOptions, type Options } from '../../shared/component-options.js'
 import type { Adapter } from './description.js'
+import { followDirectives, mountedInstances, replaceVNodes, rootVNodes } from './vue3-tree.js'
 
 declare const __VUE_HMR_RUNTIME__:
   Record<'createRecord' | 'reload', (id: string, component: object) => void> | undefined
@@ -20,25 +21,6 @@ const KEEP_ALIVE_FLAGS = 256 | 512
 
 const hmr = (): typeof __VUE_HMR_RUNTIME__ =>
   typeof __VUE_HMR_RUNTIME__ === 'undefined' ? undefined : __VUE_HMR_RUNTIME__
-
-const rootVNodes = (): VNode[] =>
-  (Array.from(document.querySelectorAll('*')) as { _vnode?: VNode }[]).flatMap((one) => one._vnode ?? [])
-
-function mountedInstances(): Instance[] {
-  const found = new Set<Instance>()
-  function visit(vnode: VNode | null | undefined): void {
-    if (!vnode?.component) {
-      if (vnode?.suspense) [vnode.suspense.activeBranch, vnode.suspense.pendingBranch].forEach(visit)
-      else if (Array.isArray(vnode?.children)) (vnode.children as VNode[]).forEach(visit)
-    } else if (!found.has(vnode.component)) {
-      found.add(vnode.component)
-      visit(vnode.component.subTree)
-      ;(vnode.component as unknown as KeepAlive).__v_cache?.forEach(visit)
-    }
-  }
-  rootVNodes().forEach(visit)
-  return Array.from(found)
-}
 
 function reload(versions: readonly Options[], id: string): boolean {
   for (const instance of mountedInstances()) {
@@ -71,6 +53,7 @@ const handlers = /* @__PURE__ */ new Map<Vue.AppConfig, Vue.AppConfig['errorHand
  * until an edit renders well, Vue is shown a comment in place of that content, and patches nothing.
  */
 function guard({ createCommentVNode, queuePostFlushCb }: Api): () => void {
+  const replaceElements = followDirectives()
   let hasThrown = false
   for (const config of rootVNodes().flatMap((one) => one.appContext?.config ?? [])) {
     if (!handlers.has(config)) handlers.set(config, config.errorHandler)
@@ -87,6 +70,7 @@ function guard({ createCommentVNode, queuePostFlushCb }: Api): () => void {
     }
   }
   return () => {
+    replaceElements()
     if (hasThrown) return
     handlers.forEach((handler, config) => (config.errorHandler = handler))
     handlers.clear()
@@ -109,7 +93,12 @@ export const onVue3 = (api: Api): Adapter => ({
     const probe = api.shallowRef(true) as Subscribed
     return !!probe.value && !!(probe.dep?.size || probe.dep?.activeLink || probe.subs)
   },
-  isLeaving: () => !!(api.getCurrentInstance() as { suspense?: Vue.SuspenseBoundary } | null)?.suspense?.pendingBranch,
+  renderingId() {
+    const instance = api.getCurrentInstance() as (Instance & { suspense?: Vue.SuspenseBoundary }) | null
+    const isGoing = !instance || instance.isUnmounted || instance.suspense?.pendingBranch
+    return isGoing ? undefined : ((instance.type as Options).__hmrId as string | undefined)
+  },
+  replaceChildren: (test) => replaceVNodes(({ component, props }) => !!component && test(props)),
   isComponent: (value): value is Options => !!hmr() && isOpenOptions(value),
   register(component, id, name, file) {
     Object.assign(component, { __hmrId: id, __file: file })

@@ -65,16 +65,17 @@ export function kept(start: number, end: number): Child | undefined {
 /** `values` is the draft's own, or a copy with nested drafts already built. `before` is never a component's vnode. */
 export function buildFrom(draft: Draft, values: unknown[], before: Child | undefined, ops: VNodeOps): Child {
   const { site, closures } = draft
-  const cell = before?._hewnCell ?? { site, values, closures, forwarders: undefined, field: undefined }
+  const cell = before?._hewnCell ?? { site, values, closures, forwarders: undefined, field: undefined, run: undefined }
   cell.closures = closures
   if (closures) cell.forwarders ??= closures.map((one, index) => forward(one, cell, index))
   renewal = before && { draft, before, ops }
-  let vnode: Child
+  let made: Child | Child[]
   try {
-    vnode = buildNow(draft.build, values, cell.forwarders)
+    made = buildNow(draft.build, values, cell.forwarders)
   } finally {
     renewal = undefined
   }
+  const vnode = Array.isArray(made) ? (cell.run = made)[0] : made
   cell.values = draft.values
   if (ops.isField(vnode)) cell.field = vnode
   vnode._hewnCell = draft.cell = cell

@@ -31,6 +31,8 @@ export interface Cell {
   forwarders: Closures[] | undefined
   /** The vnode, if it is that of a text field. */
   field: Child | undefined
+  /** If the draft stands for a run of static siblings, their vnodes. The first has the cell. */
+  run: Child[] | undefined
 }
 
 export interface Child {

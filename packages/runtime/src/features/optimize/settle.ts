@@ -35,6 +35,12 @@ const holdsDraft = (value: unknown): boolean =>
 const listIn = (vnode: Child | undefined): Child[] | undefined =>
   vnode && Array.isArray(vnode.children) ? (vnode.children as Child[]) : undefined
 
+/** Gives how many children that adds. */
+function insertRun(children: unknown[], index: number, run: Child[]): number {
+  children.splice(index, 1, ...run)
+  return run.length - 1
+}
+
 /** Changes `children` in place, and returns whether it reused any vnode from `old`. */
 export function settle(children: unknown[], old: readonly Child[] | undefined, ops: VNodeOps): boolean {
   let hasReused = false
@@ -55,12 +61,15 @@ export function settle(children: unknown[], old: readonly Child[] | undefined, o
       if (cell && isSame(cell, cell, child, ops)) {
         takeOver(cell, cell, child)
         children[index] = ops.keep(before as Child)
+        if (cell.run) index += insertRun(children, index, cell.run.map(ops.keep))
         hasReused = true
         continue
       }
-      const isRenewed = cell?.site === child.site && child.propCount === 0
+      const isRenewed = cell?.site === child.site && child.propCount === 0 && !cell.run
       if (isRenewed) hasReused = true
       child = children[index] = ops.build(child, isRenewed ? before : undefined, ops)
+      const { run } = (child as Required<Child>)._hewnCell
+      if (run) insertRun(children, index, run)
       inner = listIn(child as Child)
     } else if (before && child === before) continue
     else if (Array.isArray(child)) {
@@ -82,5 +91,5 @@ export function built(value: unknown, ops: VNodeOps): unknown {
   if (!holdsDraft(value)) return value
   const list = [value]
   settle(list, undefined, ops)
-  return list[0]
+  return list.length > 1 ? list : list[0]
 }

@@ -10,3 +10,6 @@ export function stampOf(object: object | null | undefined): number {
   if (!stamps.has(object)) stamps.set(object, ++lastStamp)
   return stamps.get(object) as number
 }
+
+/** Where an anchor is written: as a render's result, or in a component that has other slots, which each render renews. */
+export type Place = 'root' | 'slots'

@@ -4,39 +4,54 @@
 // none learns of its old vnode only if it is a component's root.
 import type { CreateElement, Data, Instance, VNode } from '../../../vue2/types.js'
 import type { Child, VNodeOps } from '../draft.js'
+import { lazyList, type Lazy } from '../lazy-list.js'
 import { settle } from '../settle.js'
-import { stampOf } from '../slots-above.js'
+import { stampOf, type Place } from '../slots-above.js'
 import { isVuesH, VUE2, withVNodes } from './drafts.js'
 
-interface State {
+interface State extends Lazy {
+  readonly vnode: VNode
   /** The children as written, drafts included. */
   readonly written: unknown[]
   readonly slotsAbove: number
+  /** Serves as `vnode.children` until Vue patches them. */
+  proxy: unknown[]
   children: unknown[] | undefined
   /** Vue was the first to read the children, so no other code has changed them. */
   isReusable: boolean
-  /** Some have passed to the next vnode. Vue reads them once more, and if it is rendered again it makes its own. */
-  isRetired: boolean
+  /** Some have passed to the vnode that Vue is patching this one into. */
+  isRetiring: boolean
 }
 
 type Anchor = VNode & { _hewnAnchor?: State }
 
 const NO_COMPONENTS: VNodeOps = { ...VUE2, skipsComponents: false }
 
-function settleChildren(state: State, isReusable: boolean, old?: State): void {
-  state.children = state.written.slice()
+function settleChildren(state: State, isReusable: boolean, old?: State): unknown[] {
+  const children = (state.vnode.children = state.children = state.written.slice())
+  const before = old?.isReusable && old.vnode.children === old.children ? (old.children as Child[]) : undefined
+  const hasReused = settle(children, before, old?.slotsAbove === state.slotsAbove ? VUE2 : NO_COMPONENTS)
   state.isReusable = isReusable
-  const before = old?.isReusable ? (old.children as Child[]) : undefined
-  const hasReused = settle(state.children, before, old?.slotsAbove === state.slotsAbove ? VUE2 : NO_COMPONENTS)
-  if (old) old.isRetired = hasReused
+  if (old) old.isRetiring = hasReused
+  return children
 }
 
-function init({ _hewnAnchor: state }: Anchor): void {
-  if (state && !state.children) settleChildren(state, true)
+const read = (state: State): unknown[] =>
+  state.children ?? settleChildren(state, state.vnode.context?._vnode === state.vnode)
+
+/** Unless other code has read or replaced them. */
+function prepatch(old: Anchor | undefined, { _hewnAnchor: state, children }: Anchor): void {
+  if (state && children === state.proxy) settleChildren(state, true, old?._hewnAnchor)
 }
 
-function prepatch({ _hewnAnchor: old }: Anchor, { _hewnAnchor: state }: Anchor): void {
-  if (state && !state.children) settleChildren(state, true, old)
+const init = (vnode: VNode): void => prepatch(undefined, vnode)
+
+/** User code may render the old vnode again, and it must then build its own children. */
+function postpatch({ _hewnAnchor: old }: Anchor): void {
+  if (!old?.isRetiring) return
+  old.vnode.children = old.proxy
+  old.children = undefined
+  old.isReusable = old.isRetiring = false
 }
 
 /** `_update` is where a component patches its last root into the next. */
@@ -45,25 +60,11 @@ function followRoot(owner: Instance & { _hewnFollowsRoot?: boolean }): void {
   const update = owner._update
   owner._hewnFollowsRoot = true
   owner._update = function (vnode, isHydrating) {
-    if (this._vnode && !vnode.data && VUE2.isPair(this._vnode, vnode)) prepatch(this._vnode, vnode)
+    const old = this._vnode
+    if (old && !vnode.data && VUE2.isPair(old, vnode)) prepatch(old, vnode)
     update.call(this, vnode, isHydrating)
+    if (old) postpatch(old)
   }
-}
-
-const CHILDREN: PropertyDescriptor & ThisType<Required<Anchor>> = {
-  configurable: true,
-  enumerable: true,
-  get() {
-    const state = this._hewnAnchor
-    if (!state.children) settleChildren(state, this.context._vnode === this)
-    const { children } = state
-    if (state.isRetired) Object.assign(state, { children: undefined, isReusable: false, isRetired: false })
-    return children
-  },
-  set(children) {
-    // It is absent while the fields are copied.
-    if (this._hewnAnchor) Object.assign(this._hewnAnchor, { children, isReusable: false })
-  },
 }
 
 function slotsAbove(owner: Instance | undefined): number {
@@ -76,31 +77,30 @@ function slotsAbove(owner: Instance | undefined): number {
   return sum
 }
 
-/** `isInSlots` is whether it is written in a component that has other slots too. Those are new with each render. */
 export function anchor(
   h: CreateElement,
   tag: string,
   data: Data | undefined,
-  children: unknown[],
-  isInSlots?: boolean,
+  written: unknown[],
+  place?: Place,
 ): VNode {
-  if (!isVuesH(h)) return data ? h(tag, data, withVNodes(children)) : h(tag, withVNodes(children) as never)
-  if (data) data.hook = { init, prepatch }
-  const plain = h(tag, data, children)
-  const owner = plain.context as Instance
+  if (!isVuesH(h) || typeof Proxy === 'undefined')
+    return data ? h(tag, data, withVNodes(written)) : h(tag, withVNodes(written) as never)
+  if (data) data.hook = { init, prepatch, postpatch }
+  const vnode: Anchor = h(tag, data, written)
+  const owner = vnode.context as Instance
   if (!data) followRoot(owner)
-  // Turning a field into a getter would put the object into V8's slow mode.
-  const vnode = Object.defineProperty(
-    Object.create(Object.getPrototypeOf(plain) as object),
-    'children',
-    CHILDREN,
-  ) as Anchor
-  Object.assign(vnode, plain)._hewnAnchor = {
-    written: plain.children as unknown[],
-    slotsAbove: slotsAbove(owner) + (isInSlots ? stampOf(owner._vnode) : 0),
+  const state: State = (vnode._hewnAnchor = {
+    read,
+    uses: 0,
+    vnode,
+    written: vnode.children as unknown[],
+    slotsAbove: slotsAbove(owner) + (place === 'slots' ? stampOf(owner._vnode) : 0),
+    proxy: written,
     children: undefined,
     isReusable: false,
-    isRetired: false,
-  }
+    isRetiring: false,
+  })
+  vnode.children = state.proxy = lazyList(state)
   return vnode
 }

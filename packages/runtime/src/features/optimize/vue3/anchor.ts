@@ -1,24 +1,29 @@
 // An element that is a real vnode, and settles the drafts among its children when Vue patches it or anyone reads them.
-import { getCurrentInstance, vShow } from 'vue3'
+import { Fragment, getCurrentInstance, vShow } from 'vue3'
 import type { VNodeOps } from '../draft.js'
-import { stampOf } from '../slots-above.js'
+import { lazyList, type Lazy } from '../lazy-list.js'
+import { stampOf, type Place } from '../slots-above.js'
 import { VUE3 } from './drafts.js'
 import { hasOwner, settleFor, slotsAbove, type Owned } from './owner.js'
 
 type Hook = ((next: Owned, old: Owned) => void) & { anchor?: Anchor }
 
-interface Anchor {
+interface Anchor extends Lazy {
   readonly vnode: Owned
   /** The children as written, drafts included. */
   readonly written: unknown[]
   /** Serves as `vnode.children` until Vue patches them. */
-  readonly proxy: unknown[]
+  proxy: unknown[]
   readonly slotsAbove: number
   children: unknown[] | undefined
   /** A component has read the children as it rendered, and may have changed them. */
   isSeen: boolean
   /** How often Vue has mounted or patched them. A vnode and its clones share them, and may all be on the page. */
   uses: number
+  /** What `vnode.children` gives next, once they have passed to another vnode. */
+  retired: unknown
+  /** For a fragment that a render returns. */
+  lastRoot: Owned | undefined
 }
 
 const NO_COMPONENTS: VNodeOps = { ...VUE3, skipsComponents: false }
@@ -29,26 +34,19 @@ function settleChildren(anchor: Anchor, old: Anchor | undefined): boolean {
   return settleFor(anchor.vnode, anchor.children, old?.children, ops)
 }
 
-/** The proxy's target is a list that holds only the anchor. */
-function childrenOf([anchor]: Anchor[]): unknown[] {
+function read(anchor: Anchor): unknown[] {
+  const root = anchor.vnode.ctx?.subTree as Owned | undefined
+  // Vue calls no hook of a fragment. But it patches a component's root against the last one.
+  if (!anchor.children && root?.type === Fragment && root.children === anchor.proxy) {
+    const { lastRoot } = anchor
+    anchor.lastRoot = undefined
+    settleAgainst(anchor, root, lastRoot?.type === Fragment && lastRoot.key === root.key ? lastRoot : undefined)
+  }
   if (!anchor.children) {
     anchor.isSeen = !!getCurrentInstance()
     settleChildren(anchor, undefined)
   }
   return anchor.children as unknown[]
-}
-
-const ON_DEMAND: ProxyHandler<Anchor[]> = {
-  get: (target, key) => childrenOf(target)[key as never],
-  set(target, key, value) {
-    // Vue writes each child back as it mounts it.
-    if (key === '0') target[0].uses++
-    return Reflect.set(childrenOf(target), key, value)
-  },
-  has: (target, key) => key in childrenOf(target),
-  deleteProperty: (target, key) => Reflect.deleteProperty(childrenOf(target), key),
-  ownKeys: (target) => Reflect.ownKeys(childrenOf(target)),
-  getOwnPropertyDescriptor: (target, key) => Object.getOwnPropertyDescriptor(childrenOf(target), key),
 }
 
 /** The anchor behind a vnode that is about to be replaced, if its children may be reused. */
@@ -58,13 +56,26 @@ function reusable({ props, children }: Owned): Anchor | undefined {
   return isIntact && !anchor.isSeen && anchor.uses === 1 ? anchor : undefined
 }
 
+/** One for all vnodes: V8 keeps accessors, and all that they hold, until its next full collection. */
+const RETIRED: PropertyDescriptor & ThisType<Owned & { _hewnRetired: Anchor }> = {
+  get() {
+    const anchor = this._hewnRetired
+    const { retired } = anchor
+    anchor.retired = anchor.proxy
+    return retired
+  },
+  set(children) {
+    this._hewnRetired.retired = children
+  },
+}
+
 /**
  * User code may render the old vnode again, and it must then build its own children. Vue's `patchChildren` still reads
  * the current ones once more.
  */
 function retire(anchor: Anchor, old: Owned): void {
   const { vnode, proxy } = anchor
-  let children: unknown = anchor.children
+  const { children } = anchor
   anchor.children = undefined
   anchor.uses = 0
   if (old !== vnode) {
@@ -72,52 +83,53 @@ function retire(anchor: Anchor, old: Owned): void {
     vnode.children = proxy
     return
   }
-  Object.defineProperty(vnode, 'children', {
-    get() {
-      const given = children
-      children = proxy
-      return given
-    },
-    set: (given) => void (children = given),
-  })
+  anchor.retired = children
+  Object.defineProperty(Object.assign(vnode, { _hewnRetired: anchor }), 'children', RETIRED)
 }
 
 /** A custom directive's hooks can read the old vnode before Vue does. */
 const hasOwnDirective = ({ dirs }: Owned): boolean => !!dirs?.some(({ dir }) => dir !== vShow)
 
-function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
-  anchor.uses++
-  if (anchor.children || next.children !== anchor.proxy) return
-  const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
-  const before = isAlone ? reusable(old) : undefined
+function settleAgainst(anchor: Anchor, next: Owned, old: Owned | undefined): void {
+  const before = old && reusable(old)
   anchor.isSeen = false
   const hasReused = settleChildren(anchor, before)
   next.children = anchor.children
   if (hasReused && before) retire(before, old)
 }
 
-/** `isInSlots` is whether it is written in a component that has other slots too. Those are new with each render. */
-export function anchor(vnode: Owned, isInSlots?: boolean): Owned {
+function beforeUpdate(anchor: Anchor, next: Owned, old: Owned): void {
+  anchor.uses++
+  if (anchor.children || next.children !== anchor.proxy) return
+  const isAlone = next.props?.onVnodeBeforeUpdate === anchor.vnode.props?.onVnodeBeforeUpdate && !hasOwnDirective(next)
+  settleAgainst(anchor, next, isAlone ? old : undefined)
+}
+
+export function anchor(vnode: Owned, place?: Place): Owned {
   const written = vnode.children as unknown[]
   if (!hasOwner(vnode) || vnode.props?.onVnodeBeforeUpdate) {
     settleFor(vnode, written)
     return vnode
   }
   const owner = vnode.ctx as NonNullable<Owned['ctx']>
-  const target: Anchor[] = []
   const state: Anchor = {
     vnode,
     written,
-    proxy: new Proxy(target, ON_DEMAND),
-    slotsAbove: slotsAbove(owner) + (isInSlots ? stampOf(owner.subTree) : 0),
+    read,
+    proxy: written,
+    slotsAbove: slotsAbove(owner) + (place === 'slots' ? stampOf(owner.subTree) : 0),
     children: undefined,
     isSeen: false,
     uses: 0,
+    retired: undefined,
+    lastRoot: vnode.type === Fragment ? owner.subTree : undefined,
   }
-  target.push(state)
+  state.proxy = lazyList(state)
   const hook: Hook = (next, old) => beforeUpdate(state, next, old)
   hook.anchor = state
   vnode.children = state.proxy
+  // Vue then mounts a clone, as it does for a root that inherits attributes, and that is far cheaper to retire.
+  if (place === 'root') vnode.el = undefined as never
   if (vnode.props) vnode.props.onVnodeBeforeUpdate = hook as never
   else vnode.props = { onVnodeBeforeUpdate: hook as never }
   return vnode
