@@ -9,8 +9,8 @@ const RUNTIME = '@hewn/babel-preset-jsx/runtime'
 const IMPORTS = {
   'A spread on Vue 2 (`mergeProps`)': `export { mergeProps } from '${RUNTIME}'`,
   '`vModel` on a text input, on Vue 2': `export { textModel } from '${RUNTIME}'`,
-  '`optimize` on Vue 2': `export { anchor, childOf, classOf, componentDraft, draft, open } from '${RUNTIME}'`,
-  '`optimize` on Vue 3': `export { anchor, classOf, componentDraft, draft, open, tracked } from '${RUNTIME}/vue3'`,
+  '`optimize` on Vue 2': `export { anchor, childOf, componentDraft, draft, kept, listOf, open, styleOf } from '${RUNTIME}'`,
+  '`optimize` on Vue 3': `export { anchor, childOf, classOf, componentDraft, draft, kept, listOf, open, tracked } from '${RUNTIME}/vue3'`,
   '`v-once` or `v-memo` on Vue 3': `export { memo } from '${RUNTIME}/vue3'`,
   'Every helper for Vue 2': `export * from '${RUNTIME}'; export * from '${RUNTIME}/instance'`,
   'Every helper for Vue 3, with `vue2Syntax`': `export * from '${RUNTIME}/vue3'`,

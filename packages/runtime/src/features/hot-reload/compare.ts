@@ -1,5 +1,6 @@
 // Which parts of a module have changed since its last run, and which must not run again.
 import { includes } from '@hewn/language/includes'
+import type { Options } from '../../shared/component-options.js'
 import { isObject } from '../../shared/is-object.js'
 import { tryRead } from '../../shared/try-read.js'
 import { isImport, type Part } from './description.js'
@@ -12,9 +13,11 @@ const firstVersions = /* @__PURE__ */ new WeakMap<object, unknown>()
 /** In a cycle of imports, a variable may have no value yet. */
 export const valueOf = (run: Run, key: string): unknown => tryRead(() => run.variables[key])
 
+export const isOfVueFile = ({ __file: file }: Options): boolean => /\.vue$/.test(file as string)
+
 /** A `.vue` file gives a new object on each update, which Vue knows by its file. */
 export const identityOf = (value: unknown): unknown =>
-  isObject(value) ? (firstVersions.get(value) ?? (/\.vue$/.test(value.__file as string) ? value.__file : value)) : value
+  isObject(value) ? (firstVersions.get(value) ?? (isOfVueFile(value) ? value.__file : value)) : value
 
 export function noteSame(before: unknown, after: unknown): void {
   if (isObject(after)) firstVersions.set(after, identityOf(before))

@@ -3,7 +3,7 @@ import { includes } from '@hewn/language/includes'
 import { isFunction, type Options } from '../../shared/component-options.js'
 import { isObject } from '../../shared/is-object.js'
 import { tryRead } from '../../shared/try-read.js'
-import { noteSame, valueOf } from './compare.js'
+import { isOfVueFile, noteSame, valueOf } from './compare.js'
 import { files, trigger, type HotFile, type Run } from './files.js'
 import { nameOfFile } from './updates.js'
 
@@ -81,7 +81,8 @@ export function updateComponents(file: HotFile, run: Run): string | undefined {
     const id = `${file.id} ${name}`
     vue.register(next, id, nameOf(name, path), path)
     written.set(next, Object.fromEntries(keysOf(next).map((key) => [key, next[key]])))
-    const canPatch = typeof old[0] === typeof next && old.every(Object.isExtensible)
+    run.isOfVueFile ||= old.some(isOfVueFile)
+    const canPatch = !run.isOfVueFile && typeof old[0] === typeof next && old.every(Object.isExtensible)
     const versions = canPatch ? old.concat([next]) : [next]
     file.versions.set(name, versions)
     if (!canPatch) continue

@@ -11,6 +11,8 @@ export interface Run extends Description {
   previous?: Run
   /** The bundler runs the same version again, as Vite does for a module that it has given a new address. */
   isRepeat?: boolean
+  /** A `.vue` file names it in `<script src>`, and has taken its component over. */
+  isOfVueFile?: boolean
   /** The parts and variables that differ from the previous run's, and the parts that do not run again. */
   changed: Set<string>
   kept: Set<string>

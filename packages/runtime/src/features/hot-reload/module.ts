@@ -82,7 +82,7 @@ export function close(describe: Describe): void {
   const { cause: jsxCause } = file
   Object.assign(file, { run, step: 'script', cause: undefined, edited: undefined })
   if (!before) return
-  if (before === run || !hasPage()) return passOn(file)
+  if (before === run || run.isOfVueFile || !hasPage()) return passOn(file)
   before.isReplaced = true
   const old = Object.keys(before.jsx)
   for (const id of old.concat(goneFunctions(before, run))) trigger(file.cells.get(id))
