@@ -28,7 +28,7 @@ export function mountedInstances(): Instance[] {
 export function replaceVNodes(test: (vnode: VNode) => boolean): boolean {
   function mark(vnode: VNode & { _hewnCell?: unknown }): boolean {
     const isStale = test(vnode)
-    if (isStale) vnode.key = Symbol()
+    if (isStale) vnode.key = `replaced ${Math.random()}`
     const holdsStale = isStale || childrenOf(vnode).filter(mark).length > 0
     // `optimize` would reuse it.
     if (holdsStale) vnode._hewnCell = undefined
