@@ -191,6 +191,11 @@ describe.each(vuesToRun('vue', 'vue26', 'vue3', 'vue32', 'vue34', 'vue36'))('on 
       ),
     ],
     [
+      'a component does not show the field that it is given',
+      `const Hides = { render() { return <i /> } }
+      ${withState('return <p><b>{this.n}</b><Hides><input value="a" /></Hides></p>')}`,
+    ],
+    [
       'a variable names an element',
       withState('const Tag = "u"; const { n } = this; return <p><b /><Tag>{n}!</Tag></p>'),
     ],

@@ -42,7 +42,8 @@ export const VUE2: VNodeOps = {
   isField: (vnode) => isField(vnode as VNode),
   showsValue(field) {
     const { elm, data } = field as VNode
-    return (elm as HTMLInputElement).value === String(data?.domProps?.value ?? '')
+    // The component that it is given to may not show it.
+    return (elm as HTMLInputElement | undefined)?.value === String(data?.domProps?.value ?? '')
   },
   skipsComponents: true,
 }
