@@ -36,6 +36,7 @@ export class FilePass {
   private isUntouched = false
   /** The edits that `finish` has to know of, although they have been applied. */
   private readonly applied: Edit[] = []
+  private readonly isHot: boolean
 
   constructor(
     private readonly file: BabelFile,
@@ -53,6 +54,7 @@ export class FilePass {
       copy: (node) => this.editor.copy(node),
       isDevelopment,
     })
+    this.isHot = !!settings.hmr
     this.references = neighbours.isAlone ? UNRECORDED : RECORDED
     this.editor = new Editor(program, filename, this.references)
     this.onDemand = new OnDemandImports(program)
@@ -111,6 +113,7 @@ export class FilePass {
 
   /** JSX that has not been compiled by now counts as script to hot reload. */
   finish(): void {
+    if (!this.isHot) return
     const compiled = this.tree.jsxRoots.filter((node: t.Node) => !isJsx(node))
     const replaced = compiled.map((node): Edit => ({ kind: 'replace', node, replacement: { ...node }, helpers: [] }))
     const edits = this.compilation.finish([...this.applied, ...replaced]).map(withFallback)

@@ -4,7 +4,7 @@ import { isFunctionalOptions } from '../../analyze/component.js'
 import type { Analysis } from '../../analyze/index.js'
 import type { Element } from '../../ir/index.js'
 import { objectLiteral, onlyValue } from '../../ir/queries.js'
-import { isFunction, isJsx, keyName } from '../../syntax/nodes.js'
+import { isFunction, keyName } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, variableOf } from '../../syntax/uses.js'
@@ -50,7 +50,7 @@ export function hasNamedSlots(element: Element): boolean {
 export function namesOfViews(tree: Tree): Set<string | undefined> {
   const nameOf = (node: t.Node): string | undefined =>
     variableOf(node, tree)?.identifier.name ?? keyName(node) ?? keyName(tree.parentOf(node) ?? node)
-  const names = new Set(tree.jsxRoots.filter(isJsx).map((root) => nameOf(returnedBy(root, tree) ?? root)))
+  const names = new Set(tree.jsxRoots.map((root) => nameOf(returnedBy(root, tree) ?? root)))
   names.delete(undefined)
   return names
 }

@@ -18,7 +18,10 @@ export const lookForOldCode = (file: HotFile, ids: readonly string[]): void =>
 
 /** A function that is written in JSX has its hash in its text. */
 function holdsFunction(value: unknown, hashes: readonly string[], depth = 0): boolean {
-  if (isFunction(value)) return hashes.some((hash) => String(value).includes(hash))
+  if (isFunction(value)) {
+    const text = String(value)
+    return hashes.some((hash) => text.includes(hash))
+  }
   return (
     isObject(value) && depth < MAX_DEPTH && Object.values(value).some((one) => holdsFunction(one, hashes, depth + 1))
   )

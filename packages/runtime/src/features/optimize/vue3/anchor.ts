@@ -74,8 +74,7 @@ const RETIRED: PropertyDescriptor & ThisType<Owned & { _hewnRetired: Anchor }> =
  * the current ones once more.
  */
 function retire(anchor: Anchor, old: Owned): void {
-  const { vnode, proxy } = anchor
-  const { children } = anchor
+  const { vnode, proxy, children } = anchor
   anchor.children = undefined
   anchor.uses = 0
   if (old !== vnode) {
