@@ -11,6 +11,7 @@ const ROUNDS = Number(process.env.ROUNDS ?? 9)
 const NAMES = {
   official: '@vitejs/plugin-vue-jsx',
   hewn: 'Hewn',
+  optimize: 'Hewn, with optimize',
   rust: '@vue-jsx-vapor/compiler-rs',
   none: 'No plugin',
 }

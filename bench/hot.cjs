@@ -1,15 +1,11 @@
 // The time from saving a file of the Vue 3 admin app to the next paint that shows the edit. Run `npm run pack` first.
-const { execSync, spawn } = require('node:child_process')
-const { once } = require('node:events')
-const { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
-const { tmpdir } = require('node:os')
+const { readFileSync, writeFileSync } = require('node:fs')
 const path = require('node:path')
 const { setTimeout: sleep } = require('node:timers/promises')
-const { launchChromium } = require('../e2e/support/browser.cjs')
+const { PLUGINS, choosePlugin, openUsers, withApp, withServer } = require('./admin-app.cjs')
 const { printTable, quantile, ratio } = require('./statistics.cjs')
 
 const SAVES = 21
-const PLUGINS = { official: '@vitejs/plugin-vue-jsx', hewn: '@hewn/vite-plugin-vue-jsx' }
 
 /** Each puts a word into the page. */
 const EDITS = {
@@ -37,8 +33,7 @@ const whenPainted = (word) =>
 async function timeSaves(page, url, file, from, to) {
   const source = readFileSync(file, 'utf8')
   const times = []
-  await page.goto(`${url}#/users`)
-  await page.locator('.el-table__row').first().waitFor()
+  await openUsers(page, url)
   for (let save = 0; save < SAVES; save++) {
     const painted = page.evaluate(whenPainted, `word${save}.`)
     await sleep(600)
@@ -51,44 +46,25 @@ async function timeSaves(page, url, file, from, to) {
   return quantile(times, 0.5)
 }
 
-async function timePlugin(app, browser, name) {
-  writeFileSync(path.join(app, 'vite.config.js'), `import jsx from '${name}'\nexport default { plugins: [jsx()] }`)
-  const env = { ...process.env, NO_COLOR: '1' }
-  const server = spawn('node_modules/.bin/vite', ['--host', '127.0.0.1'], { cwd: app, env })
-  try {
-    let output = ''
-    while (!/http:\S+\s/.test(output)) output += await once(server.stdout, 'data')
+function timePlugin(app, browser, name) {
+  choosePlugin(app, name)
+  return withServer(app, async (url) => {
     const page = await browser.newPage()
     const times = []
     for (const [file, from, to] of Object.values(EDITS))
-      times.push(await timeSaves(page, output.match(/http:\S+/)[0], path.join(app, 'src', file), from, to))
+      times.push(await timeSaves(page, url, path.join(app, 'src', file), from, to))
     return times
-  } finally {
-    server.kill()
-  }
+  })
 }
 
-async function main() {
-  const folder = realpathSync(mkdtempSync(path.join(tmpdir(), 'hewn-bench-')))
-  const browser = await launchChromium()
-  try {
-    for (const name of ['.packed', 'admin-vue3'])
-      cpSync(path.join(__dirname, '../examples', name), path.join(folder, name), { recursive: true })
-    const app = path.join(folder, 'admin-vue3')
-    execSync(`npm install --no-audit --no-fund ${PLUGINS.official}@5`, { cwd: app })
-    const official = await timePlugin(app, browser, PLUGINS.official)
-    const hewn = await timePlugin(app, browser, PLUGINS.hewn)
-    const row = (Edit, index) => ({
-      Edit,
-      [`\`${PLUGINS.official}\``]: `${official[index]} ms`,
-      Hewn: `${hewn[index]} ms`,
-      Speed: ratio(official[index] / hewn[index]),
-    })
-    printTable('From save to paint', Object.keys(EDITS).map(row))
-  } finally {
-    await browser.close()
-    rmSync(folder, { recursive: true, force: true })
-  }
-}
-
-main()
+withApp(async (app, browser) => {
+  const official = await timePlugin(app, browser, PLUGINS.official)
+  const hewn = await timePlugin(app, browser, PLUGINS.hewn)
+  const row = (Edit, index) => ({
+    Edit,
+    [`\`${PLUGINS.official}\``]: `${official[index]} ms`,
+    Hewn: `${hewn[index]} ms`,
+    Speed: ratio(official[index] / hewn[index]),
+  })
+  printTable('From save to paint', Object.keys(EDITS).map(row))
+})

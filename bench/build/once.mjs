@@ -8,6 +8,7 @@ const [folder, name] = process.argv.slice(2)
 
 const PLUGINS = {
   hewn: async () => (await import('@hewn/vite-plugin-vue-jsx')).default({ vue: 3 }),
+  optimize: async () => (await import('@hewn/vite-plugin-vue-jsx')).default({ vue: 3, optimize: true }),
   official: async () => (await import('@vitejs/plugin-vue-jsx')).default(),
   async rust() {
     const { transform } = createRequire(join(folder, 'package.json'))('@vue-jsx-vapor/compiler-rs')

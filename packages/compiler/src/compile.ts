@@ -5,6 +5,7 @@ import type { Settings } from '@hewn/compiler-core/options'
 import { gatherChanges } from './changes.js'
 import { toFindings } from './findings.js'
 import { writeModule } from './module.js'
+import type { OxcParser } from './oxc/index.js'
 import { read, type Source } from './read.js'
 import { unchanged, type Input, type TransformResult } from './result.js'
 import { Writer } from './writer.js'
@@ -40,12 +41,12 @@ export function runStages(
   return { compilation, edits: edits.concat(compilation.finish(edits)) }
 }
 
-export function compile(input: Input, settings: Settings): TransformResult {
+export function compile(input: Input, settings: Settings, oxc?: OxcParser): TransformResult {
   const { filename, language } = input
   // Vue's own plugin hot reloads these too.
   const isHotScript = !!settings.hmr && /\.[jt]sx$/.test(filename) && input.source.includes('defineComponent')
   if (!isHotScript && !/[<@]/.test(input.source)) return unchanged(input)
-  const source = read(input.source, language)
+  const source = read(input.source, language, oxc)
   if (!('tree' in source)) return unchanged(input, source)
   const { text, tree } = source
   const { hasDecorators } = tree.parents

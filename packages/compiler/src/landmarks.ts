@@ -4,7 +4,7 @@ import type { Written } from './printer.js'
 
 /** The position of the next such token. It skips comments, but there must be no string before the token. */
 function findToken(source: string, token: string, from: number): number {
-  const tokens = /\/\*[^]*?\*\/|\/\/.*|\w+|\S/g
+  const tokens = /\/\*[^]*?\*\/|\/\/.*|=>|\w+|\S/g
   tokens.lastIndex = from
   let match = tokens.exec(source)
   while (match && match[0] !== token) match = tokens.exec(source)
@@ -22,8 +22,12 @@ export function parametersStart(source: string, fn: Written<t.Function>): number
 }
 
 /** Where the expression of an arrow starts, with its parentheses. */
-export const expressionStart = ({ body }: t.Function): number =>
-  (body.extra?.parenStart as number | undefined) ?? (body.start as number)
+export function expressionStart(source: string, fn: Written<t.Function>): number {
+  const head = fn.returnType ?? fn.params.at(-1) ?? fn.typeParameters
+  const arrowEnd = afterToken(source, '=>', head?.end ?? fn.start)
+  const start = fn.body.start as number
+  return Math.min(findToken(source.slice(arrowEnd, start), '(', 0) + arrowEnd, start)
+}
 
 /** Where a name would go in a class or a function that has none. */
 export function namePosition(source: string, node: Written<t.ClassDeclaration | t.FunctionDeclaration>): number {

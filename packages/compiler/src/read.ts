@@ -5,6 +5,7 @@ import { readTree } from '@hewn/compiler-core/compilation'
 import { collectInto, type Diagnostic } from '@hewn/compiler-core/diagnostics'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { toFindings, type Finding } from './findings.js'
+import { parseWithOxc, type OxcParser } from './oxc/index.js'
 import { parse, type Language } from './parse.js'
 
 export interface Source {
@@ -15,9 +16,9 @@ export interface Source {
 }
 
 /** Gives the source, or the reason that it cannot be read. */
-export function read(written: string, language: Language): Source | Finding {
+export function read(written: string, language: Language, oxc?: OxcParser): Source | Finding {
   const text = written.replace(/^\uFEFF/, '')
-  const file = parse(text, language)
+  const file = (oxc && parseWithOxc(text, language, oxc)) ?? parse(text, language)
   if (!('program' in file)) return file
   const tree = readTree(file.program)
   const tooDeep: Diagnostic[] = []

@@ -99,7 +99,7 @@ export class Splicer {
     const isBlock = body.type === 'BlockStatement'
     if (declarations.length === 0) return this.copy(done, fn.end)
     const directive = isBlock ? body.directives.at(-1) : undefined
-    const start = isBlock ? (directive?.end ?? (body.start as number) + 1) : expressionStart(fn)
+    const start = isBlock ? (directive?.end ?? (body.start as number) + 1) : expressionStart(this.source, fn)
     this.copy(done, start)
     if (directive) out.write(';')
     if (!isBlock) out.write('{')

@@ -4,6 +4,7 @@ import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
 import { resolveOptions, withPresetDefaults, type Options } from '@hewn/compiler-core/options'
 import { compile } from './compile.js'
 import { explainOverflow } from './overflow.js'
+import type { OxcParser } from './oxc/index.js'
 import { languageOf, type Language } from './parse.js'
 import { unchanged, type Input, type TransformResult } from './result.js'
 import { compileWithBabel } from './with-babel.js'
@@ -15,11 +16,13 @@ export interface TransformOptions extends Options {
   sourceMap?: boolean
   /** They run in one pass with the compiler. This loads Babel, as `resolveType` does. */
   babelPlugins?: readonly unknown[]
+  /** Oxc's `parseSync`, as Vite 8 exports it. It gives the same result in less time. */
+  parser?: OxcParser | undefined
 }
 
 /** Compiles the JSX in a file, and leaves the rest as it is written. Only a wrong option throws. */
 export function transform(source: string, given: TransformOptions = {}): TransformResult {
-  const { filename = '', language = languageOf(filename), sourceMap = false, babelPlugins = [], ...own } = given
+  const { filename = '', language = languageOf(filename), sourceMap = false, babelPlugins = [], parser, ...own } = given
   const input: Input = { source, filename, language, sourceMap }
   const options = withPresetDefaults({
     ...withInstalledVue(own, filename ? dirname(resolve(filename)) : process.cwd()),
@@ -28,7 +31,7 @@ export function transform(source: string, given: TransformOptions = {}): Transfo
   const settings = resolveOptions(options)
   const needsBabel = babelPlugins.length > 0 || (settings.target === 'vue3' && !!settings.resolveType)
   try {
-    return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings)
+    return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings, parser)
   } catch (error) {
     return unchanged(input, explainOverflow(error, source, language))
   }

@@ -29,12 +29,14 @@ export default function vueJsx(given: Options = {}): Plugin {
   let config: ResolvedConfig | undefined
   let vite: OwnTransform = { takes: () => true }
   let isHot = false
+  let parser: TransformOptions['parser']
   const hot = createHotUpdates()
 
   function optionsFor(module: Module, isServer: boolean | undefined): TransformOptions {
     const isServing = config?.command === 'serve'
     return {
       ...project.options,
+      parser,
       babelPlugins: babelPluginsFor(module, given),
       sourceMap: !config || isServing || !!config.build.sourcemap,
       hmr: isHot && !isServer && 'vite',
@@ -102,6 +104,8 @@ export default function vueJsx(given: Options = {}): Plugin {
       const added = [late, ...(given.optimize ? [spaceForAutoImports((id) => !!moduleOf(id))] : [])]
       addBeforePost(resolved, added)
       unwrapHooksForVite3(resolved, [main, ...added])
+      // From Vite 8 on.
+      parser = (await import('vite')).parseSync
       const { command, isProduction, server } = resolved
       const wantsHot = command === 'serve' && !isProduction && server.hmr !== false && given.hmr !== false
       isHot = wantsHot && (await hasAfterUpdateEvent())

@@ -29,8 +29,8 @@ export const vueNameOf = (node: t.Node, tree: Tree): string | undefined => vueNa
  * The name under which some module, object or global offers the value. That may be Vue's own, passed on or
  * imported by a build tool. A variable of the user's has no such name.
  */
-export function offeredName(expression: t.Node, tree: Tree): string | undefined {
+export function offeredName(expression: t.Node, tree: Tree, scope = tree.scopeOf(expression)): string | undefined {
   const node = unwrap(expression)
-  const origin = originAt(node, tree)
+  const origin = originOf(node, scope, tree)
   return vueName(origin) ?? origin?.path.at(-1) ?? (isMember(node) ? keyName(node) : undefined)
 }

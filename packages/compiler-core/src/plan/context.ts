@@ -11,7 +11,7 @@ import type { Change, Expression, Plan } from './tree.js'
 /** What `optimize` has decided for one element. */
 export interface Reuse {
   /** One that another tool has made may have none. */
-  readonly loc: t.SourceLocation | undefined
+  readonly loc: Pick<t.SourceLocation, 'start' | 'end'> | undefined
   /** Absent if the element stands in a subtree that is reused while its values are the same. */
   readonly reason?: string
   readonly message?: string

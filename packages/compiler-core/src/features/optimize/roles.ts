@@ -98,7 +98,10 @@ export class RolePlanner {
   }
 
   private record({ loc }: t.Node, reason: Reason | undefined): void {
-    this.file.reuse.push({ loc: loc ?? undefined, ...(reason && { reason, message: REASONS[reason] }) })
+    this.file.reuse.push({
+      loc: loc ? { start: loc.start, end: loc.end } : undefined,
+      ...(reason && { reason, message: REASONS[reason] }),
+    })
   }
 
   private factsOf(element: Element): ElementFacts {

@@ -20,7 +20,7 @@ const isMarked = ({ leadingComments }: t.Node): boolean =>
 function findDefinitions(tree: Tree, definers: readonly string[]): t.CallExpression[] {
   function isDefiner(callee: t.Node): boolean {
     if (callee.type === 'Identifier' && definers.includes(callee.name)) return true
-    return PURE_DEFINERS.includes(offeredName(callee, tree) ?? '')
+    return PURE_DEFINERS.includes(offeredName(callee, tree, tree.scopeIn(tree.program)) ?? '')
   }
   return tree.program.body.flatMap(valuesOf).flatMap((value) => {
     const call = value && unwrap(value)
