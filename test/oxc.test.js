@@ -5,7 +5,7 @@ const { moduleRendering } = require('./support/define.cjs')
 const { scriptsOf, VUE2_LIBRARIES, vuetifySources } = require('./support/libraries.cjs')
 const { readCases } = require('./support/read-cases.cjs')
 
-/** The digests of hot reload need only be steady from one edit to the next. */
+/** Leaves out the `index` that Babel adds to a position, and hot reload's digests, which need only be steady. */
 const outcome = (source, options) =>
   JSON.stringify(
     transform(source, { sourceMap: true, ...options }),
@@ -49,6 +49,7 @@ describe.each(BUILDS)('with %j', (options) => {
     '@Component export default class extends Vue { @Prop() a!: B; #c = <a />; accessor d = 1; #e() { return #c in this && <b /> } render(): F; render() { return <i>{this.#c}</i> } }',
     'export @Component abstract class A extends Vue { abstract b(): void; abstract c: D; constructor(private e = <a />) { super() } static { f(<b />) } }',
     'export * as a from "a"\nexport * from "b"\nenum C { D = 1 }\nnamespace E { export const F = () => <a b={C.D} /> }',
+    'namespace A.B.C { export const d = 1 }\nexport default { render: () => <a b={A.B.C.d} /> }',
     'export const A = /*#__PURE__*/ defineComponent({}), B = defineComponent({ setup: () => () => <a b={import("c", { with: d })} e={import.meta.f} /> })',
     'const A = <T,>(/* => */ c: () => T): (() => T) /* => ( */ => // (\n ((<b />)), D = (e = () => (1)) => <b>{(e)}</b>',
   ])('on %j', (source) => {
@@ -67,7 +68,7 @@ test('on real libraries', () => {
   expect(read.length).toBeGreaterThan(files.length * 0.95)
 })
 
-test.each(['const a = <a></b>', 'const a = <a b={} />', 'const a = <a /><b />'])(
+test.each(['const a = <a></b>', 'const a = <a b={} />', 'const a = <a /><b />', 'let a = <a />, a', '<a />; break'])(
   'a syntax error reads the same: %s',
   (source) => {
     expectSame(source, { vue: 3 })
@@ -78,6 +79,8 @@ test.each(['const a = <a></b>', 'const a = <a b={} />', 'const a = <a /><b />'])
 test.each([
   ['brackets', `x = <a>{${'['.repeat(30_000)}${']'.repeat(30_000)}}</a>`],
   ['elements', `x = ${'<a>'.repeat(30_000)}${'</a>'.repeat(30_000)}`],
+  ['assignments', `x = <a>{${'a = '.repeat(30_000)}a}</a>`],
+  ['negations', `x = <a>{${'!'.repeat(100_000)}a}</a>`],
   ['terms', `x = <a>{${'a + '.repeat(30_000)}a}</a>`],
 ])('%s that would overflow are refused, and the process lives', (_, source) => {
   expect(transform(source, { vue: 3, parser: parseSync }).diagnostics).toMatchObject([{ code: 'nesting-too-deep' }])
@@ -91,4 +94,14 @@ test('other quotes are no edit to hot reload', () => {
       parser: parseSync,
     }).hot
   expect(hot('"')).toEqual(hot("'"))
+})
+
+test('an entity that is no character is reported as by Babel', () => {
+  expectSame('const a = <a>&#x110000;</a>', { vue: 3 })
+})
+
+test("TypeScript's aliases stay declarations under hot reload", () => {
+  const source = 'import N from "n"\nimport B = N.c\nexport import C = N.d\nexport default { render: () => <i>{B}</i> }'
+  const { code } = transform(source, { filename: 'a.tsx', vue: 3, hmr: 'vite' })
+  expect(parseSync('a.ts', code).errors).toEqual([])
 })

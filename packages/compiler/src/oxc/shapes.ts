@@ -18,7 +18,7 @@ function literal(node: Estree): void {
   else if (node.regex) Object.assign(node, { type: 'RegExpLiteral' }, node.regex)
   else if (node.bigint) Object.assign(node, { type: 'BigIntLiteral', value: node.bigint })
   else node.type = 'NullLiteral'
-  // Hot reload would take a change of quotes for an edit.
+  // Hot reload compares nodes by their fields, and would count a change of quotes in `raw` as an edit.
   node.raw = undefined
 }
 
@@ -68,6 +68,7 @@ function dynamicImport(node: Estree): void {
 /** `export * as name from` */
 function namespaceExport(node: Estree, source: string): void {
   const { exported } = node
+  if (!exported) return
   const start = source.indexOf('*', node.start)
   const specifiers = [{ type: 'ExportNamespaceSpecifier', start, end: exported.end, exported }]
   Object.assign(node, { type: 'ExportNamedDeclaration', specifiers })
@@ -86,7 +87,8 @@ function jsxText(node: Estree): void {
   node.value = text.includes('&') ? (decode().children[0] as t.JSXText).value : text
 }
 
-function jsxString(node: Estree): void {
+function jsxString({ value: node }: Estree): void {
+  if (node?.type !== 'Literal') return
   const { raw } = node
   node.extra = { raw }
   if (!raw.includes('&')) return
@@ -94,43 +96,57 @@ function jsxString(node: Estree): void {
   node.value = ((openingElement.attributes[0] as t.JSXAttribute).value as t.StringLiteral).value
 }
 
-export function reshape(node: Estree, source: string): unknown {
-  switch (node.type) {
-    case 'Literal':
-      return literal(node)
-    case 'Property':
-      return property(node)
-    case 'Program':
-    case 'BlockStatement':
-      return directives(node)
-    case 'ChainExpression':
-      optionalLinks(node.expression)
-      return Object.assign(node, node.expression)
-    case 'JSXText':
-      return jsxText(node)
-    case 'JSXAttribute':
-      return node.value?.type === 'Literal' && jsxString(node.value)
-    case 'ImportExpression':
-      return dynamicImport(node)
-    case 'ExportAllDeclaration':
-      return node.exported && namespaceExport(node, source)
-    case 'ExportNamedDeclaration':
-    case 'ExportDefaultDeclaration':
-      return exportedClass(node)
-    case 'MethodDefinition':
-    case 'TSAbstractMethodDefinition':
-      return method(node, isPrivate(node) ? 'ClassPrivateMethod' : 'ClassMethod')
-    case 'PropertyDefinition':
-    case 'TSAbstractPropertyDefinition':
-      return (node.type = isPrivate(node) ? 'ClassPrivateProperty' : 'ClassProperty')
-    case 'AccessorProperty':
-    case 'TSAbstractAccessorProperty':
-      return (node.type = 'ClassAccessorProperty')
-    case 'PrivateIdentifier':
-      return Object.assign(node, { type: 'PrivateName', id: { ...node, type: 'Identifier', start: node.start + 1 } })
-    case 'TSEnumDeclaration':
-      return Object.assign(node, { members: node.body.members, body: undefined })
-    default:
-      return undefined
+/** `namespace A.B {}` is one namespace inside another. */
+function dottedNamespace(node: Estree): void {
+  while (node.id.type === 'TSQualifiedName') {
+    const { left, right } = node.id
+    node.body = { type: node.type, start: right.start, end: node.end, id: right, body: node.body }
+    node.id = left
   }
 }
+
+function chain(node: Estree): void {
+  optionalLinks(node.expression)
+  Object.assign(node, node.expression)
+}
+
+function classProperty(node: Estree): void {
+  node.type = isPrivate(node) ? 'ClassPrivateProperty' : 'ClassProperty'
+}
+
+function accessor(node: Estree): void {
+  node.type = 'ClassAccessorProperty'
+}
+
+const classMethod = (node: Estree): void => method(node, isPrivate(node) ? 'ClassPrivateMethod' : 'ClassMethod')
+
+function privateName(node: Estree): void {
+  Object.assign(node, { type: 'PrivateName', id: { ...node, type: 'Identifier', start: node.start + 1 } })
+}
+
+function enumMembers(node: Estree): void {
+  Object.assign(node, { members: node.body.members, body: undefined })
+}
+
+export const RESHAPERS = new Map<string, (node: Estree, source: string) => void>([
+  ['Literal', literal],
+  ['Property', property],
+  ['Program', directives],
+  ['BlockStatement', directives],
+  ['ChainExpression', chain],
+  ['JSXText', jsxText],
+  ['JSXAttribute', jsxString],
+  ['ImportExpression', dynamicImport],
+  ['ExportAllDeclaration', namespaceExport],
+  ['ExportNamedDeclaration', exportedClass],
+  ['ExportDefaultDeclaration', exportedClass],
+  ['MethodDefinition', classMethod],
+  ['TSAbstractMethodDefinition', classMethod],
+  ['PropertyDefinition', classProperty],
+  ['TSAbstractPropertyDefinition', classProperty],
+  ['AccessorProperty', accessor],
+  ['TSAbstractAccessorProperty', accessor],
+  ['PrivateIdentifier', privateName],
+  ['TSEnumDeclaration', enumMembers],
+  ['TSModuleDeclaration', dottedNamespace],
+])

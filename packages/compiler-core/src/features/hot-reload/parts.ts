@@ -20,7 +20,7 @@ export interface SourcePart extends Omit<Part, 'uses' | 'holds' | 'line'> {
   readonly view?: t.Function
 }
 
-const isClass = oneOf('ClassDeclaration', 'ClassExpression', 'TSModuleDeclaration')
+const isAlwaysRun = oneOf('ClassDeclaration', 'ClassExpression', 'TSModuleDeclaration', 'TSImportEqualsDeclaration')
 const isOnlyType = oneOf('TSInterfaceDeclaration', 'TSTypeAliasDeclaration', 'TSDeclareFunction', 'EmptyStatement')
 const isHolder = oneOf('ObjectProperty', 'ArrayExpression')
 
@@ -41,7 +41,7 @@ export function findParts(file: File, exported: ReadonlySet<string>, defaultName
       mayBeComponent: mayBeComponent(value, analysis),
       hasEffect: mayHaveEffect(value, true, tree),
     }
-    if (isClass(value) || findEager(value, isRequire)) return { ...facts, kind: 'volatile' }
+    if (isAlwaysRun(value) || findEager(value, isRequire)) return { ...facts, kind: 'volatile' }
     if (exported.has(name) && !facts.mayBeComponent && isView(value)) return { ...facts, kind: 'code', view: value }
     const isStateless = isFunction(value) || isLiteral(value) || value.type === 'TSEnumDeclaration'
     return isStateless ? { ...facts, kind: 'code' } : { ...facts, kind: 'value', skippable: written }
