@@ -2,7 +2,7 @@
 import type { BabelFile, NodePath } from '@babel/core'
 import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
-import { build, Compilation, findSuspension, isJsx, isSite } from '@hewn/compiler-core'
+import { build, Compilation, findSuspension, isJsx, isSite, withoutIgnored } from '@hewn/compiler-core'
 import type { Diagnostic, Edit, HotSummary, Reuse, Settings, Tree } from '@hewn/compiler-core'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
@@ -61,7 +61,7 @@ export class FilePass {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    return this.compilation.diagnostics
+    return withoutIgnored(this.compilation.diagnostics, this.file.code ?? '')
   }
 
   get reuse(): Reuse[] {

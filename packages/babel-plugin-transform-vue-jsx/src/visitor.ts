@@ -1,6 +1,16 @@
 // When, in Babel's traversal, each step of a file happens.
 import type { NodePath, PluginPass, Visitor } from '@babel/core'
-import { checkDepth, collectInto, isJsx, isSite, mayBeTooDeep, readTree, type Diagnostic } from '@hewn/compiler-core'
+import {
+  checkDepth,
+  collectInto,
+  isJsx,
+  isSite,
+  mayBeTooDeep,
+  mayHoldIdioms,
+  readTree,
+  withoutJsx,
+  type Diagnostic,
+} from '@hewn/compiler-core'
 import { FilePass, type Config } from './file-pass.js'
 import type { Neighbours } from './neighbours.js'
 import { findOutermost } from './paths.js'
@@ -18,14 +28,17 @@ export interface State extends PluginPass {
   work?: Work
 }
 
-/** Gives nothing for a file that has no JSX so far. */
+/** Gives nothing for a file that has no work so far. */
 function open(work: Work, { file }: State): FilePass | undefined {
   const tree = readTree(file.path.node)
-  if (tree.jsxRoots.length === 0) return undefined
+  const { settings } = work.config
+  const hasJsx = tree.jsxRoots.length > 0
+  if (!hasJsx && !mayHoldIdioms(file.code ?? '', file.opts.filename ?? '', settings)) return undefined
   const tooDeep: Diagnostic[] = []
-  if (mayBeTooDeep(tree.parents.height)) checkDepth(tree.program, collectInto(tooDeep))
+  if (hasJsx && mayBeTooDeep(tree.parents.height)) checkDepth(tree.program, collectInto(tooDeep))
   throwErrors(tooDeep, file)
-  return (work.pass = new FilePass(file, tree, work.neighbours, work.config))
+  const config = hasJsx ? work.config : { ...work.config, settings: withoutJsx(settings) }
+  return (work.pass = new FilePass(file, tree, work.neighbours, config))
 }
 
 export function compileAtOnce(work: Work, state: State): void {

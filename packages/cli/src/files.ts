@@ -10,7 +10,7 @@ import { WrongCall } from './wrong-call.js'
 const SOURCE = /\.([cm]?[jt]s|[jt]sx|vue)$/
 const DECLARATIONS = /\.d\.[cm]?ts$/
 
-const isSource = (file: string): boolean => SOURCE.test(file) && !DECLARATIONS.test(file)
+export const isSource = (file: string): boolean => SOURCE.test(file) && !DECLARATIONS.test(file)
 
 function expand(path: string): string[] {
   if (isFolder(path)) return search(path, '**/*')

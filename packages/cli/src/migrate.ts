@@ -1,16 +1,19 @@
 // `hewn migrate`
 import { isUtf8 } from 'node:buffer'
-import { migrate as migrateSource, type Migrated } from '@hewn/migrate/rewrite/index'
-import type { Settings } from '@hewn/compiler-core/options'
-import { explainOverflow } from '@hewn/compiler/overflow'
+import type { Finding } from '@hewn/compiler/findings'
+import type { Project } from '@hewn/migrate/project/index'
+import { migrateScript } from '@hewn/migrate/rewrite/index'
+import { checkTemplate } from '@hewn/migrate/rewrite/model'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
 import { print } from './output.js'
 import { patchOf } from './patch.js'
+import { realPathOf } from './paths.js'
+import { openProject } from './project.js'
 import { counted, jsonReporter, textReporter, type Reporter } from './reporter.js'
 import { fileError, run, type Outcome, type RunArguments } from './run.js'
 import { save } from './save.js'
-import { gather, scriptsIn, type Script } from './scripts.js'
+import { gather, scriptsIn, type Scripts } from './scripts.js'
 
 interface Arguments extends RunArguments {
   readonly write?: true
@@ -24,52 +27,41 @@ interface MigratedFile {
   readonly rewritten: number
 }
 
-function migrateScript({ text, language }: Script, settings: Settings): Migrated {
-  try {
-    return migrateSource(text, language, settings)
-  } catch (error) {
-    const findings = [explainOverflow(error, text, language)]
-    return { code: text, rewritten: 0, findings, findingsInCode: findings }
-  }
-}
-
-function migrateFile(file: string, text: string, settings: Settings): MigratedFile {
+function migrateFile(file: string, text: string, project: Project): MigratedFile {
   const found = scriptsIn(file, text)
-  const results = found.scripts.map((script) => migrateScript(script, settings))
+  const path = realPathOf(file)
+  const results = found.scripts.map((script, index) => migrateScript(script, project.modules.in(path)[index], project))
   const code = found.scripts.reduceRight(
     (whole, { offset, text: old }, index) =>
       whole.slice(0, offset) + results[index].code + whole.slice(offset + old.length),
     text,
   )
   const foundInCode = code === text ? found : scriptsIn(file, code)
+  const findingsIn = (scripts: Scripts, key: 'findings' | 'findingsInCode'): Finding<string>[] => {
+    const findings = [...scripts.findings, ...checkTemplate(scripts.template, path, project)]
+    return gather(
+      { ...scripts, findings },
+      results.map((result) => result[key]),
+    )
+  }
   return {
-    before: {
-      text,
-      findings: gather(
-        found,
-        results.map(({ findings }) => findings),
-      ),
-    },
-    after: {
-      text: code,
-      findings: gather(
-        foundInCode,
-        results.map(({ findingsInCode }) => findingsInCode),
-      ),
-    },
+    before: { text, findings: findingsIn(found, 'findings') },
+    after: { text: code, findings: findingsIn(foundInCode, 'findingsInCode') },
     rewritten: results.reduce((sum, { rewritten }) => sum + rewritten, 0),
   }
 }
 
 export function migrate(paths: string[], { options, write, format, maxWarnings }: Arguments): void {
   const settingsOf = settingsByFile(readOptions(options))
+  const files = findFiles(paths, { checksExclusions: true })
+  const project = openProject(files, settingsOf)
   const patches: string[] = []
   const done = { places: 0, files: 0 }
 
   function visit(file: string, bytes: Buffer): Outcome {
     const written = bytes.toString()
     const mark = BYTE_ORDER_MARK.exec(written)?.[0] ?? ''
-    const { before, after, rewritten } = migrateFile(file, written.slice(mark.length), settingsOf(file))
+    const { before, after, rewritten } = migrateFile(file, written.slice(mark.length), project)
     if (after.text === before.text) return before
     // Any other encoding would be damaged on the way back.
     if (!isUtf8(bytes)) return { text: '', findings: [fileError('unreadable-file', 'it is not UTF-8')] }
@@ -93,6 +85,5 @@ export function migrate(paths: string[], { options, write, format, maxWarnings }
       console.error(write || done.files === 0 ? `Rewrote ${places}.` : `With --write, this rewrites ${places}.`)
     },
   }
-  const files = findFiles(paths, { checksExclusions: true })
   run({ files, reporter: format === 'json' ? jsonReporter() : forPerson, maxWarnings, visit })
 }

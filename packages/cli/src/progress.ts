@@ -1,18 +1,22 @@
-const MILLISECONDS_BETWEEN_DRAWS = 100
+/** On a terminal one line is redrawn. In a log, each step is a line of its own. */
+const MILLISECONDS_BETWEEN_DRAWS = process.stderr.isTTY ? 100 : 5000
 
-/** A line that counts the files, on a terminal only. Nothing else is printed until it is cleared. */
+/** Counts the files. Nothing else is printed until it is cleared. */
 export class Progress {
   private count = 0
-  private drawnAt = -Infinity
+  private drawnAt = process.stderr.isTTY ? -Infinity : performance.now()
 
-  constructor(private readonly total: number) {}
+  constructor(
+    private readonly label: string,
+    private readonly total: number,
+  ) {}
 
   advance(): void {
     this.count++
-    if (!process.stderr.isTTY || performance.now() - this.drawnAt < MILLISECONDS_BETWEEN_DRAWS) return
+    if (performance.now() - this.drawnAt < MILLISECONDS_BETWEEN_DRAWS) return
     this.drawnAt = performance.now()
-    process.stderr.cursorTo(0)
-    process.stderr.write(`File ${this.count} of ${this.total}`)
+    this.clear()
+    process.stderr.write(`${this.label} ${this.count} of ${this.total}${process.stderr.isTTY ? '' : '\n'}`)
   }
 
   clear(): void {

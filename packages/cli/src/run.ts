@@ -1,5 +1,6 @@
 // What both commands do: take the files in turn, print what is found, and set the exit code.
 import { readFileSync } from 'node:fs'
+import { ignoredIn } from '@hewn/compiler-core/check/ignored'
 import { describe } from '@hewn/compiler-core/diagnostics'
 import { toFinding, type Finding } from '@hewn/compiler/findings'
 import { FAILED } from './exit-codes.js'
@@ -43,12 +44,17 @@ function outcomeOf(file: string, visit: Run['visit']): Outcome {
   }
 }
 
+function withoutIgnored({ text, findings }: Outcome): Outcome {
+  const isIgnored = ignoredIn(text)
+  return { text, findings: findings.filter((one) => !isIgnored(one, one.loc.start.line)) }
+}
+
 export function run({ files, reporter, maxWarnings = Infinity, visit }: Run): void {
-  const progress = new Progress(files.length)
+  const progress = new Progress('File', files.length)
   const counts = { error: 0, warning: 0 }
   for (const file of files) {
     progress.advance()
-    const outcome = outcomeOf(file, visit)
+    const outcome = withoutIgnored(outcomeOf(file, visit))
     for (const { severity } of outcome.findings) counts[severity]++
     reporter.add(file, outcome)
   }

@@ -4,6 +4,8 @@ import { describe } from '@hewn/compiler-core/diagnostics'
 import { inSourceOrder, lineStartsOf, toFinding, type Finding, type Position } from '@hewn/compiler/findings'
 import { languageOf, type Language } from '@hewn/compiler/parse'
 import { countWhile } from '@hewn/compiler-core/sorted'
+import type { Template } from '@hewn/migrate/project/files'
+import { readTemplate } from './template.js'
 
 export interface Script {
   readonly text: string
@@ -15,6 +17,7 @@ export interface Script {
 
 export interface Scripts {
   readonly scripts: readonly Script[]
+  readonly template?: Template | undefined
   /** Why a block is not among them. */
   readonly findings: readonly Finding[]
 }
@@ -47,6 +50,7 @@ function isClosed({ tag, loc }: ElementNode, text: string): boolean {
 function blocksOf(text: string): Scripts {
   const scripts: Script[] = []
   const findings: Finding[] = []
+  let template: Template | undefined
   const lineStarts = lineStartsOf(text)
   // The template is not ours to judge, and Vue 2 takes some that Vue 3's parser complains of.
   const { children } = parse(text, { parseMode: 'sfc', onError() {}, onWarn() {} })
@@ -59,7 +63,8 @@ function blocksOf(text: string): Scripts {
       // It has swallowed whatever follows it.
       const message = describe('syntax-error', `This <${block.tag}> is never closed`)
       findings.push(toFinding({ severity: 'error', code: 'syntax-error', message }, place))
-    } else if (block.tag !== 'script' || !block.innerLoc) continue
+    } else if (block.tag === 'template') template = readTemplate(block, (loc) => startOf(loc, lineStarts))
+    else if (block.tag !== 'script' || !block.innerLoc) continue
     else if (language) {
       const { start, end } = block.innerLoc
       const script = text.slice(start.offset, end.offset)
@@ -69,7 +74,7 @@ function blocksOf(text: string): Scripts {
       findings.push(toFinding({ severity: 'warning', code: 'unread-script', message }, place))
     }
   }
-  return { scripts, findings }
+  return { scripts, template, findings }
 }
 
 /** `text` has no byte order mark. */

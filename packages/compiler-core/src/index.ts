@@ -1,6 +1,8 @@
 // What the Babel plugin and the text transform are built on.
 export { Compilation, readTree } from './compilation.js'
 export { checkDepth, mayBeTooDeep } from './check/depth.js'
+export { withoutIgnored } from './check/ignored.js'
+export { mayHoldIdioms, withoutJsx } from './features/vue2-syntax/plain-file.js'
 export { parseWithinLimits } from './check/parse-limits.js'
 export { collectInto, describe, MAX_DEPTH, MAX_NODE_DEPTH, type Diagnostic } from './diagnostics.js'
 export type { Edit, Helper } from './generate/edit.js'

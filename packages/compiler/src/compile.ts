@@ -1,6 +1,8 @@
 // One file through the stages, with no Babel.
 import type { Edit } from '@hewn/compiler-core/generate/edit'
 import { Compilation } from '@hewn/compiler-core/compilation'
+import { withoutIgnored } from '@hewn/compiler-core/check/ignored'
+import { mayHoldIdioms, withoutJsx } from '@hewn/compiler-core/features/vue2-syntax/plain-file'
 import type { Settings } from '@hewn/compiler-core/options'
 import { gatherChanges } from './changes.js'
 import { toFindings } from './findings.js'
@@ -45,20 +47,24 @@ export function compile(input: Input, settings: Settings, oxc?: OxcParser): Tran
   const { filename, language } = input
   // Vue's own plugin hot reloads these too.
   const isHotScript = !!settings.hmr && /\.[jt]sx$/.test(filename) && input.source.includes('defineComponent')
-  if (!isHotScript && !/[<@]/.test(input.source)) return unchanged(input)
+  const isLegacy = mayHoldIdioms(input.source, filename, settings)
+  if (!isHotScript && !isLegacy && !/[<@]/.test(input.source)) return unchanged(input)
   const source = read(input.source, language, oxc)
   if (!('tree' in source)) return unchanged(input, source)
   const { text, tree } = source
   const { hasDecorators } = tree.parents
-  if (!isHotScript && tree.jsxRoots.length === 0) return { ...unchanged(input), hasDecorators }
+  const isPlain = !isHotScript && tree.jsxRoots.length === 0
+  if (isPlain && !isLegacy) return { ...unchanged(input), hasDecorators }
 
-  const { compilation, edits } = runStages(source, filename, settings)
+  const { compilation, edits } = runStages(source, filename, isPlain ? withoutJsx(settings) : settings)
+  const diagnostics = toFindings(withoutIgnored(compilation.diagnostics, text))
+  if (isPlain && edits.length === 0) return { ...unchanged(input), diagnostics, hasDecorators }
   const out = new Writer(text, input.sourceMap ? [] : undefined)
   writeModule(text, filename, tree, gatherChanges(edits, tree), out)
   return {
     code: out.text,
     map: out.map(filename),
-    diagnostics: toFindings(compilation.diagnostics),
+    diagnostics,
     hasDecorators,
     reuse: compilation.reuse,
     ...(compilation.hot && { hot: compilation.hot }),

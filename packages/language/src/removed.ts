@@ -2,14 +2,14 @@
 type Replacements = Record<string, string>
 
 export const REMOVED_MEMBERS: Replacements = {
-  $listeners: '`{...this.$attrs}`, which now holds the listeners',
+  $listeners: '`onClick` and its like from `$.vnode.props`, and list their events in `emits`',
   $children: 'a `ref` on each child',
   $vnode: '`this.$.vnode`',
   $set: 'a plain assignment',
-  $delete: '`delete this.object[key]`',
-  $on: 'a listener prop, or use an emitter library',
-  $once: 'a listener prop, or use an emitter library',
-  $off: 'a listener prop, or use an emitter library',
+  $delete: '`delete object[key]`, or `splice` for an array',
+  $on: 'a listener prop, or use an emitter library in place of both this and its `$emit`',
+  $once: 'a listener prop, or use an emitter library in place of both this and its `$emit`',
+  $off: 'a listener prop, or use an emitter library in place of both this and its `$emit`',
   $mount: '`createApp(component).mount(element)`',
   $destroy: '`app.unmount()`, or leave the component out of the render',
   $isServer: "`typeof window === 'undefined'`",
@@ -59,7 +59,7 @@ export const REMOVED_GLOBALS: Replacements = {
   prototype: '`app.config.globalProperties`',
   filter: 'a function, and call it',
   set: 'a plain assignment',
-  delete: '`delete object[key]`',
+  delete: '`delete object[key]`, or `splice` for an array',
   observable: '`reactive`',
   nextTick: "`import { nextTick } from 'vue'`",
   util: 'the helper yourself',
@@ -67,7 +67,7 @@ export const REMOVED_GLOBALS: Replacements = {
 
 export const REMOVED_EXPORTS: Replacements = {
   set: 'a plain assignment',
-  del: '`delete object[key]`',
+  del: '`delete object[key]`, or `splice` for an array',
   useListeners: '`useAttrs`',
 }
 

@@ -1,8 +1,7 @@
 // What `hewn check` reports of one script.
-import { analyzeFile, analyzeLegacyFile, onVue3 } from './file.js'
+import { analyzeFile, onVue3 } from './file.js'
 import { findDifferences, type Plugin } from './from/index.js'
-import { checkUncompiledScript } from '@hewn/compiler-core/features/vue2-syntax/check-script'
-import { collectInto, type Diagnostic } from '@hewn/compiler-core/diagnostics'
+import type { Diagnostic } from '@hewn/compiler-core/diagnostics'
 import type { Settings } from '@hewn/compiler-core/options'
 import { runStages } from '@hewn/compiler/compile'
 import { toFindings, type Finding } from '@hewn/compiler/findings'
@@ -19,15 +18,9 @@ export interface Inspection {
 }
 
 const ofBuild = (source: Source, settings: Settings): Diagnostic[] =>
-  source.tree.jsxRoots.length > 0 ? runStages(source, '', settings).compilation.diagnostics : []
-
-/** What a build with `vue2Syntax` will warn of, and what it will never see. */
-function ofMove(source: Source, settings: Settings): Diagnostic[] {
-  if (source.tree.jsxRoots.length > 0) return ofBuild(source, onVue3(settings))
-  const diagnostics: Diagnostic[] = []
-  checkUncompiledScript(analyzeLegacyFile(source.tree, settings).legacy.readScript(), collectInto(diagnostics))
-  return diagnostics
-}
+  source.tree.jsxRoots.length > 0 || settings.dialect === 'mixed'
+    ? runStages(source, '', settings).compilation.diagnostics
+    : []
 
 function findAll(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {
   const source = read(written, language)
@@ -35,7 +28,7 @@ function findAll(written: string, language: Language, { settings, from, to }: In
   const findings = toFindings([
     ...ofBuild(source, settings),
     ...(from ? findDifferences(from, analyzeFile(source.tree, settings)) : []),
-    ...(to ? ofMove(source, settings) : []),
+    ...(to ? ofBuild(source, onVue3(settings)) : []),
   ])
   // Most mistakes are the same on both versions of Vue.
   const distinct = new Map(findings.map((one) => [`${one.loc.start.line} ${one.loc.start.column} ${one.message}`, one]))

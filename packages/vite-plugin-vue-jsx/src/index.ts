@@ -54,9 +54,11 @@ export default function vueJsx(given: Options = {}): Plugin {
       },
     },
     transform: {
-      filter: { id: idHint(given), code: END_OF_TAG },
+      filter: given.vue2Syntax ? {} : { id: idHint(given), code: END_OF_TAG },
       handler(source, id, context) {
-        const module = END_OF_TAG.test(source) ? moduleOf(id) : undefined
+        // Vue's plugin leaves a plain script in the module of its `.vue` file.
+        const hasWork = END_OF_TAG.test(source) || (given.vue2Syntax && id.endsWith('.vue'))
+        const module = hasWork ? moduleOf(id) : undefined
         if (!module) return undefined
         // The main plugin has already compiled a script, so only JSX that a later plugin added is left.
         const options = optionsFor(module, context?.ssr)

@@ -35,6 +35,9 @@ export const LIFECYCLE_HOOKS = [
 /** Options whose functions run with the component as `this`. */
 export const SECTIONS = ['methods', 'computed', 'watch']
 
+/** An object with none of these is neither a component nor a mixin. */
+export const VUE_OPTIONS = [...LIFECYCLE_HOOKS, ...SECTIONS, 'render', 'setup', 'data', 'props', 'provide', 'template']
+
 /** Functions that take options and give a component. */
 export const DEFINERS = ['defineComponent', 'defineNuxtComponent', 'extend', 'component', 'mixin']
 const TAKES_OPTIONS = [...DEFINERS, 'Vue', 'createApp', 'createSSRApp']
@@ -111,6 +114,12 @@ export function evidenceOf(options: t.ObjectExpression, tree: Tree): Evidence {
   if (hasSigns) return 'signs'
   const hasData = options.properties.some((one) => keyName(one) === 'data' && isFunction(valueOf(one, tree)))
   return hasData ? 'hint' : ofUses
+}
+
+export function isComponentOptions(object: t.ObjectExpression, tree: Tree): boolean {
+  const evidence = evidenceOf(object, tree)
+  if (evidence !== 'hint') return evidence !== 'none'
+  return hasOption(object, ['render', 'template', 'props', 'name', 'inheritAttrs', 'data'])
 }
 
 const CLASS_BASES = ['Vue', 'mixins', 'Mixins']

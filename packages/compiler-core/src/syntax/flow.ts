@@ -65,6 +65,17 @@ function stepFrom(start: t.Node, tree: Tree): readonly t.Node[] | undefined {
   return isAssigned ? stepFromTarget(parent.left, tree) : undefined
 }
 
+/** Whether it stands before `||` or `??`, here or further on its way. */
+export function hasFallback(start: t.Node, tree: Tree): boolean {
+  const reached = new Set([start])
+  for (const node of reached) {
+    const parent = tree.parentOf(tree.outermost(node))
+    if (parent?.type === 'LogicalExpression' && unwrap(parent.left) === node) return true
+    for (const one of stepFrom(node, tree) ?? []) reached.add(one)
+  }
+  return false
+}
+
 /** The expressions that other code does something with, and the patterns that take the value apart. */
 export function endsOf(start: t.Node, tree: Tree): t.Node[] {
   const ends: t.Node[] = []

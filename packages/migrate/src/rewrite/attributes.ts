@@ -6,17 +6,20 @@ import { inlineGroups, placeOf } from '@hewn/compiler-core/analyze/data-groups'
 import type { Attribute, Element, Plain, Spread } from '@hewn/compiler-core/ir/index'
 import { objectLiteral } from '@hewn/compiler-core/ir/queries'
 import { attributeName } from '@hewn/compiler-core/syntax/jsx'
-import { keyName } from '@hewn/compiler-core/syntax/nodes'
+import { isJsx, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { settle, type Plan } from './collisions.js'
-import type { DataObjects } from './data-objects.js'
-import { checkModel, entryOfDirective } from './directive.js'
+import { vueCall } from './code.js'
+import { addAttribute } from './edits.js'
+import { unlessOutOfReach, type DataObjects, type Extras } from './data-objects.js'
+import { entryOfDirective } from './directive.js'
 import { isCode, type Entry } from './entry.js'
-import { checkFalse } from './false-attribute.js'
-import { entriesOfField, entriesOfGroup, entryOfGroup, fieldsOf, isVue2Data } from './groups.js'
+import { rewriteFalse } from './false-attribute.js'
+import { entriesOfField, entriesOfGroup, entryOfGroup, fieldsOf, isVue2Data, takesAnyProp } from './groups.js'
 import { entryOfListener } from './listener.js'
 import type { Migration } from './migration.js'
+import { entriesOfModel } from './model.js'
 import { isAttributeName } from './names.js'
-import { writeEntries } from './printer.js'
+import { asAttribute, writeEntries } from './printer.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
 import { targetOf, type Target } from './target.js'
@@ -37,27 +40,38 @@ function writtenValue({ value }: t.JSXAttribute): t.Node | undefined {
 
 function entriesOfPlain(attribute: Plain, { element, target, migration }: Context): Entry[] | undefined {
   const { name, source } = attribute
-  const { tree } = migration.file
   const value = writtenValue(source as t.JSXAttribute)
   // Only the value could make `model` Vue's own, and the many props of that name have no sign of it.
   const place = placeOf(attribute, element) ?? (name === 'model' ? { group: 'attrs', key: name } : undefined)
   if (!place) throw new Refusal(source, 'value-decides', name)
-  if (name === 'directives' && target.isElement) throw new Refusal(source, 'data-key', name)
+  if (name === 'directives' && target.isElement) return entriesOfField({ key: name, value, source }, target, migration)
   const { group, key } = place
   // The parent sees to `slot`.
-  if (group === '') return key === 'slot' ? undefined : entriesOfField({ key, value, source }, target, tree)
-  const isSame = key === expandXlink(name) && (group === 'attrs' || group === 'domProps')
+  if (group === '') return key === 'slot' ? undefined : entriesOfField({ key, value, source }, target, migration)
+  const isSame = !takesAnyProp(target) && key === expandXlink(name) && (group === 'attrs' || group === 'domProps')
   return [isSame ? { kind: 'prop', source, name, value, group } : entryOfGroup(group, { key, value, source }, target)]
 }
 
 const namesOf = (attributes: readonly Attribute[]): string[] =>
   attributes.flatMap((one) => (one.kind === 'plain' ? camelize(one.name) : []))
 
+/** What a data object has that no spread can carry. */
+function addExtras({ source }: Element, { directives, allDirectives, slots }: Extras, migration: Migration): void {
+  for (const directive of directives) addAttribute(source, asAttribute(directive, migration.layout), migration)
+  if (slots) addAttribute(source, ['v-slots={', ...slots, '}'], migration)
+  if (!allDirectives) return
+  const call = vueCall('withDirectives', [spanOf(source)], allDirectives)
+  const isChild = isJsx(migration.tree.parentOf(source) as t.Node)
+  migration.write(spanOf(source), isChild ? ['{', ...call, '}'] : call)
+}
+
 function entriesOfSpread(attribute: Spread, { element, target, migration, objects }: Context): Entry[] | undefined {
-  const { tree, settings } = migration.file
   const object = objectLiteral(attribute.value)
-  if (object && isVue2Data(object)) return fieldsOf(object).flatMap((field) => entriesOfField(field, target, tree))
-  const keys = settings.flatSpread ? [] : (object?.properties ?? [])
+  const isData = !!object && isVue2Data(object)
+  const entries =
+    isData && unlessOutOfReach(() => fieldsOf(object).flatMap((field) => entriesOfField(field, target, migration)))
+  if (entries) return entries
+  const keys = isData || migration.file.settings.flatSpread ? [] : (object?.properties ?? [])
   const ignored = keys.find(
     (one) => isAttributeName(keyName(one) ?? '') && !COMMON_KEYS.includes(keyName(one) as string),
   )
@@ -65,7 +79,15 @@ function entriesOfSpread(attribute: Spread, { element, target, migration, object
     throw new Refusal(ignored, 'ignored-key', keyName(ignored) as string)
   const { attributes } = element
   const laterNames = namesOf(attributes.slice(attributes.indexOf(attribute) + 1))
-  objects.note(attribute, { target, names: namesOf(attributes), laterNames })
+  const extras: Extras = { directives: [] }
+  objects.note(attribute.value.node, attribute.source, {
+    target,
+    names: namesOf(attributes),
+    laterNames,
+    extras,
+    at: element.source,
+  })
+  objects.afterwards(() => addExtras(element, extras, migration))
   return undefined
 }
 
@@ -82,12 +104,12 @@ function entriesOf(attribute: Attribute, context: Context): Entry[] | undefined 
       return [entryOfListener(attribute, target, migration)]
     case 'listeners': {
       const field = { key: attribute.native ? 'nativeOn' : 'on', value: attribute.value.node, source }
-      return entriesOfGroup(field, target, migration.file.tree).map((entry) => ({ ...entry, rank: 1 }))
+      return entriesOfGroup(field, target, migration).map((entry) => ({ ...entry, rank: 1 }))
     }
     case 'directive':
       return [entryOfDirective(attribute)]
     case 'model':
-      return void checkModel(attribute, target)
+      return entriesOfModel(attribute, target, migration)
     case 'slots':
       if (attribute.name) throw new Refusal(source, 'hewn-only', '`v-slots` with a name')
       return [{ kind: 'prop', source, name: 'v-slots', value: attribute.value.node }]
@@ -122,8 +144,8 @@ export function rewriteAttributes(element: Element, objects: DataObjects, migrat
     const replaces = attribute.kind === 'spread' && !mergeListeners && !!inlineGroups(attribute.value)
     return entries ? { source: attribute.source, entries, replaces } : []
   })
-  for (const entry of plans.flatMap(({ entries }) => entries)) checkFalse(entry, target, migration)
   const settled = settle(plans, migration)
+  for (const entry of settled.flatMap(({ entries }) => entries)) rewriteFalse(entry, target, migration)
   for (const plan of settled) write(plan, migration)
   const slots = settled
     .flatMap(({ entries }) => entries)

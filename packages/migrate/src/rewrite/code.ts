@@ -1,6 +1,7 @@
 // Code to be written, with the user's own expressions as they stand.
 import type * as t from '@babel/types'
 import { isCall, isJsx, isMember, oneOf } from '@hewn/compiler-core/syntax/nodes'
+import type { HelperName } from './helpers.js'
 import { spanOf, type Piece } from './rewriter.js'
 
 /** One of Vue's exports, which is imported only if the code is written. */
@@ -8,7 +9,12 @@ export interface VueExport {
   readonly vue: string
 }
 
-export type Code = readonly (string | Piece | VueExport)[]
+/** A small function, which is added to the file only if the code is written. */
+export interface HelperUse {
+  readonly helper: HelperName
+}
+
+export type Code = readonly (string | Piece | VueExport | HelperUse)[]
 
 const isWhole = oneOf('Identifier', 'ThisExpression', 'ObjectExpression', 'ArrayExpression', 'TSNonNullExpression')
 
@@ -26,3 +32,5 @@ export const joined = (items: readonly Code[], separator: string): Code =>
 export const listOf = (items: readonly Code[]): Code => ['[', ...joined(items, ', '), ']']
 
 export const vueCall = (name: string, ...args: Code[]): Code => [{ vue: name }, '(', ...joined(args, ', '), ')']
+
+export const helperCall = (helper: HelperName, argument: Code): Code => [{ helper }, '(', ...argument, ')']

@@ -53,9 +53,6 @@ function addUp(all: readonly PlannedProp[]): boolean {
 function clashOfName(all: readonly PlannedProp[]): Clash[] {
   const [, [{ name, source }]] = all
   const plans = all.map(([, plan]) => plan)
-  const has = (wanted: string): boolean => all.some(([{ group }]) => group === wanted)
-  if (has('on') && has('nativeOn'))
-    return [{ plans, refusal: new Refusal(source, 'native-and-emitted', name.slice('on'.length).toLowerCase()) }]
   return addUp(all) ? [] : [{ plans, refusal: new Refusal(source, 'two-values', name) }]
 }
 
@@ -63,8 +60,11 @@ function clashOfName(all: readonly PlannedProp[]): Clash[] {
 function clashOfUnnamed(plans: readonly Plan[]): Clash[] {
   const listening = plans.filter(({ entries }) => entries.some(isListener))
   const entries = listening.flatMap((plan) => plan.entries.filter(isListener))
-  const unnamed = entries.find(({ kind }) => kind === 'spread')
-  const hasBothGroups = new Set(entries.map(({ group }) => group)).size > 1
+  const unnamed = entries.find(({ kind, group }) => kind === 'spread' && group === 'on')
+  // A native listener that is named as the others are may meet one of those.
+  const hasBothGroups = entries.some(
+    (one) => one.kind === 'prop' && one.group === 'nativeOn' && !one.name.startsWith('on:'),
+  )
   const mayReplace = listening.length > 1 && listening.some(({ replaces }) => replaces)
   return unnamed && (hasBothGroups || mayReplace)
     ? [{ plans: listening, refusal: new Refusal(unnamed.source, 'unnamed-events') }]
@@ -119,13 +119,10 @@ export function settle(given: readonly Plan[], migration: Migration): Plan[] {
 }
 
 /** In one object, a later key replaces an earlier one, where attributes would add up. It throws if that could happen. */
-export function checkInOneObject(entries: readonly Entry[], holdsAttrs: (entry: Entry) => boolean): void {
+export function checkInOneObject(entries: readonly Entry[]): void {
   const plans = [{ source: entries[0]?.source, entries, replaces: false }]
   const [clash] = findClashes(plans)
   if (clash) throw clash.refusal
   const [repeated] = repeatedIn(plans)
   if (repeated) throw new Refusal(repeated[1][0].source, 'same-key', repeated[1][0].name)
-  const attrs = entries.find(holdsAttrs)
-  const addsUp = (entry: Entry): boolean => isListener(entry) || (entry.kind === 'prop' && isStyling(entry.name))
-  if (attrs && entries.some(addsUp)) throw new Refusal(attrs.source, 'attrs-in-object')
 }

@@ -11,6 +11,8 @@ export interface Prop {
   /** Its sort order among values that are merged, such as classes. The default is 0. */
   readonly rank?: number
   readonly group?: string
+  /** A directive as `withDirectives` takes it. */
+  readonly asItem?: Code
 }
 
 export interface Spread {

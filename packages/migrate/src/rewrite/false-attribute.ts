@@ -1,9 +1,15 @@
-// Vue 2 removes an attribute that is `false`. Only a value that is visibly a condition is reported.
+// Vue 2 removes an attribute that is `false`. Vue 3 does that for `undefined`.
 import type * as t from '@babel/types'
-import { isBooleanAttr } from '@vue/shared'
+import { camelize, isBooleanAttr } from '@vue/shared'
 import { hasFalsyExit, showsFalse } from '@hewn/compiler-core/features/vue2-syntax/element'
-import { alternativesOf } from '@hewn/compiler-core/syntax/flow'
-import { resolve } from '@hewn/compiler-core/syntax/origin'
+import { asThis } from '@hewn/compiler-core/analyze/holder'
+import { isMember, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
+import { destructuredKey, resolve } from '@hewn/compiler-core/syntax/origin'
+import type { Tree } from '@hewn/compiler-core/syntax/tree'
+import { valuesOf, type Value } from '../project/values.js'
+import { operand } from './code.js'
+import { replaceValue } from './edits.js'
+import { spanOf } from './rewriter.js'
 import { isCode, type Entry } from './entry.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
@@ -20,15 +26,52 @@ function isTest(node: t.Node): boolean {
   return node.type === 'BinaryExpression' && COMPARISONS.includes(node.operator)
 }
 
-function isShown(name: string, { isElement, tag = '' }: Target): boolean {
-  if (!isElement) return /^(aria|data)-/.test(name)
+function isShown(name: string, { isElement, tag = '', component }: Target): boolean {
+  if (!isElement) return /^(aria|data)-/.test(name) && !component?.props.has(camelize(name))
   const isUnderstood = isBooleanAttr(name) && (name === 'hidden' || !PLAIN_TAGS.includes(tag))
   return showsFalse(name) && !isUnderstood && name !== 'ref_for' && name !== 'indeterminate'
 }
 
-export function checkFalse(entry: Entry, target: Target, migration: Migration): void {
+/** The name in `this.name`, or in `const { name } = this`. */
+function ownNameOf(node: t.Node, tree: Tree): string | undefined {
+  if (isMember(node)) return asThis(node.object, tree) && keyName(node)
+  const binding = node.type === 'Identifier' ? tree.bindingOf(node) : undefined
+  const given = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration.init : undefined
+  return binding && given && asThis(given, tree) ? destructuredKey(binding, tree) : undefined
+}
+
+/** A test, or a prop or data that is a boolean. */
+function isBoolean(value: Value, { project }: Migration): boolean {
+  const name = ownNameOf(value.node, value.module.tree)
+  if (name === undefined) return isTest(value.node)
+  return !!project.ownerOf(value)?.holds(name, 'Boolean', ({ type }) => type === 'BooleanLiteral')
+}
+
+const isTruthy = (node: t.Node): boolean =>
+  (node.type === 'StringLiteral' || node.type === 'BooleanLiteral') && !!node.value
+
+export function rewriteFalse(entry: Entry, target: Target, migration: Migration): void {
   if (entry.kind !== 'prop' || entry.group !== 'attrs' || !entry.value || isCode(entry.value)) return
-  const value = resolve(entry.value, migration.file.tree)
-  if (isShown(entry.name, target) && (hasFalsyExit(value) || alternativesOf(value).some(isTest)))
-    migration.leave(new Refusal(entry.source, 'false-attribute', entry.name))
+  if (!isShown(entry.name, target)) return
+  const written = unwrap(entry.value)
+  const value = resolve(written, migration.tree)
+  // What stands before the last `||` is never given if it is false.
+  const last = value.type === 'LogicalExpression' && value.operator === '||' ? value.right : value
+  const values = valuesOf(migration.at(last))
+  const isFlag = (one: Value): boolean => isBoolean(one, migration)
+  if (hasFalsyExit(last)) {
+    const isPlain = written.type === 'LogicalExpression' && written.operator === '&&' && !hasFalsyExit(written.right)
+    if (!isPlain || !valuesOf(migration.at(written.left)).every(isFlag))
+      return migration.leave(new Refusal(entry.source, 'false-attribute', entry.name))
+    migration.replace(entry.source, spanOf(written), [
+      ...operand(written.left),
+      ' ? ',
+      spanOf(written.right),
+      ' : undefined',
+    ])
+  } else if (values.some(isFlag)) {
+    const keepsOthers = values.every((one) => isFlag(one) || isTruthy(one.node))
+    if (keepsOthers) replaceValue(written, [...operand(written), ' || undefined'], migration)
+    else migration.leave(new Refusal(entry.source, 'false-attribute', entry.name))
+  }
 }

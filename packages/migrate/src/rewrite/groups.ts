@@ -1,14 +1,17 @@
 // The groups of Vue 2's data object, as entries.
 import type * as t from '@babel/types'
-import { isDomProperty, isListenerGroup, LEADING_MARKS } from '@hewn/language'
+import { isDomProperty, isListenerGroup, LEADING_MARKS, splitMarks } from '@hewn/language'
 import { camelize, isOn } from '@vue/shared'
 import { GROUPS } from '@hewn/compiler-core/analyze/data-groups'
 import { hasOption } from '@hewn/compiler-core/analyze/component'
-import { keyName, pairsOf, unwrap } from '@hewn/compiler-core/syntax/nodes'
+import { isSimple, keyName, pairsOf, unwrap } from '@hewn/compiler-core/syntax/nodes'
 import { resolve } from '@hewn/compiler-core/syntax/origin'
-import type { Tree } from '@hewn/compiler-core/syntax/tree'
-import { contains } from '@hewn/compiler-core/syntax/walk'
-import { item, operand, vueCall } from './code.js'
+import { fieldsSeenIn } from '../project/data.js'
+import { entriesOfDirectives } from './directive.js'
+import type { Migration } from './migration.js'
+import { entriesOfBinding } from './model.js'
+import { memberCode } from './printer.js'
+import { helperCall, item, operand, vueCall } from './code.js'
 import type { Entry, Prop } from './entry.js'
 import { CONTENT_PROPERTIES, isPlainName, listenerName, propertyName } from './names.js'
 import { Refusal, Reported } from './reasons.js'
@@ -39,20 +42,26 @@ const OTHER_DATA_KEYS = ['slot', 'is', 'directives']
 export const isVue2Key = (key: string): boolean =>
   GROUPS.includes(key) || OTHER_DATA_KEYS.includes(key) || (ROOT_NAMES.get(key) ?? key) !== key
 
+/** Vue 2 passes a key of `props` only if the component declares it. */
+const isDropped = (key: string, { isElement, component }: Target): boolean =>
+  isElement || (!!component?.hasAllProps && !component.props.has(camelize(key)))
+
+/** Vue 3 gives such a function its attributes as they are spelt, and Vue 2 in camel case. */
+export const takesAnyProp = ({ component }: Target): boolean => !!component?.isFunctional && !component.hasAllProps
+
 function nameOf(group: string, { key, source }: Field, target: Target): string {
   if (isListenerGroup(group)) {
     if (key.startsWith('hook:') || (group === 'nativeOn' && target.isElement)) throw new Reported()
     const event = key.replace(LEADING_MARKS, '')
-    if (group === 'nativeOn' && target.emits.includes(camelize(event)))
-      throw new Refusal(source, 'native-and-emitted', event)
+    if (group === 'nativeOn' && target.needsExact(event)) return `on:${splitMarks(key).join('')}`
     return listenerName(key, target)
   }
   if (group === 'domProps') {
     if (CONTENT_PROPERTIES.includes(key) && target.hasChildren) throw new Refusal(source, 'content-and-children', key)
     return propertyName(key, target)
   }
-  const isDropped = target.isElement || (target.props && !target.props.includes(camelize(key)))
-  if (group === 'props' && isDropped) throw new Refusal(source, 'undeclared-prop', key)
+  if (group === 'props' && isDropped(key, target)) throw new Refusal(source, 'undeclared-prop', key)
+  if (takesAnyProp(target) && isPlainName(camelize(key), target) && !/^(data|aria)-/.test(key)) return camelize(key)
   // Vue takes a prop in either spelling.
   if (group === 'props' && !isPlainName(key, target) && isPlainName(camelize(key), target)) return camelize(key)
   if (!isPlainName(key, target) || isDomProperty(key, target.tag, target.type))
@@ -66,33 +75,63 @@ export function entryOfGroup(group: string, field: Field, target: Target): Prop 
   return { kind: 'prop', source: field.source, name: nameOf(group, field, target), value: field.value, group }
 }
 
-function spreadOfListeners(
-  group: string,
-  { value, source }: Field & { value: t.Node },
-  target: Target,
-  tree: Tree,
-): Entry {
-  const known = resolve(value, tree)
-  const keys = known.type === 'ObjectExpression' ? known.properties.map((one) => keyName(one) ?? '') : undefined
-  const readsListeners = (node: t.Node): boolean => node.type === 'Identifier' && node.name === '$listeners'
-  if (contains(known, readsListeners) || (group === 'nativeOn' && target.isElement)) throw new Reported()
-  if (keys?.some((key) => LEADING_MARKS.test(key) || key.startsWith('hook:')))
+const flatSpread = ({ key: group, value, source }: Field & { value: t.Node }): Entry => ({
+  kind: 'spread',
+  source,
+  group,
+  code: helperCall('flatProps', [`{ ${group}: `, ...item(value), ' }']),
+})
+
+function spreadOfListeners(field: Field & { value: t.Node }, target: Target, migration: Migration): Entry {
+  const { key: group, value, source } = field
+  if (group === 'nativeOn' && target.isElement) throw new Reported()
+  const events = fieldsSeenIn(migration.at(value)).map(({ key }) => key)
+  if (events.some((key) => LEADING_MARKS.test(key) || key.startsWith('hook:')))
     throw new Refusal(source, 'marked-events')
+  if (group === 'nativeOn') return flatSpread(field)
+  const known = resolve(value, migration.tree)
+  const keys = known.type === 'ObjectExpression' ? known.properties.map((one) => keyName(one) ?? '') : undefined
   // Vue 3 warns of a value that is no object.
-  const listeners = keys ? item(value) : [...operand(value), ' || {}']
+  const listeners = keys || keyName(value) === '$listeners' ? item(value) : [...operand(value), ' || {}']
   const keepsCase = target.isElement && (!keys || keys.some((key) => !/^[a-z-]+$/.test(key)))
   return { kind: 'spread', source, group, code: vueCall('toHandlers', listeners, ...(keepsCase ? [['true']] : [])) }
 }
 
+/** `props={this.$props}` passes only those that both components declare. */
+function sharedProps(
+  { value, source }: Field & { value: t.Node },
+  target: Target,
+  migration: Migration,
+): Entry[] | undefined {
+  const owner =
+    keyName(value) === '$props' && isSimple(value) ? migration.project.ownerOf(migration.at(value)) : undefined
+  const names = owner?.hasAllProps ? [...owner.props.keys()] : []
+  if (!names.some((name) => isDropped(name, target))) return undefined
+  return names
+    .filter((name) => !isDropped(name, target))
+    .map((name) => ({
+      kind: 'prop',
+      source,
+      name,
+      group: 'props',
+      value: [...operand(value), memberCode(name, migration.layout)],
+    }))
+}
+
 /** The members of `{ ...rest, a }`, unless attributes would join two listeners where the object keeps one. */
-function membersOf({ key: group, value }: Field & { value: t.Node }, target: Target): Entry[] | undefined {
+function membersOf(
+  { key: group, value }: Field & { value: t.Node },
+  target: Target,
+  migration: Migration,
+): Entry[] | undefined {
   const members = value.type === 'ObjectExpression' ? value.properties : []
   const named = members.filter(
     (one) => one.type === 'ObjectProperty' && keyName(one) !== undefined && !isOn(keyName(one) ?? ''),
   )
   if (members.length - named.length !== 1 || !members.some(({ type }) => type === 'SpreadElement')) return undefined
-  return members.map((source): Entry => {
-    if (source.type === 'SpreadElement') return { kind: 'spread', source, group, code: item(source.argument) }
+  return members.flatMap((source): Entry | Entry[] => {
+    if (source.type === 'SpreadElement')
+      return entriesOfGroup({ key: group, value: source.argument, source }, target, migration)
     return entryOfGroup(
       group,
       { key: keyName(source) as string, value: (source as t.ObjectProperty).value, source },
@@ -102,28 +141,33 @@ function membersOf({ key: group, value }: Field & { value: t.Node }, target: Tar
 }
 
 /** A whole group, such as `attrs={…}`. */
-export function entriesOfGroup(field: Field & { value: t.Node }, target: Target, tree: Tree): Entry[] {
+export function entriesOfGroup(field: Field & { value: t.Node }, target: Target, migration: Migration): Entry[] {
   const { key: group, value, source } = field
   if (group === 'hook') throw new Reported()
   const pairs = pairsOf(value as t.Expression)
-  if (pairs) return pairs.map((pair) => entryOfGroup(group, pair, target))
-  if (isListenerGroup(group)) return [spreadOfListeners(group, field, target, tree)]
-  if (group === 'domProps') throw new Refusal(source, 'dom-props')
+  const isUnused = (pair: Field & { value: t.Node }): boolean =>
+    group === 'props' && !target.isElement && isDropped(pair.key, target) && isSimple(pair.value)
+  if (pairs) return pairs.filter((pair) => !isUnused(pair)).map((pair) => entryOfGroup(group, pair, target))
+  if (isListenerGroup(group)) return [spreadOfListeners(field, target, migration)]
+  if (group === 'domProps') return [flatSpread(field)]
   if (group === 'props' && target.isElement) throw new Refusal(source, 'ignored-key', group)
-  const members = membersOf(field, target)
+  const members =
+    (group === 'props' ? sharedProps(field, target, migration) : undefined) ?? membersOf(field, target, migration)
   if (members) return members
-  const known = resolve(value, tree)
-  for (const property of known.type === 'ObjectExpression' ? known.properties : []) {
-    const key = keyName(property)
-    if (key !== undefined) nameOf(group, { key, value, source: property }, target)
-  }
+  for (const { key } of fieldsSeenIn(migration.at(value))) nameOf(group, { key, value, source }, target)
   return [{ kind: 'spread', source, group, code: item(value) }]
 }
 
 /** A key of the root. */
-export function entriesOfField(field: Field, target: Target, tree: Tree): Entry[] {
+export function entriesOfField(field: Field, target: Target, migration: Migration): Entry[] {
   const { key, value, source } = field
-  if (GROUPS.includes(key) && value) return entriesOfGroup({ ...field, value }, target, tree)
+  if (GROUPS.includes(key) && value) return entriesOfGroup({ ...field, value }, target, migration)
+  if (key === 'directives' && value) return entriesOfDirectives(value)
+  const model = new Map(
+    key === 'model' && value ? pairsOf(value as t.Expression)?.map((one) => [one.key, one.value]) : [],
+  )
+  const [bound, callback] = [model.get('value'), model.get('callback')]
+  if (bound && callback) return entriesOfBinding(source, bound, callback, target)
   const name = ROOT_NAMES.get(key)
   if (name === 'v-slots' && target.isElement) throw new Refusal(source, 'ignored-key', key)
   // Vue 2 puts the static class first.

@@ -1,6 +1,8 @@
 // The names that rewritten code takes from Vue.
 import type * as t from '@babel/types'
 import { capitalize } from '@vue/shared'
+import { vueName } from '@hewn/compiler-core/analyze/vue-api'
+import { bindingOrigin } from '@hewn/compiler-core/syntax/origin'
 import { isCommonJs } from '@hewn/compiler-core/syntax/module-format'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import type { Layout } from './layout.js'
@@ -13,8 +15,10 @@ const isVueImport = (node: t.Node): node is t.ImportDeclaration =>
   node.type === 'ImportDeclaration' && node.source.value === 'vue' && node.importKind !== 'type'
 
 export class VueImports {
-  /** What is to be added, by Vue's name. */
+  /** Vue's name for each variable that is to be added. */
   private readonly added = new Map<string, string>()
+  /** The mentions of imports that have been rewritten. */
+  private readonly dropped = new Set<t.Node>()
   private readonly locals = new Map<string, string>()
 
   constructor(
@@ -27,12 +31,48 @@ export class VueImports {
     return this.locals.get(name) as string
   }
 
+  /** Imports it under a name that the code has for it already. Gives false if that means something else at the top. */
+  claim(name: string, local: string): boolean {
+    const binding = this.tree.scopeIn(this.tree.program).own(local)
+    if (binding) return vueName(bindingOrigin(binding, this.tree)) === name
+    this.added.set(local, name)
+    return true
+  }
+
+  /** An import whose mentions have all gone goes too. */
+  drop(mention: t.Node): void {
+    this.dropped.add(mention)
+  }
+
   private add(name: string): string {
     let free = name
     for (let count = 1; this.isTaken(free); count++) free = `vue${capitalize(name)}${count > 1 ? count : ''}`
     // A tag in lower case would read as an element.
-    this.added.set(name, /^[A-Z]/.test(name) ? capitalize(free) : free)
-    return this.added.get(name) as string
+    const local = /^[A-Z]/.test(name) ? capitalize(free) : free
+    this.added.set(local, name)
+    return local
+  }
+
+  private isUnused({ local }: t.ImportDeclaration['specifiers'][number]): boolean {
+    const mentions = this.tree.parents
+      .named(local.name)
+      .filter((one) => !this.tree.parentOf(one)?.type.startsWith('Import'))
+    const binding = this.tree.bindingOf(local)
+    const own = mentions.filter((one) => this.tree.bindingOf(one) === binding)
+    return own.length > 0 && own.every((one) => this.dropped.has(one))
+  }
+
+  /** Writes the statement anew, without what is unused. */
+  private prune(statement: t.ImportDeclaration, added: readonly string[], rewriter: Rewriter): void {
+    const kept = statement.specifiers.filter((one) => !this.isUnused(one))
+    const textOf = (node: t.Node): string => this.layout.text.slice(node.start as number, node.end as number)
+    const named = [...kept.filter(({ type }) => type === 'ImportSpecifier').map(textOf), ...added]
+    const others = kept.filter(({ type }) => type !== 'ImportSpecifier').map(textOf)
+    const clause = [...others, ...(named.length > 0 ? [`{ ${named.join(', ')} }`] : [])].join(', ')
+    const span = spanOf(statement)
+    const rest = /^[ \t]*\r?\n[ \t]*/.exec(this.layout.text.slice(span.end, span.end + 200))?.[0] ?? ''
+    if (clause) rewriter.replace({ ...span, end: statement.source.start as number }, [`import ${clause} from `])
+    else rewriter.replace({ ...span, end: span.end + rest.length }, [])
   }
 
   /** A tag that is no variable, such as `<Transition>`, does not take the name. */
@@ -67,11 +107,14 @@ export class VueImports {
   }
 
   write(rewriter: Rewriter): void {
-    if (this.added.size === 0) return
     const { layout, tree } = this
     const { body } = tree.program
     const names = (as: string): string[] =>
-      [...this.added].sort().map(([name, local]) => (name === local ? name : name + as + local))
+      [...this.added].sort().map(([local, name]) => (name === local ? name : name + as + local))
+
+    const stale = body.filter(isVueImport).filter(({ specifiers }) => specifiers.some((one) => this.isUnused(one)))
+    stale.forEach((statement, index) => this.prune(statement, index === 0 ? names(' as ') : [], rewriter))
+    if (stale.length > 0 || this.added.size === 0) return
 
     const last = body
       .filter(isVueImport)
@@ -87,10 +130,9 @@ export class VueImports {
     const start = requires
       ? `const { ${names(': ').join(', ')} } = require(`
       : `import { ${names(' as ').join(', ')} } from `
-    const semicolon = body.some(({ end }) => layout.text[(end as number) - 1] === ';') ? ';' : ''
     const position = this.top()
     const gap = body[0].type === 'ImportDeclaration' ? '' : layout.lineEnd
-    const line = `${start}${layout.quote('vue')}${requires ? ')' : ''}${semicolon}`
+    const line = `${start}${layout.quote('vue')}${requires ? ')' : ''}${layout.semicolon}`
     const indent = layout.startsLine(position) ? layout.indentAt(position) : ''
     rewriter.replace({ start: position, end: position }, [line + layout.lineEnd + gap + indent])
   }

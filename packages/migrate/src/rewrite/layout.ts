@@ -13,19 +13,29 @@ export class Layout {
   readonly lineEnd: string
   /** One level of indentation. */
   readonly step: string
+  /** That of the outermost statements, which a `.vue` file may indent. */
+  readonly baseIndent: string
+  readonly semicolon: string
   private readonly comments: readonly t.Comment[]
   private readonly lineStarts: readonly number[]
   /** Where a comment or a string runs over several lines, whose indentation is then part of it. */
   private readonly verbatim: readonly number[]
   private quoteMark: string | undefined
 
-  constructor({ text, tree, comments }: Source) {
+  constructor(
+    { text, tree, comments }: Source,
+    readonly isTypeScript: boolean,
+  ) {
     this.text = text
     this.comments = comments
     this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n'
     this.lineStarts = lineStartsOf(text, /\n/g)
     // The first line that is deeper than the line which opens a block.
     this.step = /^([ \t]*)[^ \t\r\n*/][^\r\n]*[{([]\r?\n\1([ \t]+)/m.exec(text)?.[2] ?? '  '
+    const { body } = tree.program
+    const start = body[0]?.start ?? 0
+    this.baseIndent = this.startsLine(start) ? this.indentAt(start) : ''
+    this.semicolon = body.some(({ end }) => text[(end as number) - 1] === ';') ? ';' : ''
     const texts: (t.Node | t.Comment)[] = [...comments]
     walk(tree.program, (node, parent) => {
       const isString = node.type === 'StringLiteral' && parent?.type !== 'JSXAttribute'
@@ -34,6 +44,11 @@ export class Layout {
     })
     const spans = texts.map(spanOf).filter((span) => this.spansLines(span))
     this.verbatim = spans.map(({ start }) => start).sort((a, b) => a - b)
+  }
+
+  /** A parameter that has no better type. */
+  untyped(name: string): string {
+    return this.isTypeScript ? `${name}: any` : name
   }
 
   /** A string, in the file's own quotes. */

@@ -24,6 +24,12 @@ export function codeOf({ value, source }: Prop, layout: Layout): Code {
 export const keyOf = (name: string, layout: Layout): string =>
   isValidIdentifier(name, false) ? name : layout.quote(name)
 
+/** `.name`, or `['a-b']`. */
+export const memberCode = (name: string, layout: Layout, isOptional = false): string =>
+  isValidIdentifier(name, false)
+    ? `${isOptional ? '?' : ''}.${name}`
+    : `${isOptional ? '?.' : ''}[${layout.quote(name)}]`
+
 function asProperty(entry: Entry, layout: Layout): Code {
   if (entry.kind === 'spread') return ['...', ...entry.code]
   const { name, value } = entry
@@ -31,7 +37,7 @@ function asProperty(entry: Entry, layout: Layout): Code {
   return isShorthand ? [name] : [`${keyOf(name, layout)}: `, ...codeOf(entry, layout)]
 }
 
-function asAttribute(entry: Entry, layout: Layout): Code {
+export function asAttribute(entry: Entry, layout: Layout): Code {
   if (entry.kind === 'spread') return ['{', ...asProperty(entry, layout), '}']
   const { name, value } = entry
   if (!isAttributeName(name)) return ['{...{ ', ...asProperty(entry, layout), ' }}']
@@ -46,8 +52,15 @@ const FORMS = {
 
 const isPiece = (part: Code[number]): part is Span => typeof part !== 'string' && 'start' in part
 
-/** `node` is an attribute or a property. */
-export function writeEntries(node: t.Node, entries: readonly Entry[], migration: Migration): void {
+export const piecesOf = (code: Code): Span[] => code.filter(isPiece)
+
+/** `node` is an attribute or a property. `moved` is the parts of it that are written elsewhere, with their comments. */
+export function writeEntries(
+  node: t.Node,
+  entries: readonly Entry[],
+  migration: Migration,
+  moved: readonly Span[] = [],
+): void {
   const { layout } = migration
   const { print, comma } = FORMS[node.type.startsWith('JSX') ? 'attribute' : 'property']
   const own = spanOf(node)
@@ -55,7 +68,7 @@ export function writeEntries(node: t.Node, entries: readonly Entry[], migration:
   const lastComma = comma && layout.text[own.end] === comma ? comma : ''
   const span = { ...own, end: own.end + lastComma.length }
   const items = entries.map((entry) => ({ ...spanOf(entry.source), code: print(entry, layout) }))
-  const pieces = items.flatMap(({ code }) => code.filter(isPiece))
+  const pieces = [...moved, ...items.flatMap(({ code }) => piecesOf(code))]
   const inPieces = new Set(pieces.flatMap((piece) => (holds(span, piece) ? layout.commentsIn(piece) : [])))
   const comments = layout.commentsIn(span).filter((comment) => !inPieces.has(comment))
   if (items.length + comments.length === 0) return migration.replace(node, layout.withSpaceBefore(span), [])

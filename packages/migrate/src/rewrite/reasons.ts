@@ -6,8 +6,6 @@ export const REASONS = {
     'What this spread holds is out of sight. If it is Vue 2 data, with groups such as `attrs` or `on`, make its keys flat.',
   'typed-data': (): string =>
     'This data object has a type, which may name its groups. Remove the type, and run this again.',
-  'attrs-in-object': (): string =>
-    'On Vue 3, `$attrs` has a class and listeners, which would replace these. Join the parts with `mergeProps`.',
   'unnamed-events': (): string =>
     'These listeners have no stated events, so they may meet the others here. Join them with `toHandlers` and `mergeProps`.',
   'unsafe-file': (): string =>
@@ -17,14 +15,10 @@ export const REASONS = {
   'ignored-key': (key: string): string =>
     `Vue 2 ignores \`${key}\` here, and Vue 3 would pass it on. Remove it, or make it an attribute.`,
   'data-key': (key: string): string => `Vue 3 has no \`${key}\` in a data object. Write it as JSX does.`,
-  'dom-props': (): string =>
-    'These DOM properties have no stated names. Spread them with a dot before each key, as in `.value`.',
   'content-and-children': (name: string): string =>
     `Vue 2 drops the children of an element that has \`${name}\`. Remove one or the other.`,
   'marked-events': (): string =>
     'These listeners have marks such as `!` or `~`. Write `onClickCapture` or `onClickOnce`.',
-  'native-and-emitted': (event: string): string =>
-    `Vue 3 has one listener for the emitted \`${event}\` and the DOM's. Write \`on:${event}\` for the DOM's, or rename the other.`,
   'two-values': (name: string): string =>
     `\`${name}\` is given twice, and Vue 3 may keep another value than Vue 2 does. Keep one.`,
   'same-key': (name: string): string => `Two parts of this data object would both be \`${name}\` on Vue 3. Join them.`,
@@ -37,8 +31,6 @@ export const REASONS = {
   'false-attribute': (name: string): string =>
     `Vue 2 removes \`${name}\` when it is false, and Vue 3 writes "false". Give \`undefined\` to remove it.`,
   'list-handler': (): string => 'Modifiers need one function on Vue 3. Call these from one.',
-  'component-model': (): string =>
-    'On Vue 3, `v-model` binds `modelValue` and `update:modelValue`, and no longer `value` and `input`. Change the component to those.',
   'model-modifiers': (): string =>
     'On Vue 3, the modifiers of a named `v-model` are a prop. Declare it, or convert the value yourself.',
   'directive-list': (): string =>
@@ -47,22 +39,49 @@ export const REASONS = {
     'This `slot` is not written directly in its component with a stated name. Move it to `v-slots` there.',
   'slot-twice': (name: string): string =>
     `The slot \`${name}\` is filled in several ways. Write one function for it in \`v-slots\`.`,
-  'slot-items': (): string =>
-    'On Vue 3, a slot is a function whose result has a fragment for each list, and a comment for each empty value. Call it, and flatten that.',
   'slot-content': (): string => 'Vue 3 takes a function for each slot. Write `() =>` before this.',
   'late-children': (name: string): string =>
     `Vue 3 evaluates a component's children later, when \`${name}\` may have changed. Copy it to a \`const\` first.`,
   'suspended-children': (): string =>
     "Vue 3 evaluates a component's children in a function, which cannot `await` or `yield`. Put the value in a variable first.",
-  'functional-arrow': (): string =>
-    'On Vue 3, a function takes `(props, { attrs, slots, emit })` in place of the context. Change its parameters.',
-  'free-h': (): string => "Nothing injects `h` on Vue 3. Import it from 'vue' and give it flat props, or write JSX.",
   'slot-as-root': (): string =>
     'On Vue 3, a list of one vnode is a fragment, which gets no class and has no element. Return its first item.',
   'tag-as-name': (): string =>
     'On Vue 3, a string in a variable names an element. Pass it through `resolveDynamicComponent`.',
   'transition-classes': (): string =>
     'Vue 3 names the first class of a transition `-enter-from` and `-leave-from`, and no longer `-enter` and `-leave`. Rename them in the CSS, and import the component from Vue.',
+  'component-model': (): string =>
+    'This component is out of sight. On Vue 3, `v-model` binds `modelValue` and `update:modelValue`. If it still has `value` and `input`, write `value={x} onInput={(value) => (x = value)}`.',
+  'template-model': (prop: string, event: string): string =>
+    `On Vue 3, \`v-model\` binds \`modelValue\`, which this component does not have. Write \`:${prop}="x" @${event}="x = $event"\`.`,
+  'published-model': (prop: string, event: string): string =>
+    `On Vue 3, \`v-model\` in other projects binds \`modelValue\`. Rename the prop \`${prop}\` to that and the event \`${event}\` to \`update:modelValue\`, here and wherever they are given, and remove any option \`model\`.`,
+  'slot-by-name': (): string =>
+    'On Vue 3, each slot is a function. Read each one where it is used, as `this.$slots.name`, and run this again.',
+  'scoped-slot-by-name': (): string =>
+    'On Vue 3, `$slots` has the scoped slots too. Call this one where it is used, as `this.$slots.name?.(props)`.',
+  'scoped-or-plain': (name: string): string =>
+    `Vue 3 cannot tell a scoped slot \`${name}\` from a plain one. Write one call for both, \`this.$slots.${name}?.(props)\`.`,
+  'children-with-effect': (): string =>
+    "Vue 3 evaluates a component's children later, and maybe more than once, and this changes something. Do that first, and put the result in a `const`.",
+  'functional-options': (): string =>
+    'On Vue 3, a functional component is a function `(props, { attrs, slots })`, with its `props` and `inheritAttrs: false` set on it. Write it so.',
+  'functional-context': (): string =>
+    'On Vue 3, a functional component takes `(props, { attrs, slots })`, and this use of its context has no counterpart. Write it with those, and set `inheritAttrs = false` on it.',
+  'given-h': (): string => "Vue 3 does not pass `h`. Import it from 'vue'.",
+  listeners: (): string => 'Vue 3 has no `$listeners`. Read it as `this.$listeners`, and run this again.',
+  'listeners-on-root': (): string =>
+    'This component passes its listeners on, and Vue 3 gives them to its root too. List all their events in `emits`.',
+  'root-attrs': (): string =>
+    'With `inheritAttrs: false`, Vue 3 no longer gives the root its `class` and `style`. Bind them there, from `$attrs.class` and `$attrs.style`, and leave them out wherever else `$attrs` goes.',
+  'more-emits': (events: string): string => `This component also emits ${events}. Add that to \`emits\`.`,
+  'unnamed-event': (): string =>
+    'This component emits an event whose name is not stated. Add each name that it can have to `emits`.',
+  'unseen-mixin': (): string => 'A part of this component is out of sight. Add each event that it emits to `emits`.',
+  parent: (): string =>
+    'This component reads `$parent`, which on Vue 3 is the transition or the `keep-alive` around it. Give it what it needs with `provide` and `inject`.',
+  'as-constructor': (): string =>
+    'On Vue 3, a component is no constructor. Mount it with `createApp(component, props)`, or extend it with the option `extends`.',
   'hewn-only': (what: string): string =>
     `${what} works on Vue 3 with Hewn, but not with the official plugin. Keep it, or write plain JSX.`,
 }
@@ -71,12 +90,15 @@ type Reasons = typeof REASONS
 
 /** Thrown where a part of an attribute cannot be rewritten, so that the whole attribute stays. */
 export class Refusal<Reason extends keyof Reasons = keyof Reasons> extends Error {
+  readonly details: readonly unknown[]
+
   constructor(
     readonly node: t.Node,
     readonly reason: Reason,
     ...details: Parameters<Reasons[Reason]>
   ) {
     super((REASONS[reason] as (...details: unknown[]) => string)(...details))
+    this.details = details
   }
 }
 

@@ -96,7 +96,8 @@ export class Rewriter {
       copy({ start: position, end: span.end }, dedent)
     }
 
-    write({ start: 0, end: text.length }, 0)
+    // One past the end, so that an insertion there counts as inside.
+    write({ start: 0, end: text.length + 1 }, 0)
     return { code, moved }
   }
 }

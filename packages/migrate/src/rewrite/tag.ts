@@ -4,32 +4,50 @@ import { camelize } from '@vue/shared'
 import { isVue2Transition } from '@hewn/compiler-core/features/vue2-syntax/element'
 import { builtInNamed, type BuiltIn } from '@hewn/compiler-core/analyze/tags'
 import type { Element } from '@hewn/compiler-core/ir/index'
-import { findPlain, hasSpread, takesTagFromIs } from '@hewn/compiler-core/ir/queries'
+import { takesTagFromIs } from '@hewn/compiler-core/ir/queries'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
-import { alternativesOf } from '@hewn/compiler-core/syntax/flow'
-import type { Tree } from '@hewn/compiler-core/syntax/tree'
+import { isSimple } from '@hewn/compiler-core/syntax/nodes'
+import { fieldsSeenIn } from '../project/data.js'
+import { entriesOf, textOf, valuesOf, type Value } from '../project/values.js'
+import type { Code } from './code.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
-import { definitionOfTag } from './target.js'
 
 const PHASES = ['enter', 'leave']
 const FIRST_CLASS = /^(enter|leave|appear)(-class|Class)$/
 
+/** What a transition is given, by names in camel case. A name that is out of sight is `undefined`. */
+function propsOf({ attributes }: Element, migration: Migration): Map<string | undefined, Value> {
+  const pairs = attributes.flatMap((one): [string | undefined, Value][] => {
+    if (one.kind !== 'plain' && one.kind !== 'spread') return []
+    const value = migration.at(one.value.node)
+    if (one.kind === 'plain') return /^(props|attrs)$/.test(one.name) ? entriesOf(value) : [[one.name, value]]
+    const fields = fieldsSeenIn(value)
+    const groups = fields.filter(({ key }) => key === 'props' || key === 'attrs')
+    return fields.length > 0 ? groups.flatMap((field) => entriesOf(field.value)) : [[undefined, value]]
+  })
+  return new Map(pairs.map(([name, value]) => [name && camelize(name), value]))
+}
+
 /** The attributes that keep what Vue 2 has by default: its names for the first classes, and the root of a group. */
-function defaultsOf(element: Element, builtIn: BuiltIn): string[] {
-  const { attributes, source } = element
-  const names = attributes.flatMap((one) => (one.kind === 'plain' ? camelize(one.name) : []))
-  const root = builtIn === 'TransitionGroup' && !names.includes('tag') ? ['tag="span"'] : []
-  const css = findPlain(attributes, 'css')?.value.node
-  const phases =
-    css?.type === 'BooleanLiteral' && !css.value ? [] : PHASES.filter((one) => !names.includes(`${one}Class`))
-  const name = findPlain(attributes, 'name')?.value.node ?? { type: 'StringLiteral', value: 'v' }
-  const isStated = name.type === 'StringLiteral' && /^[\w-]+$/.test(name.value)
-  if (phases.length === 0) return root
-  if (!isStated || hasSpread(attributes) || names.some((one) => /^(props|attrs)/.test(one)))
-    throw new Refusal(source.openingElement.name, 'transition-classes')
-  return [...root, ...phases.map((phase) => `${phase}FromClass="${name.value}-${phase}"`)]
+function defaultsOf(element: Element, builtIn: BuiltIn, migration: Migration): Code[] {
+  const props = propsOf(element, migration)
+  const root = builtIn === 'TransitionGroup' && !props.has('tag') ? [['tag="span"']] : []
+  const css = props.get('css')?.node
+  const phases = css?.type === 'BooleanLiteral' && !css.value ? [] : PHASES.filter((one) => !props.has(`${one}Class`))
+  const name = props.get('name')
+  const text = name ? textOf(name) : 'v'
+  const isStated = text !== undefined && /^[\w-]+$/.test(text)
+  const isInReach = !!name && isSimple(name.node) && migration.tree.isInside(name.node, element.source)
+  const isHidden = (key: string | undefined): boolean =>
+    key === undefined || /^(props|attrs)/.test(key) || (FIRST_CLASS.test(key) && !isWritten(key))
+  const isWritten = (key: string): boolean => element.written.some((one) => camelize(one.name) === key)
+  if ([...props.keys()].some(isHidden) || (phases.length > 0 && !isStated && !isInReach))
+    throw new Refusal(element.source.openingElement.name, 'transition-classes')
+  const classOf = (phase: string): Code =>
+    isStated ? [`"${text}-${phase}"`] : ['{`${', spanOf((name as Value).node), `}-${phase}\`}`]
+  return [...root, ...phases.map((phase) => [`${phase}FromClass=`, ...classOf(phase)])]
 }
 
 function renameClasses({ written }: Element, migration: Migration): void {
@@ -37,13 +55,12 @@ function renameClasses({ written }: Element, migration: Migration): void {
     migration.replace(source, spanOf(source.name), [name.replace(FIRST_CLASS, '$1FromClass')])
 }
 
-function holdsComponentName(element: Element, tree: Tree): boolean {
-  const value = definitionOfTag(element, tree)
-  const isName = (node: t.Node): boolean =>
+function mayHoldName({ tag, source }: Element, migration: Migration): boolean {
+  const isName = ({ node }: Value): boolean =>
     node.type === 'StringLiteral'
       ? !isElementName(node.value)
       : node.type === 'TemplateLiteral' && node.quasis[0].value.raw.includes('-')
-  return !!value && alternativesOf(value).some(isName)
+  return tag.kind === 'value' && valuesOf(migration.at(source.openingElement.name)).some(isName)
 }
 
 /** It throws if the tag has to stay. */
@@ -53,12 +70,12 @@ export function rewriteTag(element: Element, migration: Migration): void {
   if (takesTagFromIs(element)) throw new Refusal(name, 'hewn-only', '`is` on an element')
   if (tag.kind === 'dynamic') throw new Refusal(name, 'hewn-only', '`<component is>`')
   if (name.type === 'JSXNamespacedName') throw new Refusal(name, 'hewn-only', 'A tag with a colon')
-  if (holdsComponentName(element, migration.file.tree)) throw new Refusal(name, 'tag-as-name')
+  if (mayHoldName(element, migration)) throw new Refusal(name, 'tag-as-name')
   const builtIn = tag.kind === 'named' ? builtInNamed(tag.name) : undefined
   if (!builtIn || (builtIn !== 'KeepAlive' && !isVue2Transition(element))) return
 
-  const defaults = builtIn === 'KeepAlive' ? [] : defaultsOf(element, builtIn)
-  migration.replace(name, spanOf(name), [{ vue: builtIn }, ...defaults.map((attribute) => ` ${attribute}`)])
+  const defaults = builtIn === 'KeepAlive' ? [] : defaultsOf(element, builtIn, migration)
+  migration.replace(name, spanOf(name), [{ vue: builtIn }, ...defaults.flatMap((attribute) => [' ', ...attribute])])
   if (source.closingElement) migration.replace(name, spanOf(source.closingElement.name), [{ vue: builtIn }])
   renameClasses(element, migration)
 }

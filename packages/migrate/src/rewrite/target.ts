@@ -1,15 +1,15 @@
 // What is known of the element or the component that an attribute is given to.
 import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
-import { DEFINERS, hasOption, valueOf } from '@hewn/compiler-core/analyze/component'
-import { findOption } from '@hewn/compiler-core/analyze/holder'
 import { isElement } from '@hewn/compiler-core/analyze/tags'
-import { vueNameOf } from '@hewn/compiler-core/analyze/vue-api'
 import type { Element } from '@hewn/compiler-core/ir/index'
 import { isBlank, literalType, nativeName } from '@hewn/compiler-core/ir/queries'
-import { isCall, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
-import { definitionOf } from '@hewn/compiler-core/syntax/origin'
-import type { Tree } from '@hewn/compiler-core/syntax/tree'
+import { isElementName } from '@hewn/compiler-core/lower/tag'
+import type { Component } from '../project/component.js'
+import { givenInData, givenTo, type Given } from '../project/given.js'
+import { textOf, valuesOf, type Value } from '../project/values.js'
+import { eventsOf } from './emits.js'
+import { sortsItsAttrs } from './fallthrough.js'
 import type { Migration } from './migration.js'
 
 export interface Target {
@@ -17,51 +17,56 @@ export interface Target {
   readonly tag: string | undefined
   readonly type: string | undefined
   readonly hasChildren: boolean
-  /** All its props, if this file states them. */
-  readonly props: readonly string[] | undefined
-  /** Events that this file shows it to emit. */
-  readonly emits: readonly string[]
+  /** If the project has it. */
+  readonly component: Component | undefined
+  /** Whether a native listener of this event has to be written `on:click` to reach the root, and nothing else. */
+  readonly needsExact: (event: string) => boolean
 }
 
-/** The definition of the variable that the tag names. */
-export function definitionOfTag({ tag, source }: Element, tree: Tree): t.Node | undefined {
-  const binding = tag.kind === 'value' && tag.name === tag.head ? tree.scopeOf(source).lookup(tag.name) : undefined
-  return binding && definitionOf(binding, tree)
+const isNative = ({ node }: Value): boolean => {
+  const name = node.type === 'JSXElement' ? node.openingElement.name : undefined
+  return name?.type === 'JSXIdentifier' && isElementName(name.name)
 }
 
-/** The options of a component that this file defines, alone or through a call such as `defineComponent`. */
-function optionsOf(element: Element, tree: Tree): t.ObjectExpression | undefined {
-  const value = definitionOfTag(element, tree)
-  const isDefined = value && isCall(value) && DEFINERS.includes(vueNameOf(value.callee, tree) ?? '')
-  const options = isDefined && value.arguments.length === 1 ? unwrap(value.arguments[0]) : value
-  return options?.type === 'ObjectExpression' ? options : undefined
+function exactness(component: Component | undefined, given: () => Given, { project }: Migration): Target['needsExact'] {
+  return (event) => {
+    const isIt = (one: string): boolean => camelize(one) === camelize(event)
+    if (!component || component.isFunctional) return given().events.some(isIt)
+    const { roots, parts } = component
+    const isPlain = roots.length > 0 && roots.every(isNative) && !sortsItsAttrs(component)
+    return !isPlain || !project.files.isRewritten(parts[0].module.path) || eventsOf(component, project).some(isIt)
+  }
 }
 
-function namesIn(options: t.ObjectExpression, option: string, tree: Tree): string[] | undefined {
-  const found = findOption(options, option)
-  const value = found && valueOf(found, tree)
-  if (!value) return []
-  const names =
-    value.type === 'ArrayExpression'
-      ? value.elements.map((one) => (one?.type === 'StringLiteral' ? one.value : undefined))
-      : value.type === 'ObjectExpression'
-        ? value.properties.map(keyName)
-        : [undefined]
-  return names.every((name) => name !== undefined) ? names.map(camelize) : undefined
-}
-
-const isComplete = (options: t.ObjectExpression): boolean =>
-  !hasOption(options, ['mixins', 'extends', 'functional']) &&
-  options.properties.every((one) => keyName(one) !== undefined)
-
-export function targetOf(element: Element, { file: { tree, settings }, emitted }: Migration): Target {
-  const options = optionsOf(element, tree)
+export function targetOf(element: Element, migration: Migration): Target {
+  const { project, module, file } = migration
+  const component = project.componentOfElement(element, module)
   return {
-    isElement: isElement(element, settings),
+    isElement: isElement(element, file.settings),
     tag: nativeName(element),
     type: literalType(element),
     hasChildren: !element.children.every(isBlank),
-    props: options && isComplete(options) ? namesIn(options, 'props', tree) : undefined,
-    emits: options ? [...(namesIn(options, 'emits', tree) ?? []), ...(emitted.get(options) ?? [])] : [],
+    component,
+    needsExact: exactness(component, () => givenTo(element, module), migration),
+  }
+}
+
+/** For a call of `h`. */
+export function targetOfCall(
+  tag: t.Node,
+  data: t.Node | undefined,
+  hasChildren: boolean,
+  migration: Migration,
+): Target {
+  const names = valuesOf(migration.at(tag)).map(textOf)
+  const component = migration.project.componentAs(migration.at(tag))
+  const isOfElement = (name = ''): boolean => isElementName(name) || !!migration.file.settings.isCustomElement(name)
+  return {
+    isElement: names.every(isOfElement),
+    tag: names.length === 1 ? names[0] : undefined,
+    type: undefined,
+    hasChildren,
+    component,
+    needsExact: exactness(component, () => givenInData(migration.at(data ?? tag)), migration),
   }
 }

@@ -20,13 +20,16 @@ export interface Module {
 }
 
 const DEFAULT_INCLUDE = /\.[jt]sx$/
+/** `vue2Syntax` has work in the project's other scripts too. */
+const OWN_SCRIPT = /^(?!.*[/\\]node_modules[/\\]).*\.([cm]?[jt]s|vue)$/
 const SCRIPT = /\.[cm]?[jt]sx?$/
 
 /** Every piece of JSX has one of these, so text with none needs no parsing. */
 export const END_OF_TAG = /<\s*\/|\/\s*>/
 
 /** A quick hook filter, for bundlers that support one. It matches more than `moduleFilter` does. */
-export const idHint = ({ include }: Options): RegExp | undefined => (include ? undefined : /[.=][jt]sx($|[?&])/)
+export const idHint = ({ include, vue2Syntax }: Options): RegExp | undefined =>
+  include || vue2Syntax ? undefined : /[.=][jt]sx($|[?&])/
 
 /** Vite writes a block's language as `lang.tsx`, and vue-loader as `lang=tsx`. */
 const blockLanguage = (query: string): string | undefined => /[?&]lang[.=](\w+)/.exec(query)?.[1]
@@ -52,12 +55,13 @@ export function describeModule(id: string): Module | undefined {
 }
 
 /** Gives a function that describes a module only if it is to be compiled. */
-export function moduleFilter({ include, exclude }: Options): (id: string) => Module | undefined {
+export function moduleFilter({ include, exclude, vue2Syntax }: Options): (id: string) => Module | undefined {
   const isIncluded = createFilter(include ?? DEFAULT_INCLUDE)
   const isKept = createFilter(undefined, exclude)
   return (id) => {
     const module = describeModule(id)
     const names = module ? [id, module.file, module.name] : []
-    return names.some(isIncluded) && names.every(isKept) ? module : undefined
+    const isLegacy = vue2Syntax && !include && module && !id.startsWith('\0') && OWN_SCRIPT.test(module.name)
+    return (isLegacy || names.some(isIncluded)) && names.every(isKept) ? module : undefined
   }
 }

@@ -41,5 +41,7 @@ export function compileModule(code: string, module: Module, options: TransformOp
   const result = transform(code, { ...options, filename, language, ...(isVue && { ssrModule: '' }) })
   // With no JSX in the file, a syntax error is left to the bundler, which may know syntax that we do not.
   const isForeign = result.code === code && !END_OF_TAG.test(code)
-  return isForeign ? { ...result, diagnostics: [] } : result
+  return isForeign
+    ? { ...result, diagnostics: result.diagnostics.filter(({ severity }) => severity === 'warning') }
+    : result
 }

@@ -10,7 +10,8 @@ import {
 } from '@hewn/language'
 import { isElementName } from '../../lower/tag.js'
 import { givenTo, type KeyRead } from '../../syntax/flow.js'
-import { isMember, keyName, unwrap, type Call } from '../../syntax/nodes.js'
+import { isWritten } from '../../syntax/names.js'
+import { isMember, keyName, parametersOf, unwrap, type Call } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
@@ -18,6 +19,7 @@ import { hasOption } from '../../analyze/component.js'
 import { originAt, vueName, vueNameOf } from '../../analyze/vue-api.js'
 import { asThis, setupOfContext } from '../../analyze/holder.js'
 import type { Gap } from './idiom.js'
+import { isDirectiveHook } from './options.js'
 import type { VNodeValues } from './vnodes.js'
 import type { Script } from './script.js'
 
@@ -35,7 +37,8 @@ const SHARED_KEYS = ['$set', '$delete']
 
 function isInstanceMember({ name = '', node, from }: KeyRead, tree: Tree): boolean {
   if (!Object.hasOwn(REMOVED_MEMBERS, name)) return false
-  if (asThis(givenTo(from, tree) ?? from, tree)) return name.startsWith('$') || !tree.findAncestor(node, isPlainClass)
+  if (asThis(givenTo(from, tree) ?? from, tree))
+    return name.startsWith('$') ? name !== '$listeners' : !tree.findAncestor(node, isPlainClass)
   return name.startsWith('$') && (!SHARED_KEYS.includes(name) || useOf(node, tree).kind === 'callee')
 }
 
@@ -61,12 +64,29 @@ function isGlobalApi({ name = '', from }: KeyRead, tree: Tree): boolean {
 const isPrivateApi = ({ name = '', from }: KeyRead): boolean =>
   Object.hasOwn(REMOVED_INTERNALS, name) && (name === '__vue__' || keyName(unwrap(from)) === '$options')
 
+/** Vue 3 notes what kind of children a vnode has when it makes that. */
+function changesChildren({ name, node, from }: KeyRead, vnodes: VNodeValues, tree: Tree): boolean {
+  if (name !== 'children' || !isMember(node)) return false
+  const use = useOf(node, tree)
+  const isAdded = use.kind === 'object' && ['push', 'unshift', 'splice'].includes(keyName(use.member) ?? '')
+  return (isAdded || isWritten(node, tree.parentOf)) && vnodes.isVNode(from)
+}
+
+function isBindingExpression({ name, from }: KeyRead, tree: Tree): boolean {
+  if (name !== 'expression') return false
+  const parameter = from.type === 'Identifier' ? tree.bindingOf(from)?.identifier : from
+  const fn = parameter && tree.functionOf(parameter)
+  return !!fn && parametersOf(fn)[1] === parameter && isDirectiveHook(fn, tree)
+}
+
 export function gapOfKey(read: KeyRead, vnodes: VNodeValues, script: Script): Gap | undefined {
   const { tree } = script
   const { name = '', node } = read
   if (isInstanceMember(read, tree)) return { kind: 'instance-member', node, name }
   if (isPrivateApi(read)) return { kind: 'private-api', node, name }
   if (isVNodeMember(read, vnodes, tree)) return { kind: 'vnode-member', node, name }
+  if (changesChildren(read, vnodes, tree)) return { kind: 'vnode-children', node }
+  if (isBindingExpression(read, tree)) return { kind: 'binding-expression', node }
   if (isGlobalApi(read, tree)) return { kind: 'global-api', node, name }
   const isContextMember = Object.hasOwn(REMOVED_CONTEXT_MEMBERS, name) && !!setupOfContext(read.from, script)
   return isContextMember ? { kind: 'context-member', node, name } : undefined

@@ -9,7 +9,7 @@ import type { Gap } from './idiom.js'
 import type { Script } from './script.js'
 
 /** As `attrs={…}`, or under that key, alone or spread among others. */
-function isAttrsGroup(node: t.Node, tree: Tree): boolean {
+export function isAttrsGroup(node: t.Node, tree: Tree): boolean {
   const use = useOf(node, tree)
   if (use.kind === 'attribute') return use.name === 'attrs'
   if (use.kind === 'property') return keyName(use.property) === 'attrs'
@@ -19,10 +19,12 @@ function isAttrsGroup(node: t.Node, tree: Tree): boolean {
 }
 
 /** Whether the code sees to the class: it reads that, or gives all the attributes to the root. */
-function placesClass(end: t.Node, tree: Tree): boolean {
+export function placesClass(end: t.Node, tree: Tree): boolean {
   if (end.type === 'ObjectPattern') return end.properties.some((one) => keyName(one) === 'class')
   const use = useOf(end, tree)
   if (use.kind === 'object') return keyName(use.member) === 'class'
+  // Some of the attributes are picked for the root.
+  if (use.kind === 'argument') return useOf(use.call, tree).kind === 'spread-attribute' && placesClass(use.call, tree)
   const isPassed = isAttrsGroup(end, tree) || use.kind === 'spread-attribute'
   const element = isPassed && tree.isInJsx(end) ? tree.findAncestor(end, isJsx) : undefined
   const given = element && useOf(element, tree)

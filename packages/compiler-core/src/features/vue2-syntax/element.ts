@@ -56,3 +56,9 @@ export function spendsOnceEarly(listener: Listener): boolean {
 /** `onColor="red"` on an element, which Vue 3 takes for a listener. */
 export const isTextListener = (attribute: Attribute, element: Element): boolean =>
   attribute.kind === 'plain' && element.tag.kind === 'native' && isOn(attribute.name) && isText(attribute.value.node)
+
+const isListening = (one: Attribute): boolean =>
+  one.kind === 'listener' || one.kind === 'listeners' || (one.kind === 'plain' && isOn(one.name))
+
+export const listensToComponent = ({ tag, attributes }: Element): boolean =>
+  tag.kind !== 'native' && attributes.some(isListening)

@@ -2,18 +2,14 @@
 import type * as t from '@babel/types'
 import { isDomEvent } from '@hewn/language'
 import { isOn } from '@vue/shared'
-import type { Child } from '../../ir/index.js'
-import { childrenOf } from '../../ir/visit.js'
-import { isElementName } from '../../lower/tag.js'
 import { alternativesOf, endsOf, type KeyRead } from '../../syntax/flow.js'
-import { isFunction, isMember, isText, keyName, pairsOf } from '../../syntax/nodes.js'
+import { isMember, isText, keyName, pairsOf } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
-import { resultsOf } from '../../syntax/walk.js'
-import { valueOf } from '../../analyze/component.js'
+import { hasOption, isComponentOptions, isFunctionalOptions, valueOf, VUE_OPTIONS } from '../../analyze/component.js'
 import { findOption, holderOfKey, type Holder } from '../../analyze/holder.js'
-import { builtInNamed } from '../../analyze/tags.js'
+import { originAt } from '../../analyze/vue-api.js'
 import type { Gap, Idiom } from './idiom.js'
 import type { Script } from './script.js'
 
@@ -34,6 +30,8 @@ function eventsOf(argument: t.Node, tree: Tree): (string | undefined)[] {
   return alternativesOf(argument).flatMap((one) => {
     const node = constantOf(one, tree)
     if (node.type === 'StringLiteral') return node.value
+    // `hewn migrate` reads the other file.
+    if (originAt(node, tree)?.module !== undefined) return []
     const start = node.type === 'BinaryExpression' ? node.left : node
     if (!isText(start)) return undefined
     const text = start.type === 'StringLiteral' ? start.value : start.quasis[0].value.raw
@@ -48,71 +46,68 @@ interface Emitted {
   readonly node: t.Node
 }
 
-/** Whether its `render` may give a component, which would get the listeners and may emit the same events. */
-function mayWrapComponent(holder: Holder, { tree, ir }: Script): boolean {
-  const members: readonly t.Node[] = holder.type === 'ClassBody' ? holder.body : holder.properties
-  const render = members
-    .filter((one) => keyName(one) === 'render')
-    .map((one) => valueOf(one, tree))
-    .find(isFunction)
-  const roots = render
-    ? resultsOf(render)
-        .flatMap(alternativesOf)
-        .map((one) => resolve(one, tree))
-    : []
-  const isComponent = (node: Child): boolean => {
-    if (node.kind !== 'element')
-      return (node.kind === 'conditional' || node.kind === 'memo') && childrenOf(node).some(isComponent)
-    const { tag } = node
-    return tag.kind === 'dynamic' ? !tag.element : !isElementName(tag.name) && !builtInNamed(tag.name)
-  }
-  return roots.flatMap((root) => ir.markups.get(root)?.root ?? []).some(isComponent)
+/** What a component's own code shows of its events. */
+interface Events {
+  readonly emitted: Emitted[]
+  readsListeners?: boolean
+  /** It spreads its attributes, or looks for a listener in them, as only Vue 3 code does. */
+  isForVue3?: boolean
 }
 
-function judge(holder: Holder, emitted: readonly Emitted[], script: Script): { idioms: Idiom[]; gaps: Gap[] } {
-  const unnamed = emitted.find(({ event }) => event === undefined)
-  const gaps: Gap[] = unnamed ? [{ kind: 'unnamed-emit', node: unnamed.node }] : []
-  const named = emitted.filter((one): one is Emitted & { event: string } => one.event !== undefined)
-  const heardTwice = mayWrapComponent(holder, script) ? named[0] : named.find(({ event }) => isFiredByDom(event))
-  if (holder.type === 'ClassBody') {
-    if (heardTwice) gaps.push({ kind: 'undeclared-emit', node: heardTwice.node, name: heardTwice.event })
-    return { idioms: [], gaps }
-  }
-  const events = [...new Set(named.map(({ event }) => event))]
-  return { idioms: events.length > 0 ? [{ kind: 'emits', options: holder, events, heardTwice }] : [], gaps }
-}
+export const asList = (events: readonly string[]): string => `[${events.map((one) => `'${one}'`).join(', ')}]`
 
-/** Whether a listener is looked for in what is read, as only Vue 3 code does in its attributes. */
-const readsListener = ({ node }: KeyRead, tree: Tree): boolean =>
+/** Whether the attributes are read as only Vue 3 code reads them. */
+export const readsAsVue3 = (node: t.Node, tree: Tree): boolean =>
   endsOf(node, tree).some((end) => {
     const use = useOf(end, tree)
-    return use.kind === 'object' && isOn(keyName(use.member) ?? '')
+    return use.kind === 'spread-attribute' || (use.kind === 'object' && isOn(keyName(use.member) ?? ''))
   })
 
-/** `mentions` is each read of `$emit` and `emit` in the file, and `attrs` each of `$attrs` and `attrs`. */
-export function findEmits(
-  mentions: readonly KeyRead[],
-  attrs: readonly KeyRead[],
-  script: Script,
-): { idioms: Idiom[]; gaps: Gap[] } {
-  const { tree } = script
-  const byHolder = new Map<Holder, Emitted[]>()
-  for (const mention of mentions) {
-    const holder = holderOfKey(mention, script)
-    if (!holder) continue
-    const emitted = byHolder.get(holder) ?? []
-    byHolder.set(holder, emitted)
-    for (const end of endsOf(mention.node, tree)) {
-      const use = useOf(end, tree)
-      const [argument] = use.kind === 'callee' ? use.call.arguments : []
-      if (argument) emitted.push(...eventsOf(argument, tree).map((event) => ({ event, node: argument })))
-    }
+function declaredEvents(options: t.ObjectExpression, tree: Tree): (string | undefined)[] | undefined {
+  const option = findOption(options, 'emits')
+  const value = option && valueOf(option, tree)
+  if (value?.type === 'ArrayExpression') return value.elements.flatMap((one) => (one ? eventsOf(one, tree) : []))
+  return value?.type === 'ObjectExpression' ? value.properties.map(keyName) : value && [undefined]
+}
+
+function judge(holder: Holder, { emitted, readsListeners }: Events, tree: Tree): (Idiom | Gap)[] {
+  const declared = holder.type === 'ObjectExpression' ? declaredEvents(holder, tree) : undefined
+  if (declared?.includes(undefined)) return []
+  const unnamed = declared ? undefined : emitted.find(({ event }) => event === undefined)
+  const gaps: Gap[] = unnamed ? [{ kind: 'unnamed-emit', node: unnamed.node }] : []
+  const events = [...new Set(emitted.flatMap(({ event }) => event ?? []))].filter((one) => !declared?.includes(one))
+  if (holder.type === 'ClassBody') {
+    const heardTwice = emitted.find(({ event }) => event && isFiredByDom(event))
+    return heardTwice ? [...gaps, { kind: 'undeclared-emit', node: heardTwice.node, name: asList(events) }] : gaps
   }
-  const readers = new Set(attrs.filter((one) => readsListener(one, tree)).map((one) => holderOfKey(one, script)))
-  const isWrittenForVue3 = (holder: Holder): boolean =>
-    readers.has(holder) || (holder.type === 'ObjectExpression' && !!findOption(holder, 'emits'))
-  const verdicts = [...byHolder]
-    .filter(([holder]) => !isWrittenForVue3(holder))
-    .map(([holder, emitted]) => judge(holder, emitted, script))
-  return { idioms: verdicts.flatMap(({ idioms }) => idioms), gaps: verdicts.flatMap(({ gaps }) => gaps) }
+  if (readsListeners) events.push('*')
+  return declared && events.length === 0 ? [] : [...gaps, { kind: 'emits', options: holder, events }]
+}
+
+const drawsItself = (object: t.ObjectExpression, tree: Tree): boolean =>
+  hasOption(object, ['render']) && !isFunctionalOptions(object) && isComponentOptions(object, tree)
+
+export function findEmits(
+  keys: readonly KeyRead[],
+  objects: readonly t.ObjectExpression[],
+  script: Script,
+): (Idiom | Gap)[] {
+  const { tree } = script
+  const byHolder = new Map<Holder, Events>()
+  for (const object of objects) if (drawsItself(object, tree)) byHolder.set(object, { emitted: [] })
+  for (const key of keys.filter(({ name = '' }) => /^(\$?emit|\$?attrs|\$listeners)$/.test(name))) {
+    const holder = holderOfKey(key, script)
+    // Any other object is a part of some option, such as shared methods.
+    if (!holder || (holder.type === 'ObjectExpression' && !hasOption(holder, VUE_OPTIONS))) continue
+    const events = byHolder.get(holder) ?? { emitted: [] }
+    if (key.name === '$listeners') events.readsListeners = true
+    else if (key.name?.endsWith('attrs')) events.isForVue3 ||= readsAsVue3(key.node, tree)
+    else
+      for (const use of endsOf(key.node, tree).map((end) => useOf(end, tree))) {
+        const [node] = use.kind === 'callee' ? use.call.arguments : []
+        if (node) events.emitted.push(...eventsOf(node, tree).map((event) => ({ event, node })))
+      }
+    if (events.readsListeners || events.isForVue3 || events.emitted.length > 0) byHolder.set(holder, events)
+  }
+  return [...byHolder].flatMap(([holder, events]) => (events.isForVue3 ? [] : judge(holder, events, tree)))
 }

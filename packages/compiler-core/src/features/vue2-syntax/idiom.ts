@@ -35,14 +35,10 @@ export type Idiom =
   | { readonly kind: 'render-parameter'; readonly fn: t.Function; readonly node: t.Identifier }
   /** A result of `render` that may be the list of a slot. */
   | { readonly kind: 'slot-as-root'; readonly node: t.Expression; readonly slots: readonly t.Node[] }
-  /** A component emits events that it does not declare. `heardTwice` is the first that its root is seen to fire too. */
-  | {
-      readonly kind: 'emits'
-      readonly options: t.ObjectExpression
-      readonly events: readonly string[]
-      readonly heardTwice: { readonly node: t.Node; readonly event: string } | undefined
-    }
-  | { readonly kind: 'model-option'; readonly node: t.Node }
+  /** A Vue 2 component, with the events that it emits and does not declare. */
+  | { readonly kind: 'emits'; readonly options: t.ObjectExpression; readonly events: readonly string[] }
+  /** A read of `$listeners` or `$parent`. */
+  | { readonly kind: 'instance-key'; readonly instance: t.Expression }
 
 /** Something that nothing can stand in for. */
 export interface Gap {
@@ -50,6 +46,8 @@ export interface Gap {
     | 'instance-member'
     | 'private-api'
     | 'vnode-member'
+    | 'vnode-children'
+    | 'binding-expression'
     | 'context-member'
     | 'global-api'
     | 'new-vue'
@@ -70,6 +68,6 @@ export interface Gap {
     | 'imported-h'
     | 'copied-create-element'
   readonly node: t.Node
-  /** Of the member, the option or the event. */
+  /** Of the member or the option, or the events as a list in source code. */
   readonly name?: string
 }

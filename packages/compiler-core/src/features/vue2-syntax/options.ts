@@ -6,27 +6,21 @@ import type { Tree } from '../../syntax/tree.js'
 import { useOf, usesOf, variableOf, type Use } from '../../syntax/uses.js'
 import { contains } from '../../syntax/walk.js'
 import {
-  evidenceOf,
   hasOption,
   isComponentClass,
+  isComponentOptions,
   isFunctionalOptions,
   usesOfOptions,
   valueOf,
 } from '../../analyze/component.js'
-import { findOption, holdsFunction, membersOf, propertyAround } from '../../analyze/holder.js'
+import { findOption, holdsFunction, membersOf } from '../../analyze/holder.js'
 import { originAt } from '../../analyze/vue-api.js'
-import { isFiredByDom } from './emits.js'
+import { asList, isFiredByDom } from './emits.js'
 import type { Gap } from './idiom.js'
 
-const DEFINING_OPTIONS = ['render', 'template', 'props', 'name', 'inheritAttrs']
 const DIRECTIVE_HOOKS = Object.keys(RENAMED_DIRECTIVE_HOOKS)
 const VUE2_DECORATORS = ['vue-property-decorator', 'nuxt-property-decorator']
 const VUE3_DIRECTIVE_HOOKS = ['created', 'beforeMount', 'mounted', 'updated', 'unmounted']
-
-export function isComponentOptions(object: t.ObjectExpression, tree: Tree): boolean {
-  const evidence = evidenceOf(object, tree)
-  return evidence === 'hint' ? hasOption(object, [...DEFINING_OPTIONS, 'data']) : evidence !== 'none'
-}
 
 /** As a member of the option, or by the method, that registers such things. */
 export function isRegistered(use: Use, kind: 'component' | 'directive', tree: Tree): boolean {
@@ -48,11 +42,12 @@ function isVue2Directive(object: t.ObjectExpression, tree: Tree): boolean {
 }
 
 export function isDirectiveHook(fn: t.Function, tree: Tree): boolean {
-  const member = propertyAround(fn, tree) ?? fn
-  const object = tree.parentOf(member) as t.Node
-  if (object.type === 'ObjectExpression' && DIRECTIVE_HOOKS.includes(keyName(member) ?? ''))
-    return isVue2Directive(object, tree)
-  return usesOfFunction(fn, tree).some((use) => isRegistered(use, 'directive', tree))
+  return usesOfFunction(fn, tree).some((use) => {
+    const isHook = use.kind === 'property' && DIRECTIVE_HOOKS.includes(keyName(use.property) ?? '')
+    return isHook
+      ? isVue2Directive(tree.parentOf(use.property) as t.ObjectExpression, tree)
+      : isRegistered(use, 'directive', tree)
+  })
 }
 
 export function usesOfFunction(fn: t.Function, tree: Tree): Use[] {
@@ -110,7 +105,9 @@ function gapsOfDecorators(member: t.Node, tree: Tree): Gap[] {
     const [given] = node.type === 'CallExpression' ? node.arguments : []
     const name = given?.type === 'StringLiteral' ? given.value : keyName(member)
     if (kind === 'Model') return [{ kind: 'model-decorator', node }]
-    return kind === 'Emit' && name && isFiredByDom(name) ? [{ kind: 'undeclared-emit', node, name }] : []
+    return kind === 'Emit' && name && isFiredByDom(name)
+      ? [{ kind: 'undeclared-emit', node, name: asList([name]) }]
+      : []
   })
 }
 

@@ -12,7 +12,7 @@ import { vue3Runtime } from '../../plan/helpers.js'
 import type { Plan, VNode } from '../../plan/tree.js'
 import { DataBuilder } from '../../targets/vue2/data.js'
 import { componentModel } from '../../targets/vue2/model.js'
-import { isVue2Transition, mayLoseByFalse } from './element.js'
+import { isVue2Transition, listensToComponent, mayLoseByFalse } from './element.js'
 
 const isWrittenLast = (one: Attribute): boolean =>
   one.kind === 'listeners' || (one.kind === 'listener' && !!one.written.directive)
@@ -54,8 +54,9 @@ export function planElement(element: Element, context: Context, next: (node: Chi
   if (mayHoldName(element, context.around.scope, context.analysis.tree)) plan = withTagLookup(plan)
   if (tag.kind === 'dynamic' && tag.element) plan = passedThrough(plan, vue3Runtime('legacyIs'), strings([tag.element]))
   if (isVue2Transition(element)) plan = passedThrough(plan, vue3Runtime('legacyTransition'))
-  // An element with a data object gets this from the runtime.
+  // An element with a data object gets these from the runtime.
   if (!hasData && attributes.some(mayLoseByFalse)) plan = passedThrough(plan, vue3Runtime('legacyAttributes'))
+  if (!hasData && listensToComponent(element)) plan = passedThrough(plan, vue3Runtime('legacyListeners'))
   return plan
 }
 

@@ -37,6 +37,8 @@ function adapt(idiom: Idiom, tree: Tree): Adaptation[] {
   switch (idiom.kind) {
     case 'slots':
       return adaptSlots(idiom, tree)
+    case 'instance-key':
+      return [[idiom.instance, { helper: 'legacyInstance' }]]
     case 'slot-as-root':
       return [[idiom.node, { helper: 'legacyRoot' }]]
     case 'emits':
@@ -45,7 +47,6 @@ function adapt(idiom: Idiom, tree: Tree): Adaptation[] {
       return [[idiom.node, { helper: 'legacyFunctional' }]]
     case 'create-element':
     case 'render-parameter':
-    case 'model-option':
       return []
   }
 }

@@ -1,6 +1,6 @@
 // The Vue 2 idioms in the code around the JSX.
 import type * as t from '@babel/types'
-import { keyReadAt, type KeyRead } from '../../syntax/flow.js'
+import { endsOf, keyReadAt, type KeyRead } from '../../syntax/flow.js'
 import { isWritten } from '../../syntax/names.js'
 import { isCall, isFunction, isMember, isSimple, keyName, parametersOf } from '../../syntax/nodes.js'
 import { useOf, usesOf } from '../../syntax/uses.js'
@@ -13,9 +13,9 @@ import { gapOfFunction } from './async-component.js'
 import { findAttrsGaps } from './attrs.js'
 import { findEmits } from './emits.js'
 import { findOption } from '../../analyze/holder.js'
-import type { Gap, Idiom } from './idiom.js'
-import { gapsOfClass, gapsOfObject, isComponentOptions, usesOfFunction } from './options.js'
-import { findSlotRoots, findSlots } from './slots.js'
+import type { Gap, Idiom, SlotUse } from './idiom.js'
+import { gapsOfClass, gapsOfObject, usesOfFunction } from './options.js'
+import { findSlotRoots, findSlots, instanceOf, useAt } from './slots.js'
 import { VNodeValues } from './vnodes.js'
 import type { Renderers } from './rendering.js'
 import type { Script } from './script.js'
@@ -23,6 +23,12 @@ import type { Script } from './script.js'
 export interface LegacyScript {
   readonly idioms: readonly Idiom[]
   readonly gaps: readonly Gap[]
+  /** Each key that the file reads, and each object literal. */
+  readonly keys: readonly KeyRead[]
+  readonly objects: readonly t.ObjectExpression[]
+  readonly vnodes: VNodeValues
+  /** What is done with a value that holds a slot's content. */
+  readonly usesOfSlot: (node: t.Node) => ReadonlySet<SlotUse>
   /** Whether it is `this.name`, for a method that the component defines itself. */
   readonly isOwnMethod: (node: t.Node) => boolean
 }
@@ -53,14 +59,7 @@ function idiomOfObject(object: t.ObjectExpression, { tree }: Script): Idiom | un
     const node = isDefined && use.call.arguments.length === 1 ? use.call : object
     return { kind: 'functional-options', node, flag: findOption(object, 'functional') as t.Node }
   }
-  const model = findOption(object, 'model')
-  const isModel =
-    model?.type === 'ObjectProperty' &&
-    model.value.type === 'ObjectExpression' &&
-    hasOption(model.value, ['prop', 'event'])
-  return isModel && (hasOption(object, ['props']) || isComponentOptions(object, tree))
-    ? { kind: 'model-option', node: model }
-    : undefined
+  return undefined
 }
 
 function ofCreateElement({ node, from }: KeyRead, { tree }: Script): Idiom | Gap | undefined {
@@ -94,14 +93,22 @@ export function readLegacyScript(script: Script, renderers: Renderers): LegacySc
   const named = (...names: string[]): KeyRead[] => keys.filter(({ name = '' }) => names.includes(name))
   const isRead = ({ node }: KeyRead): boolean => !isMember(node) || !isWritten(node, tree.parentOf)
   const slots = findSlots(named('$slots', '$scopedSlots').filter(isRead), script)
-  const emits = findEmits(named('$emit', 'emit'), named('$attrs', 'attrs'), script)
+  const emits = findEmits(keys, objects, script)
+  const instances = named('$listeners', '$parent')
+    .filter(isRead)
+    .flatMap((key) => instanceOf(key, tree) ?? [])
   const creators = named('$createElement').map((key) => ofCreateElement(key, script))
   return {
+    keys,
+    objects,
+    vnodes,
+    usesOfSlot: (node) => new Set(endsOf(node, tree).map((end) => useAt(end, script))),
     isOwnMethod: (node) => script.members.kindOf(node) === 'method',
     idioms: [
       ...slots,
       ...findSlotRoots(slots, script),
-      ...emits.idioms,
+      ...emits.filter((one) => one.kind === 'emits'),
+      ...instances.map((instance): Idiom => ({ kind: 'instance-key', instance })),
       ...creators.filter((one) => one?.kind === 'create-element'),
       ...objects.map((object) => idiomOfObject(object, script)),
       ...idioms,
@@ -110,7 +117,7 @@ export function readLegacyScript(script: Script, renderers: Renderers): LegacySc
       ...keys.map((key) => gapOfKey(key, vnodes, script)),
       ...objects.flatMap((object) => gapsOfObject(object, tree)),
       ...findAttrsGaps(named('$attrs', 'attrs'), objects, script),
-      ...emits.gaps,
+      ...emits.filter((one): one is Gap => one.kind !== 'emits'),
       ...creators.filter((one): one is Gap => one?.kind === 'copied-create-element'),
       ...gaps,
     ].filter((one) => !!one),

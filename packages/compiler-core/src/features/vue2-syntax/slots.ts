@@ -44,10 +44,11 @@ function showsArgument({ call, index }: Use & { kind: 'argument' }, tree: Tree):
   return isH && index > 0 && !tree.bindingOf(callee as t.Identifier)?.module
 }
 
-function useAt(end: t.Node, script: Script): SlotUse {
+export function useAt(end: t.Node, script: Script): SlotUse {
   const { tree } = script
   if (end.type === 'ArrayPattern' || tree.parentOf(end)?.type === 'ForOfStatement') return 'looked-into'
-  if (isTested(end, tree)) return 'tested'
+  const operator = (tree.parentOf(end) as Partial<t.UnaryExpression>).operator
+  if (isTested(end, tree)) return operator === 'typeof' ? 'called' : 'tested'
   if (isGivenAsSlots(end, tree)) return 'passed-as-slot'
   const use = useOf(end, tree)
   switch (use.kind) {
@@ -83,7 +84,7 @@ function escapesAt(end: t.Node, tree: Tree): boolean {
   return use.kind !== 'child' && !isListed && !isTested(end, tree) && !isGivenAsSlots(end, tree)
 }
 
-function instanceOf({ node, from }: KeyRead, tree: Tree): t.Expression | undefined {
+export function instanceOf({ node, from }: KeyRead, tree: Tree): t.Expression | undefined {
   if (!isMember(node)) return givenTo(from, tree)
   // A wrapper would cut an optional chain in two.
   return from.type.startsWith('Optional') || from.type === 'Super' ? undefined : (from as t.Expression)

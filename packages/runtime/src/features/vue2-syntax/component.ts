@@ -1,8 +1,12 @@
 // What a component declares, with all that it inherits.
-import { camelize, getCurrentInstance } from 'vue3'
+import { camelize, getCurrentInstance, type ComponentPublicInstance } from 'vue3'
 import type { Dictionary } from '../../vue2/types.js'
 
+export type Hook = (this: ComponentPublicInstance) => void
+
 export interface Options {
+  emits?: unknown
+  beforeMount?: Hook | Hook[]
   props?: string[] | Dictionary
   model?: { prop?: string; event?: string }
   setup?: unknown
@@ -55,3 +59,7 @@ export function takesAnyProp(type: Options): boolean {
 
 export const emits = (type: Options, event: string): boolean =>
   !!findOptions(type, ({ _hewnEmits }) => !!_hewnEmits?.includes(event))
+
+/** It was compiled with `vue2Syntax`, and does not declare its events as a Vue 3 component does. */
+export const isVue2Component = (type: Options): boolean =>
+  !!findOptions(type, ({ _hewnEmits }) => !!_hewnEmits) && !findOptions(type, ({ emits }) => !!emits)

@@ -9,10 +9,10 @@ import {
   type SetupContext,
   type VNodeChild,
 } from 'vue3'
-import { hyphenate } from '@hewn/language/directive-name'
 import { lowerFirst } from '@hewn/language/sort'
 import type { Dictionary } from '../../vue2/types.js'
 import { optionsOf, type Options as Declared } from './component.js'
+import { inBothSpellings } from './listeners.js'
 import { legacyRoot, scopedSlotsOf, slotContent, slotContents } from './slot-content.js'
 import type { FromChildren } from './slots.js'
 import type { Slotted } from '../../vue3/slotted.js'
@@ -55,18 +55,6 @@ function toGroups(all: Dictionary): Groups {
     else if (!NO_ATTRIBUTES.includes(key)) groups.attrs[key] = all[key]
   }
   return groups
-}
-
-// Vue 3 loses an event's original spelling, so both are defined. Only one is enumerable, or a spread would listen
-// twice.
-function inBothSpellings(on: Dictionary): Dictionary {
-  const listeners: Dictionary = {}
-  for (const event in on) {
-    const dashed = hyphenate(event)
-    Object.defineProperty(listeners, dashed, { value: on[event], writable: true, enumerable: dashed === event })
-    listeners[event] = on[event]
-  }
-  return listeners
 }
 
 function camelizeKeys(attrs: Dictionary): Dictionary {

@@ -1,5 +1,5 @@
 // Passes slots to a component the Vue 2 way.
-import { Comment, getCurrentInstance, isVNode, type VNode } from 'vue3'
+import { Comment, Fragment, getCurrentInstance, isVNode, type VNode } from 'vue3'
 import { eagerSlot, isSlots } from '../../vue3/slots.js'
 import type { Slotted } from '../../vue3/slotted.js'
 
@@ -13,6 +13,10 @@ export interface FromChildren {
 /** Vue 2 treats a slot that holds only comments and spaces as absent. */
 export const isBlank = (child: unknown): boolean =>
   child === ' ' ||
+  child == null ||
+  typeof child === 'boolean' ||
+  (Array.isArray(child) && child.every(isBlank)) ||
+  (isVNode(child) && child.type === Fragment && isBlank(child.children)) ||
   (isVNode(child) && (child.type === Comment || (typeof child.type === 'symbol' && child.children === ' ')))
 
 /** `slot="name"` counts only in the component that wrote it, so a forwarded child goes to the default slot. */

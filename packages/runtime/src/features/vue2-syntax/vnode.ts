@@ -19,6 +19,8 @@ import {
 import type { Data, Dictionary } from '../../vue2/types.js'
 import { legacyAttributes } from './attributes.js'
 import { toProps } from './data.js'
+import { legacyListeners } from './emits.js'
+import { modelDirective } from './model-directive.js'
 import { legacySlots, toScopedSlots, type Slots } from './slots.js'
 import type { Slotted } from '../../vue3/slotted.js'
 import { legacyTransition } from './transition.js'
@@ -32,7 +34,7 @@ interface Directive {
 
 function toDirectiveArguments(directives: Directive[]): DirectiveArguments {
   return directives.map(({ name, value, arg, modifiers }) => {
-    const directive = name === 'show' ? vShow : resolveDirective(name)
+    const directive = name === 'show' ? vShow : name === 'model' ? modelDirective : resolveDirective(name)
     return [directive, value, arg, modifiers]
   }) as DirectiveArguments
 }
@@ -56,7 +58,7 @@ export function legacyVNode(type: Component | string, [data, props]: [Data, Dict
   const isFragment = (type as unknown) === Fragment || (type === 'template' && !!data.slot)
   const vnode = isFragment
     ? createVNode(Fragment, allProps, children || [])
-    : legacyAttributes(createVNode(type, allProps, children))
+    : legacyListeners(legacyAttributes(createVNode(type, allProps, children)))
   if (data.slot) (vnode as Slotted)._hewnSlot = data.slot as string
   return data.directives ? withDirectives(vnode, toDirectiveArguments(data.directives as Directive[])) : vnode
 }

@@ -1,0 +1,41 @@
+// What the template of a `.vue` file shows of its own component, and of those that it uses.
+import { NodeTypes, type DirectiveNode, type ElementNode, type SourceLocation } from '@vue/compiler-dom'
+import type { Position } from '@hewn/compiler/findings'
+import type { Template, TemplateTag } from '@hewn/migrate/project/files'
+
+const EMIT = /\$emit\(\s*(['"`])([^'"`$]+)\1/g
+
+const directivesOf = ({ props }: ElementNode, name: string): DirectiveNode[] =>
+  props.filter((one): one is DirectiveNode => one.type === NodeTypes.DIRECTIVE && one.name === name)
+
+const argumentOf = ({ arg }: DirectiveNode): string | undefined =>
+  arg?.type === NodeTypes.SIMPLE_EXPRESSION && arg.isStatic ? arg.content : undefined
+
+const elementsIn = ({ children }: ElementNode): ElementNode[] =>
+  children.filter((child) => child.type === NodeTypes.ELEMENT)
+
+function tagOf(element: ElementNode, startOf: (loc: SourceLocation) => Position): TemplateTag {
+  const listeners = directivesOf(element, 'on').filter(
+    (one) => !one.modifiers.some(({ content }) => content === 'native'),
+  )
+  const holders = [element, ...elementsIn(element).filter(({ tag }) => tag === 'template')]
+  const slots = holders.flatMap((one) => directivesOf(one, 'slot')).filter(({ exp }) => exp)
+  const model = directivesOf(element, 'model').find(({ arg }) => !arg)
+  return {
+    name: element.tag,
+    events: listeners.flatMap((one) => argumentOf(one) ?? []),
+    scopedSlots: slots.map((one) => argumentOf(one) ?? 'default'),
+    model: model && startOf(model.loc),
+  }
+}
+
+export function readTemplate(block: ElementNode, startOf: (loc: SourceLocation) => Position): Template {
+  const elements = elementsIn(block)
+  for (const element of elements) for (const child of elementsIn(element)) elements.push(child)
+  const text = block.loc.source.replace(/<!--.*?(-->|$)/gs, '')
+  return {
+    emitted: Array.from(text.matchAll(EMIT), (match) => match[2]),
+    readsListeners: text.includes('$listeners'),
+    tags: elements.map((element) => tagOf(element, startOf)),
+  }
+}

@@ -1,0 +1,133 @@
+// `$slots` and `$scopedSlots`, which Vue 3 has as one object of functions.
+import type * as t from '@babel/types'
+import { LIFECYCLE_HOOKS } from '@hewn/compiler-core/analyze/component'
+import { holderOfThis, propertyAround, thisFrameOf } from '@hewn/compiler-core/analyze/holder'
+import type { SlotRead, SlotsMention } from '@hewn/compiler-core/features/vue2-syntax/idiom'
+import { isOnlyTested, usesFunction } from '@hewn/compiler-core/features/vue2-syntax/slots'
+import { alternativesOf, endsOf, hasFallback, isTested } from '@hewn/compiler-core/syntax/flow'
+import { isMember, isSimple, keyName } from '@hewn/compiler-core/syntax/nodes'
+import type { Tree } from '@hewn/compiler-core/syntax/tree'
+import { useOf } from '@hewn/compiler-core/syntax/uses'
+import { helperCall, type Code } from './code.js'
+import { replaceLoosely, replaceValue } from './edits.js'
+import type { Migration } from './migration.js'
+import { Refusal } from './reasons.js'
+import { spanOf } from './rewriter.js'
+
+/** Gives the variable of `{ $scopedSlots }` the name `$slots` too, unless another has that name. */
+function renameVariable(property: t.ObjectProperty, migration: Migration): boolean {
+  const { tree } = migration.file
+  const pattern = tree.parentOf(property) as t.ObjectPattern
+  const binding = property.value.type === 'Identifier' ? tree.bindingOf(property.value) : undefined
+  const twin = pattern.properties.find(
+    (one) => one.type === 'ObjectProperty' && one.shorthand && keyName(one) === '$slots',
+  )
+  const twinName = twin?.type === 'ObjectProperty' ? twin.value : undefined
+  const references = binding ? tree.referencesOf(binding) : []
+  const isFree = (node: t.Node): boolean =>
+    tree.scopeOf(node).lookup('$slots')?.identifier === twinName && tree.parentOf(node)?.type !== 'ObjectProperty'
+  const neighbours = pattern.properties.map(spanOf)
+  const index = pattern.properties.indexOf(property)
+  const own = neighbours[index]
+  const gone = index > 0 ? { start: neighbours[index - 1].end, end: own.end } : { ...own, end: neighbours[1]?.start }
+  const losesComment = !!twin && migration.layout.commentsIn(gone).length > 0
+  if (!binding || tree.isReassigned(binding) || ![pattern, ...references].every(isFree) || losesComment) return false
+  migration.replace(property, twin ? gone : own, twin ? [] : ['$slots'])
+  for (const reference of references) migration.write(spanOf(reference), ['$slots'])
+  return true
+}
+
+function renameScopedSlots({ node }: SlotsMention, migration: Migration): void {
+  const isShorthand = !isMember(node) && node.shorthand
+  if (isShorthand && renameVariable(node, migration)) return
+  const key = isMember(node) ? node.property : node.key
+  const name = key.type === 'StringLiteral' ? migration.layout.quote('$slots') : '$slots'
+  migration.replace(node, spanOf(key), [isShorthand ? `${name}: $scopedSlots` : name])
+}
+
+/** Vue 3 gives fragments and comments, where Vue 2 gives a flat list or nothing. That shows only to code that looks. */
+export function slotContent(node: t.Node, call: Code, { script, tree }: Migration): Code {
+  const isOnlyShown = [...script.usesOfSlot(node)].every((use) => use === 'shown') && !hasFallback(node, tree)
+  return isOnlyShown ? call : helperCall('slotNodes', call)
+}
+
+/** A list of one vnode is a root on Vue 2, and a fragment on Vue 3. */
+function writeContent(node: t.Node, call: Code, migration: Migration): void {
+  const { script } = migration
+  const root = script.idioms.find((idiom) => idiom.kind === 'slot-as-root' && idiom.slots.includes(node))
+  const isRoot = root?.kind === 'slot-as-root' && alternativesOf(root.node).includes(node)
+  const code = isRoot ? [...helperCall('slotNodes', call), '?.[0]'] : slotContent(node, call, migration)
+  if (code !== call || call.length > 1) replaceValue(node, code, migration)
+  if (root?.kind === 'slot-as-root' && !isRoot) migration.leave(new Refusal(root.node, 'slot-as-root'))
+}
+
+function rewriteScopedRead(read: SlotRead, isCalledElsewhere: boolean, migration: Migration): void {
+  const { tree, layout } = migration
+  const { node } = read
+  for (const use of endsOf(node, tree).map((end) => useOf(end, tree))) {
+    if (use.kind !== 'callee') continue
+    const end = (use.call.end as number) - ')'.length
+    // Vue 2 gives such a slot an empty object.
+    if (use.call.arguments.length === 0) migration.write({ start: end, end }, ['{}'])
+    writeContent(use.call, [spanOf(use.call)], migration)
+  }
+  if (usesFunction(read) || (isOnlyTested(read) && isCalledElsewhere)) return
+  // As it is, it would read as the vnodes of Vue 2's `$slots`.
+  const slot = spanOf(node)
+  const wrapper = [slot, ` && ((${layout.untyped('props')}) => `, slot, layout.isTypeScript ? '!(props))' : '(props))']
+  const isCondition = isTested(node, tree) && tree.parentOf(node)?.type !== 'BinaryExpression'
+  replaceLoosely(node, isCondition ? ['typeof ', slot, ` === ${layout.quote('function')}`] : wrapper, migration)
+}
+
+/** Vue warns of a slot that is called there. */
+function isInHook(node: t.Node, tree: Tree): boolean {
+  const frame = thisFrameOf(node, tree)
+  return !!frame && [...LIFECYCLE_HOOKS, 'data'].includes(keyName(propertyAround(frame, tree) ?? frame) ?? '')
+}
+
+/** Whether some place gives this slot as a function that takes props, which Vue 2 leaves out of `$slots`. */
+function isGivenScoped({ node, name = '' }: SlotRead, migration: Migration): boolean {
+  const parts = migration.project.ownerOf(migration.at(node))?.parts.slice(0, 1) ?? []
+  return parts.some((part) => migration.project.usesOf(part.node).some((use) => use.scopedSlots.includes(name)))
+}
+
+function rewritePlainRead(read: SlotRead, scoped: readonly SlotRead[], migration: Migration): void {
+  const { node, name } = read
+  const twin = scoped.find((one) => one.name === name)
+  const mayBeScoped = !!twin || isGivenScoped(read, migration)
+  if (!read.wantsContent || (isOnlyTested(read) && (mayBeScoped || isInHook(node, migration.tree)))) return
+  if (!isMember(node)) throw new Refusal(node, 'slot-by-name')
+  // After the scoped slot has been tried, this is reached only if there is none.
+  const isFallback = !!twin && (twin.node.start as number) < (node.start as number)
+  if (mayBeScoped && !isFallback) throw new Refusal(node, 'scoped-or-plain', name ?? 'name')
+  writeContent(node, [spanOf(node), '?.()'], migration)
+}
+
+function rewriteMention(mention: SlotsMention, scoped: readonly SlotRead[], migration: Migration): void {
+  const { name, reads, escapes, node } = mention
+  if (name === '$slots') {
+    for (const read of reads) migration.attempt(() => rewritePlainRead(read, scoped, migration))
+    if (escapes) throw new Refusal(node, 'slot-by-name')
+    return
+  }
+  const unclear = reads.find((read) => !usesFunction(read) && !isSimple(read.node) && !isOnlyTested(read))
+  if (unclear) throw new Refusal(unclear.node, 'scoped-slot-by-name')
+  renameScopedSlots(mention, migration)
+  for (const read of reads) {
+    const isCalled = scoped.some((one) => one.name === read.name && usesFunction(one))
+    rewriteScopedRead(read, isCalled || !isMember(read.node), migration)
+  }
+}
+
+export function rewriteSlotReads(migration: Migration): void {
+  const byComponent = new Map<t.Node | undefined, SlotsMention[]>()
+  for (const mention of migration.script.idioms.filter((idiom) => idiom.kind === 'slots')) {
+    const holder = holderOfThis(mention.node, migration.tree)
+    if (!byComponent.has(holder)) byComponent.set(holder, [])
+    byComponent.get(holder)?.push(mention)
+  }
+  for (const mentions of byComponent.values()) {
+    const scoped = mentions.flatMap(({ name, reads }) => (name === '$scopedSlots' ? reads : []))
+    for (const mention of mentions) migration.attempt(() => rewriteMention(mention, scoped, migration))
+  }
+}
