@@ -68,6 +68,7 @@ function createActions(window, host, vm, children, log) {
     fire: (selector, type) => fire(selector, type),
     click: (selector, init) => fire(selector, 'click', window.MouseEvent, init),
     mouse: (selector, type) => fire(selector, type, window.MouseEvent),
+    wait: (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds)),
     // Until timers and transitions have had their turn, and the page has stopped changing.
     async settle() {
       for (let quiet = 0, last, turns = 0; quiet < 4 && turns < 200; turns++) {

@@ -51,7 +51,7 @@ function addAttribute(attribute: Attribute, element: Element, module: Module, gi
   else if (attribute.kind === 'listener') {
     if (attribute.modifiers.includes('native')) given.hasNativeListener = true
     else given.events.push(modifiersOf(attribute).event)
-  } else if (attribute.kind === 'plain' && !attribute.name.startsWith('on:')) {
+  } else if (attribute.kind === 'plain') {
     const place = placeOf(attribute, element)
     if (place?.group === 'on') given.events.push(place.key.replace(LEADING_MARKS, ''))
     else if (place) add(place.group || place.key, attribute.value.node)

@@ -75,6 +75,10 @@ function rewriteInstanceMember(node: t.Node, name: string, migration: Migration)
     return rewriteIsServer(node, migration)
   }
   const use = useOf(node, migration.tree)
+  if (name === '$vnode' && use.kind === 'object' && keyName(use.member) === 'context') {
+    replaceValue(use.member, [spanOf(node.object), '.$.vnode.ctx.proxy'], migration)
+    return true
+  }
   const readsKey = name === '$vnode' && use.kind === 'object' && keyName(use.member) === 'key'
   const renamed = readsKey ? '$.vnode' : OWN_MEMBERS[name]
   if (renamed) migration.replace(node, spanOf(node.property), [renamed])

@@ -19,7 +19,7 @@ import { entryOfListener } from './listener.js'
 import type { Migration } from './migration.js'
 import { entriesOfModel } from './model.js'
 import { isAttributeName } from './names.js'
-import { asAttribute, writeEntries } from './printer.js'
+import { asAttribute, fitsAttribute, writeEntries } from './printer.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
 import { targetOf, type Target } from './target.js'
@@ -73,7 +73,7 @@ function entriesOfSpread(attribute: Spread, { element, target, migration, object
   if (entries) return entries
   const keys = isData || migration.file.settings.flatSpread ? [] : (object?.properties ?? [])
   const ignored = keys.find(
-    (one) => isAttributeName(keyName(one) ?? '') && !COMMON_KEYS.includes(keyName(one) as string),
+    (one) => isAttributeName(keyName(one) ?? '') && !keyName(one)?.startsWith('on:') && !COMMON_KEYS.includes(keyName(one) as string),
   )
   if (ignored && !keys.some(({ type }) => type === 'SpreadElement'))
     throw new Refusal(ignored, 'ignored-key', keyName(ignored) as string)
@@ -128,7 +128,7 @@ function write({ source, entries }: Plan, migration: Migration): void {
     entry.kind === 'prop' &&
     entry.source === source &&
     entry.value === writtenValue(source) &&
-    isAttributeName(entry.name)
+    fitsAttribute(entry)
   if (!keepsValue) writeEntries(source, entries, migration)
   else if (entry.name !== attributeName(source) && !(entry.name === 'v-slots' && attributeName(source) === 'vSlots'))
     migration.replace(source, spanOf(source.name), [entry.name])

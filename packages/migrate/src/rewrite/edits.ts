@@ -43,7 +43,11 @@ export function removeDeclarator(declarator: t.Node, migration: Migration): bool
   const statement = tree.parentOf(declarator) as t.VariableDeclaration
   const isAlone = statement.declarations.length === 1 && tree.parentOf(statement)?.type === 'BlockStatement'
   if (!isAlone || layout.commentsIn(spanOf(statement)).length > 0) return false
-  migration.replace(declarator, layout.withSpaceBefore(spanOf(statement)), [])
+  const { start, end } = spanOf(statement)
+  const { body } = tree.parentOf(statement) as t.BlockStatement
+  const next = body[0] === statement ? (layout.commentsIn({ start: end, end: body[1]?.start ?? end })[0] ?? body[1]) : undefined
+  // The first statement takes the blank line after it along.
+  migration.replace(declarator, next ? { start, end: next.start as number } : layout.withSpaceBefore({ start, end }), [])
   return true
 }
 

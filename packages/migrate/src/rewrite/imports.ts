@@ -3,6 +3,7 @@ import type * as t from '@babel/types'
 import { capitalize } from '@vue/shared'
 import { vueName } from '@hewn/compiler-core/analyze/vue-api'
 import { bindingOrigin } from '@hewn/compiler-core/syntax/origin'
+import { isRead } from '@hewn/compiler-core/syntax/names'
 import { isCommonJs } from '@hewn/compiler-core/syntax/module-format'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import type { Layout } from './layout.js'
@@ -75,9 +76,12 @@ export class VueImports {
     else rewriter.replace({ ...span, end: span.end + rest.length }, [])
   }
 
-  /** A tag that is no variable, such as `<Transition>`, does not take the name. */
+  /** A key, or a tag that is no variable, such as `<Transition>`, does not take the name. */
   private isTaken(name: string): boolean {
-    return this.tree.parents.named(name).some(({ type }) => type === 'Identifier')
+    return this.tree.parents.named(name).some((node) => {
+      const isVariable = isRead(node, this.tree.parentOf(node)) || this.tree.bindingOf(node)?.identifier === node
+      return node.type === 'Identifier' && isVariable
+    })
   }
 
   /** The file's own import of the name, unless another variable could hide that. */

@@ -37,10 +37,14 @@ function asProperty(entry: Entry, layout: Layout): Code {
   return isShorthand ? [name] : [`${keyOf(name, layout)}: `, ...codeOf(entry, layout)]
 }
 
+/** As an attribute, `on:click` is also one of Vue 2's spellings for a component's own event. */
+export const fitsAttribute = ({ name, group }: Prop): boolean =>
+  isAttributeName(name) && !(group === 'nativeOn' && name.startsWith('on:'))
+
 export function asAttribute(entry: Entry, layout: Layout): Code {
   if (entry.kind === 'spread') return ['{', ...asProperty(entry, layout), '}']
   const { name, value } = entry
-  if (!isAttributeName(name)) return ['{...{ ', ...asProperty(entry, layout), ' }}']
+  if (!fitsAttribute(entry)) return ['{...{ ', ...asProperty(entry, layout), ' }}']
   const isText = value && !isCode(value) && value.type === 'StringLiteral' && !UNLIKE_IN_JSX.test(rawOf(value, layout))
   return isText ? [`${name}=`, spanOf(value)] : [`${name}={`, ...codeOf(entry, layout), '}']
 }

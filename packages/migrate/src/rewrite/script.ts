@@ -4,6 +4,7 @@ import { hasOption, isComponentOptions, isFunctionalOptions } from '@hewn/compil
 import { reportGaps } from '@hewn/compiler-core/features/vue2-syntax/check-script'
 import type { Gap } from '@hewn/compiler-core/features/vue2-syntax/idiom'
 import { isCall, keyName } from '@hewn/compiler-core/syntax/nodes'
+import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { walk } from '@hewn/compiler-core/syntax/walk'
 import { rewriteApi } from './api.js'
 import { declareEvents } from './emits.js'
@@ -24,6 +25,17 @@ function isRewritten(gap: Gap, migration: Migration): boolean {
   const { kind, node, name = '' } = gap
   if (SEEN_TO.includes(kind) || migration.rewritten.has(node)) return true
   return kind === 'vnode-member' ? rewriteVNodeField(node, name, migration) : rewriteApi(gap, migration)
+}
+
+/** Ten calls of `$on` in one hook are one thing to mend. */
+function oncePerFunction(gaps: readonly Gap[], tree: Tree): Gap[] {
+  const firsts = new Map<string, Gap>()
+  for (const gap of gaps) {
+    const key = `${gap.kind} ${gap.name} ${(tree.functionOf(gap.node) ?? gap.node).start}`
+    const first = firsts.get(key)
+    firsts.set(key, first ? { ...first, repeats: (first.repeats ?? 0) + 1 } : gap)
+  }
+  return [...firsts.values()]
 }
 
 /** `Vue.extend` becomes `defineComponent`, which gives no constructor. */
@@ -56,7 +68,10 @@ export function rewriteScript(migration: Migration): void {
     migration.attempt(() => declareEvents(options, component, migration))
   }
   reportGaps(
-    script.gaps.filter((gap) => !isRewritten(gap, migration)),
+    oncePerFunction(
+      script.gaps.filter((gap) => !isRewritten(gap, migration)),
+      tree,
+    ),
     report,
   )
   checkConstructors(migration)

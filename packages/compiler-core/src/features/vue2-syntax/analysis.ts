@@ -28,5 +28,5 @@ export class LegacyAnalysis {
   }
 
   readonly check: Rule = (element, context) =>
-    checkLegacyElement(element, this.renderings.get(context.around.jsx) as Rendering, context)
+    checkLegacyElement(element, this.renderings.get(context.around.jsx) as Rendering, this.script.tree, context)
 }

@@ -1,7 +1,7 @@
 // Vue 3 has `class`, `style` and the listeners in `$attrs`. Vue 2 gives the first two to the root, whatever else happens.
 import type * as t from '@babel/types'
 import { endsOf, type KeyRead } from '../../syntax/flow.js'
-import { isJsx, keyName } from '../../syntax/nodes.js'
+import { isFunction, isJsx, keyName } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
 import { findOption, holderOfKey, stopsInheriting, type Holder } from '../../analyze/holder.js'
@@ -31,6 +31,12 @@ export function placesClass(end: t.Node, tree: Tree): boolean {
   return given?.kind === 'result' && !tree.findAncestor(given.fn, isJsx)
 }
 
+/** As in `Object.assign((props) => …, { inheritAttrs: false })`. */
+function isForFunction(options: t.Node, tree: Tree): boolean {
+  const use = useOf(options, tree)
+  return use.kind === 'argument' && isFunction(use.call.arguments[0])
+}
+
 /** `mentions` is each read of `$attrs` and `attrs`, and `objects` each object that has the option `inheritAttrs`. */
 export function findAttrsGaps(
   mentions: readonly KeyRead[],
@@ -49,7 +55,7 @@ export function findAttrsGaps(
       gaps.push({ kind: 'attrs-passed-on', node: mention.node })
   }
   for (const object of objects.filter(
-    (one) => stopsInheriting(one) && !seenTo.has(one) && !findOption(one, 'functional'),
+    (one) => stopsInheriting(one) && !seenTo.has(one) && !findOption(one, 'functional') && !isForFunction(one, tree),
   ))
     gaps.push({ kind: 'inherit-attrs', node: findOption(object, 'inheritAttrs') as t.Node })
   return gaps

@@ -83,7 +83,10 @@ const isOutOfSight = (mention: SlotsMention): boolean =>
   isVue2Mention(mention) && (!mention.isDirect || (mention.name === '$slots' && mention.escapes))
 
 export function reportGaps(gaps: readonly Gap[], report: Report): void {
-  for (const { kind, node, name = '' } of gaps) report(node, 'vue2-only', ...GAPS[kind](name))
+  for (const { kind, node, name = '', repeats } of gaps) {
+    const [what, instead] = GAPS[kind](name)
+    report(node, 'vue2-only', repeats ? `${what}, here and ${repeats} more in this function,` : what, instead)
+  }
 }
 
 export function checkLegacyScript({ idioms, gaps }: LegacyScript, report: Report): void {

@@ -70,4 +70,6 @@ export interface Gap {
   readonly node: t.Node
   /** Of the member or the option, or the events as a list in source code. */
   readonly name?: string
+  /** How often its function has the same again. */
+  readonly repeats?: number
 }

@@ -13,10 +13,15 @@ function keepFromRoot({ $: { attrs } }: ComponentPublicInstance, events: string[
   for (const key of keys) delete attrs[key]
 }
 
-/** Marks the options as Vue 2's. The option `emits` would not do, since Vue then warns of each other event. */
+/** Marks the options as Vue 2's. It adds no `emits` where there is none, since Vue then warns of each other event. */
 export function legacyEmits<Given extends Options>(options: Given, events: string[]): Given {
   options._hewnEmits = events
   if (events.length === 0) return options
+  if (options.emits) {
+    const names = events.filter((event) => event !== ALL_EVENTS)
+    const { emits } = options
+    options.emits = Array.isArray(emits) ? emits.concat(names) : Object.assign({}, ...names.map((name) => ({ [name]: null })), emits)
+  }
   const own = ([] as Hook[]).concat(options.beforeMount ?? [])
   // Not a mixin, which would replace those that a wrapper of `defineComponent` adds.
   options.beforeMount = function () {
