@@ -40,9 +40,10 @@ describe('the old source on Vue 2, against the new on Vue 3', () => {
     .filter(({ source }) => !/<[pP]robe|=</.test(source))
     // Vue 3 sets `muted` only as a property, and the official plugin's `v-text` does not format its value.
     .filter(({ name }) => !['muted with no value, or with text', 'v-text shows any value'].includes(name))
-  const results = migrateEach(
-    cases.map(({ source }) => source),
-    'tsx',
+    // These look at what only Vue 2's JSX has, or have a template in a string.
+    .filter(({ name }) => !/an h of the user|capitalised arrow is a|template’s stable ones/.test(name))
+  const results = migrateAll(
+    Object.fromEntries(cases.map(({ source, ts }, index) => [`${index}.${ts ? 'tsx' : 'jsx'}`, source])),
   )
   const all = cases.map((one, index) => ({ ...one, ...results[index] }))
   const whole = all.filter(({ left }) => left.length === 0)

@@ -16,18 +16,6 @@ const STEPS = [
   ['click', 'h2'],
 ]
 
-/** What `hewn migrate` reports, mended as its messages say. */
-const BY_HAND = [
-  [
-    "props: ['value'],\n  render() {\n    return <input onInput={(event) => this.$emit('input', event.target.value)} />",
-    "props: ['modelValue'],\n  render() {\n    return <input onInput={(event) => this.$emit('update:modelValue', event.target.value)} />",
-  ],
-  [
-    '({ props, children }) => <em title={props.title}>{children}</em>',
-    '(props, { slots }) => <em title={props.title}>{slots.default()}</em>',
-  ],
-]
-
 const vue2Syntax = (source) => compile(source, { options: { vue: 3, vue2Syntax: true } })
 
 async function play(stage, code) {
@@ -77,15 +65,10 @@ describe('on Vue 3', () => {
     expect(await play(stage, vue2Syntax(migrated))).toEqual(wanted)
   })
 
-  test('what it left is mended, and the option is off', async () => {
-    expect(left.map(({ line }) => migrated.split('\n')[line - 1].trim())).toEqual([
-      expect.stringContaining("$emit('input'"),
-      expect.stringContaining('const Badge'),
-      expect.stringContaining('<Field vModel'),
-    ])
-    const mended = BY_HAND.reduce((source, [before, after]) => source.replace(before, () => after), migrated)
-    expect(await play(stage, compile(mended, { options: { vue: 3 } }))).toEqual(wanted)
-    expect(await play(stage, compileOfficially(mended))).toEqual(wanted)
+  test('nothing is left, and the option is off', async () => {
+    expect(left).toEqual([])
+    expect(await play(stage, compile(migrated, { options: { vue: 3 } }))).toEqual(wanted)
+    expect(await play(stage, compileOfficially(migrated))).toEqual(wanted)
   })
 })
 

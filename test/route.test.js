@@ -9,18 +9,23 @@ const hostOf = (name) => sourcesIn(path.join(FIXTURES, name, 'host'), 'host')
 const option = (id) => `.many [data-id="${id}"]`
 const press = (selector) => ['mouse', selector, 'mousedown']
 
-const hosted = (stage) => ({ log }) => ({
-  components: { App: stage.loadOwn('host/App').default },
-  methods: { log },
-  template: '<App :log="log" />',
-})
+const hosted =
+  (stage) =>
+  ({ log }) => ({
+    components: { App: stage.loadOwn('host/App').default },
+    methods: { log },
+    template: '<App :log="log" />',
+  })
 
 /** The app mounts itself, in the place of an element that the stage has. */
 const started = (stage) => () => ({
   template: '<div><div id="app" /></div>',
   mounted() {
     stage.window.location.hash = ''
-    globalThis.fetch = async (url) => ({ ok: true, json: async () => JSON.parse(readFileSync(`${ADMIN}/public${url}`, 'utf8')) })
+    globalThis.fetch = async (url) => ({
+      ok: true,
+      json: async () => JSON.parse(readFileSync(`${ADMIN}/public${url}`, 'utf8')),
+    })
     for (const name of ['location', 'history']) globalThis[name] = stage.window[name]
     stage.loadOwn('src/main')
   },
@@ -59,8 +64,8 @@ const PROJECTS = {
     makeRoot: hosted,
     edits: 52,
     steps: [
-      press('.ve-table-sortable-column'),
-      press('.ve-table-sortable-column'),
+      ['click', '.ve-table-sortable-column'],
+      ['click', '.ve-table-sortable-column'],
       ['check', 'tbody input'],
       ['check', 'thead input'],
       ['click', '.ve-table-row-expand-icon'],
@@ -81,7 +86,7 @@ const PROJECTS = {
       ...(stage.major === 3 && { 'vue-router': stage.load('vue-router4'), vuex: stage.load('vuex4') }),
     }),
     makeRoot: started,
-    edits: 0,
+    edits: 11,
     steps: [
       ['type', 'form input', ' Water the plants '],
       ['fire', 'form', 'submit'],
@@ -99,15 +104,16 @@ const PROJECTS = {
   },
 }
 
-/** Vue 3 also writes a control's state as attributes, and keeps the app's container. The ids are random, and the router's classes are its own. */
+/** Vue 3 also writes a control's state as attributes, and keeps the app's container. The ids are random, and the router's marks are its own. */
 const shown = (html) =>
   html
     .replace(/(?<=type="(checkbox|radio)") .value="on"/g, '')
     .replace(/<div [^>]*id="app">(.*)<\/div>/s, '$1')
-    .replace(/ (value|checked|selected|data-v-app|aria-current)="[^"]*"/g, '')
+    .replace(/ (value|checked|selected|data-v-app|aria-current|exact)="[^"]*"/g, '')
     .replace(/(?<=[a-z])[-_]\d{3,}|(?<=id="ve-[a-z-]+)[^"]*/g, '')
     .replace(/ class="router-link[^"]*"/g, '')
     .replace(/class="([^"]*)"/g, (_, names) => `class="${names.split(/\s+/).filter(Boolean).sort().join(' ')}"`)
+    .replace(/style="([^"]*)"/g, (_, rules) => `style="${rules.split(/; ?/).sort().join(';')}"`)
     .replaceAll('><', '>\n<')
 
 describe.each(Object.entries(PROJECTS))('%s', (name, project) => {
@@ -115,7 +121,10 @@ describe.each(Object.entries(PROJECTS))('%s', (name, project) => {
 
   async function play(build) {
     const stage = stageOf(route[build[2]]?.files ?? project.files, build, project)
-    const settled = [['settle'], ...project.steps.flatMap((step) => [step, ['wait', step[0] === 'type' ? 250 : 0], ['settle']])]
+    const settled = [
+      ['settle'],
+      ...project.steps.flatMap((step) => [step, ['wait', step[0] === 'type' ? 250 : 0], ['settle']]),
+    ]
     const { frames, warnings } = await stage.play(project.makeRoot(stage), settled)
     const pages = frames.filter((_, index) => index % 3 === 1).map(({ html, log }) => ({ html: shown(html), log }))
     // Those are what the compatibility build is for.
@@ -131,7 +140,8 @@ describe.each(Object.entries(PROJECTS))('%s', (name, project) => {
     const { pages, warnings } = wanted
     expect(warnings).toEqual([])
     expect(pages).toHaveLength(13)
-    for (let index = 1; index < pages.length; index++) expect([index, pages[index]]).not.toEqual([index, pages[index - 1]])
+    for (let index = 1; index < pages.length; index++)
+      expect([index, pages[index]]).not.toEqual([index, pages[index - 1]])
   })
 
   test.each(Object.keys(BUILDS).slice(1))('on %s, it does the same', async (build) => {
@@ -142,7 +152,8 @@ describe.each(Object.entries(PROJECTS))('%s', (name, project) => {
 
   test('each edit is in a file that had a report', () => {
     const steps = [route.compat, route.migrated]
-    for (const { edits, reports } of steps) expect(edits.filter((file) => !reports.some((one) => one.file === file))).toEqual([])
+    for (const { edits, reports } of steps)
+      expect(edits.filter((file) => !reports.some((one) => one.file === file))).toEqual([])
     expect(steps.flatMap(({ edits }) => edits)).toHaveLength(project.edits)
   })
 

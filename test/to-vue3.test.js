@@ -31,9 +31,10 @@ const WITH_JSX = [
     /`tag`/,
   ],
   [withOptions('setup: (_, { slots }) => () => /*!*/slots.default()[0].tag'), /`tag`/],
+  [inRender('const list = <ul />; /*!*/list.children.push(<li />)'), /vnode's `children`/],
+  [withOptions('directives: { tip: (el, binding) => /*!*/binding.expression }'), /`expression`/],
+  [inRender('const page = <router-view />; use(</*!*/keep-alive>{page}</keep-alive>)'), /`<router-view>` inside/],
   // Members of an instance.
-  [inRender('const { /*!*/$listeners } = this'), /`\$listeners`/],
-  [inRender('const vm = this; use(/*!*/vm.$listeners)'), /`\$listeners`/],
   [inRender('const on = ({ /*!*/$listeners: all }) => all'), /`\$listeners`/],
   [inRender('const { /*!*/$scopedSlots } = this; $scopedSlots.row()'), /`\$scopedSlots`/],
   [inRender('/*!*/this.table.$scopedSlots.row()'), /`\$scopedSlots`/],
@@ -106,16 +107,10 @@ const WITHOUT_JSX = [
   ],
   [
     'import { Emit } from "vue-property-decorator"; class A extends Vue { @/*!*/Emit() click() {} @Emit() pick() {} }',
-    /`click`/,
+    /'click'/,
   ],
   ['import { Model } from "vue-property-decorator"; class A extends Vue { @/*!*/Model("flip") on }', /modelValue/],
   ['export const isTab = (node) => /*!*/node.componentOptions?.tag === "tab"', /`componentOptions`/],
-  ['export default { render(/*!*/h) { return h("p") } }', /`h` that `render` is given/],
-  ['export default { /*!*/functional: true, render: (h) => h("p") }', /`functional: true`/],
-  ['export default { computed: { count() { return /*!*/this.$slots.default.length } } }', /`\$slots`/],
-  ['export default { methods: { a() { return /*!*/this.$createElement("b") } } }', /`\$createElement`/],
-  ['export default { methods: { a() { this.$emit(/*!*/"input", 1) } } }', /emits: \['input'\]/],
-  ['export default { props: ["on"], /*!*/model: { prop: "on" } }', /modelValue/],
   ['export default { name: "A", /*!*/inheritAttrs: false }', /`class`/],
   ['app.component("page", /*!*/() => import("./Page"))', /defineAsyncComponent/],
   ['app.directive("own", (el, binding, node) => /*!*/node.context)', /binding.instance/],
@@ -123,6 +118,14 @@ const WITHOUT_JSX = [
 ]
 
 const HARMLESS = [
+  'export default { render(h) { return h("p") } }',
+  'export default { functional: true, render: (h) => h("p") }',
+  'export default { computed: { count() { return this.$slots.default.length } } }',
+  'export default { methods: { a() { return this.$createElement("b") } } }',
+  'export default { methods: { a() { this.$emit("input", 1) } } }',
+  'export default { props: ["on"], model: { prop: "on" } }',
+  inRender('const { $listeners } = this; use($listeners, this.$parent.size)'),
+  `import { EVENTS } from './events'\n${inRender('this.$emit(EVENTS.PICK)')}`,
   'const lazy = (name) => () => import(`./${name}.vue`); export default [{ path: "/", component: lazy("a") }]',
   'export const loaders = { chart: () => import("chart.js") }; const load = () => import("./A.vue"); load()',
   'export const store = { bind(handler) {}, update() {} }',
@@ -188,7 +191,7 @@ test('a value is known as a vnode by its type', () => {
 })
 
 test('without --to, Vue 2 source gets none of them, and with it, a mistake is reported once', () => {
-  const source = inRender('use(this.$listeners, <b id="a" id="b" />)')
+  const source = inRender('use(this.$children, <b id="a" id="b" />)')
   const codesOf = (...args) => findingsOfEach([source], ['check', ...args])[0].map(({ code }) => code)
   expect(codesOf()).toEqual(['duplicate-attribute'])
   expect(codesOf('--to', 'vue3')).toEqual(['vue2-only', 'duplicate-attribute'])

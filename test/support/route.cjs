@@ -17,7 +17,10 @@ const SOURCE = /\.(jsx?|vue)$/
 /** The sources in a folder, by their paths under `prefix`. */
 const sourcesIn = (folder, prefix) =>
   Object.fromEntries(
-    filesIn(folder, SOURCE).map((file) => [path.join(prefix, path.relative(folder, file)), readFileSync(file, 'utf8').replaceAll('\r\n', '\n')]),
+    filesIn(folder, SOURCE).map((file) => [
+      path.join(prefix, path.relative(folder, file)),
+      readFileSync(file, 'utf8').replaceAll('\r\n', '\n'),
+    ]),
   )
 
 /** The project after each step, with the edits that the step took and what had been reported before them. */
@@ -26,8 +29,8 @@ function followRoute(name, files) {
     function edit(step, reports) {
       const patch = path.join(FIXTURES, name, `${step}.patch`)
       if (existsSync(patch)) execFileSync('git', ['apply', '--unidiff-zero', patch], { cwd: folder })
-      const edits = (existsSync(patch) ? parsePatch(readFileSync(patch, 'utf8')) : []).flatMap(({ newFileName, hunks }) =>
-        hunks.map(() => newFileName.replace(/^b\//, '')),
+      const edits = (existsSync(patch) ? parsePatch(readFileSync(patch, 'utf8')) : []).flatMap(
+        ({ newFileName, hunks }) => hunks.map(() => newFileName.replace(/^b\//, '')),
       )
       return { reports, edits, files: sourcesIn(folder, '') }
     }
@@ -57,7 +60,9 @@ function stageOf(files, [vue, compileScript], { ownName, packages = () => ({}) }
     const name = endings.map((ending) => path.normalize(request + ending)).find((one) => one in files)
     if (!name) return {}
     if (!built.has(name)) {
-      const { script, template } = name.endsWith('.vue') ? parseComponent(files[name]) : { script: { content: files[name] } }
+      const { script, template } = name.endsWith('.vue')
+        ? parseComponent(files[name])
+        : { script: { content: files[name] } }
       const module = { exports: {} }
       built.set(name, module.exports)
       const code = compileScript(script.content).replace(/\bimport\(/g, 'loadLater(')
@@ -69,6 +74,7 @@ function stageOf(files, [vue, compileScript], { ownName, packages = () => ({}) }
   }
   function load(request, from = '') {
     if (request.startsWith('.')) return loadOwn(path.join(path.dirname(from), request))
+    if (request.startsWith('@/')) return loadOwn(`src${request.slice('@'.length)}`)
     if (request.startsWith(`${ownName}/`)) return loadOwn(request.slice(ownName.length + 1))
     if (request === 'vue' && stage.major === 3 && vue !== '@vue/compat') return { __esModule: true, ...stage.Vue }
     return /\.(less|css)$/.test(request) ? {} : (packages(stage)[request] ?? stage.load(request))

@@ -1,9 +1,7 @@
 // What the template of a `.vue` file shows of its own component, and of those that it uses.
 import { NodeTypes, type DirectiveNode, type ElementNode, type SourceLocation } from '@vue/compiler-dom'
 import type { Position } from '@hewn/compiler/findings'
-import type { Template, TemplateTag } from '@hewn/migrate/project/files'
-
-const EMIT = /\$emit\(\s*(['"`])([^'"`$]+)\1/g
+import { emittedIn, type Template, type TemplateTag } from '@hewn/migrate/project/files'
 
 const directivesOf = ({ props }: ElementNode, name: string): DirectiveNode[] =>
   props.filter((one): one is DirectiveNode => one.type === NodeTypes.DIRECTIVE && one.name === name)
@@ -25,6 +23,7 @@ function tagOf(element: ElementNode, startOf: (loc: SourceLocation) => Position)
     name: element.tag,
     events: listeners.flatMap((one) => argumentOf(one) ?? []),
     scopedSlots: slots.map((one) => argumentOf(one) ?? 'default'),
+    hasNamedSlot: elementsIn(element).some(({ props }) => props.some(({ name }) => name === 'slot')),
     model: model && startOf(model.loc),
   }
 }
@@ -34,7 +33,7 @@ export function readTemplate(block: ElementNode, startOf: (loc: SourceLocation) 
   for (const element of elements) for (const child of elementsIn(element)) elements.push(child)
   const text = block.loc.source.replace(/<!--.*?(-->|$)/gs, '')
   return {
-    emitted: Array.from(text.matchAll(EMIT), (match) => match[2]),
+    emitted: emittedIn(text),
     readsListeners: text.includes('$listeners'),
     tags: elements.map((element) => tagOf(element, startOf)),
   }

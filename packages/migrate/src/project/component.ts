@@ -7,7 +7,7 @@ import { isFunction, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
 import { contains } from '@hewn/compiler-core/syntax/walk'
 import { exportsOf } from './exports.js'
-import type { Template } from './files.js'
+import { emittedIn, type Template } from './files.js'
 import { ownKeysIn, type OwnKey } from './own-keys.js'
 import { entriesOf, itemsOf, results, textOf, valuesOf, within } from './values.js'
 import type { Definition, ObjectValue, Value } from './values.js'
@@ -74,8 +74,11 @@ export class Component {
     ]
     this.emitted = this.keys.filter(({ name }) => name === '$emit').flatMap(emittedAt)
     this.declaredEvents = this.options('emits').flatMap((option) => declaredIn(option).map(([name]) => name))
+    const inline = this.options('template').flatMap((one) => emittedIn(textOf(one) ?? ''))
     const events = [...this.declaredEvents, ...this.emitted.map(({ event }) => event)]
-    this.events = [...new Set([...events, ...(this.template?.emitted ?? [])])].filter((one) => one !== undefined)
+    this.events = [...new Set([...events, ...(this.template?.emitted ?? []), ...inline])].filter(
+      (one) => one !== undefined,
+    )
 
     const props = this.options('props').reverse().flatMap(declaredIn)
     for (const [name, definition] of props) if (name) this.props.set(camelize(name), definition)

@@ -14,6 +14,7 @@ export interface TemplateTag {
   readonly events: readonly string[]
   /** The slots that take props. */
   readonly scopedSlots: readonly string[]
+  readonly hasNamedSlot: boolean
   /** Where its `v-model` stands, if that has no argument. */
   readonly model: Position | undefined
 }
@@ -24,6 +25,10 @@ export interface Template {
   readonly readsListeners: boolean
   readonly tags: readonly TemplateTag[]
 }
+
+const EMIT = /\$emit\(\s*(['"`])([^'"`$]+)\1/g
+
+export const emittedIn = (template: string): string[] => Array.from(template.matchAll(EMIT), (match) => match[2])
 
 export interface SourceFile {
   readonly scripts: readonly ScriptText[]

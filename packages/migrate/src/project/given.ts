@@ -3,8 +3,10 @@ import type * as t from '@babel/types'
 import { LEADING_MARKS } from '@hewn/language'
 import { isDefaultModel, placeOf } from '@hewn/compiler-core/analyze/data-groups'
 import { modifiersOf } from '@hewn/compiler-core/analyze/props'
-import type { Attribute, Element } from '@hewn/compiler-core/ir/index'
+import type { Attribute, Child, Element } from '@hewn/compiler-core/ir/index'
 import { isFunction } from '@hewn/compiler-core/syntax/nodes'
+import { findPlain } from '@hewn/compiler-core/ir/queries'
+import { outermostMarkups } from '@hewn/compiler-core/ir/visit'
 import { fieldsSeenIn, type SeenField } from './data.js'
 import type { Module } from './modules.js'
 import { valuesOf, type Value } from './values.js'
@@ -14,6 +16,7 @@ export interface Given {
   hasNativeListener: boolean
   hasModel: boolean
   hasAttributes: boolean
+  hasNamedSlot: boolean
   /** The slots that take props. */
   readonly scopedSlots: string[]
 }
@@ -23,6 +26,7 @@ export const nothingGiven = (): Given => ({
   hasNativeListener: false,
   hasModel: false,
   hasAttributes: false,
+  hasNamedSlot: false,
   scopedSlots: [],
 })
 
@@ -33,8 +37,11 @@ function addField({ key, value }: SeenField, given: Given): void {
   if (key === 'nativeOn') given.hasNativeListener = true
   else if (key === 'on') given.events.push(...fieldsSeenIn(value).map((one) => one.key.replace(LEADING_MARKS, '')))
   else if (key === 'model') given.hasModel ||= fieldsSeenIn(value).some((one) => one.key === 'callback')
-  else if (key === 'scopedSlots')
-    given.scopedSlots.push(...fieldsSeenIn(value).flatMap((one) => (takesProps(one.value) ? one.key : [])))
+  else if (key === 'scopedSlots') {
+    const slots = fieldsSeenIn(value)
+    given.scopedSlots.push(...slots.flatMap((one) => (takesProps(one.value) ? one.key : [])))
+    given.hasNamedSlot ||= slots.some((one) => one.key !== 'default' && !takesProps(one.value))
+  }
 }
 
 export function givenInData(data: Value, given = nothingGiven()): Given {
@@ -58,10 +65,16 @@ function addAttribute(attribute: Attribute, element: Element, module: Module, gi
   }
 }
 
+const fillsSlot = (child: Child): boolean =>
+  child.kind === 'hole'
+    ? outermostMarkups(child.value).some(({ root }) => fillsSlot(root))
+    : child.kind === 'element' && !!findPlain(child.attributes, 'slot')
+
 export function givenTo(element: Element, module: Module): Given {
   const given = { ...nothingGiven(), hasAttributes: element.attributes.length > 0 }
   for (const attribute of element.attributes) addAttribute(attribute, element, module, given)
   const isSlot = element.children.some((one) => one.kind === 'hole' && takesProps({ node: one.value.node, module }))
+  given.hasNamedSlot ||= element.children.some(fillsSlot)
   if (isSlot) given.scopedSlots.push('default')
   return given
 }

@@ -133,11 +133,12 @@ export class Project {
           ...givenInData({ node: data, module }),
           isRewritten,
         }))
-    for (const { name, events, scopedSlots, model } of module.template?.tags ?? []) {
+    for (const { name, events, scopedSlots, hasNamedSlot, model } of module.template?.tags ?? []) {
       this.addUse(this.componentInTemplate(name, module), () => ({
         ...nothingGiven(),
         events: [...events],
         scopedSlots: [...scopedSlots],
+        hasNamedSlot,
         hasModel: !!model,
         isRewritten: false,
       }))

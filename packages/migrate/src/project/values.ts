@@ -215,7 +215,9 @@ export function results(fn: Value, args: readonly Value[] = []): Value[] {
 
 /** The options in a call that defines a component, the one that wins first. */
 function sourcesOfDefinition({ callee, arguments: all }: Call, { tree }: Module): t.Node[] | undefined {
-  if (originAt(callee, tree)?.path.join('.') === 'Object.assign') return [...all].reverse()
+  const global = originAt(callee, tree)?.path.join('.')
+  if (global === 'Object.assign') return [...all].reverse()
+  if (global === 'Object.defineProperty') return all.slice(0, 1)
   const name = offeredName(callee, tree) ?? ''
   if (![...DEFINERS, 'markRaw'].includes(name) || all.length === 0) return undefined
   const method = unwrap(callee)

@@ -8,6 +8,7 @@ import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { isMember, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
 import { hCallsIn } from '../project/h-calls.js'
+import type { Use } from '../project/index.js'
 import { entriesOf, itemsOf, textOf } from '../project/values.js'
 import { helperCall, joined, vueCall, type Code } from './code.js'
 import { removeDeclarator, removeMember, replaceValue } from './edits.js'
@@ -79,7 +80,9 @@ class Context {
     const use = useOf(node, tree)
     if (key === 'props') this.change(node, [this.need('props')])
     else if (key === 'scopedSlots') this.change(node, [this.need('slots')])
-    else if (key === 'children') this.change(node, slotContent(node, [this.need('slots'), '.default?.()'], migration))
+    // Vue 2 has the content of the named slots among these.
+    else if (key === 'children' && !this.uses().some(({ hasNamedSlot }) => hasNamedSlot))
+      this.change(node, slotContent(node, [this.need('slots'), '.default?.()'], migration))
     else if (key === 'injections') this.change(node, this.injections(node))
     else if (key === 'data') this.planData(node)
     else if (key === 'listeners' && use.kind === 'object' && keyName(use.member))
@@ -103,7 +106,7 @@ class Context {
   }
 
   private planData(node: t.Node): void {
-    const { tree, module, project } = this.migration
+    const { tree, module } = this.migration
     const use = useOf(node, tree)
     const attrs = this.need('attrs')
     if (use.kind === 'object') {
@@ -120,9 +123,13 @@ class Context {
       return
     }
     const isForH = use.kind === 'argument' && use.index === 1 && hCallsIn(module).some((call) => call === use.call)
-    const carriesSlots = project.usesOf(this.options ?? this.fn).some(({ scopedSlots }) => scopedSlots.length > 0)
+    const carriesSlots = this.uses().some((one) => one.scopedSlots.length > 0 || one.hasNamedSlot)
     if ((use.kind !== 'spread-attribute' && !isForH) || carriesSlots) this.refuse(node)
     this.change(node, [attrs])
+  }
+
+  private uses(): readonly Use[] {
+    return this.migration.project.usesOf(this.options ?? this.fn)
   }
 
   private listeners(): Code {

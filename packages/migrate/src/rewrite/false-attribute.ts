@@ -71,7 +71,8 @@ export function rewriteFalse(entry: Entry, target: Target, migration: Migration)
     ])
   } else if (values.some(isFlag)) {
     const keepsOthers = values.every((one) => isFlag(one) || isTruthy(one.node))
-    if (keepsOthers) replaceValue(written, [...operand(written), ' || undefined'], migration)
+    if (keepsOthers)
+      replaceValue(written, [...(isTest(written) ? [spanOf(written)] : operand(written)), ' || undefined'], migration)
     else migration.leave(new Refusal(entry.source, 'false-attribute', entry.name))
   }
 }

@@ -4,9 +4,11 @@ import { valueOf } from '@hewn/compiler-core/analyze/component'
 import { findOption } from '@hewn/compiler-core/analyze/holder'
 import { isFunction, isMethod, parametersOf, unwrap, isCall, isMember, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { usesOf, variableOf } from '@hewn/compiler-core/syntax/uses'
+import { isValidIdentifier } from '@hewn/compiler-core/syntax/names'
+import { contains } from '@hewn/compiler-core/syntax/walk'
 import type { Code } from './code.js'
 import { planContext, type ContextPlan } from './context.js'
-import { removeMember, renameKey } from './edits.js'
+import { removeMember } from './edits.js'
 import { claimH } from './h.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
@@ -80,21 +82,21 @@ function rewriteOptions(whole: t.Node, flag: t.Node, migration: Migration): void
   if (inherit) removeMember(inherit, migration)
   migration.replace(flag, spanOf(flag), [NOT_INHERITED])
   const name = findOption(options, 'name')
-  if (name) renameKey(name, 'displayName', migration)
+  if (name) removeMember(name, migration, name.type === 'ObjectProperty' ? [spanOf(name.value)] : [])
   const callee = isCall(whole) ? unwrap(whole.callee) : undefined
   if (callee) {
     migration.imports.drop(isMember(callee) ? unwrap(callee.object) : callee)
     migration.rewritten.add(callee)
   }
-  migration.replace(whole, spanOf(whole), [
-    'Object.assign((',
-    ...plan.parameters,
-    ') => ',
-    moved,
-    ', ',
-    spanOf(options),
-    ')',
-  ])
+  const given = name?.type === 'ObjectProperty' ? name.value : undefined
+  const text = given?.type === 'StringLiteral' ? given.value : ''
+  const isMentioned = contains(fn, (node) => 'name' in node && node.name === text)
+  const canBeNamed = isValidIdentifier(text, true) && !isMentioned && fn.body.type === 'BlockStatement'
+  const head = canBeNamed ? [`function ${text}(`, ...plan.parameters, ') '] : ['(', ...plan.parameters, ') => ']
+  const component = ['Object.assign(', ...head, moved, ', ', spanOf(options), ')']
+  // The name of a function cannot be assigned.
+  const rest = given && !canBeNamed ? [`, ${layout.quote('name')}, { value: `, spanOf(given), ' })'] : undefined
+  migration.replace(whole, spanOf(whole), rest ? ['Object.defineProperty(', ...component, ...rest] : component)
 }
 
 export function rewriteFunctionals(migration: Migration): void {

@@ -16,7 +16,7 @@ function SELF(content«: any»)«: any» {
     if (node.type === Vue.Fragment) return SELF(node.children) ?? [];
     return Vue.isVNode(node) ? node : Vue.createTextVNode(String(node));
   });
-  return nodes.length > 0 ? nodes : undefined;
+  return nodes.some((node«: any») => node.type !== Vue.Text || node.children !== ' ') ? nodes : undefined;
 }`,
   flatProps: `
 // The props that a data object with groups stands for.

@@ -61,7 +61,7 @@ export const REASONS = {
   'scoped-slot-by-name': (): string =>
     'On Vue 3, `$slots` has the scoped slots too. Call this one where it is used, as `this.$slots.name?.(props)`.',
   'scoped-or-plain': (name: string): string =>
-    `Vue 3 cannot tell a scoped slot \`${name}\` from a plain one. Write one call for both, \`this.$slots.${name}?.(props)\`.`,
+    `Vue 3 cannot tell a scoped slot \`${name}\` from a plain one. Write one call for both, \`this.$slots.${name}?.(props)\`, and test \`this.$slots.${name}\` only beside that.`,
   'children-with-effect': (): string =>
     "Vue 3 evaluates a component's children later, and maybe more than once, and this changes something. Do that first, and put the result in a `const`.",
   'functional-options': (): string =>

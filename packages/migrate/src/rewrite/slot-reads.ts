@@ -95,10 +95,16 @@ function rewritePlainRead(read: SlotRead, scoped: readonly SlotRead[], migration
   const { node, name } = read
   const twin = scoped.find((one) => one.name === name)
   const mayBeScoped = !!twin || isGivenScoped(read, migration)
-  if (!read.wantsContent || (isOnlyTested(read) && (mayBeScoped || isInHook(node, migration.tree)))) return
+  const { tree } = migration
+  const whole = tree.parentOf(node)
+  const testsBoth =
+    whole?.type === 'LogicalExpression' &&
+    !!twin &&
+    scoped.some((one) => one.name === name && tree.isInside(one.node, whole))
+  if (!read.wantsContent || (isOnlyTested(read) && (testsBoth || (!mayBeScoped && isInHook(node, tree))))) return
   if (!isMember(node)) throw new Refusal(node, 'slot-by-name')
   // After the scoped slot has been tried, this is reached only if there is none.
-  const isFallback = !!twin && (twin.node.start as number) < (node.start as number)
+  const isFallback = !!twin && !isOnlyTested(read) && (twin.node.start as number) < (node.start as number)
   if (mayBeScoped && !isFallback) throw new Refusal(node, 'scoped-or-plain', name ?? 'name')
   writeContent(node, [spanOf(node), '?.()'], migration)
 }

@@ -1,6 +1,6 @@
 // An element with a Vue 2 spelling gets Vue 2's data object, oddities and all, and the runtime turns that into props.
 import { listenerPlace } from '@hewn/language'
-import { hasVue2Spelling, isDefaultModel } from '../../analyze/data-groups.js'
+import { hasVue2Spelling, inlineGroups, isDefaultModel } from '../../analyze/data-groups.js'
 import { evaluationOf } from '../../analyze/eager.js'
 import { modifiersOf } from '../../analyze/props.js'
 import { mayHoldName } from '../../analyze/tags.js'
@@ -22,8 +22,11 @@ function withData(element: Element, context: Context, next: (node: Child) => Pla
   const data = new DataBuilder(element, context)
   const rest: Attribute[] = []
   const { attributes } = element
+  const mayMeet = !context.settings.flatSpread && attributes.filter(({ kind }) => kind === 'spread').length > 1
   for (const one of [...attributes.filter((one) => !isWrittenLast(one)), ...attributes.filter(isWrittenLast)]) {
-    if (one.kind === 'spread') data.addSpread(one)
+    if (one.kind === 'spread' && mayMeet && !inlineGroups(one.value))
+      data.merge(call(vue3Runtime('legacyData'), context.expression(one.value)))
+    else if (one.kind === 'spread') data.addSpread(one)
     else if (one.kind === 'plain') data.addPlain(one)
     else if (one.kind === 'listener') {
       const modifiers = modifiersOf(one)

@@ -1,8 +1,9 @@
 import { mergeProps, type Component } from 'vue3'
+import { lowerFirst } from '@hewn/language/sort'
 import { isObject } from '../../shared/is-object.js'
 import type { Data, Dictionary } from '../../vue2/types.js'
 import { declares, emits, findOptions, optionsOf, takesAnyProp, type Options } from './component.js'
-import { elementKeys, listenerKey, nativeKey } from './listeners.js'
+import { elementKeys, isComponentListener, listenerKey, nativeKey } from './listeners.js'
 
 const HOOKS: Record<string, string | undefined> = {
   create: 'onVnodeBeforeMount',
@@ -95,4 +96,17 @@ export function toProps(data: Data, type: Component | string): Dictionary {
   // They win over attributes of the same names.
   if (data.props && typeof type !== 'string') parts.push(declaredProps(data.props, type as Options))
   return mergeProps(...parts)
+}
+
+/** For one of several spreads. Vue 3's `onClick` moves to `on`, where a later one adds to it and does not replace it. */
+export function legacyData(given: Dictionary | undefined): Dictionary | undefined {
+  const keys = isObject(given) ? Object.keys(given).filter(isComponentListener) : []
+  if (keys.length === 0) return given
+  const on: Dictionary = Object.assign({}, given?.on)
+  const data: Dictionary = Object.assign({}, given, { on })
+  for (const key of keys) {
+    on[lowerFirst(key.slice('on'.length))] = data[key]
+    delete data[key]
+  }
+  return data
 }
