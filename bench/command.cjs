@@ -1,10 +1,11 @@
 // The command on 1,000 real files, against the floor: a process that only parses them.
-// Then the share of each Vue 2 library that `hewn migrate` rewrites.
+// Then what `hewn migrate` leaves of each Vue 2 library, and its time on ten copies of one.
 const { spawnSync } = require('node:child_process')
 const { readdirSync, readFileSync } = require('node:fs')
 const path = require('node:path')
 const { BIN, inFolder } = require('../test/support/command.cjs')
 const { filesIn, inModules, readSource, VUE2_LIBRARIES } = require('../test/support/libraries.cjs')
+const { surveySource } = require('../test/support/output-faults.cjs')
 const { printTable, quantile, ratio, reorder } = require('./statistics.cjs')
 
 const FILE_COUNT = 1000
@@ -65,27 +66,48 @@ function measureTime() {
   )
 }
 
-function measureShare() {
-  const rows = Object.entries(VUE2_LIBRARIES).map(([name, folder]) => {
-    const { stderr } = spawnSync(process.execPath, [BIN, 'migrate', folder], { encoding: 'utf8', maxBuffer: Infinity })
-    const countOf = (pattern) => Number(pattern.exec(stderr)?.[1] ?? 0)
-    const rewritten = countOf(/rewrites (\d+) place/)
-    const [left, script] = [/(\d+) {2}not-migrated/, /(\d+) {2}vue2-only/].map(countOf)
-    const share = (whole) => `${Math.round((100 * rewritten) / whole)}%`
-    return {
-      Library: name,
-      Rewritten: rewritten,
-      'not-migrated': left,
-      Share: share(rewritten + left),
-      'vue2-only': script,
-      'Share with those': share(rewritten + left + script),
-    }
+const migrate = (cwd, ...args) =>
+  spawnSync(process.execPath, [BIN, 'migrate', ...args], { cwd, encoding: 'utf8', maxBuffer: Infinity })
+
+function measureReports() {
+  const rows = Object.entries(VUE2_LIBRARIES).flatMap(([name, folder]) => {
+    const reports = JSON.parse(migrate(folder, '--format', 'json').stdout)
+    const all = filesIn(folder, /\.(jsx?|vue)$/)
+    const withJsx = all.filter((file) => surveySource(readSource(file).script).tags.length > 0)
+    return Object.entries({ all, 'with JSX': withJsx }).map(([kind, files]) => {
+      const count = reports.filter(({ file }) => files.includes(path.join(folder, file))).length
+      return {
+        Library: name,
+        Files: `${files.length}, ${kind}`,
+        Reports: count,
+        'For each file': (count / files.length).toFixed(2),
+      }
+    })
   })
-  printTable('Places in the files that hold JSX', rows)
+  printTable('What is left', rows)
+}
+
+function measureGrowth() {
+  const folder = VUE2_LIBRARIES['vue-easytable']
+  const rows = [1, 10].map((count) => {
+    const copies = Array.from({ length: count }, (_, index) =>
+      filesIn(folder, /\.jsx?$/).map((file) => [
+        `${index}/${path.relative(folder, file)}`,
+        readFileSync(file, 'utf8').replaceAll('vue-easytable/packages', `@/${index}`),
+      ]),
+    ).flat()
+    return inFolder(Object.fromEntries(copies), (project) => {
+      const start = performance.now()
+      migrate(project.folder)
+      return { Files: copies.length, Time: `${((performance.now() - start) / 1000).toFixed(1)} s` }
+    })
+  })
+  printTable('Copies of vue-easytable', rows)
 }
 
 if (process.argv[2] === '--parse') parseAll(process.cwd())
 else {
+  measureReports()
+  measureGrowth()
   measureTime()
-  measureShare()
 }

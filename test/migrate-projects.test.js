@@ -53,7 +53,7 @@ describe.each(PROJECTS)('$name', (project) => {
 })
 
 const FIELD =
-  "export default { model: { prop: 'on', event: 'flip' }, props: ['on'], render() { return <i onClick={() => this.$emit('flip')} /> } }"
+  "export default { model: { prop: 'lit', event: 'flip' }, props: ['lit'], render() { return <i onClick={() => this.$emit('flip')} /> } }"
 const useOf = (request) =>
   `import Field from '${request}'\nexport default { render() { return <Field vModel={this.a} /> } }`
 
@@ -74,7 +74,7 @@ test.each([
 ])('an import is followed through %s', (_, request, more) => {
   inFolder({ 'App.jsx': useOf(request), 'ui/Field.jsx': FIELD, ...more }, ({ findings, read }) => {
     expect(findings('migrate', '--write')).toEqual([])
-    expect(read('App.jsx')).toContain('<Field on={this.a} onFlip=')
+    expect(read('App.jsx')).toContain('<Field lit={this.a} onFlip=')
   })
 })
 
@@ -105,7 +105,7 @@ test('a v-model in a template, and in other projects, is reported, and what a te
   inFolder(files, ({ findings, read }) => {
     expect(findings('migrate', '--write')).toMatchObject([
       { file: 'Field.jsx', message: expect.stringContaining('in other projects') },
-      { file: 'Form.vue', line: 6, message: expect.stringContaining(':on="x" @flip="x = $event"') },
+      { file: 'Form.vue', line: 6, message: expect.stringContaining(':lit="x" @flip="x = $event"') },
     ])
     expect(read('Form.vue')).toContain("emits: ['save']")
   })

@@ -264,6 +264,7 @@ const LEFT = [
   ["export default { inheritAttrs: false, template: '<p />' }", /no longer gives the root/],
   ['let id = 0; const next = () => ++id; f(<A><b id={next()} /></A>)', /this changes something/],
   ["const data = { attrs }; data.slot = 'a'; f(<b {...data} />)", /no `slot`/],
+  ["const A = { model: { prop: 'on' } }; f(<A vModel={a.b} />)", /`on` means something else/],
   ['<transition name={nameOf(a)} />', /-enter-from/],
   ['export default { mounted() { this.$on(a, f); this.$on(b, g) } }', /`\$on`, here and 1 more/],
   ['export default { mounted() { this.$delete(this.rows(), at) } }', /`splice` for an array/],

@@ -34,8 +34,8 @@ module.exports = [
         '<Box id="a" class="b">x</Box><Toggle vModel={this.on} />',
       ),
       'plain.js': `export const Toggle = {
-          model: { prop: 'on', event: 'flip' }, props: ['on'],
-          render(createElement) { return createElement('em', { on: { click: () => this.$emit('flip', !this.on) } }, String(this.on)) },
+          model: { prop: 'lit', event: 'flip' }, props: ['lit'],
+          render(createElement) { return createElement('em', { on: { click: () => this.$emit('flip', !this.lit) } }, String(this.lit)) },
         }
         const Inner = { props: ['n'], render() { return this.$createElement('p', [this.$slots.default, this.$scopedSlots.row({ n: this.n })]) } }
         export const Box = {

@@ -11,7 +11,7 @@ import { item, type Code } from './code.js'
 import { removeMember } from './edits.js'
 import type { Entry } from './entry.js'
 import type { Migration } from './migration.js'
-import { listenerName } from './names.js'
+import { isPlainName, listenerName } from './names.js'
 import { REASONS, Refusal } from './reasons.js'
 import type { Target } from './target.js'
 
@@ -19,6 +19,7 @@ import type { Target } from './target.js'
 export function entriesOfBinding(source: t.Node, value: t.Node, callback: t.Node | Code, target: Target): Entry[] {
   const model = target.component?.model
   if (!model) throw new Refusal(source, 'component-model')
+  if (!isPlainName(model.prop, target)) throw new Refusal(source, 'other-meaning', model.prop)
   return [
     { kind: 'prop', source, name: model.prop, value, group: 'attrs' },
     // The value is set before any other listener of the event runs.
