@@ -73,6 +73,9 @@ const WARNINGS = [
   ['native-on-element', '<b nativeOn={{ click: a }} />', /`onClick`/],
   ['native-on-element', '<b nativeOnClick={a} />', /`onClick`/],
   ['native-on-element', '<b vOn:click_native_stop={a} />', /`vOn:click_stop`/],
+  ['misspelt-directive', '<input v-modle={a.b} />', /`v-model`/],
+  ['react-attribute', '<b className="a" />', /`class`/],
+  ['slot-attribute', '<A><b slot="head" /></A>', /head: /, vue3],
   ['bare-template', '<template><b /></template>', /<><\/>/],
   ['bare-template', '<A><template key="k">x</template></A>', /<><\/>/],
   ['vapor-component', '{defineVaporComponent(() => [<b />, <i />])}', /`defineComponent`/, vue3],
@@ -84,7 +87,7 @@ const WARNINGS = [
     vue3,
   ],
   ['vue2-only', '<input vOn:keyup_13={a} />', /_enter/, vue3],
-  ['vue2-only', '<b vOn={this.$listeners} />', /\$attrs/, { vue: 3, vue2Syntax: true }],
+  ['vue2-only', '<b vOn={this.$parent.$listeners} />', /vnode\.props/, { vue: 3, vue2Syntax: true }],
   [
     'vue2-only',
     '{(() => { function A({ props }) { return <b>{props.a}</b> } return <A /> })()}',

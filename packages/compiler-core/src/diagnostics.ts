@@ -72,6 +72,12 @@ const WARNINGS = {
     'An element cannot show an object. To show a value, write `{value}` with one pair of braces.',
   'unknown-event': (written: string, event: string, fix: string): string =>
     `\`${written}\` listens for "${event}", which an element never fires. Write \`${fix}\`.`,
+  'misspelt-directive': (written: string, fix: string): string =>
+    `\`${written}\` is no built-in directive, and this file defines none of that name. Did you mean \`${fix}\`?`,
+  'react-attribute': (written: string, fix: string): string =>
+    `\`${written}\` is React's name for this attribute. Write \`${fix}\`.`,
+  'slot-attribute': (key: string): string =>
+    `On Vue 3, \`slot\` is an ordinary attribute, so this child goes to the default slot. Write \`v-slots={{ ${key}: () => <b /> }}\` on the component.`,
   'native-on-element': (written: string, fix: string): string =>
     `\`${written}\` is for the root of a component, and never fires on an element. Write \`${fix}\`.`,
   'bare-template': (): string =>
@@ -101,6 +107,8 @@ export interface Diagnostic {
   readonly message: string
   /** Its place. One that another tool made may have no position. */
   readonly node: t.Node
+  /** What the message was made from, for a tool that offers a fix. */
+  readonly details?: readonly unknown[]
 }
 
 export type Report = <Code extends ErrorCode | WarningCode>(node: t.Node, code: Code, ...details: Details<Code>) => void
@@ -110,7 +118,7 @@ export const collectInto =
   (diagnostics: Diagnostic[], always?: 'warning'): Report =>
   (node, code, ...details) => {
     const severity = always ?? (code in ERRORS ? 'error' : 'warning')
-    diagnostics.push({ severity, code, message: describe(code, ...details), node })
+    diagnostics.push({ severity, code, message: describe(code, ...details), node, details })
   }
 
 export const MAX_DEPTH = 150

@@ -4,13 +4,16 @@ import type { Child, Markup } from '../ir/index.js'
 import { forEachNode, writtenAs } from '../ir/visit.js'
 import { checkConditional } from './condition.js'
 import { checkContent, checkObjectChild } from './content.js'
+import { checkDirectiveNames } from './directive-name.js'
 import { checkDirectives } from './directive.js'
 import { checkEventNames } from './event-name.js'
 import { withoutThis } from './example.js'
 import { checkListeners } from './listener.js'
 import { checkModels } from './model.js'
 import { checkProps } from './props.js'
+import { checkReactAttributes } from './react-attribute.js'
 import type { Context, Rule } from './rule.js'
+import { checkSlotAttributes } from './slot-attribute.js'
 import { checkBareTemplate, checkGroup, checkTag } from './tag.js'
 import { checkVnodeData } from './vnode-data.js'
 
@@ -18,6 +21,7 @@ const ELEMENT_RULES: readonly Rule[] = [
   checkTag,
   checkBareTemplate,
   checkDirectives,
+  checkDirectiveNames,
   checkContent,
   checkObjectChild,
   checkModels,
@@ -25,6 +29,8 @@ const ELEMENT_RULES: readonly Rule[] = [
   checkEventNames,
   checkVnodeData,
   checkProps,
+  checkReactAttributes,
+  checkSlotAttributes,
 ]
 
 function checkNode(node: Child, rules: readonly Rule[], context: Context): void {
@@ -41,13 +47,13 @@ export function check(
   more: readonly Rule[],
   found: Diagnostic[],
 ): void {
-  const { settings } = analysis
+  const { settings, tree } = analysis
   const rules = [...ELEMENT_RULES, ...more]
   const report = collectInto(found)
   const warn = collectInto(found, 'warning')
   for (const { jsx, root } of markups) {
     const fit = (example: string): string => (analysis.hasThis(jsx) ? example : withoutThis(example))
-    const context: Context = { settings, around: analysis.around(jsx), report, warn, fit }
+    const context: Context = { settings, tree, around: analysis.around(jsx), report, warn, fit }
     forEachNode(root, (node) => checkNode(node, rules, context))
   }
 }

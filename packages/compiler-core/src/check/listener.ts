@@ -20,7 +20,7 @@ const GENERAL = [...GUARD_MODIFIERS, ...OPTION_MODIFIERS]
 const WITH_KEYS = [...GENERAL, 'enter', 'tab', 'esc', 'escape', 'space', 'delete', 'up', 'down']
 
 /** How many letters may differ for a word to count as a misspelling. */
-function typoDistance({ length }: string): number {
+export function typoDistance({ length }: string): number {
   if (length > 4) return 2
   return length === 4 ? 1 : 0
 }
