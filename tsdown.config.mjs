@@ -22,6 +22,7 @@ const plugin = folderOf('babel-plugin-transform-vue-jsx')
 const preset = folderOf('babel-preset-jsx')
 const unplugin = folderOf('unplugin-vue-jsx')
 const cli = folderOf('cli')
+const eslintPlugin = folderOf('eslint-plugin')
 const vitePlugin = folderOf('vite-plugin-vue-jsx')
 
 const PRODUCTION = { 'process.env.NODE_ENV': '"production"' }
@@ -145,6 +146,13 @@ const forCommand = (folder) => ({
   define: PRODUCTION,
 })
 
+/** The module is the plugin object. Node finds the names that ESM may import by reading the text, as in this footer. */
+const forEslint = (folder) => ({
+  ...forNode(folder, { plugins: [nodeTables, callableExports] }),
+  target: 'node18',
+  footer: { js: '0 && (module.exports = { meta, rules, configs });' },
+})
+
 /** The preset and its runtime as one script. */
 const forScriptTag = (folder) => ({
   ...common,
@@ -172,6 +180,7 @@ export default defineConfig([
   ...forBundlers(unplugin, ['esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
   ...forBundlers(vitePlugin, ['index']),
   forCommand(cli),
+  forEslint(eslintPlugin),
 
   ...forConfigs(root, { source: preset }),
   forScriptTag(root),

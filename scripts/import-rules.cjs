@@ -18,6 +18,7 @@ const PACKAGES = [
   'compiler',
   'unplugin-vue-jsx',
   'vite-plugin-vue-jsx',
+  'eslint-plugin',
   'migrate',
   'cli',
   'playground',

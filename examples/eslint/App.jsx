@@ -1,21 +1,15 @@
-const Title = ({ children }) => <h1>{children}</h1>
-const icons = { Star: () => <i>*</i> }
+import { defineComponent, ref } from 'vue'
+import NoteList from './NoteList.vue'
 
-export default {
-  methods: {
-    rule() {
-      return <p>{h('hr')}</p>
-    },
-  },
-  render(h) {
-    const tag = 'section'
-    return (
-      <tag>
-        <Title>
-          <icons.Star />
-        </Title>
-        {this.rule()}
-      </tag>
-    )
-  },
-}
+export default defineComponent(() => {
+  const notes = ref([])
+  const vFocus = { mounted: (input) => input.focus() }
+  let draft = ''
+
+  return () => (
+    <main>
+      <input v-focus v-model={draft} onKeyup_enter={() => notes.value.push(draft)} />
+      {notes.value.length > 0 && <NoteList notes={notes.value} />}
+    </main>
+  )
+})

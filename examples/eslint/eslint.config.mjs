@@ -1,19 +1,13 @@
 import js from '@eslint/js'
+import hewn from '@hewn/eslint-plugin'
+import { configureVueProject, defineConfigWithVueTs, vueTsConfigs } from '@vue/eslint-config-typescript'
 import vue from 'eslint-plugin-vue'
 
-export default [
+configureVueProject({ scriptLangs: ['ts', 'tsx'] })
+
+export default defineConfigWithVueTs(
   js.configs.recommended,
-  {
-    files: ['**/*.{js,jsx}'],
-    languageOptions: {
-      parserOptions: { ecmaFeatures: { jsx: true } },
-      // Code in a method that holds JSX may call the injected `h`.
-      globals: { h: 'readonly' },
-    },
-    plugins: { vue },
-    rules: {
-      'vue/jsx-uses-vars': 'error',
-      'no-unused-vars': ['error', { argsIgnorePattern: '^h$', varsIgnorePattern: '^(h|v[A-Z].*)$' }],
-    },
-  },
-]
+  vue.configs['flat/essential'],
+  vueTsConfigs.recommended,
+  hewn.configs.recommended,
+)
