@@ -147,11 +147,11 @@ const forCommand = (folder) => ({
 })
 
 /** The module is the plugin object. Node finds the names that ESM may import by reading the text, as in this footer. */
-const forEslint = (folder) => ({
-  ...forNode(folder, { plugins: [nodeTables, callableExports] }),
-  target: 'node18',
-  footer: { js: '0 && (module.exports = { meta, rules, configs });' },
-})
+function forEslint(folder) {
+  const build = forNode(folder, { plugins: [nodeTables, callableExports] })
+  const footer = ({ fileName }) => (fileName === 'index.js' ? '0 && (module.exports = { meta, rules, configs });' : '')
+  return { ...build, target: 'node18', outputOptions: { ...build.outputOptions, footer } }
+}
 
 /** The preset and its runtime as one script. */
 const forScriptTag = (folder) => ({

@@ -45,8 +45,8 @@ export function addWrite(target: t.Identifier, sourceCode: SourceCode): void {
 /** Records that a name is defined inside this node, though the source does not declare it. */
 export function addDefinition(name: string, inside: t.Node, sourceCode: SourceCode): void {
   const [start, end] = rangeOf(inside)
-  const isDefined = ({ identifier: { name: own, range = [-1] } }: Scope.Reference): boolean =>
-    own === name && range[0] >= start && range[0] < end
+  const isDefined = ({ identifier: { name: own, range } }: Scope.Reference): boolean =>
+    own === name && !!range && range[0] >= start && range[0] < end
   const { globalScope } = sourceCode.scopeManager
   if (globalScope) globalScope.through = globalScope.through.filter((reference) => !isDefined(reference))
 }
