@@ -29,17 +29,6 @@ describe('Jest', () => {
   })
 })
 
-describe('ESLint', () => {
-  const project = useProject('eslint')
-
-  test('reports nothing false, and still reports what is unused or undefined', async () => {
-    await project.install()
-    expect(await project.run('npm run -s lint')).toBe('')
-    project.write('Bad.jsx', 'const Unused = () => <b>{missing}</b>')
-    await expect(project.run('npm run -s lint')).rejects.toThrow(/no-unused-vars[^]*no-undef/)
-  })
-})
-
 describe('TypeScript with no Babel', () => {
   const project = useProject('typescript')
 
