@@ -4,7 +4,7 @@ const { ALL_PACKAGES } = require('./test/support/source-paths.cjs')
 /** They read the build, or start a process that does: the command, `tsc` or a bundler. */
 const NEED_THE_BUILD = [
   ...['check-from', 'class-components', 'command', 'command-files', 'migrate', 'mistakes', 'moving'],
-  ...['to-vue3', 'vnodes', 'docs-types', 'eslint-plugin', 'size', 'start', 'types', 'types-vuetify'],
+  ...['to-vue3', 'vnodes', 'docs-types', 'eslint-plugin', 'size', 'start', 'types', 'types-vuetify', 'typed-props-watch'],
 ]
 
 /** They compile whole libraries, huge inputs or hundreds of random programs, or start a large tool. */

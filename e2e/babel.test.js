@@ -39,12 +39,6 @@ describe('@babel/cli', () => {
     )
     expect(await project.run('node print.mjs')).toBe(HTML)
   })
-
-  test('resolveType says what to install', async () => {
-    await expect(build({ presets: [[HEWN, { vue: 3, resolveType: true }]] }, 'src/App.tsx')).rejects.toThrow(
-      '(missing-resolve-type)',
-    )
-  })
 })
 
 describe('Babel 8 on Node 22', () => {

@@ -17,7 +17,7 @@ const MISTAKES = [
   { source: 'export default () => <p><b v-else /><input vModel={a?.b} /><i v-for={a} /></p>' },
   { source: `export default () => ${'<b>'.repeat(200)}${'</b>'.repeat(200)}` },
   { source: '', options: { optimise: true } },
-  { source: '', options: { vue: 3, resolveType: true } },
+  { source: 'defineComponent((props: Missing) => () => <b>{props.a}</b>)', ts: true },
 ]
 
 const jobs = [...readCases(), ...MISTAKES].flatMap(({ source, jsx, ts, options }) =>

@@ -5,6 +5,7 @@ const { root } = require('./support/loader.cjs')
 const { esbuild } = require('./support/other-compilers.cjs')
 const { outputFaults, surveySource } = require('./support/output-faults.cjs')
 const { createStage } = require('./support/stage.cjs')
+const { createProject } = require('./support/typed-project.cjs')
 
 const list = (folder, name) => readdirSync(path.join(root, folder)).map((entry) => path.join(folder, entry, name))
 const pages = ['README.md', 'CONTRIBUTING.md', ...list('docs', ''), ...list('packages', 'README.md')]
@@ -31,9 +32,14 @@ const samples = pages.flatMap(({ file, text }) =>
 
 const isAutomatic = ({ words }) => words.includes('automatic')
 
+// Props are read from types by the Vue that a file has installed.
+const vue3Project = createProject()
+afterAll(vue3Project.remove)
+
 function transformSample({ source, ts, vue, words }) {
   return transform(source, {
     ts,
+    ...(ts && vue === 3 && { filename: vue3Project.at('case.tsx') }),
     options: { vue, vue2Syntax: words.includes('vue2Syntax') },
   })
 }

@@ -91,16 +91,6 @@ test('the preset takes its default target from the installed Vue', () => {
   expect(targetIn(path.dirname(require.resolve('vvalidation/package.json')))).toBe(3)
 })
 
-testOfBuild('resolveType turns prop types into props', () => {
-  const source =
-    'import { defineComponent } from "vue"\ninterface P { a: string }\nexport default defineComponent((props: P) => () => <b>{props.a}</b>)'
-  // In a process of its own: Vue's plugin is an ES module, which Jest cannot require.
-  const script = `console.log(require('./support/compile.cjs').transform(process.argv[1], { ts: true, options: { vue: 3, resolveType: true } }).code)`
-  expect(execFileSync(process.execPath, ['-e', script, source], { cwd: __dirname, encoding: 'utf8' })).toMatch(
-    /a: {\s+type: String,\s+required: true/,
-  )
-})
-
 test('on Vue 2.6, setup works through @vue/composition-api', async () => {
   const stage = createStage('vue26')
   stage.Vue.use(stage.load('@vue/composition-api').default)

@@ -222,9 +222,7 @@ describe('Babel', () => {
 
   testOfBuild('is not loaded by default', () => expect(loadsBabel('{}').loaded).toBe(false))
 
-  testOfBuild('is loaded for resolveType', () => {
-    expect(loadsBabel('{ resolveType: true }')).toEqual({ loaded: true, code: expect.stringContaining('type: String') })
-  })
+  testOfBuild('is not loaded for resolveType', () => expect(loadsBabel('{ resolveType: true }').loaded).toBe(false))
 
   test('gives its plugins both the JSX and the code that it becomes', () => {
     const seen = []

@@ -89,8 +89,16 @@ export class Editor {
       }
     }
     // Wrap last: Babel builds a new scope for a function that moves, and that scope must see the edits above.
-    for (const edit of edits)
-      if (edit.kind === 'wrap' && edit.node !== anchor.node) this.wrap(pathOf(edit), edit.wrapper)
+    const wrapped = new Set<t.Node>()
+    for (const edit of edits) {
+      if (edit.kind !== 'wrap' || edit.node === anchor.node) continue
+      // A node's second wrapper goes inside its first.
+      this.wrap(
+        wrapped.has(edit.node) ? (locate([edit.node], anchor).get(edit.node) as NodePath) : pathOf(edit),
+        edit.wrapper,
+      )
+      wrapped.add(edit.node)
+    }
     this.changeModule(edits)
     return added
   }

@@ -4,6 +4,7 @@ import { cloneNode } from '@babel/types'
 import type * as t from '@babel/types'
 import { build, Compilation, findSuspension, isJsx, isSite, withoutIgnored } from '@hewn/compiler-core'
 import type { Diagnostic, Edit, HotSummary, Reuse, Settings, Tree } from '@hewn/compiler-core'
+import { TypeProject } from '@hewn/compiler-core/features/typed-props/project'
 import { isBoundToClass } from './classes.js'
 import { isTooDeep } from './depth.js'
 import { Editor } from './editor.js'
@@ -32,6 +33,7 @@ export class FilePass {
   private readonly references: References
   private readonly editor: Editor
   readonly onDemand: OnDemandImports
+  readonly project: TypeProject
   /** Whether each site is still as it was at the start. */
   private isUntouched = false
   /** The edits that `finish` has to know of, although they have been applied. */
@@ -46,6 +48,7 @@ export class FilePass {
   ) {
     const { path: program, ast, code = '', opts } = file
     const filename = opts.filename ?? ''
+    this.project = new TypeProject(filename)
     this.compilation = new Compilation(tree, settings, {
       comments: ast.comments ?? [],
       uniqueName: (hint) => program.scope.generateUid(hint),
@@ -53,6 +56,7 @@ export class FilePass {
       filename,
       copy: (node) => this.editor.copy(node),
       isDevelopment,
+      project: this.project,
     })
     this.isHot = !!settings.hmr
     this.references = neighbours.isAlone ? UNRECORDED : RECORDED

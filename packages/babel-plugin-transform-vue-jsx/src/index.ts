@@ -3,10 +3,10 @@ import syntaxJsx from '@babel/plugin-syntax-jsx'
 import type * as t from '@babel/types'
 import { parseWithinLimits, resolveOptions, type Options } from '@hewn/compiler-core'
 import { installedRuntime } from '@hewn/compiler-core/project/installed-runtime'
+import { openDependencies } from './dependencies.js'
 import { keepImports } from './keep-imports.js'
 import { findNeighbours, loadedPlugins, PLUGIN_NAME } from './neighbours.js'
 import { printWarnings, recordWarnings, throwErrors } from './report.js'
-import { loadResolveType } from './resolve-type.js'
 import { compileAtOnce, createVisitor, type State } from './visitor.js'
 
 export type { Options }
@@ -22,7 +22,7 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
   const settings = resolveOptions({ ...options, runtimeModule: options.runtimeModule ?? installedRuntime(dirname) })
   const showsWarnings = api.caller((caller) => !!(caller as { showsHewnWarnings?: boolean })?.showsHewnWarnings)
   const isDevelopment = api.cache.using(() => typeof process !== 'undefined' && process.env.NODE_ENV === 'development')
-  const resolveType = loadResolveType(api, settings, dirname)
+  const addDependencies = openDependencies(api)
   const syntax = syntaxJsx(api, {})
 
   const plugin: PluginObj<State> & { parserOverride: unknown } = {
@@ -47,16 +47,15 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
       const neighbours = findNeighbours(file.opts)
       this.work = { config: { settings, isDevelopment }, neighbours }
       if (!neighbours.isAlone) keepImports(file, settings)
-      // Now, because preset-typescript is about to remove the types.
-      resolveType?.pre?.call(this, file)
-      if (resolveType) file.path.traverse(resolveType.visitor, this)
       // Another compiler of JSX would take the inner elements first. This leaves it none.
       if (neighbours.compilesJsx) compileAtOnce(this.work, this)
     },
     post(file) {
       if (!this.work) return
       taken.delete(file)
-      resolveType?.post?.call(this, file)
+      const dependencies = this.work.pass?.project.dependencies ?? []
+      addDependencies(dependencies)
+      if (dependencies.length > 0) Object.assign(file.metadata, { hewnDependencies: dependencies })
       const diagnostics = this.work.pass?.diagnostics ?? []
       recordWarnings(diagnostics, file)
       if (settings.optimize) Object.assign(file.metadata, { hewnReuse: this.work.pass?.reuse ?? [] })

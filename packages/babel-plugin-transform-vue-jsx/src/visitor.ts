@@ -3,6 +3,7 @@ import type { NodePath, PluginPass, Visitor } from '@babel/core'
 import {
   checkDepth,
   collectInto,
+  findDefinitions,
   isJsx,
   isSite,
   mayBeTooDeep,
@@ -33,7 +34,10 @@ function open(work: Work, { file }: State): FilePass | undefined {
   const tree = readTree(file.path.node)
   const { settings } = work.config
   const hasJsx = tree.jsxRoots.length > 0
-  if (!hasJsx && !mayHoldIdioms(file.code ?? '', file.opts.filename ?? '', settings)) return undefined
+  const [code, filename] = [file.code ?? '', file.opts.filename ?? '']
+  const hasWork =
+    hasJsx || mayHoldIdioms(code, filename, settings) || findDefinitions(tree, code, filename, settings).length > 0
+  if (!hasWork) return undefined
   const tooDeep: Diagnostic[] = []
   if (hasJsx && mayBeTooDeep(tree.parents.height)) checkDepth(tree.program, collectInto(tooDeep))
   throwErrors(tooDeep, file)

@@ -4,6 +4,7 @@ import { check } from './check/index.js'
 import type { Rule } from './check/rule.js'
 import { collectInto, type Diagnostic } from './diagnostics.js'
 import { FEATURES, type GeneratingFeature } from './features/index.js'
+import type { TypeProject } from './features/typed-props/project.js'
 import type { Edit } from './generate/edit.js'
 import type { TargetGenerator } from './generate/generator.js'
 import { generateChanges, generateJsx } from './generate/index.js'
@@ -29,6 +30,8 @@ export interface Input extends Pick<File, 'code' | 'filename' | 'isDevelopment'>
   /** Gives a name like the hint that the file does not use. */
   readonly uniqueName: (hint: string) => string
   readonly copy: Copy
+  /** With none, no props are read from types. */
+  readonly project?: TypeProject
 }
 
 /** For a site that may have changed since the start, as it does when other Babel plugins rewrite it. */
@@ -62,7 +65,7 @@ export class Compilation {
   constructor(
     readonly tree: Tree,
     settings: Settings,
-    { code, filename, isDevelopment, comments, uniqueName, copy }: Input,
+    { code, filename, isDevelopment, comments, uniqueName, copy, project }: Input,
   ) {
     const { report, reuse } = this
     const names = new Names(uniqueName, code || filename, settings.hmr ? filename : undefined)
@@ -73,7 +76,7 @@ export class Compilation {
     this.planner = TARGETS[settings.target].createPlanner(this.file)
     this.generator = TARGETS[settings.target].generator
     for (const create of FEATURES) {
-      const feature = create(this.file, this.features)
+      const feature = create(this.file, this.features, project)
       if (feature) this.features.push(feature)
       if (feature?.check) this.rules.push(feature.check)
     }

@@ -6,9 +6,7 @@ const ERRORS = {
   'unknown-option': (name: string, known: string): string =>
     `There is no option \`${name}\`. Did you mean \`${known}\`?`,
   'invalid-option': (name: string, expected: string): string => `The option \`${name}\` must be ${expected}.`,
-  'missing-resolve-type': (): string =>
-    'The option `resolveType` uses `@vue/babel-plugin-resolve-type`. Install it: version 2 for Babel 7, version 3 for Babel 8.',
-  'missing-babel': (): string => 'The options `babelPlugins` and `resolveType` use `@babel/core`. Install it.',
+  'missing-babel': (): string => 'The option `babelPlugins` uses `@babel/core`. Install it.',
   'syntax-error': (reason: string): string => `${reason}.`,
   'unreadable-file': (reason: string): string => `The file cannot be read: ${reason}.`,
   'internal-error': (reason: string): string => `Hewn failed on this file, and left it as it is: ${reason}.`,
@@ -84,6 +82,8 @@ const WARNINGS = {
     'This <template> becomes a real element, whose children are not shown. Write `<></>` around them.',
   'vapor-component': (): string =>
     'JSX compiles to vnodes, which a Vapor component cannot render. Use `defineComponent`.',
+  'unresolved-type': (option: string, reason: string): string =>
+    `No ${option} are declared from this type. ${reason}. Write the \`${option}\` option.`,
   'unread-script': (language: string): string =>
     `A script in "${language}" is not read. Check the JavaScript that it compiles to.`,
   'not-migrated': (reason: string): string => reason,

@@ -2,6 +2,7 @@
 export { Compilation, readTree } from './compilation.js'
 export { checkDepth, mayBeTooDeep } from './check/depth.js'
 export { withoutIgnored } from './check/ignored.js'
+export { findDefinitions } from './features/typed-props/find.js'
 export { mayHoldIdioms, withoutJsx } from './features/vue2-syntax/plain-file.js'
 export { parseWithinLimits } from './check/parse-limits.js'
 export { collectInto, describe, MAX_DEPTH, MAX_NODE_DEPTH, type Diagnostic } from './diagnostics.js'

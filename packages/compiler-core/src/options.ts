@@ -31,7 +31,8 @@ export interface Options {
   pragma?: string
   /** Vue 3: the module to import its helpers from, for a custom renderer. */
   source?: string
-  resolveType?: boolean | object
+  /** Vue 3: declare props and events from the types of `setup`. An object holds options for `vue/compiler-sfc`. */
+  resolveType?: boolean | 'auto' | object
   /** Vue 3: accept the Vue 2 spellings. */
   vue2Syntax?: boolean
 }
@@ -71,7 +72,7 @@ const DEFAULTS: Required<Options> = {
   enableObjectSlots: true,
   pragma: '',
   source: 'vue',
-  resolveType: false,
+  resolveType: 'auto',
   vue2Syntax: false,
 }
 
@@ -100,7 +101,7 @@ const RULES: Partial<Record<string, Rule>> = {
   source: MODULE_NAME,
   isCustomElement: ['a function', (value) => typeof value === 'function'],
   pragma: ['the name of a function', (value) => typeof value === 'string' && (value === '' || isPragma(value))],
-  resolveType: orObject(FLAG),
+  resolveType: orObject(oneOf(true, false, 'auto')),
 }
 
 const isPragma = (name: string): boolean => /^[\p{ID_Start}$_][\p{ID_Continue}$]*(\.[\p{ID_Continue}$]+)*$/u.test(name)

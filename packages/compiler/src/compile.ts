@@ -2,6 +2,8 @@
 import type { Edit } from '@hewn/compiler-core/generate/edit'
 import { Compilation } from '@hewn/compiler-core/compilation'
 import { withoutIgnored } from '@hewn/compiler-core/check/ignored'
+import { findDefinitions, mayHaveDefinitions } from '@hewn/compiler-core/features/typed-props/find'
+import type { TypeProject } from '@hewn/compiler-core/features/typed-props/project'
 import { mayHoldIdioms, withoutJsx } from '@hewn/compiler-core/features/vue2-syntax/plain-file'
 import type { Settings } from '@hewn/compiler-core/options'
 import { gatherChanges } from './changes.js'
@@ -30,6 +32,7 @@ export function runStages(
   { text, tree, comments }: Source,
   filename: string,
   settings: Settings,
+  project?: TypeProject,
 ): { compilation: Compilation; edits: Edit[] } {
   const compilation = new Compilation(tree, settings, {
     comments,
@@ -38,27 +41,31 @@ export function runStages(
     filename,
     copy: (node) => node,
     isDevelopment: process.env.NODE_ENV === 'development',
+    project,
   })
   const edits = [...compilation.start(), ...tree.outermostSites().flatMap((site) => compilation.compile(site))]
   return { compilation, edits: edits.concat(compilation.finish(edits)) }
 }
 
-export function compile(input: Input, settings: Settings, oxc?: OxcParser): TransformResult {
+export function compile(input: Input, settings: Settings, project: TypeProject, oxc?: OxcParser): TransformResult {
   const { filename, language } = input
   // Vue's own plugin hot reloads these too.
   const isHotScript = !!settings.hmr && /\.[jt]sx$/.test(filename) && input.source.includes('defineComponent')
   const isLegacy = mayHoldIdioms(input.source, filename, settings)
-  if (!isHotScript && !isLegacy && !/[<@]/.test(input.source)) return unchanged(input)
+  const mayBeTyped = mayHaveDefinitions(input.source, filename, settings)
+  if (!isHotScript && !isLegacy && !mayBeTyped && !/[<@]/.test(input.source)) return unchanged(input)
   const source = read(input.source, language, oxc)
   if (!('tree' in source)) return unchanged(input, source)
   const { text, tree } = source
   const { hasDecorators } = tree.parents
   const isPlain = !isHotScript && tree.jsxRoots.length === 0
-  if (isPlain && !isLegacy) return { ...unchanged(input), hasDecorators }
+  if (isPlain && !isLegacy && findDefinitions(tree, text, filename, settings).length === 0)
+    return { ...unchanged(input), hasDecorators }
 
-  const { compilation, edits } = runStages(source, filename, isPlain ? withoutJsx(settings) : settings)
+  const { compilation, edits } = runStages(source, filename, isPlain ? withoutJsx(settings) : settings, project)
+  const { dependencies } = project
   const diagnostics = toFindings(withoutIgnored(compilation.diagnostics, text))
-  if (isPlain && edits.length === 0) return { ...unchanged(input), diagnostics, hasDecorators }
+  if (isPlain && edits.length === 0) return { ...unchanged(input), diagnostics, hasDecorators, dependencies }
   const out = new Writer(text, input.sourceMap ? [] : undefined)
   writeModule(text, filename, tree, gatherChanges(edits, tree), out)
   return {
@@ -67,6 +74,7 @@ export function compile(input: Input, settings: Settings, oxc?: OxcParser): Tran
     diagnostics,
     hasDecorators,
     reuse: compilation.reuse,
+    dependencies,
     ...(compilation.hot && { hot: compilation.hot }),
   }
 }

@@ -21,6 +21,8 @@ export interface TransformResult {
   readonly hasDecorators: boolean
   /** With `optimize`, an entry for each element. */
   readonly reuse: readonly Reuse[]
+  /** The other files that props and events were read from. Compile this one again when any of them changes. */
+  readonly dependencies: readonly string[]
   /** With `hmr`. */
   readonly hot?: HotSummary
 }
@@ -31,4 +33,5 @@ export const unchanged = ({ source }: Input, ...diagnostics: Finding[]): Transfo
   diagnostics,
   hasDecorators: false,
   reuse: [],
+  dependencies: [],
 })

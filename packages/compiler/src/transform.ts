@@ -1,5 +1,6 @@
 // The text transform.
 import { dirname, resolve } from 'node:path'
+import { TypeProject } from '@hewn/compiler-core/features/typed-props/project'
 import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
 import { resolveOptions, withPresetDefaults, type Options } from '@hewn/compiler-core/options'
 import { compile } from './compile.js'
@@ -14,7 +15,7 @@ export interface TransformOptions extends Options {
   /** By default, the ending of `filename` decides. */
   language?: Language
   sourceMap?: boolean
-  /** They run in one pass with the compiler. This loads Babel, as `resolveType` does. */
+  /** They run in one pass with the compiler. This loads Babel. */
   babelPlugins?: readonly unknown[]
   /** Oxc's `parseSync`, as Vite 8 exports it. It gives the same result in less time. */
   parser?: OxcParser | undefined
@@ -29,9 +30,9 @@ export function transform(source: string, given: TransformOptions = {}): Transfo
     runtimeModule: own.runtimeModule ?? '@hewn/compiler/runtime',
   })
   const settings = resolveOptions(options)
-  const needsBabel = babelPlugins.length > 0 || (settings.target === 'vue3' && !!settings.resolveType)
   try {
-    return needsBabel ? compileWithBabel(input, options, babelPlugins) : compile(input, settings, parser)
+    if (babelPlugins.length > 0) return compileWithBabel(input, options, babelPlugins)
+    return compile(input, settings, new TypeProject(filename), parser)
   } catch (error) {
     return unchanged(input, explainOverflow(error, source, language))
   }

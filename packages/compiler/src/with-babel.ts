@@ -65,6 +65,7 @@ export function compileWithBabel(input: Input, options: Options, plugins: readon
       map: map as SourceMap | null,
       diagnostics: toFindings('warning', (metadata as { hewn?: { warnings: Reported[] } }).hewn?.warnings),
       reuse: (metadata as { hewnReuse?: Reuse[] }).hewnReuse ?? [],
+      dependencies: (metadata as { hewnDependencies?: string[] }).hewnDependencies ?? [],
       hot: (metadata as { hewnHot?: HotSummary }).hewnHot,
       hasDecorators: !!ast && contains(ast.program, ({ type }) => type === 'Decorator'),
     }

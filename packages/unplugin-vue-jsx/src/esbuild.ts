@@ -45,13 +45,22 @@ export default function vueJsx(given: Options = {}): Plugin {
         const module = isScript ? moduleOf(path + suffix) : undefined
         if (!module) return undefined
         const source = new TextDecoder().decode(await readFile(path))
-        const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: !!sourcemap })
-        if (code === source && diagnostics.length === 0) return undefined
+        const { code, map, diagnostics, dependencies } = compileModule(source, module, {
+          ...options,
+          sourceMap: !!sourcemap,
+        })
+        if (code === source && diagnostics.length + dependencies.length === 0) return undefined
         const lines = diagnostics.length > 0 ? linesOf(source) : []
         const messages = (wanted: Finding['severity']): PartialMessage[] =>
           diagnostics.filter(({ severity }) => severity === wanted).map((one) => toMessage(one, path, lines))
         const contents = map ? code + (await mapComment(map, source, path)) : code
-        return { contents, loader: module.language, errors: messages('error'), warnings: messages('warning') }
+        return {
+          contents,
+          loader: module.language,
+          errors: messages('error'),
+          warnings: messages('warning'),
+          watchFiles: [...dependencies],
+        }
       })
     },
   }

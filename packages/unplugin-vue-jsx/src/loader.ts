@@ -18,6 +18,7 @@ interface Context extends Reporter {
   readonly resourceQuery: string
   readonly sourceMap?: boolean
   readonly hot?: boolean
+  addDependency(file: string): void
   getOptions(): LoaderOptions
   callback(error: null, code: string, map?: unknown, meta?: unknown): void
 }
@@ -40,7 +41,12 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   if (!module || (module.kind === 'other' && !END_OF_TAG.test(source))) return passOn()
 
   const hmr = !!this.hot && options.hmr !== false && 'webpack'
-  const { code, map, diagnostics } = compileModule(source, module, { ...options, hmr, sourceMap: !!this.sourceMap })
+  const { code, map, diagnostics, dependencies } = compileModule(source, module, {
+    ...options,
+    hmr,
+    sourceMap: !!this.sourceMap,
+  })
+  for (const file of dependencies) this.addDependency(file)
   // A file with no script extension may not be a script at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()
   reportInLoader(inWrittenFile(diagnostics, source, module), this)
@@ -49,6 +55,7 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   if (error) return this.callback(null, `throw new Error(${JSON.stringify(error.message)});\n${lastGood.get(id) ?? ''}`)
   if (hmr) lastGood.set(id, code)
   // It does not parse, and the next loader would only say so again.
-  if (code === source) return diagnostics.length > 0 ? this.callback(null, '') : passOn()
+  if (code === source)
+    return diagnostics.some(({ severity }) => severity === 'error') ? this.callback(null, '') : passOn()
   this.callback(null, code, map && earlierMap ? { ...remapping([map, earlierMap], () => null) } : (map ?? undefined))
 }

@@ -16,7 +16,11 @@ export interface Plugin {
   }
   transform: {
     filter: { id?: RegExp }
-    handler(this: Reporter, code: string, id: string): { code: string; map: SourceMap | null } | undefined
+    handler(
+      this: Reporter & { addWatchFile(file: string): void },
+      code: string,
+      id: string,
+    ): { code: string; map: SourceMap | null } | undefined
   }
 }
 
@@ -37,7 +41,8 @@ export default function vueJsx(given: Options = {}): Plugin {
       handler(source, id) {
         const module = moduleOf(id)
         if (!module) return undefined
-        const { code, map, diagnostics } = compileModule(source, module, { ...options, sourceMap: true })
+        const { code, map, diagnostics, dependencies } = compileModule(source, module, { ...options, sourceMap: true })
+        for (const file of dependencies) this.addWatchFile(file)
         reportInBuild(diagnostics, source, module, this)
         return code === source ? undefined : { code, map }
       },

@@ -4,20 +4,24 @@ import type { Edit } from '@hewn/runtime/features/hot-reload/vite'
 import type { HmrContext, Plugin, ViteDevServer } from 'vite'
 import { importedNames, type Importable } from './importers.js'
 import { isJsxModule } from './jsx-module.js'
+import type { TypeFiles } from './type-files.js'
 
 type Summary = TransformResult['hot']
-type Context<Module> = Pick<HmrContext, 'read' | 'server'> & { modules: Module[] }
+type Context = Pick<HmrContext, 'read' | 'server'>
 
 const isStyle = ({ url }: Importable): boolean => /\.(css|less|s[ac]ss|styl|stylus|pcss|postcss)($|\?)/.test(url)
 
 /** It clears the error overlay. And if a page's first update finds an overlay, Vite reloads the page. */
 const sendEmptyUpdate = (server: ViteDevServer): void => server.ws.send({ type: 'update', updates: [] })
 
-export function createHotUpdates(): { note: (id: string, summary: Summary) => void; hooks: Partial<Plugin> } {
+export function createHotUpdates(typeFiles: TypeFiles): {
+  note: (id: string, summary: Summary) => void
+  hooks: Partial<Plugin>
+} {
   /** Of the last version of each module that compiled. */
   const summaries = new Map<string | null, Summary>()
 
-  async function isJsxEdit(module: Importable, { read, server }: Context<unknown>): Promise<boolean> {
+  async function isJsxEdit(module: Importable, { read, server }: Context): Promise<boolean> {
     const before = summaries.get(module.id)
     if (!before) return false
     // An editor may have emptied the file, and not yet written it.
@@ -38,10 +42,10 @@ export function createHotUpdates(): { note: (id: string, summary: Summary) => vo
     return true
   }
 
-  async function modulesToUpdate<Module extends Importable>(context: Context<Module>): Promise<Module[]> {
+  async function modulesToUpdate<Module extends Importable>(modules: Module[], context: Context): Promise<Module[]> {
     const left: Module[] = []
     // Tailwind makes a style sheet depend on the files whose classes it has read.
-    for (const module of context.modules.filter(({ id }) => !isJsxModule(id)))
+    for (const module of modules.filter(({ id }) => !isJsxModule(id)))
       left.push(
         ...((await isJsxEdit(module, context)) ? ([...module.importers].filter(isStyle) as Module[]) : [module]),
       )
@@ -55,12 +59,19 @@ export function createHotUpdates(): { note: (id: string, summary: Summary) => vo
       hotUpdate: {
         order: 'post',
         handler(context) {
-          return this.environment.name === 'client' && context.type !== 'delete' ? modulesToUpdate(context) : undefined
+          const { name, moduleGraph } = this.environment
+          const modules = typeFiles.withReaders(context, moduleGraph)
+          return name === 'client' && context.type !== 'delete' ? modulesToUpdate(modules, context) : modules
         },
       },
       // Before Vite 6.
-      handleHotUpdate: { order: 'post', handler: modulesToUpdate },
-      configureServer({ ws, moduleGraph, reloadModule }) {
+      handleHotUpdate: {
+        order: 'post',
+        handler: (context) => modulesToUpdate(typeFiles.withReaders(context, context.server.moduleGraph), context),
+      },
+      configureServer(server) {
+        const { ws, moduleGraph, reloadModule } = server
+        typeFiles.watchIn(server)
         ws.on('hewn:run', (id: string) => {
           const module = summaries.has(id) && moduleGraph.getModuleById(id)
           if (module) void reloadModule(module)

@@ -16,6 +16,7 @@ import { compileLeftovers, ownTransformOf, withJsxInject, type OwnTransform } fr
 import type { Options } from './options.js'
 import { addBeforePost, moveToEndOfPre } from './order.js'
 import { scanInEsbuild, scanInRolldown } from './scan.js'
+import { TypeFiles } from './type-files.js'
 
 export type { Options }
 
@@ -30,7 +31,8 @@ export default function vueJsx(given: Options = {}): Plugin {
   let vite: OwnTransform = { takes: () => true }
   let isHot = false
   let parser: TransformOptions['parser']
-  const hot = createHotUpdates()
+  const typeFiles = new TypeFiles()
+  const hot = createHotUpdates(typeFiles)
 
   function optionsFor(module: Module, isServer: boolean | undefined): TransformOptions {
     const isServing = config?.command === 'serve'
@@ -130,6 +132,8 @@ export default function vueJsx(given: Options = {}): Plugin {
         const first = compileModule(source, module, options)
         const isJsx = module.language === 'jsx'
         let result = isJsx ? withLegacyDecorators(first, source, module, options) : first
+        if (config?.command === 'serve') typeFiles.note(id, result.dependencies)
+        else for (const file of result.dependencies) this.addWatchFile(file)
         if (isJsxModule(id)) result = onlyJsx(result, source, id, module.language)
         else {
           if (config?.command === 'serve') report(first.diagnostics, this)

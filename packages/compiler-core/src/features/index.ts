@@ -6,19 +6,24 @@ import { memo } from './memo/index.js'
 import { optimize } from './optimize/index.js'
 import { serverModules } from './server-modules/index.js'
 import { treeShaking } from './tree-shaking/index.js'
+import { typedProps } from './typed-props/index.js'
+import type { TypeProject } from './typed-props/project.js'
 import { vaporWarning } from './vapor-warning/index.js'
 import { vue2Syntax } from './vue2-syntax/index.js'
 
 /** `finish` is for code that a plan cannot say. It runs last, and sees all the edits that the file has got. */
 export type GeneratingFeature = Feature & { readonly finish?: (edits: readonly Edit[], out: Output) => void }
 
+type Create = (file: File, earlier: readonly Feature[], project?: TypeProject) => GeneratingFeature | undefined
+
 /** Each gives nothing for a file that it has no work in. A later one changes the plan that the earlier ones give. */
-export const FEATURES: readonly ((file: File, earlier: readonly Feature[]) => GeneratingFeature | undefined)[] = [
+export const FEATURES: readonly Create[] = [
   vue2Syntax,
   memo,
   optimize,
   vaporWarning,
   treeShaking,
   serverModules,
+  typedProps,
   hotReload,
 ]
