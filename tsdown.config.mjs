@@ -177,7 +177,7 @@ export default defineConfig([
   ...forConfigs(plugin),
   ...forConfigs(preset),
   forScriptTag(preset),
-  ...forBundlers(unplugin, ['esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'webpack']),
+  ...forBundlers(unplugin, ['esbuild', 'loader', 'rolldown', 'rollup', 'rspack', 'sheet-loader', 'webpack']),
   ...forBundlers(vitePlugin, ['index']),
   forCommand(cli),
   forEslint(eslintPlugin),

@@ -3,11 +3,10 @@ import type { NodePath, PluginPass, Visitor } from '@babel/core'
 import {
   checkDepth,
   collectInto,
-  findDefinitions,
+  hasScriptWork,
   isJsx,
   isSite,
   mayBeTooDeep,
-  mayHoldIdioms,
   readTree,
   withoutJsx,
   type Diagnostic,
@@ -34,10 +33,7 @@ function open(work: Work, { file }: State): FilePass | undefined {
   const tree = readTree(file.path.node)
   const { settings } = work.config
   const hasJsx = tree.jsxRoots.length > 0
-  const [code, filename] = [file.code ?? '', file.opts.filename ?? '']
-  const hasWork =
-    hasJsx || mayHoldIdioms(code, filename, settings) || findDefinitions(tree, code, filename, settings).length > 0
-  if (!hasWork) return undefined
+  if (!hasJsx && !hasScriptWork(tree, file.code ?? '', file.opts.filename ?? '', settings)) return undefined
   const tooDeep: Diagnostic[] = []
   if (hasJsx && mayBeTooDeep(tree.parents.height)) checkDepth(tree.program, collectInto(tooDeep))
   throwErrors(tooDeep, file)

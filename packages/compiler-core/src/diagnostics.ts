@@ -39,6 +39,10 @@ const ERRORS = {
   'unsupported-v-for': (): string => 'JSX has no v-for. Write `{items.map((item) => <li key={item.id} />)}`.',
   'unsupported-v-slot': (): string =>
     'JSX has no v-slot. Write `v-slots={{ name: (props) => <b /> }}` on the component.',
+  'unscoped-sheet': (): string =>
+    "Nothing scopes this sheet, so it would be global. Build with Hewn's plugin for Vite, webpack or Rspack, or use a CSS module.",
+  'scoped-import-in-vue-file': (): string =>
+    'A .vue file has its own way to scope a sheet. Write `<style scoped src="…">` in place of this import.',
   'suspended-expression': (name: string): string =>
     `${name} runs this code later, where it cannot \`await\` or \`yield\`. Put the value in a variable first.`,
 }

@@ -2,14 +2,13 @@
 export { Compilation, readTree } from './compilation.js'
 export { checkDepth, mayBeTooDeep } from './check/depth.js'
 export { withoutIgnored } from './check/ignored.js'
-export { findDefinitions } from './features/typed-props/find.js'
-export { mayHoldIdioms, withoutJsx } from './features/vue2-syntax/plain-file.js'
 export { parseWithinLimits } from './check/parse-limits.js'
 export { collectInto, describe, MAX_DEPTH, MAX_NODE_DEPTH, type Diagnostic } from './diagnostics.js'
 export type { Edit, Helper } from './generate/edit.js'
 export { implicitVariables } from './lower/variables.js'
 export { pragmaOf, resolveOptions, withPresetDefaults, type Options, type Settings } from './options.js'
 export type { HotSummary, Reuse } from './plan/context.js'
+export { hasScriptWork, withoutJsx } from './script-work.js'
 
 // For their own work on the tree.
 export * as build from './syntax/build.js'

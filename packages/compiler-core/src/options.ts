@@ -22,6 +22,8 @@ export interface Options {
   defineComponentName?: readonly string[]
   /** On a server: the name that this module's exported components add to `ssrContext.modules` when they render. */
   ssrModule?: string
+  /** For a tool that scopes CSS: this file's id, such as `data-v-1a2b`, or `sfc` for a script beside `<style scoped>`. */
+  scopeId?: string
   /** Where compiled code imports its helpers from. */
   runtimeModule?: string
   isCustomElement?: (tag: string) => boolean | undefined
@@ -65,6 +67,7 @@ const DEFAULTS: Required<Options> = {
   hmr: false,
   defineComponentName: [],
   ssrModule: '',
+  scopeId: '',
   runtimeModule: '@hewn/babel-plugin-transform-vue-jsx/runtime',
   isCustomElement: () => false,
   mergeProps: true,
@@ -97,6 +100,7 @@ const RULES: Partial<Record<string, Rule>> = {
   hmr: oneOf(false, 'vite', 'webpack'),
   defineComponentName: ['a list of names', (value) => Array.isArray(value) && value.every(isString)],
   ssrModule: ['a string', isString],
+  scopeId: ['"sfc" or an id such as "data-v-1a2b"', (value) => /^(sfc|data-v-[\w-]+)?$/.test(String(value))],
   runtimeModule: MODULE_NAME,
   source: MODULE_NAME,
   isCustomElement: ['a function', (value) => typeof value === 'function'],

@@ -2,10 +2,9 @@
 import type { Edit } from '@hewn/compiler-core/generate/edit'
 import { Compilation } from '@hewn/compiler-core/compilation'
 import { withoutIgnored } from '@hewn/compiler-core/check/ignored'
-import { findDefinitions, mayHaveDefinitions } from '@hewn/compiler-core/features/typed-props/find'
 import type { TypeProject } from '@hewn/compiler-core/features/typed-props/project'
-import { mayHoldIdioms, withoutJsx } from '@hewn/compiler-core/features/vue2-syntax/plain-file'
 import type { Settings } from '@hewn/compiler-core/options'
+import { hasScriptWork, mayHaveScriptWork, withoutJsx } from '@hewn/compiler-core/script-work'
 import { gatherChanges } from './changes.js'
 import { toFindings } from './findings.js'
 import { writeModule } from './module.js'
@@ -51,16 +50,14 @@ export function compile(input: Input, settings: Settings, project: TypeProject, 
   const { filename, language } = input
   // Vue's own plugin hot reloads these too.
   const isHotScript = !!settings.hmr && /\.[jt]sx$/.test(filename) && input.source.includes('defineComponent')
-  const isLegacy = mayHoldIdioms(input.source, filename, settings)
-  const mayBeTyped = mayHaveDefinitions(input.source, filename, settings)
-  if (!isHotScript && !isLegacy && !mayBeTyped && !/[<@]/.test(input.source)) return unchanged(input)
+  if (!isHotScript && !/[<@]/.test(input.source) && !mayHaveScriptWork(input.source, filename, settings))
+    return unchanged(input)
   const source = read(input.source, language, oxc)
   if (!('tree' in source)) return unchanged(input, source)
   const { text, tree } = source
   const { hasDecorators } = tree.parents
   const isPlain = !isHotScript && tree.jsxRoots.length === 0
-  if (isPlain && !isLegacy && findDefinitions(tree, text, filename, settings).length === 0)
-    return { ...unchanged(input), hasDecorators }
+  if (isPlain && !hasScriptWork(tree, text, filename, settings)) return { ...unchanged(input), hasDecorators }
 
   const { compilation, edits } = runStages(source, filename, isPlain ? withoutJsx(settings) : settings, project)
   const { dependencies } = project

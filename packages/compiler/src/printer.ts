@@ -49,9 +49,8 @@ export class Printer {
       this.comments(node)
       return this.bracketed(node, lastCharacter)
     }
-    // It may be assigned to, be a link of an optional chain, or be a statement.
-    if (node.type === 'Identifier' || node.type === 'MemberExpression' || node.type === 'IfStatement')
-      return this.bare(node)
+    // It may be assigned to, be a link of an optional chain, a statement, or the path of an import.
+    if (['Identifier', 'MemberExpression', 'IfStatement', 'StringLiteral'].includes(node.type)) return this.bare(node)
     out.write('(')
     this.bare(node)
     out.catchUp(lastCharacter)

@@ -30,7 +30,9 @@ export interface CompiledFile {
 
 function settingsOf({ settings, physicalFilename, cwd }: Rule.RuleContext): Settings {
   const options = (settings.hewn ?? {}) as Options
-  return resolveOptions(withPresetDefaults(withInstalledVue(options, dirname(resolve(cwd, physicalFilename)))))
+  const installed = withInstalledVue(options, dirname(resolve(cwd, physicalFilename)))
+  // A bundler's plugin gives each file its `scopeId`.
+  return resolveOptions(withPresetDefaults({ scopeId: 'data-v-0', ...installed }))
 }
 
 function compileScript({ text, language }: Script, filename: string, settings: Settings): CompiledScript | Finding {

@@ -17,9 +17,10 @@ export interface Inspection {
   readonly to?: 'vue3'
 }
 
+/** A bundler's plugin gives each file its `scopeId`. */
 const ofBuild = (source: Source, settings: Settings): Diagnostic[] =>
   source.tree.jsxRoots.length > 0 || settings.dialect === 'mixed'
-    ? runStages(source, '', settings).compilation.diagnostics
+    ? runStages(source, '', { ...settings, scopeId: 'data-v-0' }).compilation.diagnostics
     : []
 
 function findAll(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {

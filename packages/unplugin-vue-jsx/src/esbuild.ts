@@ -1,6 +1,8 @@
 import { readFile } from 'node:fs/promises'
 import { extname } from 'node:path'
 import type { Finding } from '@hewn/compiler'
+import { describe } from '@hewn/compiler-core'
+import { asksForScope } from '@hewn/compiler-core/features/scoped-css/requests'
 import type { PartialMessage, Plugin } from 'esbuild'
 import { bytesBefore, linesOf } from './core/columns.js'
 import { moduleFilter } from './core/files.js'
@@ -39,6 +41,11 @@ export default function vueJsx(given: Options = {}): Plugin {
         const file = bundle && !isExternal(path) ? runtimeFiles.get(path) : undefined
         return file ? { path: file, sideEffects: false } : undefined
       })
+
+      // The compiler says the same, but sees only the files that are included.
+      build.onResolve({ filter: /[?&]scoped/ }, ({ path }) =>
+        asksForScope(path) ? { errors: [{ text: describe('unscoped-sheet') }] } : undefined,
+      )
 
       build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, async ({ path, suffix, with: attributes }) => {
         const isScript = !attributes?.type && SCRIPT_LOADERS.includes(build.initialOptions.loader?.[extname(path)])

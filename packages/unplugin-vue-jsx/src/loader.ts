@@ -5,6 +5,7 @@ import { describeModule, END_OF_TAG } from './core/files.js'
 import { countFunctions } from './core/options.js'
 import { compileModule } from './core/project.js'
 import { reportInLoader, type Reporter } from './core/loader-report.js'
+import { scopeIdFor } from './core/scope-id.js'
 import { inWrittenFile } from './core/vue-file.js'
 
 export interface LoaderOptions {
@@ -15,6 +16,7 @@ export interface LoaderOptions {
 
 interface Context extends Reporter {
   readonly _module?: { type?: string }
+  readonly rootContext: string
   readonly resourceQuery: string
   readonly sourceMap?: boolean
   readonly hot?: boolean
@@ -41,11 +43,8 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   if (!module || (module.kind === 'other' && !END_OF_TAG.test(source))) return passOn()
 
   const hmr = !!this.hot && options.hmr !== false && 'webpack'
-  const { code, map, diagnostics, dependencies } = compileModule(source, module, {
-    ...options,
-    hmr,
-    sourceMap: !!this.sourceMap,
-  })
+  const ofModule = { hmr, sourceMap: !!this.sourceMap, scopeId: scopeIdFor(module, source, this.rootContext) } as const
+  const { code, map, diagnostics, dependencies } = compileModule(source, module, { ...options, ...ofModule })
   for (const file of dependencies) this.addDependency(file)
   // A file with no script extension may not be a script at all.
   if (module.kind === 'other' && diagnostics.some(isSyntaxError)) return passOn()

@@ -1,4 +1,6 @@
 import type { SourceMap } from '@hewn/compiler'
+import { describe } from '@hewn/compiler-core'
+import { asksForScope } from '@hewn/compiler-core/features/scoped-css/requests'
 import { idHint, moduleFilter } from './core/files.js'
 import { PACKAGE_NAME, PLUGIN_NAME } from './core/name.js'
 import type { Options } from './core/options.js'
@@ -30,8 +32,10 @@ export default function vueJsx(given: Options = {}): Plugin {
   return {
     name: PLUGIN_NAME,
     resolveId: {
-      filter: { id: /\/runtime/ },
+      filter: { id: /\/runtime|[?&]scoped/ },
       handler(id) {
+        // The compiler says the same, but sees only the files that are included.
+        if (asksForScope(id)) throw new Error(`${id}: ${describe('unscoped-sheet')}`)
         const file = runtimeFiles.get(id)
         return file ? { id: file, moduleSideEffects: false } : undefined
       },

@@ -1,5 +1,6 @@
 // The loader must run between vue-loader and the one for TypeScript, where the `unplugin` library cannot put it.
 import { isAbsolute, join, relative } from 'node:path'
+import { SCOPED_QUERY, SHEET } from '@hewn/compiler-core/features/scoped-css/requests'
 import { moduleFilter, type Module } from './core/files.js'
 import { PACKAGE_NAME } from './core/name.js'
 import { countFunctions, type Options } from './core/options.js'
@@ -35,8 +36,8 @@ function withFallbacks(fallback: unknown, files: ReadonlyMap<string, string>): u
 }
 
 /** Rspack cuts a loader's path at a `#`, so this leaves out the folders above the project. */
-function loaderFrom(context: string): string {
-  const path = relative(context, join(__dirname, 'loader.js'))
+function loaderFrom(context: string, file: string): string {
+  const path = relative(context, join(__dirname, file))
   // On another drive there is no relative path.
   return isAbsolute(path) ? path : `./${path}`
 }
@@ -51,7 +52,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       versionCache(config, options)
 
       const loaderOptions: LoaderOptions = { options, functionCount: countFunctions(options) }
-      const loader = { loader: loaderFrom(context), options: loaderOptions }
+      const loader = { loader: loaderFrom(context, 'loader.js'), options: loaderOptions }
       const is = (kind: Module['kind']) => (file: string) => moduleOf(file)?.kind === kind
       const blockRules = BLOCK_LANGUAGES.map((language) => ({
         test: (file: string) => !is('script')(file) && !!moduleOf(`${file}?vue&type=script&lang=${language}`),
@@ -63,6 +64,8 @@ export default function vueJsx(given: Options = {}): Plugin {
       const vueRule = rules.findLastIndex(usesVueLoader)
       if (vueRule >= 0) rules.splice(vueRule, 0, ...blockRules)
       rules.push({ test: is('script'), use: [loader] }, { test: is('other'), enforce: 'post', use: [loader] })
+      const sheetLoader = { loader: loaderFrom(context, 'sheet-loader.js') }
+      rules.push({ test: SHEET, resourceQuery: SCOPED_QUERY, enforce: 'post', use: [sheetLoader] })
     },
   }
 }

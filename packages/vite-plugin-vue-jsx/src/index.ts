@@ -1,9 +1,12 @@
 import { join, relative, resolve, sep } from 'node:path'
 import type { TransformOptions } from '@hewn/compiler'
+import { describe } from '@hewn/compiler-core'
+import { asksForScope } from '@hewn/compiler-core/features/scoped-css/requests'
 import { END_OF_TAG, idHint, moduleFilter, type Module } from '@hewn/unplugin-vue-jsx/core/files'
 import { PLUGIN_NAME } from '@hewn/unplugin-vue-jsx/core/name'
 import { compileModule, openProject, type Project } from '@hewn/unplugin-vue-jsx/core/project'
 import { report, reportInBuild } from '@hewn/unplugin-vue-jsx/core/rollup-report'
+import { scopeIdFor } from '@hewn/unplugin-vue-jsx/core/scope-id'
 import type { Plugin, ResolvedConfig } from 'vite'
 import { spaceForAutoImports } from './auto-imports.js'
 import { babelPluginsFor } from './babel-typescript.js'
@@ -16,6 +19,7 @@ import { compileLeftovers, ownTransformOf, withJsxInject, type OwnTransform } fr
 import type { Options } from './options.js'
 import { addBeforePost, moveToEndOfPre } from './order.js'
 import { scanInEsbuild, scanInRolldown } from './scan.js'
+import { scopedSheets } from './scoped-sheets.js'
 import { TypeFiles } from './type-files.js'
 
 export type { Options }
@@ -34,7 +38,7 @@ export default function vueJsx(given: Options = {}): Plugin {
   const typeFiles = new TypeFiles()
   const hot = createHotUpdates(typeFiles)
 
-  function optionsFor(module: Module, isServer: boolean | undefined): TransformOptions {
+  function optionsFor(module: Module, source: string, isServer: boolean | undefined): TransformOptions {
     const isServing = config?.command === 'serve'
     return {
       ...project.options,
@@ -43,6 +47,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       sourceMap: !config || isServing || !!config.build.sourcemap,
       hmr: isHot && !isServer && 'vite',
       ssrModule: config && isServer ? relative(config.root, module.file).replaceAll(sep, '/') : '',
+      scopeId: config ? scopeIdFor(module, source, config.root) : '',
     }
   }
 
@@ -63,12 +68,13 @@ export default function vueJsx(given: Options = {}): Plugin {
         const module = hasWork ? moduleOf(id) : undefined
         if (!module) return undefined
         // The main plugin has already compiled a script, so only JSX that a later plugin added is left.
-        const options = optionsFor(module, context?.ssr)
+        const options = optionsFor(module, source, context?.ssr)
         const again = module.kind !== 'other' && {
           babelPlugins: [],
           resolveType: false,
           hmr: false as const,
           ssrModule: '',
+          scopeId: '',
         }
         const { code, map, diagnostics } = compileModule(source, module, { ...options, ...again })
         // It has no JSX, or is no script at all.
@@ -105,7 +111,11 @@ export default function vueJsx(given: Options = {}): Plugin {
       // Plugins that read JSX, such as Vue's inspector and UnoCSS, count on `enforce: 'pre'` to come first.
       moveToEndOfPre(resolved, PLUGIN_NAME)
       // Configs are typed for one plugin, so these are not returned beside it.
-      const added = [late, ...(given.optimize ? [spaceForAutoImports((id) => !!moduleOf(id))] : [])]
+      const added = [
+        late,
+        scopedSheets(resolved),
+        ...(given.optimize ? [spaceForAutoImports((id) => !!moduleOf(id))] : []),
+      ]
       addBeforePost(resolved, added)
       unwrapHooksForVite3(resolved, [main, ...added])
       // From Vite 8 on.
@@ -116,8 +126,9 @@ export default function vueJsx(given: Options = {}): Plugin {
     },
 
     resolveId: {
-      filter: { id: /\/runtime/ },
+      filter: { id: /\/runtime|[?&]scoped/ },
       async handler(id, importer, options) {
+        if (!config && asksForScope(id)) this.error(`${id}: ${describe('unscoped-sheet')}`)
         const file = project.runtimeFiles.get(id)
         return file && ((await this.resolve(id, importer, { ...options, skipSelf: true })) ?? file)
       },
@@ -128,7 +139,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       async handler(source, id, context) {
         const module = moduleOf(scriptIdOf(id))
         if (!module || module.kind === 'other') return undefined
-        const options = optionsFor(module, context?.ssr)
+        const options = optionsFor(module, source, context?.ssr)
         const first = compileModule(source, module, options)
         const isJsx = module.language === 'jsx'
         let result = isJsx ? withLegacyDecorators(first, source, module, options) : first

@@ -4,6 +4,7 @@ import type { Feature, File } from '../plan/context.js'
 import { hotReload } from './hot-reload/index.js'
 import { memo } from './memo/index.js'
 import { optimize } from './optimize/index.js'
+import { scopedCss } from './scoped-css/index.js'
 import { serverModules } from './server-modules/index.js'
 import { treeShaking } from './tree-shaking/index.js'
 import { typedProps } from './typed-props/index.js'
@@ -20,6 +21,7 @@ type Create = (file: File, earlier: readonly Feature[], project?: TypeProject) =
 export const FEATURES: readonly Create[] = [
   vue2Syntax,
   memo,
+  scopedCss,
   optimize,
   vaporWarning,
   treeShaking,

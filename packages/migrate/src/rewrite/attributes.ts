@@ -73,7 +73,10 @@ function entriesOfSpread(attribute: Spread, { element, target, migration, object
   if (entries) return entries
   const keys = isData || migration.file.settings.flatSpread ? [] : (object?.properties ?? [])
   const ignored = keys.find(
-    (one) => isAttributeName(keyName(one) ?? '') && !keyName(one)?.startsWith('on:') && !COMMON_KEYS.includes(keyName(one) as string),
+    (one) =>
+      isAttributeName(keyName(one) ?? '') &&
+      !keyName(one)?.startsWith('on:') &&
+      !COMMON_KEYS.includes(keyName(one) as string),
   )
   if (ignored && !keys.some(({ type }) => type === 'SpreadElement'))
     throw new Refusal(ignored, 'ignored-key', keyName(ignored) as string)

@@ -45,9 +45,14 @@ export function removeDeclarator(declarator: t.Node, migration: Migration): bool
   if (!isAlone || layout.commentsIn(spanOf(statement)).length > 0) return false
   const { start, end } = spanOf(statement)
   const { body } = tree.parentOf(statement) as t.BlockStatement
-  const next = body[0] === statement ? (layout.commentsIn({ start: end, end: body[1]?.start ?? end })[0] ?? body[1]) : undefined
+  const next =
+    body[0] === statement ? (layout.commentsIn({ start: end, end: body[1]?.start ?? end })[0] ?? body[1]) : undefined
   // The first statement takes the blank line after it along.
-  migration.replace(declarator, next ? { start, end: next.start as number } : layout.withSpaceBefore({ start, end }), [])
+  migration.replace(
+    declarator,
+    next ? { start, end: next.start as number } : layout.withSpaceBefore({ start, end }),
+    [],
+  )
   return true
 }
 

@@ -103,7 +103,9 @@ function checkOwner(element: Element, rendering: Rendering, { settings, report, 
 /** Vue Router 4 draws the page inside a component of its own, so a transition or `keep-alive` around that sees no change. */
 function checkRouterView({ tag, source }: Element, tree: Tree, report: Report): void {
   if (tag.kind !== 'named' || !['Transition', 'KeepAlive'].includes(builtInNamed(tag.name) ?? '')) return
-  const children = source.children.map((one) => (one.type === 'JSXExpressionContainer' ? resolve(one.expression, tree) : one))
+  const children = source.children.map((one) =>
+    one.type === 'JSXExpressionContainer' ? resolve(one.expression, tree) : one,
+  )
   const isView = (node: t.Node): boolean =>
     node.type === 'JSXElement' && /^router-?view$/i.test((node.openingElement.name as t.JSXIdentifier).name ?? '')
   if (children.some(isView))

@@ -6,6 +6,3 @@ import type { Settings } from '../../options.js'
  */
 export const mayHoldIdioms = (code: string, filename: string, { dialect, runtimeModule }: Settings): boolean =>
   dialect === 'mixed' && !/[/\\]node_modules[/\\]/.test(filename) && !code.includes(`${runtimeModule}/vue3`)
-
-/** Such a file gets nothing but `vue2Syntax`. */
-export const withoutJsx = (settings: Settings): Settings => ({ ...settings, hmr: false, ssrModule: '' })

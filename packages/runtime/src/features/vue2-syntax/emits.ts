@@ -20,7 +20,9 @@ export function legacyEmits<Given extends Options>(options: Given, events: strin
   if (options.emits) {
     const names = events.filter((event) => event !== ALL_EVENTS)
     const { emits } = options
-    options.emits = Array.isArray(emits) ? emits.concat(names) : Object.assign({}, ...names.map((name) => ({ [name]: null })), emits)
+    options.emits = Array.isArray(emits)
+      ? emits.concat(names)
+      : Object.assign({}, ...names.map((name) => ({ [name]: null })), emits)
   }
   const own = ([] as Hook[]).concat(options.beforeMount ?? [])
   // Not a mixin, which would replace those that a wrapper of `defineComponent` adds.

@@ -1,0 +1,2 @@
+// For `import './Card.css?scoped'`, which gives no value.
+declare module '*?scoped' {}
