@@ -2,7 +2,7 @@
 const { readdirSync } = require('node:fs')
 const path = require('node:path')
 const { inModules } = require('./support/libraries.cjs')
-const { tsc, VUE3 } = require('./support/tsc.cjs')
+const { tsc, vueTsc, VUE3 } = require('./support/tsc.cjs')
 
 const filesOf = (name) =>
   readdirSync(path.join(__dirname, 'fixtures/types', name)).map((file) =>
@@ -27,6 +27,7 @@ const PROJECTS = [
     },
   ],
   ['vue3-own', VUE3],
+  ['unused-locals', { ...VUE3, noUnusedLocals: true, skipLibCheck: true }],
   ['vue3-global', { ...VUE3, jsxImportSource: undefined }],
 ]
 
@@ -44,4 +45,8 @@ describe.each([5, 6])('TypeScript %i', (version) => {
       stdout: '',
     })
   })
+})
+
+test('vue-tsc checks the slots of .vue files and of element-plus', () => {
+  expect(vueTsc(filesOf('vue-files'), { ...VUE3, skipLibCheck: true })).toEqual({ status: 0, stdout: '' })
 })

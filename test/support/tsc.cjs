@@ -19,8 +19,8 @@ const VUE3 = {
   },
 }
 
-/** Runs a real `tsc` on the files, as a TSX project that uses Hewn's types. */
-function tsc(version, files, compilerOptions = {}) {
+/** Runs a command on the files, as a TSX project that uses Hewn's types. */
+function check(command, files, compilerOptions = {}) {
   const folder = mkdtempSync(path.join(tmpdir(), 'hewn-tsc-'))
   const defaults = {
     strict: true,
@@ -36,7 +36,7 @@ function tsc(version, files, compilerOptions = {}) {
     path.join(folder, 'tsconfig.json'),
     JSON.stringify({ files, compilerOptions: { ...defaults, ...resolution, ...compilerOptions } }),
   )
-  const { status, stdout } = spawnSync(process.execPath, [toolFor(version, 'typescript/bin/tsc'), '-p', folder], {
+  const { status, stdout } = spawnSync(process.execPath, [command, '-p', folder], {
     encoding: 'utf8',
     maxBuffer: Infinity,
   })
@@ -44,4 +44,8 @@ function tsc(version, files, compilerOptions = {}) {
   return { status, stdout }
 }
 
-module.exports = { toolFor, tsc, VUE3 }
+const tsc = (version, files, options) => check(toolFor(version, 'typescript/bin/tsc'), files, options)
+
+const vueTsc = (files, options) => check(require.resolve('vue-tsc/bin/vue-tsc.js'), files, options)
+
+module.exports = { toolFor, tsc, vueTsc, VUE3 }

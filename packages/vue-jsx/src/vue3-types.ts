@@ -3,6 +3,7 @@
 import type {} from 'vue3'
 import type { JSX as VueJsx } from 'vue3/jsx-runtime'
 import type { Attributes } from './types/vue3/component.js'
+import type { InstanceSlots } from './types/vue3/slots.js'
 import type { ComponentListeners, Directives, ElementSpellings } from './types/vue3/spellings.js'
 
 /** What JSX gives. The declarations keep an import only if it is used, and the additions below need this one. */
@@ -17,6 +18,8 @@ declare module 'vue3' {
 declare module 'vue3/jsx-runtime' {
   namespace JSX {
     type LibraryManagedAttributes<Component, Props> = Attributes<Component, Props>
+
+    interface IntrinsicClassAttributes<Instance> extends InstanceSlots<Instance> {}
 
     /** TypeScript ignores unknown dashed attributes, so a tag that does not declare this one accepts any children. */
     interface ElementChildrenAttribute {

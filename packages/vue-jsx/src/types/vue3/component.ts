@@ -47,7 +47,15 @@ type Additions<Component, Props> = Spellings &
   ModelAttributes<Props> &
   SlotAttributes<Component, Props>
 
-type OfComponent<Component, Props> = (Props | ThroughModels<Props>) & Additions<Component, Props>
+/** vue-tsc lets a generic component take any attribute, with an index signature that hides the names of its props. */
+type Declared<Component, Props> = string extends keyof Props
+  ? [Component, Props] extends [(...args: never) => { __ctx?: object }, Record<string, unknown> & infer Own]
+    ? Own
+    : Props
+  : Props
+
+type OfComponent<Component, Props, Own = Declared<Component, Props>> = (Props | ThroughModels<Own>) &
+  Additions<Component, Own>
 
 // `keyof` would say the same, but takes a long time on so many attributes.
 type IsElement<Props> = [Props] extends [{ onScroll_passive?: infer Listener }]

@@ -1,66 +1,108 @@
 // The functions that fill a component's slots, from what it declares.
-import type { VNode } from 'vue3'
+import type { Slots as UndeclaredSlots, VNode } from 'vue3'
 import type { AnyHandler } from '../dom-events.js'
+import type { Applied, GenericNames, Narrowable, UnlessNarrowed } from './generic-slots.js'
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- undeclared slot props may be anything */
-type DeclaredSlots<Component> = Component extends abstract new (...args: any[]) => { $slots: infer Slots }
-  ? Slots
-  : Component extends (props: any, context: infer Context) => unknown
-    ? NonNullable<Context> extends { slots: infer Slots }
-      ? Slots
-      : unknown
-    : unknown
 
-/** The type parameter of a generic component is not known here, and reads as `unknown`. */
+/** vue-tsc adds a component's slots to Vue's default, which has every name. */
+type OfInstance<Instance> = Instance extends { $slots: infer Slots }
+  ? Slots extends UndeclaredSlots & infer Own
+    ? Own
+    : Slots
+  : unknown
+
+type OfFunction<Component> = Component extends (props: any, context: infer Context) => unknown
+  ? NonNullable<Context> extends { slots: infer Slots }
+    ? Slots & GenericNames<Component, Slots>
+    : unknown
+  : unknown
+
+/** A type parameter that the tag does not settle reads as `unknown`. */
 type Loosened<Props> = unknown extends Props
   ? any
   : Props extends Record<string, unknown>
     ? { [Key in keyof Props]: unknown extends Props[Key] ? any : Props[Key] }
     : Props
 
-/** Vue types `name?: Props` as a slot with optional props, but the author meant that the slot is optional. */
-type PropsOf<Slot, First> = Loosened<undefined extends Slot ? Exclude<First, undefined> : First>
+/**
+ * A function whose parameter has a type of its own, which may be narrower and leave members out. Methods allow that.
+ * The overloads differ in their type parameters, so that TypeScript types an unannotated parameter from neither.
+ */
+type Annotated<Props> = {
+  fill(props: Partial<Props>, ...others: any[]): unknown
+  fill<Unused>(props: Partial<Props>, ...others: Unused[]): unknown
+}['fill']
 
-/** Declared as a method, whose parameters are bivariant, so that a narrower parameter type is accepted. */
-type Filler<Slot> =
-  NonNullable<Slot> extends (...args: infer Args) => unknown
+type Taking<Props, Checked = Props> = ((props: Loosened<Props>, ...others: any[]) => unknown) | Annotated<Checked>
+
+type Constructor<Instance = unknown> = abstract new (...args: any[]) => Instance
+
+/** A component with its tag's props, from which type arguments follow. It is `undefined` where they are applied already. */
+type Tag = [component: unknown, props: unknown] | undefined
+
+type TakingAt<At extends Tag, Name extends PropertyKey, Given> = At extends [infer Component, infer Props]
+  ? Component extends Constructor
+    ? Taking<UnlessNarrowed<Component, Props, Name, Given>>
+    : Taking<
+        Applied<Component, Props, Name, Given>,
+        Narrowable<Component, Given, Applied<Component, Props, Name, Given>>
+      >
+  : Taking<Given>
+
+/** Vue types `name?: Props` as a slot with optional props, but the author meant that the slot is optional. */
+type PropsOf<Slot, First> = undefined extends Slot ? Exclude<First, undefined> : First
+
+type Filler<Slot, Name extends PropertyKey, At extends Tag> = 0 extends 1 & Slot
+  ? AnyHandler
+  : Exclude<Slot, undefined | null | false> extends (...args: infer Args) => unknown
     ? [Args] extends [[]]
       ? () => unknown
-      : { fill(props: PropsOf<Slot, Args[0]>, ...others: any[]): unknown }['fill']
+      : TakingAt<At, Name, PropsOf<Slot, Args[0]>>
     : AnyHandler
 
-type Fillers<Slots> = { [Name in keyof Slots]?: Filler<Slots[Name]> | null | false } & { $stable?: boolean }
+type Fillers<Slots, At extends Tag> = { [Name in keyof Slots]?: Filler<Slots[Name], Name, At> | null | false } & {
+  $stable?: boolean
+}
 
 type Content = VNode | string | number | boolean | Date | null | undefined | void | readonly unknown[]
 
 /** Any value at all, written so that a function in it still gets its parameters. */
-type Undeclared = NonNullable<unknown> | null | undefined | AnyHandler | { [name: string]: AnyHandler }
+type Undeclared = NonNullable<unknown> | null | undefined | void | AnyHandler | { [name: string]: AnyHandler }
 
-type Given<Slots> =
-  Fillers<Slots> | ('default' extends keyof Slots ? Filler<Slots['default']> : never) | null | undefined
+/** An object of slots, or the default slot alone. */
+type Value<Slots, At extends Tag> = [keyof Slots] extends [never]
+  ? Undeclared
+  : Fillers<Slots, At> | ('default' extends keyof Slots ? Filler<Slots['default'], 'default', At> : never) | null
 
-type ByName<Slots> = {
+/** A library such as Vuetify has its slots among its props, where a generic one has its type arguments. */
+type HasSlotProps<Props> = string extends keyof Props ? false : 'v-slots' extends keyof Props ? true : false
+
+type SlotProps<Props> = Props['v-slots' & keyof Props]
+
+interface Together<Slots, Props, At extends Tag> {
+  'v-slots'?: HasSlotProps<Props> extends true ? unknown : Value<Slots, At>
+  vSlots?: HasSlotProps<Props> extends true ? SlotProps<Props> : Value<Slots, At>
+  'v-children'?:
+    | Content
+    | (HasSlotProps<Props> extends true
+        ? '$children' extends keyof Props
+          ? Props['$children']
+          : Undeclared
+        : Value<Slots, At>)
+}
+
+type ByName<Slots, At extends Tag> = {
   [
     Name in `${'v-slots' | 'vSlots'}:${keyof Slots & string}`
-  ]?: Name extends `${string}:${infer Slot extends keyof Slots & string}` ? Filler<Slots[Slot]> : never
+  ]?: Name extends `${string}:${infer Slot extends keyof Slots & string}` ? Filler<Slots[Slot], Slot, At> : never
 }
 
-interface AnySlots {
-  'v-slots'?: Undeclared
-  vSlots?: Undeclared
-  'v-children'?: Undeclared | void
-}
+/** What a class takes through its instance, which has the tag's type arguments. Only an interface can go there. */
+export type InstanceSlots<Instance> = Together<OfInstance<Instance>, Instance['$props' & keyof Instance], undefined>
 
-type AttributesFor<Slots> = [keyof Slots] extends [never]
-  ? AnySlots
-  : string extends keyof Slots
-    ? AnySlots
-    : { 'v-slots'?: Given<Slots>; vSlots?: Given<Slots>; 'v-children'?: Given<Slots> | Content } & ByName<Slots>
-
-/** A library such as Vuetify has its slots among its props, where a generic one keeps its parameter. */
-export type SlotAttributes<Component, Props> = 'v-slots' extends keyof Props
-  ? {
-      vSlots?: Props['v-slots']
-      'v-children'?: '$children' extends keyof Props ? Props['$children'] | Content : Undeclared
-    }
-  : AttributesFor<DeclaredSlots<Component>>
+export type SlotAttributes<Component, Props> = [Component] extends [Constructor<infer Instance>]
+  ? HasSlotProps<Props> extends true
+    ? ByName<NonNullable<SlotProps<Props>>, undefined>
+    : ByName<OfInstance<Instance>, [Component, Props]>
+  : Together<OfFunction<Component>, Props, [Component, Props]> & ByName<OfFunction<Component>, [Component, Props]>
