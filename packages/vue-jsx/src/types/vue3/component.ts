@@ -4,7 +4,7 @@ import type { AllowedComponentProps, Events, HTMLAttributes, VNodeProps } from '
 import type { AnyHandler, Listener } from '../dom-events.js'
 import type { ModelAttributes, ThroughModels } from './models.js'
 import type { SlotAttributes } from './slots.js'
-import type { ComponentListeners, Directives, Option, Usual } from './spellings.js'
+import type { ComponentListeners, Directives, ListenerHints, Option, Usual } from './spellings.js'
 
 /** Attributes that every element has, and so any root. A name that is often a prop is left out, as it may be misspelt. */
 // prettier-ignore
@@ -14,7 +14,9 @@ type GlobalAttribute =
 
 type UsualWithOption = `${Usual}${Option}` | `on${'Scroll' | 'Wheel' | 'Touchstart' | 'Touchmove'}Passive`
 
-type RootAttributes = Pick<HTMLAttributes, keyof HTMLAttributes & (GlobalAttribute | keyof Events | UsualWithOption)> &
+type Among<Name> = Name extends keyof HTMLAttributes ? Name : never
+
+type RootAttributes = Pick<HTMLAttributes, Among<GlobalAttribute | keyof Events | UsualWithOption>> &
   AllowedComponentProps &
   VNodeProps
 
@@ -58,25 +60,27 @@ type OfComponent<Component, Props, Own = Declared<Component, Props>> = (Props | 
   Additions<Component, Own>
 
 // `keyof` would say the same, but takes a long time on so many attributes.
-type IsElement<Props> = [Props] extends [{ onScroll_passive?: infer Listener }]
+type IsElement<Props> = [Props] extends [{ onScrollPassive?: infer Listener }]
   ? unknown extends Listener
     ? false
     : true
   : false
 
-/** TypeScript applies this to elements too, treating each as a function of its attributes. */
-type OnceKnown<Component, Props> = 0 extends 1 & Props
-  ? Props
-  : IsElement<Props> extends true
-    ? Props
-    : string extends Component
-      ? HTMLAttributes & { [name: string]: unknown }
-      : OfComponent<Component, Props>
-
 /**
  * Inside a generic wrapper, conditional types stay unresolved, and nothing is assignable to them. There this type is
  * `Props`, because TypeScript accepts any branch of an unresolved index. Everywhere else it is `never`.
  */
-type WhileGeneric<Component, Props> = { props: Props }[[Component, Props] extends [unknown, unknown] ? never : 'props']
+type WhileGeneric<Type, Props> = { props: Props }[[Type] extends [unknown] ? never : 'props']
 
-export type Attributes<Component, Props> = OnceKnown<Component, Props> | WhileGeneric<Component, Props>
+type OfOtherTag<Component, Props> = 0 extends 1 & Props
+  ? Props
+  : string extends Component
+    ? HTMLAttributes & ListenerHints & { [name: string]: unknown }
+    : OfComponent<Component, Props>
+
+/** TypeScript applies this to elements too, with a new `Component` for each tag. So they take a path that skips it. */
+export type Attributes<Component, Props> =
+  | (IsElement<Props> extends true
+      ? Props & ListenerHints
+      : OfOtherTag<Component, Props> | WhileGeneric<Component, Props>)
+  | WhileGeneric<Props, Props>

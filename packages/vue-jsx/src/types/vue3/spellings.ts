@@ -3,8 +3,8 @@ import type { Events, VNodeProps } from 'vue3'
 
 type Listener<Event> = ((event: Event) => unknown) | readonly ((event: Event) => unknown)[]
 
-/** With no value, only the modifiers apply. */
-type Modified<Event> = Listener<Event> | true | undefined
+/** Any value at all, written so that a function in it gets the event. */
+type Hint<Event> = Listener<Event> | NonNullable<unknown> | null | undefined
 
 /* eslint-disable-next-line @typescript-eslint/no-explicit-any -- the event is not known, yet any handler must fit */
 type AnyEvent = any
@@ -21,10 +21,10 @@ export type Usual = `on${'Click' | 'Mousedown' | 'Keydown' | 'Keyup' | 'Keypress
 
 type WithOption = { [Key in keyof Events as `${Key}${Option}`]?: Listener<Events[Key]> }
 
-type WithModifier = { [Key in keyof Events as `${Key}_${Modifier}` | `vOn:${EventName<Key>}`]?: Modified<Events[Key]> }
+type WithModifier = { [Key in keyof Events as `${Key}_${Modifier}` | `vOn:${EventName<Key>}`]?: Hint<Events[Key]> }
 
 type WithAnyModifiers = {
-  [Key in Usual as `${Key}${'_' | ':'}${string}` | `vOn:${EventName<Key>}_${string}`]: Modified<Events[Key]>
+  [Key in Usual as `${Key}${'_' | ':'}${string}` | `vOn:${EventName<Key>}_${string}`]: Hint<Events[Key]>
 }
 
 type VNodeHooks = Pick<VNodeProps, keyof VNodeProps & `onVnode${string}`>
@@ -44,20 +44,26 @@ export interface Directives {
 
 type AnyModifier = Modifier | 'exact' | 'ctrl' | 'shift' | 'alt' | 'meta' | 'left' | 'middle' | 'right'
 
-/** After a colon it is the whole word, so that a misspelt `onUpdate:leftOpen` is not taken for one. */
-type EndingIn<Word extends string> = `on${string}_${Word}${string}` | `on${string}:${Word}`
+type KeyListener = `onKey${string}${'_' | ':'}${string}`
 
-/** These are interfaces, since TypeScript works out a mapped type's names again at each use. */
-export interface ElementSpellings extends Directives, VNodeHooks, WithOption, WithModifier, WithAnyModifiers {
-  [name: EndingIn<AnyModifier> | `on${string}${Option}${Option}`]: unknown
+/**
+ * Gives a listener with modifiers its event. TypeScript goes through every name that an element takes at each tag, so
+ * these many are kept out of that list. It is an interface, since a mapped type's names are worked out at each use.
+ */
+export interface ListenerHints extends WithModifier, WithAnyModifiers {}
+
+export interface ElementSpellings extends Directives, VNodeHooks, WithOption {
+  /** One pattern serves `_stop` and `:stop`. A second placeholder makes the first match a letter. */
+  [name: `on${string}${AnyModifier}` | KeyListener | `on${string}${Option}${string}${string}`]: unknown
   /** The event of exactly that name. */
   [name: `on:${string}`]: Listener<AnyEvent> | undefined
 }
 
+/** After a colon it is the whole word, so that a misspelt `onUpdate:leftOpen` is not taken for one. */
+type EndingIn<Word extends string> = `on${string}_${Word}${string}` | `on${string}:${Word}`
+
 export interface ComponentListeners<Value> {
-  [
-    name: EndingIn<AnyModifier | 'native'> | `onKey${'down' | 'up' | 'press'}${'_' | ':'}${string}` | `vOn:${string}`
-  ]: Value
+  [name: EndingIn<AnyModifier | 'native'> | KeyListener | `vOn:${string}`]: Value
   /** A listener for the root element, whatever the component emits. */
   [name: `on:${string}`]: Listener<AnyEvent> | undefined
 }
