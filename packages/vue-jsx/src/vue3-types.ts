@@ -4,7 +4,7 @@ import type {} from 'vue3'
 import type { JSX as VueJsx } from 'vue3/jsx-runtime'
 import type { Attributes } from './types/vue3/component.js'
 import type { InstanceSlots } from './types/vue3/slots.js'
-import type { ComponentListeners, Directives, ElementSpellings } from './types/vue3/spellings.js'
+import type { ComponentListeners, Directives, ElementSpellings, ListenerHints } from './types/vue3/spellings.js'
 
 /** What JSX gives. The declarations keep an import only if it is used, and the additions below need this one. */
 export type Element = VueJsx.Element
@@ -32,6 +32,6 @@ declare module 'vue3/jsx-runtime' {
 // here.
 declare global {
   namespace JSX {
-    interface IntrinsicAttributes extends Directives, ComponentListeners<unknown> {}
+    interface IntrinsicAttributes extends Directives, ComponentListeners<unknown>, ListenerHints {}
   }
 }

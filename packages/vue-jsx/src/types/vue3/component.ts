@@ -72,6 +72,9 @@ type IsElement<Props> = [Props] extends [{ onScrollPassive?: infer Listener }]
  */
 type WhileGeneric<Type, Props> = { props: Props }[[Type] extends [unknown] ? never : 'props']
 
+/** While a generic component's props are unresolved, an index keeps the many hints out of its attributes. */
+type HintsFor<Props> = { element: ListenerHints; other: unknown }[IsElement<Props> extends true ? 'element' : 'other']
+
 type OfOtherTag<Component, Props> = 0 extends 1 & Props
   ? Props
   : string extends Component
@@ -81,6 +84,6 @@ type OfOtherTag<Component, Props> = 0 extends 1 & Props
 /** TypeScript applies this to elements too, with a new `Component` for each tag. So they take a path that skips it. */
 export type Attributes<Component, Props> =
   | (IsElement<Props> extends true
-      ? Props & ListenerHints
+      ? Props & HintsFor<Props>
       : OfOtherTag<Component, Props> | WhileGeneric<Component, Props>)
   | WhileGeneric<Props, Props>

@@ -5,10 +5,15 @@ import type { Applied, GenericNames, Narrowable, UnlessNarrowed } from './generi
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- undeclared slot props may be anything */
 
+/** A template does not show the slots that a script or a parent reads, which are usually these. */
+type Unlisted<Slots, Props> = Record<Exclude<'default' | keyof Props, keyof Slots>, any>
+
 /** vue-tsc adds a component's slots to Vue's default, which has every name. */
-type OfInstance<Instance> = Instance extends { $slots: infer Slots }
-  ? Slots extends UndeclaredSlots & infer Own
-    ? Own
+type OfInstance<Instance, Props = unknown> = Instance extends { $slots: infer Slots }
+  ? [string, Slots] extends [keyof Slots, UndeclaredSlots & infer Own]
+    ? unknown extends Own
+      ? unknown
+      : Own & Unlisted<Own, Props>
     : Slots
   : unknown
 
@@ -99,7 +104,11 @@ type ByName<Slots, At extends Tag> = {
 }
 
 /** What a class takes through its instance, which has the tag's type arguments. Only an interface can go there. */
-export type InstanceSlots<Instance> = Together<OfInstance<Instance>, Instance['$props' & keyof Instance], undefined>
+export type InstanceSlots<Instance, Props = Instance['$props' & keyof Instance]> = Together<
+  OfInstance<Instance, Props>,
+  Props,
+  undefined
+>
 
 export type SlotAttributes<Component, Props> = [Component] extends [Constructor<infer Instance>]
   ? HasSlotProps<Props> extends true
