@@ -43,7 +43,7 @@ type Taking<Props, Checked = Props> = ((props: Loosened<Props>, ...others: any[]
 
 type Constructor<Instance = unknown> = abstract new (...args: any[]) => Instance
 
-/** A component with its tag's props, from which type arguments follow. It is `undefined` where they are applied already. */
+/** A component with its tag's props, which imply its type arguments. `undefined` if those are applied already. */
 type Tag = [component: unknown, props: unknown] | undefined
 
 type TakingAt<At extends Tag, Name extends PropertyKey, Given> = At extends [infer Component, infer Props]
@@ -72,13 +72,17 @@ type Fillers<Slots, At extends Tag> = { [Name in keyof Slots]?: Filler<Slots[Nam
 
 type Content = VNode | string | number | boolean | Date | null | undefined | void | readonly unknown[]
 
-/** Any value at all, written so that a function in it still gets its parameters. */
-type Undeclared = NonNullable<unknown> | null | undefined | void | AnyHandler | { [name: string]: AnyHandler }
+/** `unknown`, written so that a function beside it in a union still gives its parameters. */
+type Anything = NonNullable<unknown> | null | undefined | void
 
-/** An object of slots, or the default slot alone. */
+type Undeclared = Anything | AnyHandler | { [name: string]: AnyHandler }
+
+/** An object of slots, or the default slot alone. Where a slot may have any name, nothing is refused. */
 type Value<Slots, At extends Tag> = [keyof Slots] extends [never]
   ? Undeclared
-  : Fillers<Slots, At> | ('default' extends keyof Slots ? Filler<Slots['default'], 'default', At> : never) | null
+  : | Fillers<Slots, At>
+    | ('default' extends keyof Slots ? Filler<Slots['default'], 'default', At> : never)
+    | (string extends keyof Slots ? Anything : null)
 
 /** A library such as Vuetify has its slots among its props, where a generic one has its type arguments. */
 type HasSlotProps<Props> = string extends keyof Props ? false : 'v-slots' extends keyof Props ? true : false
@@ -98,9 +102,11 @@ interface Together<Slots, Props, At extends Tag> {
 }
 
 type ByName<Slots, At extends Tag> = {
-  [
-    Name in `${'v-slots' | 'vSlots'}:${keyof Slots & string}`
-  ]?: Name extends `${string}:${infer Slot extends keyof Slots & string}` ? Filler<Slots[Slot], Slot, At> : never
+  [Name in `${'v-slots' | 'vSlots'}:${keyof Slots & string}`]?: string extends keyof Slots
+    ? Undeclared
+    : Name extends `${string}:${infer Slot extends keyof Slots & string}`
+      ? Filler<Slots[Slot], Slot, At>
+      : never
 }
 
 /** What a class takes through its instance, which has the tag's type arguments. Only an interface can go there. */
