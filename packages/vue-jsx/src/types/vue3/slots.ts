@@ -109,6 +109,11 @@ type ByName<Slots, At extends Tag> = {
       : never
 }
 
+/** Vuetify hands one slot to another by name, even to one that has no props for it. */
+type Forwardable<Slots> = {
+  [Name in keyof Slots]: Slots[Name] extends (() => unknown) | false | undefined ? any : Slots[Name]
+}
+
 /** What a class takes through its instance, which has the tag's type arguments. Only an interface can go there. */
 export type InstanceSlots<Instance, Props = Instance['$props' & keyof Instance]> = Together<
   OfInstance<Instance, Props>,
@@ -118,6 +123,6 @@ export type InstanceSlots<Instance, Props = Instance['$props' & keyof Instance]>
 
 export type SlotAttributes<Component, Props> = [Component] extends [Constructor<infer Instance>]
   ? HasSlotProps<Props> extends true
-    ? ByName<NonNullable<SlotProps<Props>>, undefined>
+    ? ByName<Forwardable<NonNullable<SlotProps<Props>>>, undefined>
     : ByName<OfInstance<Instance>, [Component, Props]>
   : Together<OfFunction<Component>, Props, [Component, Props]> & ByName<OfFunction<Component>, [Component, Props]>
