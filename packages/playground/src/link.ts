@@ -28,17 +28,27 @@ export function toFragment(state: State): string | undefined {
   return `v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
 }
 
-/** The state in a fragment, or why there is none. */
-export async function fromFragment(fragment: string): Promise<State | 'damaged' | 'newer'> {
-  const [, version, payload] = /^v(\d+)\.([\w-]+)$/.exec(fragment) ?? []
-  if (Number(version) > 1) return 'newer'
-  if (version !== '1') return 'damaged'
+async function decode(payload: string): Promise<State | undefined> {
   try {
     const bytes = Uint8Array.from(atob(payload.replaceAll('-', '+').replaceAll('_', '/')), (letter) =>
       letter.charCodeAt(0),
     )
-    return toState(JSON.parse(await inflate(bytes)) as State) ?? 'damaged'
+    return toState(JSON.parse(await inflate(bytes)) as State)
   } catch {
-    return 'damaged'
+    return undefined
   }
+}
+
+/** The state in a fragment, or why there is none. A pasted link may have punctuation after it, which is ignored. */
+export async function fromFragment(fragment: string): Promise<State | 'damaged' | 'newer'> {
+  const [, version, payload] = /^v(\d+)\.([\w-]+)/.exec(fragment) ?? []
+  if (Number(version) > 1) return 'newer'
+  if (version !== '1') return 'damaged'
+  // A dash, or Markdown's `_`, is a letter of base64url too. Only the checksum can tell whether it belongs.
+  const shortest = payload.replace(/[-_]{1,3}$/, '').length
+  for (let end = payload.length; end >= shortest; end--) {
+    const state = await decode(payload.slice(0, end))
+    if (state) return state
+  }
+  return 'damaged'
 }
