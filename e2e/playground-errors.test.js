@@ -99,13 +99,10 @@ describe.each(VUES)('on %s', (vue) => {
         ['export default {\n  setup() {\n\n    throw "plain"\n  }\n}', 'line 4: plain'],
         ['throw { code: 1 }', 'line 1: {"code":1}'],
         ['const a = {}; a.a = a; throw a', 'line 1: An object was thrown'],
-        ['0\nlocalStorage.getItem("a")', 'line 2: Error: The preview has no storage'],
+        ['0\nlocalStorage.getItem("a")', 'line 2: The preview has no storage'],
         ['0\n\n\n\nimport.meta.env.DEV', 'line 5: TypeError'],
         [`await new Promise((go) => setTimeout(go, 50))\n${component('null.x')}`, 'line 2: TypeError'],
-        [
-          `\nimport _ from 'lodash'\n${component('<p>{_}</p>')}`,
-          "line 2: Error: The playground cannot import 'lodash'",
-        ],
+        [`\nimport _ from 'lodash'\n${component('<p>{_}</p>')}`, "line 2: The playground cannot import 'lodash'"],
         [
           'export default { render: () => <p />,\n  async mounted() { await 0; JSON.parse("") } }',
           'line 2: SyntaxError',

@@ -1,5 +1,5 @@
 // Vue says nothing when a component shows nothing.
-import { say } from './report.js'
+import { hasSaidError, say } from './report.js'
 
 const isBlank = (): boolean =>
   !document.body.textContent?.trim() && !document.body.querySelector(':not(div), [class], [style]')
@@ -11,6 +11,6 @@ export function explainBlanks(unloaded: string[]): void {
       'note',
       `\`${name}\` shows nothing so far. It is a plain function, which Vue 2 takes for the loader of an async component.`,
     )
-  if (unloaded.length === 0 && isBlank())
+  if (unloaded.length === 0 && !hasSaidError() && isBlank())
     say('note', 'The component shows nothing so far. Does its render function return the JSX?')
 }

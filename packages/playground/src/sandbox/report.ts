@@ -11,6 +11,7 @@ Error.stackTraceLimit = 50
 
 const page = parent
 let sent = 0
+let errors = 0
 let lastThrow: { value: unknown; stack?: string } | undefined
 
 export const send = (report: Report): void => page.postMessage(report, '*')
@@ -21,8 +22,11 @@ const callsIn = (stack = ''): Call[] =>
     Number(column) - 1,
   ])
 
+export const hasSaidError = (): boolean => errors > 0
+
 /** By default it is placed where the script is now. */
 export function say(severity: Problem['severity'], text: string, stack?: string): void {
+  if (severity === 'error') errors++
   if (++sent < MAX_MESSAGES) send({ kind: 'message', severity, text, calls: callsIn(stack ?? new Error().stack) })
   else if (sent === MAX_MESSAGES)
     send({ kind: 'message', severity: 'note', text: 'Further messages are left out.', calls: [] })
@@ -45,5 +49,7 @@ function describe(value: unknown): string {
 
 export function sayThrown(value: unknown): void {
   const stack = value instanceof Error ? value.stack : lastThrow?.value === value ? lastThrow?.stack : undefined
-  say('error', describe(value), stack ?? '')
+  // The page puts "Error" before each. A name such as `TypeError` says more, and stays.
+  const text = describe(value).replace(/^(Error(: |$))+/, '')
+  say('error', text || 'It was thrown with no message.', stack ?? '')
 }

@@ -1,13 +1,14 @@
 import * as runtime from '@hewn/babel-preset-jsx/runtime'
 import * as instance from '@hewn/babel-preset-jsx/runtime/instance'
 import * as vue from 'vue'
+import { handleVueError, handleVueWarning } from './from-vue.js'
 import { say } from './report.js'
 import { fail, serve } from './run.js'
 
 const Vue = vue.default
 Vue.config.productionTip = Vue.config.devtools = false
-Vue.config.errorHandler = fail
-Vue.config.warnHandler = (message) => message.startsWith('Error in') || say('warning', `[Vue warn] ${message}`)
+Vue.config.errorHandler = handleVueError
+Vue.config.warnHandler = (message) => message.startsWith('Error in') || handleVueWarning(`[Vue warn] ${message}`)
 
 const modules = {
   vue: { ...vue, __esModule: true },

@@ -1,8 +1,8 @@
 import * as runtime from '@hewn/babel-preset-jsx/runtime'
 import * as vue3Runtime from '@hewn/babel-preset-jsx/runtime/vue3'
 import * as vue from 'vue3'
-import { say } from './report.js'
-import { fail, serve } from './run.js'
+import { handleVueError, handleVueWarning } from './from-vue.js'
+import { serve } from './run.js'
 
 const modules = { vue, '@hewn/babel-preset-jsx/runtime': runtime, '@hewn/babel-preset-jsx/runtime/vue3': vue3Runtime }
 
@@ -10,12 +10,12 @@ const modules = { vue, '@hewn/babel-preset-jsx/runtime': runtime, '@hewn/babel-p
 const { warn } = console
 console.warn = (...values: unknown[]) => {
   const [first] = values
-  if (typeof first === 'string' && first.startsWith('[Vue warn]')) say('warning', first)
+  if (typeof first === 'string' && first.startsWith('[Vue warn]')) handleVueWarning(first)
   else warn(...values)
 }
 
 serve(modules, (component, host) => {
   const app = vue.createApp(component)
-  app.config.errorHandler = fail
+  app.config.errorHandler = handleVueError
   app.mount(host)
 })
