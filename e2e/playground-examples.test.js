@@ -1,5 +1,5 @@
 // Each example is used as a visitor would, on each Vue.
-const { messages, preview, previews, usePlayground, VUES } = require('./support/playground.cjs')
+const { messages, preview, previews, usePlayground, VUES, write } = require('./support/playground.cjs')
 
 const { open } = usePlayground()
 
@@ -81,6 +81,29 @@ test.each(VUES)('every example works on %s, which stays chosen', async (vue) => 
         errors: await messages(page, 'Runtime errors'),
       }).toEqual({ label, text, isChosen: true, isVue3: vue === 'Vue 3', warnings, errors: [] })
     }
+  })
+  expect(logged).toEqual([])
+})
+
+test.each(VUES)('on %s, what hewn migrate makes of the Vue 2 example works on plain Vue 3', async (vue) => {
+  const label = 'Vue 2 source on Vue 3'
+  const logged = await open(async (page) => {
+    await page.getByLabel(vue).check()
+    await page.getByLabel('Example').selectOption({ label })
+    await previews(page, 'Clicks: 0')
+    await page.getByLabel('After hewn migrate').check()
+    await page.getByText('choose Vue 3 with vue2Syntax off').waitFor()
+    const migrated = await page.getByLabel('Migrated code').textContent()
+    expect(await messages(page, 'Left as it was')).toEqual([])
+
+    await page.getByLabel('Example').selectOption({ label: 'Welcome' })
+    await page.getByLabel('Vue 3').check()
+    await previews(page, 'Hello, Vue!')
+    expect(await page.getByLabel('vue2Syntax').isChecked()).toBe(false)
+    await write(page, migrated)
+    await EXAMPLES[label].steps(preview(page))
+    expect(await preview(page).locator('[data-v-app]').textContent()).toBe(EXAMPLES[label].text)
+    expect([await messages(page, 'Problems'), await messages(page, 'Runtime errors')]).toEqual([[], []])
   })
   expect(logged).toEqual([])
 })

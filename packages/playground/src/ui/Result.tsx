@@ -12,7 +12,7 @@ function summaryOf(rewritten: number): string {
   const outcome =
     rewritten === 0
       ? 'it rewrites nothing.'
-      : `it rewrites ${rewritten} ${rewritten === 1 ? 'place' : 'places'} for Vue 3.`
+      : `it rewrites ${rewritten} ${rewritten === 1 ? 'place' : 'places'}. To run the result, choose Vue 3 with vue2Syntax off.`
   return `The command reads the source as Vue 2 JSX. Here ${outcome}`
 }
 
@@ -28,7 +28,7 @@ export const Result = defineComponent({
     )
 
     return () => (
-      <section aria-label="Result">
+      <section class="result" aria-label="Result">
         <div class="bar">
           <div role="radiogroup" aria-label="View">
             {Object.entries(VIEWS).map(([name, title]) => (
