@@ -16,6 +16,7 @@ export const App = defineComponent({
     const { state, drafts, notice, change, retrace, choose, share } = useSession()
     const { output, isOld, problems, runner } = useCompilation(state)
     const selection = shallowRef<Range>()
+    const bar = shallowRef<InstanceType<typeof Problems>>()
     const verdicts = computed(() => (isOld.value ? undefined : output.value?.verdicts))
     const marked = computed(() => [...problems.value, ...(isOld.value ? [] : runner.problems.value)])
 
@@ -46,11 +47,12 @@ export const App = defineComponent({
                 typescript={typescript}
                 problems={marked.value}
                 verdicts={verdicts.value}
+                bar={bar.value?.$el}
                 onEdit={(edited) => change({ source: edited })}
                 onRetrace={retrace}
                 onSelect={(range) => (selection.value = range)}
               />
-              <Problems label="Problems" problems={problems.value} />
+              <Problems ref={bar} label="Problems" problems={problems.value} />
               {verdicts.value && <Reuse verdicts={verdicts.value} />}
             </section>
             <Preview runner={runner} isOld={isOld.value} />

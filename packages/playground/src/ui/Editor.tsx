@@ -9,6 +9,7 @@ import { basicSetup } from 'codemirror'
 import { defineComponent, onMounted, shallowRef, watch, type PropType } from 'vue'
 import type { Verdict } from '../compile/reuse.js'
 import type { Problem, Range } from '../problem.js'
+import { keepCursorInSight } from './cursor-in-sight.js'
 import { reuseMarks, setVerdicts } from './reuse-marks.js'
 
 /** A run may report after the text has become shorter. */
@@ -31,6 +32,8 @@ export const Editor = defineComponent({
     typescript: Boolean,
     problems: { type: Array as PropType<Problem[]>, required: true },
     verdicts: Array as PropType<Verdict[]>,
+    /** The list of problems below the editor, once it is in the page. */
+    bar: Element,
   },
   emits: {
     edit: (_source: string) => true,
@@ -66,6 +69,10 @@ export const Editor = defineComponent({
     })
 
     onMounted(() => host.value?.append(view.dom))
+    watch(
+      () => props.bar,
+      (bar) => bar && keepCursorInSight(view, bar),
+    )
     watch(
       () => props.source,
       (source) => {
