@@ -3,8 +3,10 @@ const {
   component,
   editor,
   linkTo,
+  messages,
   preview,
   previews,
+  reports,
   stateIn,
   underlined,
   usePlayground,
@@ -85,7 +87,33 @@ test.each(Object.entries(LINKS))('a link in format %s opens whole', (_, { fragme
   ),
 )
 
-test.each([LINKS.v1.fragment.slice(0, -6), '#v1.AAAA', '#%%%', '#v9.abc'])(
+test('a link opens whole with punctuation after it', () =>
+  open(async (page) => {
+    const { fragment, source } = LINKS.v1
+    const address = page.url()
+    const marks = [...'.,]>"\'`…。_', ').', '?!', '**', '__.', '--', '%29%2E', '%22', '%20and']
+    for (const after of marks) {
+      await page.goto(address + linkTo('// other'))
+      await editor(page).getByText('// other').waitFor()
+      await page.goto(address + fragment + after)
+      await editor(page).getByText('// other').waitFor({ state: 'detached' })
+      expect({ after, source: await editor(page).textContent() }).toEqual({ after, source })
+    }
+  }))
+
+test('a link whose own last letter is a dash or an underscore opens, with one more after it too', async () => {
+  const sources = Array.from(
+    { length: 2000 },
+    (_, count) => `// ${'a'.repeat(count % 7)} ${count}${'z'.repeat(count % 11)}`,
+  )
+  const source = sources.find((one) => /[-_]$/.test(linkTo(one)))
+  for (const after of ['', '_'])
+    await open(async (page) => expect(await editor(page).textContent()).toBe(source), {
+      fragment: linkTo(source) + after,
+    })
+})
+
+test.each([LINKS.v1.fragment.slice(0, -6), `${LINKS.v1.fragment.slice(0, -2)}...`, '#v1.AAAA', '#%%%', '#v9.abc'])(
   'the link %s gives a message and the default example',
   (fragment) =>
     open(
@@ -128,3 +156,112 @@ test('a source that is too long to compile still opens whole, and one that is to
     },
     { fragment: linkTo('// a\n'.repeat(40_000) + '// a') },
   ))
+
+describe.each([2, 3])('on Vue %i', (vue) => {
+  const THROW = 'throw new Error("boom")'
+  const BOOM = 'Error on line 1: boom'
+  const run = (source, use) => open(use, { fragment: linkTo(source, { vue }) })
+
+  const FAILURES = [
+    ['setup', `export default { setup() { ${THROW} } }`, BOOM],
+    [
+      'setup, beside a render that needs it',
+      `export default { setup() { ${THROW} }, render() { return <p>{this.a.b}</p> } }`,
+      BOOM,
+    ],
+    ['the setup of a child', `const Child = { setup() { ${THROW} } }\n${component('<p><Child /></p>')}`, BOOM],
+    ['data', `export default { data() { ${THROW} }, render() { return <p>{this.a.b}</p> } }`, BOOM],
+    ['render', `export default { render() { ${THROW} }, mounted() { this.$refs.field.focus() } }`, BOOM],
+    ['an error that wraps another', 'throw new Error(new Error("boom"))', BOOM],
+    ['an error with no message', 'throw new Error()', 'Error on line 1: It was thrown with no message.'],
+    ['a module with no component', 'export {}', 'Error: The module needs a component as its default export.'],
+  ]
+
+  test('a failure at the start gives one message, which says "Error" once', () =>
+    run(component('<p>ready</p>'), async (page) => {
+      const runAgain = page.getByRole('button', { name: 'Run again' })
+      for (const [where, source, message] of FAILURES) {
+        await write(page, component('<p>ready</p>'))
+        await runAgain.waitFor({ state: 'detached' })
+        await write(page, source)
+        await runAgain.waitFor()
+        expect({ where, said: await messages(page, 'Runtime errors') }).toEqual({ where, said: [message] })
+      }
+    }))
+
+  test('a preview that is blank after an error gets no guess at another cause', () =>
+    run(
+      `export default { render: () => <div />, mounted() { setTimeout(() => { ${THROW} }, 500); setTimeout(() => alert('end'), 1500) } }`,
+      async (page) => {
+        await reports(page, 'alert: end')
+        expect(await messages(page, 'Runtime errors')).toEqual([BOOM, 'Note on line 1: alert: end'])
+      },
+    ))
+
+  test('after a child has failed in its setup, later errors and warnings are still told', () =>
+    run(
+      `const Child = { setup() { ${THROW} } }
+      import { computed } from 'vue'
+      export default {
+        data: () => ({ isOpen: false }),
+        render() {
+          return <p>
+            <button onClick={() => (this.isOpen = true)}>open</button>
+            <button onClick={() => { computed(() => 1).value = 2; throw new Error('clicked') }}>fail</button>
+            {this.isOpen && <Child />}
+          </p>
+        },
+      }`,
+      async (page) => {
+        await preview(page).getByText('open').click()
+        await reports(page, BOOM)
+        await preview(page).getByText('fail').dblclick()
+        await reports(page, '2 times: clicked')
+        expect(await messages(page, 'Runtime errors')).toEqual([
+          BOOM,
+          expect.stringMatching(/^Warning on line 8, 2 times: .*readonly/),
+          'Error on line 8, 2 times: clicked',
+        ])
+      },
+    ))
+})
+
+function isCursorInSight() {
+  const { left, top, bottom } = document.querySelector('.cm-cursor').getBoundingClientRect()
+  return [top + 1, bottom - 1].every((y) => document.elementFromPoint(left, y)?.closest('.cm-scroller'))
+}
+
+test.each([
+  ['a desktop', 1280, 720],
+  ['a phone', 360, 640],
+  ['a phone held sideways', 844, 390],
+  ['a small phone held sideways', 568, 320],
+  ['a desktop at 400% zoom', 320, 180],
+])('on %s, each pane has room, and the bar of problems leaves the cursor in sight', (_, width, height) =>
+  open(
+    async (page) => {
+      await previews(page, 'ready')
+      const heights = await page
+        .locator('.editor, .stage, .code')
+        .evaluateAll((all) => all.map((pane) => pane.clientHeight))
+      expect(Math.min(...heights)).toBeGreaterThanOrEqual(120)
+      expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(width)
+
+      await editor(page).press('ControlOrMeta+End')
+      await page.keyboard.insertText('const a: number = 1')
+      await page.getByLabel('Problems').getByText('Error on line 62').waitFor()
+      await page.waitForFunction(isCursorInSight)
+
+      // The bar is there already as the cursor comes down to it.
+      await page.keyboard.press('ControlOrMeta+Home')
+      await page.evaluate(() => scrollTo(0, 0))
+      await page.keyboard.press('ControlOrMeta+End')
+      await page.locator('.cm-activeLine').getByText('number').waitFor()
+      await page.waitForFunction(isCursorInSight)
+    },
+    {
+      viewport: { width, height },
+      fragment: linkTo(`${component('<p>ready</p>')}\n${'//\n'.repeat(60)}`, { vue: 3, options: { vue2Syntax: true } }),
+    },
+  ),
+)
