@@ -1,7 +1,8 @@
 // What is known of a component, with all that its mixins and its base give it.
 import type * as t from '@babel/types'
-import { camelize, capitalize } from '@vue/shared'
+import { camelize } from '@vue/shared'
 import { SECTIONS } from '@hewn/compiler-core/analyze/component'
+import { pascalCase } from '@hewn/compiler-core/analyze/tags'
 import { endsOf } from '@hewn/compiler-core/syntax/flow'
 import { isFunction, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
@@ -9,7 +10,7 @@ import { contains } from '@hewn/compiler-core/syntax/walk'
 import { exportsOf } from './exports.js'
 import { emittedIn, type Template } from './files.js'
 import { ownKeysIn, type OwnKey } from './own-keys.js'
-import { entriesOf, itemsOf, results, textOf, valuesOf, within } from './values.js'
+import { entriesOf, itemsOf, results, textOf, possibleValuesOf, within } from './values.js'
 import type { Definition, ObjectValue, Value } from './values.js'
 
 export interface Emitted {
@@ -28,7 +29,7 @@ const optionsIn = (part: ObjectValue, test: (name: string) => boolean): Value[] 
 
 /** The names that `props` or `emits` declares, each with its definition. */
 function declaredIn(option: Value): [string | undefined, Value][] {
-  const isList = valuesOf(option).every(({ node }) => node.type === 'ArrayExpression')
+  const isList = possibleValuesOf(option).every(({ node }) => node.type === 'ArrayExpression')
   return isList ? itemsOf(option).map((item) => [textOf(item), item]) : entriesOf(option)
 }
 
@@ -36,11 +37,13 @@ function emittedAt({ node, module }: OwnKey): Emitted[] {
   return endsOf(node, module.tree).flatMap((end): Emitted[] => {
     const use = useOf(end, module.tree)
     const at = { node: (use.kind === 'callee' && use.call.arguments[0]) || end, module }
-    return use.kind === 'callee' ? valuesOf(at).map((one) => ({ event: textOf(one), at })) : [{ event: undefined, at }]
+    return use.kind === 'callee'
+      ? possibleValuesOf(at).map((one) => ({ event: textOf(one), at }))
+      : [{ event: undefined, at }]
   })
 }
 
-export const isSameName = (a: string, b: string): boolean => capitalize(camelize(a)) === capitalize(camelize(b))
+export const isSameName = (a: string, b: string): boolean => pascalCase(a) === pascalCase(b)
 
 export class Component {
   readonly parts: readonly ObjectValue[]
@@ -92,7 +95,7 @@ export class Component {
   }
 
   flag(name: string): boolean | undefined {
-    const [value] = this.options(name).flatMap(valuesOf)
+    const [value] = this.options(name).flatMap(possibleValuesOf)
     return value?.node.type === 'BooleanLiteral' ? value.node.value : undefined
   }
 
@@ -108,9 +111,9 @@ export class Component {
   get roots(): Value[] {
     return this.options('render')
       .slice(0, 1)
-      .flatMap(valuesOf)
+      .flatMap(possibleValuesOf)
       .flatMap((render) => results(render))
-      .flatMap(valuesOf)
+      .flatMap(possibleValuesOf)
   }
 
   /** The component that it registers under a name. */
@@ -126,7 +129,7 @@ export class Component {
     const types = prop && (entriesOf(prop).find(([key]) => key === 'type')?.[1] ?? prop)
     if (types) return contains(types.node, isType)
     const data = this.options('data')
-      .flatMap(valuesOf)
+      .flatMap(possibleValuesOf)
       .flatMap((one) => results(one))
     return data.flatMap(entriesOf).some(([key, { node }]) => key === name && isInitial(node))
   }
@@ -136,7 +139,7 @@ export class Component {
     const written = this.parts.flatMap((part) => optionsIn(part, (name) => !OTHERS.includes(name)))
     const members = SECTIONS.flatMap((name) => this.options(name)).flatMap(entriesOf)
     const all = [...written, ...members.map(([, member]) => member)]
-    const elsewhere = all.flatMap(valuesOf).filter(({ node }) => isFunction(node))
+    const elsewhere = all.flatMap(possibleValuesOf).filter(({ node }) => isFunction(node))
     return [...all, ...elsewhere]
   }
 }
@@ -148,5 +151,5 @@ function isDefaultExport({ node, module }: ObjectValue): boolean {
   const holds = ({ node: value }: Value): boolean =>
     value === node || (value.type === 'CallExpression' && value.arguments.includes(node))
   const value = { node: exported.node, module }
-  return holds(value) || valuesOf(value).some(holds)
+  return holds(value) || possibleValuesOf(value).some(holds)
 }

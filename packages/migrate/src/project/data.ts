@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { endsOf, givenTo } from '@hewn/compiler-core/syntax/flow'
 import { isCall, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
-import { entriesOf, isObject, valuesOf, within, type Value } from './values.js'
+import { entriesOf, isObject, possibleValuesOf, within, type Value } from './values.js'
 
 export interface SeenField {
   readonly key: string
@@ -29,7 +29,7 @@ function addedAt(end: t.Node, object: Value, depth: number): SeenField[] {
 /** The keys that it is written with, and those that are assigned or merged into it. */
 export function fieldsSeenIn(data: Value, depth = 0): SeenField[] {
   if (depth > MAX_DEPTH) return []
-  return valuesOf(data).flatMap((one): SeenField[] => {
+  return possibleValuesOf(data).flatMap((one): SeenField[] => {
     // A function that is out of sight may merge its arguments.
     if (isCall(one.node)) return one.node.arguments.flatMap((node) => fieldsSeenIn(within(one, node), depth + 1))
     if (!isObject(one)) return []

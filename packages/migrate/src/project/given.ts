@@ -9,7 +9,7 @@ import { findPlain } from '@hewn/compiler-core/ir/queries'
 import { outermostMarkups } from '@hewn/compiler-core/ir/visit'
 import { fieldsSeenIn, type SeenField } from './data.js'
 import type { Module } from './modules.js'
-import { valuesOf, type Value } from './values.js'
+import { possibleValuesOf, type Value } from './values.js'
 
 export interface Given {
   readonly events: string[]
@@ -31,7 +31,7 @@ export const nothingGiven = (): Given => ({
 })
 
 const takesProps = (slot: Value): boolean =>
-  valuesOf(slot).some(({ node }) => isFunction(node) && node.params.length > 0)
+  possibleValuesOf(slot).some(({ node }) => isFunction(node) && node.params.length > 0)
 
 function addField({ key, value }: SeenField, given: Given): void {
   if (key === 'nativeOn') given.hasNativeListener = true
@@ -70,7 +70,7 @@ const fillsSlot = (child: Child): boolean =>
     ? outermostMarkups(child.value).some(({ root }) => fillsSlot(root))
     : child.kind === 'element' && !!findPlain(child.attributes, 'slot')
 
-export function givenTo(element: Element, module: Module): Given {
+export function givenInElement(element: Element, module: Module): Given {
   const given = { ...nothingGiven(), hasAttributes: element.attributes.length > 0 }
   for (const attribute of element.attributes) addAttribute(attribute, element, module, given)
   const isSlot = element.children.some((one) => one.kind === 'hole' && takesProps({ node: one.value.node, module }))

@@ -1,8 +1,7 @@
 // The components of a project, and where each is used.
 import type * as t from '@babel/types'
-import { camelize, capitalize } from '@vue/shared'
 import { hasOption, isComponentOptions, usesOfOptions, VUE_OPTIONS } from '@hewn/compiler-core/analyze/component'
-import { isElement } from '@hewn/compiler-core/analyze/tags'
+import { isElement, pascalCase } from '@hewn/compiler-core/analyze/tags'
 import type { Element } from '@hewn/compiler-core/ir/index'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import { isJsx } from '@hewn/compiler-core/syntax/nodes'
@@ -11,17 +10,15 @@ import { contains } from '@hewn/compiler-core/syntax/walk'
 import { Component } from './component.js'
 import { exportsOf } from './exports.js'
 import type { Files } from './files.js'
-import { givenInData, givenTo, nothingGiven, type Given } from './given.js'
+import { givenInData, givenInElement, nothingGiven, type Given } from './given.js'
 import { hCallsIn } from './h-calls.js'
 import { Modules, type Module } from './modules.js'
-import { definitionOf, textOf, valuesOf, within, type ObjectValue, type Value } from './values.js'
+import { definitionOf, textOf, possibleValuesOf, within, type ObjectValue, type Value } from './values.js'
 
 export interface Use extends Given {
   /** Whether this run rewrites the place. */
   readonly isRewritten: boolean
 }
-
-const normalize = (name: string): string => capitalize(camelize(name))
 
 export class Project {
   readonly modules: Modules
@@ -43,7 +40,7 @@ export class Project {
 
   /** Gives nothing unless the value is one component, which can be seen. */
   componentOf(value: Value): Component | undefined {
-    if (valuesOf(value).length > 1) return undefined
+    if (possibleValuesOf(value).length > 1) return undefined
     const definition = definitionOf(value)
     const nodes = [...definition.parts, ...(definition.fn ? [definition.fn] : [])].map(({ node }) => node)
     // A function with no JSX may load a component.
@@ -80,10 +77,10 @@ export class Project {
   /** The component that a name stands for in the code of another. */
   componentNamed(name: string, owner: Component | undefined): Component | undefined {
     if (isElementName(name)) return undefined
-    const value = owner?.registered(name) ?? this.globals.get(normalize(name))
+    const value = owner?.registered(name) ?? this.globals.get(pascalCase(name))
     const [ownName] = owner?.options('name') ?? []
     if (value) return this.componentOf(value)
-    return ownName && normalize(textOf(ownName) ?? '') === normalize(name) ? owner : undefined
+    return ownName && pascalCase(textOf(ownName) ?? '') === pascalCase(name) ? owner : undefined
   }
 
   /** For the first argument of `h`, or the name in a tag. */
@@ -105,7 +102,7 @@ export class Project {
     const exported = exportsOf(module.tree).named.get('default')
     const owner = exported && 'node' in exported ? this.componentOf({ node: exported.node, module }) : undefined
     // `<script setup>` has its imports as tags.
-    const variable = exported ? undefined : module.tree.scopeIn(module.tree.program).own(normalize(name))
+    const variable = exported ? undefined : module.tree.scopeIn(module.tree.program).own(pascalCase(name))
     return variable ? this.componentOf({ node: variable.identifier, module }) : this.componentNamed(name, owner)
   }
 
@@ -119,14 +116,14 @@ export class Project {
       const use = name === 'component' ? useOf(node, module.tree) : undefined
       const [first, second] = use?.kind === 'callee' ? use.call.arguments : []
       const text = second && textOf({ node: first, module })
-      if (text) this.globals.set(normalize(text), { node: second, module })
+      if (text) this.globals.set(pascalCase(text), { node: second, module })
     }
   }
 
   private findUses(module: Module): void {
     const isRewritten = this.files.isRewritten(module.path)
     for (const element of module.elements)
-      this.addUse(this.componentOfElement(element, module), () => ({ ...givenTo(element, module), isRewritten }))
+      this.addUse(this.componentOfElement(element, module), () => ({ ...givenInElement(element, module), isRewritten }))
     for (const [tag, data] of hCallsIn(module).map((call) => call.arguments))
       if (data)
         this.addUse(this.componentAs({ node: tag, module }), () => ({

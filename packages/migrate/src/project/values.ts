@@ -225,7 +225,7 @@ function sourcesOfDefinition({ callee, arguments: all }: Call, { tree }: Module)
   return hasBase ? [all[0], method.object] : name === 'component' ? all.slice(1) : all
 }
 
-export const valuesOf = (value: Value): Value[] => new Search().values(value)
+export const possibleValuesOf = (value: Value): Value[] => new Search().values(value)
 export const textOf = (value: Value): string | undefined => new Search().text(value)
 export const entriesOf = (object: Value): [string | undefined, Value][] => new Search().entries(object)
 export const itemsOf = (list: Value): Value[] => new Search().items(list)

@@ -12,7 +12,7 @@ import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { variableOf } from '@hewn/compiler-core/syntax/uses'
 import { contains } from '@hewn/compiler-core/syntax/walk'
 import { fieldsSeenIn } from '../project/data.js'
-import { entriesOf, isObject, valuesOf, type Value } from '../project/values.js'
+import { entriesOf, isObject, possibleValuesOf, type Value } from '../project/values.js'
 import { helperCall, item, type Code } from './code.js'
 import { checkInOneObject } from './collisions.js'
 import { replaceValue } from './edits.js'
@@ -130,7 +130,7 @@ export class DataObjects {
       callsHelper(expression, helper, migration.module),
     )
     if (isConverted || migration.flat.has(expression)) return
-    const values = valuesOf(migration.at(expression))
+    const values = possibleValuesOf(migration.at(expression))
     const isData = (one: Value): boolean => isObject(one) && isVue2Data(one.node)
     if (!values.some(isData) && !fieldsSeenIn(migration.at(expression)).some(({ key }) => isVue2Key(key))) {
       if (!mayBeFlat && !values.every(isFlat)) throw new Refusal(source, 'spread')

@@ -47,14 +47,14 @@ export const isWrittenForVue3 = (component: Component): boolean =>
   named(component, '$attrs').some(({ node, module }) => readsAsVue3(node, module.tree))
 
 /** With `inheritAttrs: false`, the root gets all of `$attrs`, or their class. Vue 3 then does as Vue 2 does. */
-const feedsItsRoot = (component: Component): boolean =>
+const bindsClassOnRoot = (component: Component): boolean =>
   !takesAllListeners(component) &&
   named(component, '$attrs').some(({ node, module: { tree } }) =>
     endsOf(node, tree).some((end) => placesClass(end, tree)),
   )
 
 /** Only a listener that is written `on:click` then reaches its root. */
-export const sortsItsAttrs = (component: Component): boolean =>
+export const limitsFallthrough = (component: Component): boolean =>
   passesListenersOn(component) || component.flag('inheritAttrs') === false
 
 const readsOf = (name: string, { script, tree }: Migration): KeyRead[] =>
@@ -86,7 +86,7 @@ export function rewriteAttrsReads(migration: Migration): void {
     if (!owner || isWrittenForVue3(owner) || tree.findAncestor(node, isHelperCall(module))) continue
     for (const end of endsOf(node, tree)) {
       const isWhole = useOf(end, tree).kind !== 'object' && !end.type.endsWith('Pattern')
-      const isForRoot = owner.flag('inheritAttrs') === false && feedsItsRoot(owner) && placesClass(end, tree)
+      const isForRoot = owner.flag('inheritAttrs') === false && bindsClassOnRoot(owner) && placesClass(end, tree)
       if (isWhole && !isForRoot) replaceValue(end, helperCall('attrsOf', [spanOf(end)]), migration)
     }
   }
@@ -106,12 +106,12 @@ export function rewriteInheritance(options: t.ObjectExpression, component: Compo
   const inherits = component.flag('inheritAttrs') !== false
   const option = findOption(options, 'inheritAttrs')
   const isDone = named(component, '$attrs').some((key) => isGivenTo('rootAttrsOf', key))
-  const isNeeded = inherits ? takesAllListeners(component) : !feedsItsRoot(component)
+  const isNeeded = inherits ? takesAllListeners(component) : !bindsClassOnRoot(component)
   if (!isNeeded || isDone || isWrittenForVue3(component)) {
     if (option) migration.rewritten.add(option)
     return
   }
-  // The `render` of a mixin is seen to in its own file.
+  // The `render` of a mixin is rewritten in its own file.
   if (!findOption(options, 'render') && component.options('render').length > 0 && !option && !inherits) return
 
   const roots = component.roots.filter((root) => !isNothing(root))

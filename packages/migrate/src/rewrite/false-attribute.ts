@@ -6,7 +6,7 @@ import { asThis } from '@hewn/compiler-core/analyze/holder'
 import { isMember, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
 import { destructuredKey, resolve } from '@hewn/compiler-core/syntax/origin'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
-import { valuesOf, type Value } from '../project/values.js'
+import { possibleValuesOf, type Value } from '../project/values.js'
 import { operand } from './code.js'
 import { replaceValue } from './edits.js'
 import { spanOf } from './rewriter.js'
@@ -57,11 +57,11 @@ export function rewriteFalse(entry: Entry, target: Target, migration: Migration)
   const value = resolve(written, migration.tree)
   // What stands before the last `||` is never given if it is false.
   const last = value.type === 'LogicalExpression' && value.operator === '||' ? value.right : value
-  const values = valuesOf(migration.at(last))
+  const values = possibleValuesOf(migration.at(last))
   const isFlag = (one: Value): boolean => isBoolean(one, migration)
   if (hasFalsyExit(last)) {
     const isPlain = written.type === 'LogicalExpression' && written.operator === '&&' && !hasFalsyExit(written.right)
-    if (!isPlain || !valuesOf(migration.at(written.left)).every(isFlag))
+    if (!isPlain || !possibleValuesOf(migration.at(written.left)).every(isFlag))
       return migration.leave(new Refusal(entry.source, 'false-attribute', entry.name))
     migration.replace(entry.source, spanOf(written), [
       ...operand(written.left),

@@ -7,7 +7,7 @@ import type { KeyRead } from '@hewn/compiler-core/syntax/flow'
 import { isWritten } from '@hewn/compiler-core/syntax/names'
 import { isFunction, isJsx, isLiteral, isMember, parametersOf, unwrap } from '@hewn/compiler-core/syntax/nodes'
 import { hCallsIn } from '../project/h-calls.js'
-import { textOf, valuesOf } from '../project/values.js'
+import { textOf, possibleValuesOf } from '../project/values.js'
 import { item, joined, listOf, vueCall, type Code } from './code.js'
 import type { DataObjects, Extras } from './data-objects.js'
 import { removeDeclarator, removeMember, replaceRead, replaceValue } from './edits.js'
@@ -68,7 +68,7 @@ function isChildren(node: t.Node, migration: Migration): boolean {
     isJsx(one) ||
     (isLiteral(one) && one.type !== 'NullLiteral') ||
     module.script.vnodes.isVNode(one)
-  return migration.script.vnodes.isVNode(node) || valuesOf(migration.at(node)).some(shows)
+  return migration.script.vnodes.isVNode(node) || possibleValuesOf(migration.at(node)).some(shows)
 }
 
 function rewriteTag(tag: t.Node, migration: Migration): void {
@@ -78,7 +78,7 @@ function rewriteTag(tag: t.Node, migration: Migration): void {
   if (builtIn?.startsWith('Transition')) throw new Refusal(tag, 'transition-classes')
   if (builtIn) replaceValue(tag, [{ vue: builtIn }], migration)
   else if (migration.file.settings.isCustomElement(name ?? '')) return
-  else if (valuesOf(migration.at(tag)).map(textOf).some(isName))
+  else if (possibleValuesOf(migration.at(tag)).map(textOf).some(isName))
     replaceValue(tag, vueCall(name ? 'resolveComponent' : 'resolveDynamicComponent', [spanOf(tag)]), migration)
 }
 
@@ -109,7 +109,7 @@ function rewriteCall(call: t.CallExpression, objects: DataObjects, migration: Mi
   const isImported = vueNameOf(call.callee, migration.tree) === 'h'
   const holdsSlots =
     !!children &&
-    valuesOf(migration.at(children)).some(({ node }) => isFunction(node) || node.type === 'ObjectExpression')
+    possibleValuesOf(migration.at(children)).some(({ node }) => isFunction(node) || node.type === 'ObjectExpression')
   migration.attempt(() => rewriteTag(tag, migration))
 
   const extras: Extras = { directives: [] }

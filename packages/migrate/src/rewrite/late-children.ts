@@ -7,7 +7,7 @@ import type { Binding } from '@hewn/compiler-core/syntax/scope'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
 import { findSuspension, walk } from '@hewn/compiler-core/syntax/walk'
-import { valuesOf } from '../project/values.js'
+import { possibleValuesOf } from '../project/values.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 
@@ -93,7 +93,7 @@ function findEffect(code: t.Node, around: t.Node, tree: Tree): t.Node | undefine
 /** A call of a function of the project that has such an effect, as `nextId()` has. */
 function findCallWithEffect(child: t.Node, migration: Migration): t.Node | undefined {
   return findInStep(child, migration.tree, (node) => {
-    const callees = isCall(node) ? valuesOf(migration.at(node.callee)) : []
+    const callees = isCall(node) ? possibleValuesOf(migration.at(node.callee)) : []
     return callees.some(({ node: fn, module }) => isFunction(fn) && !!findEffect(fn.body, fn, module.tree))
   })
 }

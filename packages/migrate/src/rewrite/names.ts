@@ -1,6 +1,6 @@
 // Maps a key in one of Vue 2's data groups to its Vue 3 prop name.
 import { hasOwnCapital, isDomProperty, sortName, splitDirective, splitListener, splitMarks } from '@hewn/language'
-import { camelize, capitalize, isOn } from '@vue/shared'
+import { camelize, capitalize, isOn, toHandlerKey } from '@vue/shared'
 import type { Target } from './target.js'
 
 export const CONTENT_PROPERTIES = ['innerHTML', 'textContent', 'innerText']
@@ -29,7 +29,7 @@ export const isAttributeName = (name: string): boolean => ATTRIBUTE_NAME.test(na
 /** `~click` as `onClickOnce`. An element's event keeps its dashes, since Vue 2 would read a capital as one. */
 export function listenerName(written: string, { isElement }: Pick<Target, 'isElement'>): string {
   const [event, options] = splitMarks(written)
-  if (!isElement) return `on${capitalize(camelize(event))}${options}`
+  if (!isElement) return toHandlerKey(camelize(event)) + options
   return `on${hasOwnCapital(event) ? `:${event}` : capitalize(event)}${options}`
 }
 

@@ -6,7 +6,7 @@ import { isMember, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
 import { walk } from '@hewn/compiler-core/syntax/walk'
 import type { OwnKey } from '../project/own-keys.js'
-import { valuesOf } from '../project/values.js'
+import { possibleValuesOf } from '../project/values.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
 
@@ -31,7 +31,7 @@ export function checkParent(outer: Element, elements: ReadonlyMap<t.Node, Elemen
       const element = elements.get(node)
       if (!element) {
         if (node.type === 'JSXExpressionContainer')
-          for (const value of valuesOf(migration.at(node.expression)))
+          for (const value of possibleValuesOf(migration.at(node.expression)))
             if (value.module === module) reached.add(value.node)
         return true
       }

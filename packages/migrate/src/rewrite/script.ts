@@ -19,11 +19,16 @@ import { rewriteVNodeField } from './vnode-fields.js'
 import { rewriteWatchers } from './watchers.js'
 
 /** The project shows more of these than one file does, so they are rewritten or reported elsewhere. */
-const SEEN_TO: readonly Gap['kind'][] = ['unnamed-emit', 'attrs-passed-on', 'imported-h', 'copied-create-element']
+const CHECKED_WITH_PROJECT: readonly Gap['kind'][] = [
+  'unnamed-emit',
+  'attrs-passed-on',
+  'imported-h',
+  'copied-create-element',
+]
 
 function isRewritten(gap: Gap, migration: Migration): boolean {
   const { kind, node, name = '' } = gap
-  if (SEEN_TO.includes(kind) || migration.rewritten.has(node)) return true
+  if (CHECKED_WITH_PROJECT.includes(kind) || migration.rewritten.has(node)) return true
   return kind === 'vnode-member' ? rewriteVNodeField(node, name, migration) : rewriteApi(gap, migration)
 }
 

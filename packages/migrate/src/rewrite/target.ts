@@ -6,10 +6,10 @@ import type { Element } from '@hewn/compiler-core/ir/index'
 import { isBlank, literalType, nativeName } from '@hewn/compiler-core/ir/queries'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import type { Component } from '../project/component.js'
-import { givenInData, givenTo, type Given } from '../project/given.js'
-import { textOf, valuesOf, type Value } from '../project/values.js'
+import { givenInData, givenInElement, type Given } from '../project/given.js'
+import { textOf, possibleValuesOf, type Value } from '../project/values.js'
 import { eventsOf } from './emits.js'
-import { sortsItsAttrs } from './fallthrough.js'
+import { limitsFallthrough } from './fallthrough.js'
 import type { Migration } from './migration.js'
 
 export interface Target {
@@ -33,7 +33,7 @@ function exactness(component: Component | undefined, given: () => Given, { proje
     const isIt = (one: string): boolean => camelize(one) === camelize(event)
     if (!component || component.isFunctional) return given().events.some(isIt)
     const { roots, parts } = component
-    const isPlain = roots.length > 0 && roots.every(isNative) && !sortsItsAttrs(component)
+    const isPlain = roots.length > 0 && roots.every(isNative) && !limitsFallthrough(component)
     return !isPlain || !project.files.isRewritten(parts[0].module.path) || eventsOf(component, project).some(isIt)
   }
 }
@@ -47,7 +47,7 @@ export function targetOf(element: Element, migration: Migration): Target {
     type: literalType(element),
     hasChildren: !element.children.every(isBlank),
     component,
-    needsExact: exactness(component, () => givenTo(element, module), migration),
+    needsExact: exactness(component, () => givenInElement(element, module), migration),
   }
 }
 
@@ -58,7 +58,7 @@ export function targetOfCall(
   hasChildren: boolean,
   migration: Migration,
 ): Target {
-  const names = valuesOf(migration.at(tag)).map(textOf)
+  const names = possibleValuesOf(migration.at(tag)).map(textOf)
   const component = migration.project.componentAs(migration.at(tag))
   const isOfElement = (name = ''): boolean => isElementName(name) || !!migration.file.settings.isCustomElement(name)
   return {

@@ -18,7 +18,7 @@ export function isAttrsGroup(node: t.Node, tree: Tree): boolean {
   )
 }
 
-/** Whether the code sees to the class: it reads that, or gives all the attributes to the root. */
+/** Whether the code places the class itself: it reads that, or gives all the attributes to the root. */
 export function placesClass(end: t.Node, tree: Tree): boolean {
   if (end.type === 'ObjectPattern') return end.properties.some((one) => keyName(one) === 'class')
   const use = useOf(end, tree)
@@ -45,17 +45,18 @@ export function findAttrsGaps(
 ): Gap[] {
   const { tree } = script
   const gaps: Gap[] = []
-  const seenTo = new Set<Holder>()
+  const placingClass = new Set<Holder>()
   for (const mention of mentions) {
     const holder = holderOfKey(mention, script)
     if (!holder) continue
     const ends = endsOf(mention.node, tree)
-    if (ends.some((end) => placesClass(end, tree))) seenTo.add(holder)
+    if (ends.some((end) => placesClass(end, tree))) placingClass.add(holder)
     if (!stopsInheriting(holder) && ends.some((end) => isAttrsGroup(end, tree)))
       gaps.push({ kind: 'attrs-passed-on', node: mention.node })
   }
   for (const object of objects.filter(
-    (one) => stopsInheriting(one) && !seenTo.has(one) && !findOption(one, 'functional') && !isForFunction(one, tree),
+    (one) =>
+      stopsInheriting(one) && !placingClass.has(one) && !findOption(one, 'functional') && !isForFunction(one, tree),
   ))
     gaps.push({ kind: 'inherit-attrs', node: findOption(object, 'inheritAttrs') as t.Node })
   return gaps

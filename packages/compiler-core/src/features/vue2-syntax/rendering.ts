@@ -1,6 +1,5 @@
 // On Vue 2, a vnode belongs to the component in whose code it is written. On Vue 3, it belongs to the one that is rendering.
 import type * as t from '@babel/types'
-import { camelize, capitalize } from '@vue/shared'
 import { endsOf } from '../../syntax/flow.js'
 import { isFunction, isMethod, keyName, type Call } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
@@ -12,6 +11,7 @@ import { isComponentPart } from '../../analyze/roles.js'
 import { findOption, holderOfMember, membersOf, propertyAround, sectionOf } from '../../analyze/holder.js'
 import { isGivenAsSlots } from './slots.js'
 import type { Gap } from './idiom.js'
+import { pascalCase } from '../../analyze/tags.js'
 import type { Script } from './script.js'
 
 /** Who is rendering when some code runs. */
@@ -38,8 +38,6 @@ export interface Rendering {
 /** Functions that call each other, past which the stack is at risk. */
 const MAX_STEPS = 50
 
-const normalize = (name: string): string => capitalize(camelize(name))
-
 export class Renderers {
   private readonly known = new Map<t.Function, Renderer>()
   private steps = 0
@@ -51,7 +49,7 @@ export class Renderers {
     const registers: Rendering['registers'] = (option, name) => {
       const author = this.authorOf(node)
       const members = author?.type === 'ObjectExpression' ? membersOf(author, option, tree) : []
-      return members.some((one) => normalize(keyName(one) ?? '') === normalize(name))
+      return members.some((one) => pascalCase(keyName(one) ?? '') === pascalCase(name))
     }
     return { renderer: this.around(node), registers, readsRefs: tree.parents.named('$refs').length > 0 }
   }

@@ -1,7 +1,7 @@
 // What a tag is. The plugin went by its name alone.
 import type * as t from '@babel/types'
-import { camelize, capitalize, isMathMLTag, isSVGTag } from '@vue/shared'
-import { builtInNamed, isElement, listTakerOf, type ListTaker } from '@hewn/compiler-core/analyze/tags'
+import { isMathMLTag, isSVGTag } from '@vue/shared'
+import { builtInNamed, isElement, listTakerOf, pascalCase, type ListTaker } from '@hewn/compiler-core/analyze/tags'
 import type { Element } from '@hewn/compiler-core/ir/index'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import { keyName, methodName, type Call } from '@hewn/compiler-core/syntax/nodes'
@@ -16,8 +16,6 @@ const LIST_NAME = /^(_?Fragment\d*|KeepAlive)$/
 
 /** Whether the plugin passed the children as a list because of the tag's name. */
 export const hadListName = ({ tag }: Element): boolean => tag.kind !== 'dynamic' && LIST_NAME.test(tag.name)
-
-const pascalCase = (name: string): string => capitalize(camelize(name))
 
 /** The components that the file registers, in an option or on an app. */
 const registeredIn = memoize((tree: Tree, values: Values): ReadonlySet<string> => {
