@@ -28,7 +28,7 @@ const migrated = (files) =>
   }))
 
 describe.each(PROJECTS)('$name', (project) => {
-  const { files, mend = [], runsAgain, isWarnedOf } = project
+  const { files, mend = [], mendIn = 'App.jsx', runsAgain, isWarnedOf } = project
   let wanted
   beforeAll(async () => {
     wanted = await play(files, ['vue', hewn({ vue: 2 })], project)
@@ -43,10 +43,12 @@ describe.each(PROJECTS)('$name', (project) => {
     expect(first).toMatchObject({ reports: mend.length > 0 ? [expect.anything()] : [], secondDiff: '' })
     const mended = { ...first.files }
     for (const [before, after] of mend) {
-      expect(mended['App.jsx']).toMatch(before)
-      mended['App.jsx'] = mended['App.jsx'].replace(before, () => after)
+      expect(mended[mendIn]).toMatch(before)
+      mended[mendIn] = mended[mendIn].replace(before, () => after)
     }
-    const last = runsAgain ? migrated(mended).files : mended
+    const again = runsAgain && migrated(mended)
+    if (again) expect(again.reports).toEqual([])
+    const last = again ? again.files : mended
     expect(await play(last, ['vue3', compileOfficially], project)).toEqual(wanted)
     if (mend.length === 0) expect(await play(last, LEGACY, project)).toEqual(wanted)
   })
@@ -76,6 +78,15 @@ test.each([
     expect(findings('migrate', '--write')).toEqual([])
     expect(read('App.jsx')).toContain('<Field lit={this.a} onFlip=')
   })
+})
+
+test('a global mixin gives every component its props', () => {
+  const files = {
+    'main.js': "export const install = (app) => app.mixin({ props: ['size'] })",
+    'App.jsx':
+      'const A = { props: [], render: () => <p /> }\nexport default { render: () => <A props={{ size: 1 }} /> }',
+  }
+  expect(migrated(files)).toMatchObject({ reports: [], files: { 'App.jsx': expect.stringContaining('size={1}') } })
 })
 
 test('an installed package is not read', () => {
@@ -109,6 +120,30 @@ test('a v-model in a template, and in other projects, is reported, and what a te
     ])
     expect(read('Form.vue')).toContain("emits: ['save']")
   })
+})
+
+test('a template that emits beside <script setup> is reported, and one that needs no script gets none', () => {
+  const files = {
+    'A.vue': `<script setup></script>\n<template><a @click="$emit('click')" /></template>`,
+    'B.vue': '<template><a /></template>',
+  }
+  inFolder(files, ({ findings, read }) => {
+    expect(findings('migrate', '--write')).toMatchObject([
+      { file: 'A.vue', line: 2, message: expect.stringContaining('defineEmits') },
+    ])
+    expect(read('B.vue')).toBe(files['B.vue'])
+  })
+})
+
+test('the option model stays on a second run, if no code in sight emits its event', () => {
+  const source = `const A = { model: { prop: 'lit', event: 'flip' }, props: ['lit'], methods: {}, render() { return <i onClick={send(this)} /> } }
+    export default { render() { return <A onFlip={f} /> } }`
+  expect(migrated({ 'App.jsx': source })).toMatchObject({ secondDiff: '' })
+})
+
+test('a slot that is read both ways by a computed name stays on a second run', () => {
+  const source = 'export const iconOf = (vm, name) => vm.$slots[name] || vm.$scopedSlots[name]'
+  expect(migrated({ 'a.js': source })).toMatchObject({ reports: [expect.anything()], secondDiff: '' })
 })
 
 test('a component that another file constructs is reported there', () => {

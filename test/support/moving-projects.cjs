@@ -1,4 +1,5 @@
 // Small Vue 2 projects, with `App.jsx` as the root. `mend` follows the advice of each report, in the rewritten file.
+// With `runsAgain`, the command runs once more after that, and must report nothing.
 const app = (head, jsx, before = '') =>
   `import { log, Shell } from 'fixtures'\n${head}
 export default { data: () => ({ s: 'a', on: false, list: [1] }), render() { ${before}\nreturn <main>${jsx}</main> } }`
@@ -12,7 +13,7 @@ module.exports = [
     files: {
       'App.jsx': app(
         "import { Field } from './src'",
-        '<Field vModel_trim={this.s} propsSize="big" props={{ other: 1 }} onInput={log} />{this.s}',
+        '<Field vModel_trim={this.s} propsSize="big" onInput={log} />{this.s}',
       ),
       'src/index.js': "export * from './all'",
       'src/all.js': "export { default as Field } from './Field'",
@@ -240,5 +241,236 @@ module.exports = [
         ['<A n', '<A s={this.s} n'],
       ],
     },
+  ),
+  one('h makes only the empty vnode', 'export default { render(h) { return <p>{this.$attrs.a ? <b /> : h()}</p> } }'),
+  one(
+    'members that are named like hooks',
+    app(
+      `const shared = { beforeDestroy: () => 'shared' }
+      const A = {
+        data: () => ({ bind: 1 }), computed: { destroyed: () => 'computed' }, methods: { ...shared, mounted() { this.$emit('click', 1) } },
+        render() { return <p onClick={this.mounted}>{this.destroyed} {this.beforeDestroy()}</p> },
+      }`,
+      '<A onClick={log} />',
+    ),
+    click('p'),
+  ),
+  one(
+    '$createElement tells a component from a vnode',
+    app(
+      `const kindOf = (one) => (one.$createElement ? 'component' : 'vnode')
+      function draw(one) { const create = one.$createElement; return create ? create('b', { attrs: { id: 'a' } }) : 'none' }`,
+      '{kindOf(this)} {kindOf(<b />)} {draw(this)} {draw(<b />)}',
+    ),
+  ),
+  {
+    name: 'wrappers assign mixins and props',
+    files: {
+      'App.jsx': app(
+        `import { add, create, extend, withProps } from './wrappers'
+        import E from './E'
+        const [define] = create()
+        const A = define({ render() { return <a onClick={this.tap}>{this.size}</a> } })
+        const B = extend({ props: ['n'], render() { return <b>{this.size}</b> } })
+        const C = { render() { return <i>{this.size}</i> } }
+        C.props = ['size']
+        const D = withProps({ props: { n: Number }, render() { return <u>{this.size}</u> } })
+        add(E)`,
+        `<A onClick={log} props={{ size: 1 }} /><B props={{ size: 2 }} /><C propsSize="3" /><D props={{ size: 4 }} /><E props={{ size: 5 }} />`,
+      ),
+      'E.jsx': 'export default { props: [], render() { return <s>{this.size}</s> } }',
+      'wrappers.js': `const base = { props: ['size'], methods: { tap() { this.$emit('click', 1) } } }
+        export function add(options) { options.mixins = options.mixins || []; options.mixins.push(base) }
+        export const create = () => [(options) => { add(options); return options }]
+        export function extend(options) { options = { ...options, mixins: (options.mixins || []).concat(base) }; return options }
+        export function withProps(options) { options.props.size = Number; return options }`,
+    },
+    steps: click('a'),
+  },
+  one(
+    'a wrapper copies props by their names, and passes a model on',
+    app(
+      `function connect(Inner) {
+        const props = {}
+        for (const name of [...Inner.props, 'value']) props[name] = null
+        return { props, model: Inner.model, methods: {}, render() { return <p onClick={() => this.$emit(this.lit === undefined ? 'input' : 'flip', 'b')}>{this.lit}{this.value}{this.size}</p> } }
+      }
+      const A = connect({ props: ['lit', 'size'], model: { prop: 'lit', event: 'flip' } })
+      const B = connect({ props: ['value', 'lit', 'size'] })`,
+      '<A vModel={this.s} props={{ size: 1 }} /><B vModel={this.on} />',
+    ),
+    click('p', 'p + p'),
+  ),
+  one(
+    'a wrapper takes a function or options',
+    app(
+      `const isFunction = (value) => typeof value === 'function'
+      function create(sfc) { if (isFunction(sfc)) sfc = { extends: sfc() }; return sfc }
+      const A = create({ props: ['value'], render() { return <i onClick={() => this.$emit('input', 'b')}>{this.value}</i> } })`,
+      '<A vModel={this.s} />',
+    ),
+    click('i'),
+  ),
+  one(
+    'a prop that nothing declares',
+    app('const A = { props: [], render: () => <p /> }', '<A props={{ size: 1 }} />'),
+    [],
+    { mend: [[' size={1}', '']], runsAgain: true },
+  ),
+  one(
+    '$delete at what is no index',
+    app(
+      '',
+      "<b onClick={() => [-1, null, 0.5, '1'].forEach((at) => this.$delete(this.list, at))}>{this.list.join()}</b>",
+    ),
+    [['set', 'list', [1, 2, 3]], ...click('b')],
+    { isWarnedOf: true },
+  ),
+  one(
+    'a scoped slot is one of several functions',
+    app(
+      `const A = { props: ['format'], render() {
+        const format = this.format || this.$scopedSlots.format || ((n) => n + '%')
+        const text = format(5)
+        return <p title={typeof text === 'string' ? text : text.length}>{text}</p>
+      } }`,
+      '<A /><A format={String} /><A scopedSlots={{ format: (n) => <b>{n}</b> }} />',
+    ),
+  ),
+  ...Object.entries({
+    reversed: 'this.$slots.default.reverse(); const shown = this.$slots.default',
+    searched: 'const shown = this.$slots.default.indexOf(this.$slots.default[1])',
+    compared: 'const shown = this.$slots.default.filter((one) => one !== this.$slots.default[0])',
+  }).map(([how, code]) =>
+    one(
+      `a slot is read twice, and ${how}`,
+      app(`const A = { props: [], render() { ${code}; return <p>{shown}</p> } }`, '<A><b /><i /></A>'),
+      [],
+      {
+        isWarnedOf: true,
+        runsAgain: true,
+        mend: [
+          [/slotNodes\(this.\$slots.default\?.\(\)\)|this.\$slots.default\?.\(\)/g, 'all'],
+          ['props: [], render() {', 'props: [], render() { const all = slotNodes(this.$slots.default?.());'],
+        ],
+      },
+    ),
+  ),
+  one(
+    'arrays are watched by path, when computed, when assigned later and by $watch',
+    app(
+      `const rows = () => log('rows')
+      const A = {
+        data: () => ({ form: { tags: [] }, rows: null, items: [1], user: { name: 'a' } }),
+        computed: { all() { return this.items } },
+        watch: { 'form.tags'() { log('tags') }, rows, all: [() => log('all')], user: () => log('user') },
+        created() { this.$watch('items', () => log('items')); this.$watch(() => this.form.tags, () => log('getter'), { immediate: true }) },
+        render() {
+          return <p>
+            <a onClick={() => this.form.tags.push(1)} /><b onClick={() => (this.rows ? this.rows.push(1) : (this.rows = Array.of(1)))} />
+            <i onClick={() => this.items.push(1)} /><u onClick={() => (this.user.name = 'b')} />
+          </p>
+        },
+      }`,
+      '<A />',
+    ),
+    click('a', 'b', 'b', 'i', 'u'),
+    { isWarnedOf: true },
+  ),
+  one(
+    'an object is watched, and gets a key',
+    app(
+      "const A = { data: () => ({ o: {} }), watch: { o: () => log('o') }, render() { return <p onClick={() => this.$set(this.o, 'k', 1)} /> } }",
+      '<A />',
+    ),
+    click('p'),
+    { isWarnedOf: true, runsAgain: true, mend: [["() => log('o')", "{ deep: 1, handler: () => log('o') }"]] },
+  ),
+  {
+    name: 'a .vue file with no script emits',
+    files: {
+      'App.jsx': app("import A from './A.vue'", '<A onClick={log} nativeOnClick={log} />'),
+      'A.vue': `<template><button @click="$emit('click', 1)" /></template>`,
+    },
+    steps: click('button'),
+    isWarnedOf: true,
+  },
+  {
+    name: 'a template calls $set',
+    files: {
+      'App.jsx': app("import A from './A.vue'", '<A />'),
+      'A.vue': `<template><p @click="$set(o, 'k', 1)">{{ o.k }}</p></template>
+        <script>export default { data: () => ({ o: {} }) }</script>`,
+    },
+    steps: click('p'),
+    isWarnedOf: true,
+    runsAgain: true,
+    mendIn: 'A.vue',
+    mend: [["$set(o, 'k', 1)", 'o.k = 1']],
+  },
+  {
+    name: 'a template passes its attributes on',
+    files: {
+      'App.jsx': app("import A from './A.vue'", '<A class="a" id="b" />'),
+      'A.vue': `<template><p><input v-bind="$attrs" /></p></template><script>export default { inheritAttrs: false }</script>`,
+    },
+    steps: [],
+    isWarnedOf: true,
+    runsAgain: true,
+    mendIn: 'A.vue',
+    mend: [['<p><input v-bind="$attrs"', '<p :class="$attrs.class"><input :id="$attrs.id"']],
+  },
+  one(
+    'a mixin renders, and passes the listeners on',
+    app(
+      'const base = { render() { return <p><b on={this.$listeners} /></p> } }\nconst A = { mixins: [base] }',
+      '<A onClick={log} />',
+    ),
+    click('b', 'p'),
+  ),
+  one(
+    'listeners are taken by a dashed name',
+    app(
+      `const A = { render() {
+        const { 'row-click': onRow, ...rest } = this.$listeners
+        const name = 'row-click'
+        return <p onClick={() => [onRow, this.$listeners[name]].map((one) => one(typeof rest.pick))} />
+      } }`,
+      "<A on={{ 'row-click': log, pick: log }} />",
+    ),
+    click('p'),
+  ),
+  one(
+    '$attrs is taken from this',
+    app(
+      'const A = { inheritAttrs: false, render() { const { $attrs } = this; return <p><i attrs={$attrs} /></p> } }',
+      '<A id="a" />',
+    ),
+    [],
+    { isWarnedOf: true },
+  ),
+  {
+    name: 'h is passed to parameters of other names',
+    files: {
+      'App.jsx': `import { columns } from './columns'
+        export default { render(h) { return <p>{columns[0].cell(h)}{columns.slice(1).map((one) => one.cell(h))}</p> } }`,
+      'columns.js': `const Inner = { props: ['n'], render(h) { return h('i', [this.n]) } }
+        const inner = (make) => make(Inner, { props: { n: 1 } })
+        export const columns = [{ cell: (c) => inner(c) }, { cell: (c) => c('b', { attrs: { title: 't' } }) }]`,
+    },
+    steps: [],
+  },
+  one(
+    'data holds the name of a component',
+    `const Local = { props: ['n'], render() { return <b>{this.n}</b> } }
+    export default { components: { Local }, data: () => ({ tag: 'Local' }), render(h) { return h('p', [h(this.tag, { props: { n: 3 } })]) } }`,
+  ),
+  one(
+    'value is given as an attribute',
+    `import { log } from 'fixtures'
+    export default {
+      mounted() { log(this.$el.firstChild.value) },
+      render: (h) => h('select', [h('option', { attrs: { value: 'v' } }, 'a')]),
+    }`,
   ),
 ]

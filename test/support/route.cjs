@@ -65,7 +65,7 @@ function stageOf(files, [vue, compileScript], { ownName, packages = () => ({}) }
         : { script: { content: files[name] } }
       const module = { exports: {} }
       built.set(name, module.exports)
-      const code = compileScript(script.content).replace(/\bimport\(/g, 'loadLater(')
+      const code = compileScript(script?.content ?? 'export default {}').replace(/\bimport\(/g, 'loadLater(')
       const require = (one) => load(one, name)
       new Function('exports', 'require', 'loadLater', code)(module.exports, require, async (one) => require(one))
       if (template) module.exports.default.template = template.content

@@ -3,7 +3,7 @@ import { isUtf8 } from 'node:buffer'
 import type { Finding } from '@hewn/compiler/findings'
 import type { Project } from '@hewn/migrate/project/index'
 import { migrateScript } from '@hewn/migrate/rewrite/index'
-import { checkTemplate } from '@hewn/migrate/rewrite/model'
+import { checkTemplate } from '@hewn/migrate/rewrite/template'
 import { findFiles } from './files.js'
 import { readOptions, settingsByFile } from './options.js'
 import { print } from './output.js'
@@ -13,7 +13,7 @@ import { openProject } from './project.js'
 import { counted, jsonReporter, textReporter, type Reporter } from './reporter.js'
 import { fileError, run, type Outcome, type RunArguments } from './run.js'
 import { save } from './save.js'
-import { gather, scriptsIn, type Scripts } from './scripts.js'
+import { gather, scriptsIn, withOptions, type Scripts } from './scripts.js'
 
 interface Arguments extends RunArguments {
   readonly write?: true
@@ -27,7 +27,8 @@ interface MigratedFile {
   readonly rewritten: number
 }
 
-function migrateFile(file: string, text: string, project: Project): MigratedFile {
+function migrateFile(file: string, written: string, project: Project): MigratedFile {
+  const text = withOptions(file, written)
   const found = scriptsIn(file, text)
   const path = realPathOf(file)
   const results = found.scripts.map((script, index) => migrateScript(script, project.modules.in(path)[index], project))
@@ -45,8 +46,8 @@ function migrateFile(file: string, text: string, project: Project): MigratedFile
     )
   }
   return {
-    before: { text, findings: findingsIn(found, 'findings') },
-    after: { text: code, findings: findingsIn(foundInCode, 'findingsInCode') },
+    before: { text: written, findings: findingsIn(found, 'findings') },
+    after: { text: code === text ? written : code, findings: findingsIn(foundInCode, 'findingsInCode') },
     rewritten: results.reduce((sum, { rewritten }) => sum + rewritten, 0),
   }
 }

@@ -9,7 +9,7 @@ import { packagesByFile } from './packages.js'
 import { realPathOf } from './paths.js'
 import { Progress } from './progress.js'
 import { Imports } from './resolver.js'
-import { scriptsIn } from './scripts.js'
+import { scriptsIn, withOptions } from './scripts.js'
 import { search } from './search.js'
 
 /** What is built from the source, and would only repeat it. */
@@ -18,7 +18,9 @@ const OUTPUT = /(^|[/\\])(dist|coverage|vendor)[/\\]|\.min\.js$/
 /** A file that cannot be read is reported if it is to be rewritten. Otherwise it only shows nothing. */
 function read(file: string): SourceFile {
   try {
-    return isSource(file) ? scriptsIn(file, new TextDecoder().decode(readFileSync(file))) : { scripts: [] }
+    return isSource(file)
+      ? scriptsIn(file, withOptions(file, new TextDecoder().decode(readFileSync(file))))
+      : { scripts: [] }
   } catch {
     return { scripts: [] }
   }

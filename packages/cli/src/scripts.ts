@@ -83,6 +83,13 @@ export function scriptsIn(file: string, text: string): Scripts {
   return { scripts: [{ text, language: languageOf(file), offset: 0, start: { line: 1, column: 0 } }], findings: [] }
 }
 
+/** A `.vue` file that has only a template is a component too, and needs options to declare its events in. */
+export function withOptions(file: string, text: string): string {
+  if (!file.endsWith('.vue') || /<script\b/i.test(text) || !blocksOf(text).template) return text
+  const lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n'
+  return [text.trimEnd(), '', '<script>', 'export default {}', '</script>', ''].join(lineEnd)
+}
+
 function inFile(finding: Finding<string>, { start: origin }: Script): Finding<string> {
   const move = ({ line, column }: Position): Position => ({
     line: origin.line + line - 1,

@@ -1,17 +1,18 @@
 // What is known of a component, with all that its mixins and its base give it.
-import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { SECTIONS } from '@hewn/compiler-core/analyze/component'
 import { pascalCase } from '@hewn/compiler-core/analyze/tags'
 import { endsOf } from '@hewn/compiler-core/syntax/flow'
 import { isFunction, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
-import { contains } from '@hewn/compiler-core/syntax/walk'
+import { assignmentsAt, placesOf, type Assignment } from './assignments.js'
+import { isAbsent, type WholeDefinition } from './definition.js'
 import { exportsOf } from './exports.js'
-import { emittedIn, type Template } from './files.js'
+import { emittedIn, readsClassIn, type Template } from './files.js'
 import { ownKeysIn, type OwnKey } from './own-keys.js'
-import { entriesOf, itemsOf, results, textOf, possibleValuesOf, within } from './values.js'
-import type { Definition, ObjectValue, Value } from './values.js'
+import { State } from './state.js'
+import { BASE_OPTIONS, entriesOf, isObject, itemsOf, results, textOf, possibleValuesOf, within } from './values.js'
+import type { ObjectValue, Value } from './values.js'
 
 export interface Emitted {
   /** Nothing, if the source does not state it. */
@@ -20,17 +21,21 @@ export interface Emitted {
 }
 
 /** These options hold other components. */
-const OTHERS = ['components', 'mixins', 'extends']
+const OTHERS = ['components', ...BASE_OPTIONS]
 
 const optionsIn = (part: ObjectValue, test: (name: string) => boolean): Value[] =>
   part.node.properties
     .filter((one) => one.type !== 'SpreadElement' && test(keyName(one) ?? ''))
     .map((one) => within(part, one.type === 'ObjectProperty' ? one.value : one))
 
+const asEntry = ({ key, value }: Assignment): [string | undefined, Value] => [key, value]
+
 /** The names that `props` or `emits` declares, each with its definition. */
 function declaredIn(option: Value): [string | undefined, Value][] {
   const isList = possibleValuesOf(option).every(({ node }) => node.type === 'ArrayExpression')
-  return isList ? itemsOf(option).map((item) => [textOf(item), item]) : entriesOf(option)
+  if (isList) return itemsOf(option).map((item) => [textOf(item), item])
+  const assigned = possibleValuesOf(option).filter(isObject).flatMap(placesOf).flatMap(assignmentsAt)
+  return [...entriesOf(option), ...assigned.map(asEntry)]
 }
 
 function emittedAt({ node, module }: OwnKey): Emitted[] {
@@ -51,47 +56,55 @@ export class Component {
   readonly unseen: readonly Value[]
   readonly template: Template | undefined
   readonly isFunctional: boolean
+  /** Its options, and the functions that those take from elsewhere. */
+  readonly code: readonly Value[]
+  readonly state: State = new State(this)
   readonly keys: readonly OwnKey[]
   /** What its code emits. */
   readonly emitted: readonly Emitted[]
   readonly declaredEvents: readonly (string | undefined)[]
+  /** What its code and its template emit, as far as that is stated. */
+  readonly emittedEvents: readonly string[]
   /** What it emits or declares, as far as that is stated. */
   readonly events: readonly string[]
   /** By their names in camel case. */
   readonly props = new Map<string, Value>()
   /** Whether it takes no other props than those. */
   readonly hasAllProps: boolean
+  /** A functional component with no option `props` takes every attribute as one. */
+  readonly takesAnyProp: boolean
+  private readonly assigned: readonly Assignment[]
 
-  constructor({ parts, unseen, fn }: Definition) {
+  /** `globalMixins` is what `Vue.mixin` gives to every component. Only their props count. */
+  constructor({ parts, unseen, fn, assigned, assignedProps }: WholeDefinition, globalMixins: readonly Component[]) {
+    this.assigned = assigned
     this.parts = parts
     this.fn = fn
     this.unseen = unseen
     this.template = parts.find(isDefaultExport)?.module.template
     this.isFunctional = !!fn || this.flag('functional') === true
-    this.keys = [
-      ...new Map(
-        this.code()
-          .flatMap(ownKeysIn)
-          .map((key) => [key.node, key]),
-      ).values(),
-    ]
+    this.code = this.findCode()
+    this.keys = [...new Map(this.code.flatMap(ownKeysIn).map((key) => [key.node, key])).values()]
     this.emitted = this.keys.filter(({ name }) => name === '$emit').flatMap(emittedAt)
     this.declaredEvents = this.options('emits').flatMap((option) => declaredIn(option).map(([name]) => name))
     const inline = this.options('template').flatMap((one) => emittedIn(textOf(one) ?? ''))
-    const events = [...this.declaredEvents, ...this.emitted.map(({ event }) => event)]
-    this.events = [...new Set([...events, ...(this.template?.emitted ?? []), ...inline])].filter(
-      (one) => one !== undefined,
-    )
+    const emitted = [...this.emitted.flatMap(({ event }) => event ?? []), ...(this.template?.emitted ?? []), ...inline]
+    this.emittedEvents = [...new Set(emitted)]
+    this.events = [...new Set([...this.declaredEvents.filter((one) => one !== undefined), ...emitted])]
 
-    const props = this.options('props').reverse().flatMap(declaredIn)
+    const own = [...this.options('props').reverse().flatMap(declaredIn), ...assignedProps.map(asEntry)]
+    const props = [...globalMixins.flatMap((mixin) => [...mixin.props]), ...own]
     for (const [name, definition] of props) if (name) this.props.set(camelize(name), definition)
-    const takesAny = this.isFunctional && this.options('props').length === 0
-    this.hasAllProps = !takesAny && unseen.length === 0 && props.every(([name]) => name)
+    this.takesAnyProp = this.isFunctional && this.options('props').length === 0
+    const isAllSeen = unseen.length === 0 && assigned.every(({ key }) => key) && props.every(([name]) => name)
+    this.hasAllProps = !this.takesAnyProp && isAllSeen && globalMixins.every((mixin) => mixin.hasAllProps)
   }
 
-  /** The value of an option in each part that has it. */
+  /** Each value that an option is given, the one that wins first. */
   options(name: string): Value[] {
-    return this.parts.flatMap((part) => optionsIn(part, (one) => one === name))
+    const assigned = this.assigned.filter(({ key }) => key === name).map(({ value }) => value)
+    const written = this.parts.flatMap((part) => optionsIn(part, (one) => one === name))
+    return [...assigned, ...written].filter((value) => !isAbsent(value))
   }
 
   flag(name: string): boolean | undefined {
@@ -105,6 +118,18 @@ export class Component {
     if (!option && (this.props.has('modelValue') || this.events.includes('update:modelValue'))) return undefined
     const given = new Map(option ? entriesOf(option).map(([key, value]) => [key, textOf(value)]) : [])
     return { prop: given.get('prop') ?? 'value', event: given.get('event') ?? 'input' }
+  }
+
+  get hasUnseenModel(): boolean {
+    return this.options('model')
+      .slice(0, 1)
+      .flatMap(entriesOf)
+      .some(([key, value]) => !key || !textOf(value))
+  }
+
+  /** Whether its template binds `$attrs.class`. */
+  get bindsClassInTemplate(): boolean {
+    return !!this.template?.readsClass || this.options('template').some((one) => readsClassIn(textOf(one) ?? ''))
   }
 
   /** What its `render` may return. */
@@ -122,23 +147,11 @@ export class Component {
     return all.find(([key]) => key !== undefined && isSameName(key, name))?.[1]
   }
 
-  /** Whether a prop has this among its types, or `data` starts with a value that passes the test. */
-  holds(name: string, type: string, isInitial: (node: t.Node) => boolean): boolean {
-    const prop = this.props.get(name)
-    const isType = (node: t.Node): boolean => node.type === 'Identifier' && node.name === type
-    const types = prop && (entriesOf(prop).find(([key]) => key === 'type')?.[1] ?? prop)
-    if (types) return contains(types.node, isType)
-    const data = this.options('data')
-      .flatMap(possibleValuesOf)
-      .flatMap((one) => results(one))
-    return data.flatMap(entriesOf).some(([key, { node }]) => key === name && isInitial(node))
-  }
-
-  /** Its options as they are written, and the functions that those take from elsewhere. */
-  private code(): Value[] {
+  private findCode(): Value[] {
     const written = this.parts.flatMap((part) => optionsIn(part, (name) => !OTHERS.includes(name)))
     const members = SECTIONS.flatMap((name) => this.options(name)).flatMap(entriesOf)
-    const all = [...written, ...members.map(([, member]) => member)]
+    const assigned = this.assigned.filter(({ key = '' }) => !OTHERS.includes(key)).map(({ value }) => value)
+    const all = [...written, ...assigned, ...members.map(([, member]) => member)]
     const elsewhere = all.flatMap(possibleValuesOf).filter(({ node }) => isFunction(node))
     return [...all, ...elsewhere]
   }

@@ -21,14 +21,21 @@ export interface TemplateTag {
 
 /** Templates are never rewritten, but they emit events and use components too. */
 export interface Template {
+  readonly start: Position
   readonly emitted: readonly string[]
   readonly readsListeners: boolean
+  /** Whether it reads `$attrs.class`. */
+  readonly readsClass: boolean
+  /** Where it uses a member of the instance that is Vue's own, such as `$set`. */
+  readonly members: readonly { readonly name: string; readonly start: Position }[]
   readonly tags: readonly TemplateTag[]
 }
 
 const EMIT = /\$emit\(\s*(['"`])([^'"`$]+)\1/g
 
 export const emittedIn = (template: string): string[] => Array.from(template.matchAll(EMIT), (match) => match[2])
+
+export const readsClassIn = (template: string): boolean => /\$attrs(\??\.class\b|\[['"]class['"]\])/.test(template)
 
 export interface SourceFile {
   readonly scripts: readonly ScriptText[]

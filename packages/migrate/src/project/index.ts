@@ -1,19 +1,22 @@
 // The components of a project, and where each is used.
 import type * as t from '@babel/types'
-import { hasOption, isComponentOptions, usesOfOptions, VUE_OPTIONS } from '@hewn/compiler-core/analyze/component'
+import { hasOption, usesOfOptions, VUE_OPTIONS } from '@hewn/compiler-core/analyze/component'
 import { isElement, pascalCase } from '@hewn/compiler-core/analyze/tags'
+import { isOptions } from '@hewn/compiler-core/features/vue2-syntax/options'
 import type { Element } from '@hewn/compiler-core/ir/index'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import { isJsx } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
 import { contains } from '@hewn/compiler-core/syntax/walk'
 import { Component } from './component.js'
+import { definitionOf } from './definition.js'
 import { exportsOf } from './exports.js'
 import type { Files } from './files.js'
 import { givenInData, givenInElement, nothingGiven, type Given } from './given.js'
-import { hCallsIn } from './h-calls.js'
+import { followH, hCallsIn } from './h-calls.js'
 import { Modules, type Module } from './modules.js'
-import { definitionOf, textOf, possibleValuesOf, within, type ObjectValue, type Value } from './values.js'
+import { pathOf } from './state.js'
+import { BASE_OPTIONS, isObject, textOf, possibleValuesOf, within, type ObjectValue, type Value } from './values.js'
 
 export interface Use extends Given {
   /** Whether this run rewrites the place. */
@@ -27,6 +30,7 @@ export class Project {
   private readonly ids = new Map<t.Node, number>()
   private readonly owners = new Map<t.Node, Component | undefined>()
   private readonly globals = new Map<string, Value>()
+  private readonly globalMixins: Component[] = []
   /** By each part of the component. */
   private readonly uses = new Map<t.Node, Use[]>()
 
@@ -34,7 +38,9 @@ export class Project {
   constructor(readonly files: Files) {
     this.modules = new Modules(files)
     const all = Array.from(files.list(), (path) => this.modules.readableIn(path)).flat()
+    for (const module of all) this.findImportedMentions(module)
     for (const module of all) this.findGlobals(module)
+    followH(all)
     for (const module of all) this.findUses(module)
   }
 
@@ -42,13 +48,22 @@ export class Project {
   componentOf(value: Value): Component | undefined {
     if (possibleValuesOf(value).length > 1) return undefined
     const definition = definitionOf(value)
-    const nodes = [...definition.parts, ...(definition.fn ? [definition.fn] : [])].map(({ node }) => node)
     // A function with no JSX may load a component.
     if (definition.parts.length === 0 && !(definition.fn && contains(definition.fn.node, isJsx))) return undefined
-    for (const node of nodes) if (!this.ids.has(node)) this.ids.set(node, this.ids.size)
-    const key = nodes.map((node) => this.ids.get(node)).join()
-    if (!this.components.has(key)) this.components.set(key, new Component(definition))
+    const key = [...definition.parts, ...(definition.fn ? [definition.fn] : [])].map((one) => this.keyOf(one)).join()
+    if (!this.components.has(key)) this.components.set(key, new Component(definition, this.globalMixins))
     return this.components.get(key)
+  }
+
+  /** Whether the file, or else what the project does with them, shows these to be the options of a component or a mixin. */
+  isOptions(object: ObjectValue): boolean {
+    const { node, module } = object
+    if (isOptions(node, module.tree)) return true
+    if (module.template && useOf(node, module.tree).kind === 'default-export') return true
+    if (!hasOption(node, ['render', 'template'])) return false
+    return (
+      this.usesOf(node).length > 0 || definitionOf(object).assigned.some(({ key = '' }) => BASE_OPTIONS.includes(key))
+    )
   }
 
   /** The component of these options, with what a wrapper around them adds. */
@@ -66,11 +81,11 @@ export class Project {
 
   /** The component or the mixin in whose options the code stands. */
   ownerOf({ node, module }: Value): Component | undefined {
-    const isOptions = (one: t.Node): one is t.ObjectExpression =>
-      one.type === 'ObjectExpression' && hasOption(one, VUE_OPTIONS) && isComponentOptions(one, module.tree)
+    const isOwner = (one: t.Node): one is t.ObjectExpression =>
+      one.type === 'ObjectExpression' && hasOption(one, VUE_OPTIONS) && isOptions(one, module.tree)
     const isOutermost = (one: t.Node): one is t.ObjectExpression =>
       one.type === 'ObjectExpression' && hasOption(one, ['render']) && !module.tree.functionOf(one)
-    const options = module.tree.findAncestor(node, isOptions) ?? module.tree.findAncestor(node, isOutermost)
+    const options = module.tree.findAncestor(node, isOwner) ?? module.tree.findAncestor(node, isOutermost)
     return options && this.componentAt({ node: options, module })
   }
 
@@ -81,6 +96,14 @@ export class Project {
     const [ownName] = owner?.options('name') ?? []
     if (value) return this.componentOf(value)
     return ownName && pascalCase(textOf(ownName) ?? '') === pascalCase(name) ? owner : undefined
+  }
+
+  /** The values of an expression, with those that a component states for `this.name`. */
+  statedValuesOf(value: Value): Value[] {
+    return possibleValuesOf(value).flatMap((one) => {
+      const path = pathOf(one.node, one.module.tree)
+      return [one, ...((path && this.ownerOf(one)?.state.statedValuesOf(path)) || [])]
+    })
   }
 
   /** For the first argument of `h`, or the name in a tag. */
@@ -111,11 +134,31 @@ export class Project {
     return this.uses.get(options) ?? []
   }
 
+  /** The options in a wrapper are another component for each argument that the wrapper is given. */
+  private keyOf({ node, given }: Value): string {
+    if (!this.ids.has(node)) this.ids.set(node, this.ids.size)
+    return `${this.ids.get(node)}(${Array.from(given?.values() ?? [], (one) => this.keyOf(one)).join()})`
+  }
+
+  private findImportedMentions(module: Module): void {
+    const { tree } = module
+    const specifiers = tree.program.body.flatMap((one) => (one.type === 'ImportDeclaration' ? one.specifiers : []))
+    for (const { local } of specifiers) {
+      const binding = tree.bindingOf(local)
+      const mayChange = (node: t.Node): boolean => ['object', 'argument'].includes(useOf(node, tree).kind)
+      const mentions = binding ? tree.referencesOf(binding).filter(mayChange) : []
+      const objects = mentions.length > 0 ? possibleValuesOf({ node: local, module }).filter(isObject) : []
+      for (const object of objects.filter(({ node }) => hasOption(node, VUE_OPTIONS)))
+        for (const node of mentions) this.modules.addImportedMention(object.node, { node, module })
+    }
+  }
+
   private findGlobals(module: Module): void {
     for (const { name, node } of module.script.keys) {
-      const use = name === 'component' ? useOf(node, module.tree) : undefined
+      const use = name === 'component' || name === 'mixin' ? useOf(node, module.tree) : undefined
       const [first, second] = use?.kind === 'callee' ? use.call.arguments : []
-      const text = second && textOf({ node: first, module })
+      if (name === 'mixin' && first) this.globalMixins.push(new Component(definitionOf({ node: first, module }), []))
+      const text = name === 'component' && second && textOf({ node: first, module })
       if (text) this.globals.set(pascalCase(text), { node: second, module })
     }
   }

@@ -1,4 +1,5 @@
 // The scripts of a project. Each is read once, and so stays as it was before the run.
+import type * as t from '@babel/types'
 import type { Element } from '@hewn/compiler-core/ir/index'
 import { forEachNode, writtenAs } from '@hewn/compiler-core/ir/visit'
 import type { LegacyScript } from '@hewn/compiler-core/features/vue2-syntax/read-script'
@@ -9,6 +10,7 @@ import type { Language } from '@hewn/compiler/parse'
 import { read, type Source } from '@hewn/compiler/read'
 import { analyzeLegacyFile, type LegacyFile } from '../file.js'
 import type { Files, ScriptText, Template } from './files.js'
+import type { Value } from './values.js'
 
 export class Module {
   readonly tree: Tree
@@ -43,8 +45,18 @@ export class Module {
 
 export class Modules {
   private readonly byPath = new Map<string, (Module | Finding)[]>()
+  private readonly importedMentions = new Map<t.Node, Value[]>()
 
   constructor(readonly files: Files) {}
+
+  /** Where other modules than its own may change an object. */
+  importedMentionsOf(object: t.Node): readonly Value[] {
+    return this.importedMentions.get(object) ?? []
+  }
+
+  addImportedMention(object: t.Node, mention: Value): void {
+    this.importedMentions.set(object, [...this.importedMentionsOf(object), mention])
+  }
 
   /** For each script of the file, its module, or the reason that it cannot be read. */
   in(path: string): (Module | Finding)[] {

@@ -1,7 +1,8 @@
 // What a component's code reads from its own instance.
 import type * as t from '@babel/types'
-import { hasOption, isComponentOptions } from '@hewn/compiler-core/analyze/component'
+import { hasOption } from '@hewn/compiler-core/analyze/component'
 import { asThis, setupOfContext } from '@hewn/compiler-core/analyze/holder'
+import { isOptions } from '@hewn/compiler-core/features/vue2-syntax/options'
 import { givenTo, keyReadAt, type KeyRead } from '@hewn/compiler-core/syntax/flow'
 import { walk } from '@hewn/compiler-core/syntax/walk'
 import type { Module } from './modules.js'
@@ -18,7 +19,7 @@ function find({ node: root, module }: Value): OwnKey[] {
   const keys: OwnKey[] = []
   walk(root, (node, parent) => {
     const isComponent = node.type === 'ObjectExpression' && hasOption(node, ['render', 'template'])
-    if (isComponent && isComponentOptions(node, tree)) return false
+    if (isComponent && isOptions(node, tree)) return false
     const key = keyReadAt(node, parent)
     if (key?.name?.startsWith('$') && asThis(givenTo(key.from, tree) ?? key.from, tree))
       keys.push({ ...key, name: key.name, module })

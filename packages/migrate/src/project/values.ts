@@ -4,7 +4,15 @@ import { DEFINERS } from '@hewn/compiler-core/analyze/component'
 import { asThis, holderOfThis } from '@hewn/compiler-core/analyze/holder'
 import { offeredName, originAt } from '@hewn/compiler-core/analyze/vue-api'
 import { alternativesOf, givenTo } from '@hewn/compiler-core/syntax/flow'
-import { isCall, isFunction, isMember, keyName, parametersOf, unwrap } from '@hewn/compiler-core/syntax/nodes'
+import {
+  isCall,
+  isFunction,
+  isMember,
+  keyName,
+  methodName,
+  parametersOf,
+  unwrap,
+} from '@hewn/compiler-core/syntax/nodes'
 import type { Call, Member } from '@hewn/compiler-core/syntax/nodes'
 import { bindingOrigin, destructuredKey } from '@hewn/compiler-core/syntax/origin'
 import type { Binding } from '@hewn/compiler-core/syntax/scope'
@@ -31,11 +39,16 @@ export interface Definition {
   readonly unseen: Value[]
 }
 
+/** The options that give a component more parts. */
+export const BASE_OPTIONS = ['mixins', 'extends']
+
 export const within = <Node extends t.Node>(value: Value, node: Node): Value<Node> => ({ ...value, node })
 
 export const isObject = (value: Value): value is ObjectValue => value.node.type === 'ObjectExpression'
 
 const valueOfMember = (member: t.Node): t.Node => (member.type === 'ObjectProperty' ? member.value : member)
+
+const isIf = (node: t.Node): node is t.IfStatement => node.type === 'IfStatement'
 
 /** Past this many steps a value counts as out of sight. That bounds the stack and the time. */
 const MAX_STEPS = 600
@@ -94,7 +107,7 @@ class Search {
     found.parts.push(part)
     for (const member of [...part.node.properties].reverse()) {
       if (member.type === 'SpreadElement') this.definition(within(part, member.argument), found)
-      else if (['mixins', 'extends'].includes(keyName(member) ?? ''))
+      else if (BASE_OPTIONS.includes(keyName(member) ?? ''))
         for (const base of this.items(within(part, valueOfMember(member))).reverse()) this.definition(base, found)
     }
   }
@@ -102,6 +115,10 @@ class Search {
   /** Any other value than a list is its own only item. */
   items(list: Value): Value[] {
     return this.values(list).flatMap((one) => {
+      if (methodName(one.node) === 'concat' && this.steps < MAX_STEPS) {
+        const { callee, arguments: others } = one.node as Call
+        return [(unwrap(callee) as Member).object, ...others].flatMap((node) => this.items(within(one, node)))
+      }
       if (one.node.type !== 'ArrayExpression' || this.steps > MAX_STEPS) return one
       return one.node.elements.flatMap((item) =>
         item?.type === 'SpreadElement' ? this.items(within(one, item.argument)) : item ? within(one, item) : [],
@@ -127,17 +144,56 @@ class Search {
     if (origin?.module) return this.imported(value.module, origin.module, origin.path[0])
     if (kind === 'function' || kind === 'class') return [within(value, declaration)]
     const given = value.given?.get(identifier)
-    if (given || declaration.type !== 'VariableDeclarator') return given ? [given] : []
+    if (given) return this.ofParameter(binding, given, value)
+    if (declaration.type !== 'VariableDeclarator') return []
     if (declaration.id === identifier) {
       const written = [identifier, ...tree.writesOf(binding)].flatMap((target) => givenTo(target, tree) ?? [])
       return written.map((node) => within(value, node))
     }
+    if (declaration.id.type === 'ArrayPattern' && declaration.init)
+      return this.itemAt(within(value, declaration.init), declaration.id.elements.indexOf(identifier))
     const key = destructuredKey(binding, tree)
     const isTopKey = tree.parentOf(tree.parentOf(identifier) as t.Node) === declaration.id
     return key && isTopKey && declaration.init ? this.member(within(value, declaration.init), key) : []
   }
 
+  /** Its argument, or what the function has put in the place of that by the time of this mention. */
+  private ofParameter(binding: Binding, argument: Value, mention: Value): Value[] {
+    const { tree } = mention.module
+    let values = [argument]
+    for (const target of tree.writesOf(binding)) {
+      const written = givenTo(target, tree)
+      if (!written || (written.end as number) > (mention.node.start as number)) continue
+      // As in `options = options || {}`.
+      if (written.type === 'LogicalExpression' && tree.bindingOf(written.left as t.Identifier) === binding) continue
+      const branch = tree.findAncestor(target, isIf)
+      const isAlways = !branch || !tree.isInside(branch, binding.declaration)
+      if (isAlways) values = [within(mention, written)]
+      else if (!tree.isInside(target, branch.consequent) || !this.asksForFunction(within(mention, branch.test)))
+        values.push(within(mention, written))
+      else if (this.values(argument).some(({ node }) => isFunction(node))) values = [within(mention, written)]
+    }
+    return values
+  }
+
+  /** `typeof value === 'function'`, or the call of a function that returns that. */
+  private asksForFunction(test: Value): boolean {
+    return this.values(test).every(({ node }) => {
+      const isEquality = node.type === 'BinaryExpression' && ['==', '==='].includes(node.operator)
+      return isEquality && node.right.type === 'StringLiteral' && node.right.value === 'function'
+    })
+  }
+
+  private itemAt(list: Value, index: number): Value[] {
+    return this.values(list).flatMap((one) => {
+      const items = one.node.type === 'ArrayExpression' ? one.node.elements.slice(0, index + 1) : []
+      const item = items.some((node) => node?.type === 'SpreadElement') ? undefined : items[index]
+      return item ? within(one, item) : []
+    })
+  }
+
   private ofMember(node: Member, value: Value): Value[] {
+    if (node.property.type === 'NumericLiteral') return this.itemAt(within(value, node.object), node.property.value)
     const key = keyName(node) ?? this.text(within(value, node.property))
     return key === undefined ? [] : this.member(within(value, node.object), key)
   }
@@ -203,13 +259,19 @@ class Search {
   }
 }
 
-/** What a function returns for these arguments. */
-export function results(fn: Value, args: readonly Value[] = []): Value[] {
-  if (!isFunction(fn.node)) return []
+/** What the parameters in and around a function hold, in a call with these arguments. */
+export function givenInCall(fn: Value<t.Function>, args: readonly Value[]): Value['given'] {
   const given = new Map(fn.given)
   parametersOf(fn.node).forEach((parameter, index) => {
     if (args[index]) given.set(parameter.type === 'AssignmentPattern' ? parameter.left : parameter, args[index])
   })
+  return given
+}
+
+/** What a function returns for these arguments. */
+export function results(fn: Value, args: readonly Value[] = []): Value[] {
+  if (!isFunction(fn.node)) return []
+  const given = givenInCall(within(fn, fn.node), args)
   return resultsOf(fn.node).map((node) => ({ node, module: fn.module, given }))
 }
 
@@ -229,4 +291,5 @@ export const possibleValuesOf = (value: Value): Value[] => new Search().values(v
 export const textOf = (value: Value): string | undefined => new Search().text(value)
 export const entriesOf = (object: Value): [string | undefined, Value][] => new Search().entries(object)
 export const itemsOf = (list: Value): Value[] => new Search().items(list)
-export const definitionOf = (value: Value): Definition => new Search().definition(value)
+export const writtenDefinitionOf = (value: Value, found?: Definition): Definition =>
+  new Search().definition(value, found)

@@ -49,14 +49,21 @@ function rewriteSet(callee: t.Node, migration: Migration): boolean {
   return true
 }
 
-/** In an array, it takes the item out. */
+/** At an index of an array, it takes the item out. Any other key, such as the -1 of `indexOf`, is only deleted. */
 function rewriteDelete(callee: t.Node, migration: Migration): boolean {
   const call = callOf(callee, 2, migration)
   const [object, key] = call?.arguments ?? []
   if (!call || !(isName(key) || (isSimple(object) && isSimple(key)))) return false
   const deletion = ['delete ', ...memberOf(object, key)]
-  const splice = ['Array.isArray(', ...item(object), ') ? ', ...operand(object), '.splice(', ...item(key), ', 1) : ']
-  replaceLoosely(call, isName(key) ? deletion : [...splice, ...deletion], migration)
+  const isIndex = key.type === 'NumericLiteral' && Number.isInteger(key.value)
+  const test = [
+    'Array.isArray(',
+    ...item(object),
+    ')',
+    ...(isIndex ? [] : [' && /^\\d+$/.test(String(', ...item(key), '))']),
+  ]
+  const splice = [...operand(object), '.splice(', ...item(key), ', 1)']
+  replaceLoosely(call, isName(key) ? deletion : [...test, ' ? ', ...splice, ' : ', ...deletion], migration)
   return true
 }
 

@@ -14,7 +14,15 @@ import { unlessOutOfReach, type DataObjects, type Extras } from './data-objects.
 import { entryOfDirective } from './directive.js'
 import { isCode, type Entry } from './entry.js'
 import { rewriteFalse } from './false-attribute.js'
-import { entriesOfField, entriesOfGroup, entryOfGroup, fieldsOf, isVue2Data, takesAnyProp } from './groups.js'
+import {
+  checkDeclared,
+  entriesOfField,
+  entriesOfGroup,
+  entryOfGroup,
+  fieldsOf,
+  isVue2Data,
+  takesAnyProp,
+} from './groups.js'
 import { entryOfListener } from './listener.js'
 import type { Migration } from './migration.js'
 import { entriesOfModel } from './model.js'
@@ -148,7 +156,10 @@ export function rewriteAttributes(element: Element, objects: DataObjects, migrat
     return entries ? { source: attribute.source, entries, replaces } : []
   })
   const settled = settle(plans, migration)
-  for (const entry of settled.flatMap(({ entries }) => entries)) rewriteFalse(entry, target, migration)
+  for (const entry of settled.flatMap(({ entries }) => entries)) {
+    rewriteFalse(entry, target, migration)
+    checkDeclared(entry, target, migration)
+  }
   for (const plan of settled) write(plan, migration)
   const slots = settled
     .flatMap(({ entries }) => entries)

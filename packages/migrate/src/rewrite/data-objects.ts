@@ -18,7 +18,7 @@ import { checkInOneObject } from './collisions.js'
 import { replaceValue } from './edits.js'
 import { isCode, type Entry, type Prop } from './entry.js'
 import { rewriteFalse } from './false-attribute.js'
-import { entriesOfField, fieldsOf, isVue2Data, isVue2Key } from './groups.js'
+import { checkDeclared, entriesOfField, fieldsOf, isVue2Data, isVue2Key } from './groups.js'
 import { callsHelper } from './helpers.js'
 import type { Migration } from './migration.js'
 import { codeOf, piecesOf, writeEntries } from './printer.js'
@@ -203,7 +203,10 @@ export class DataObjects {
       if (extra.name === 'v-slots') use.extras.slots = codeOf(extra, layout)
       else use.extras.directives.push(extra)
     }
-    for (const entry of entries) rewriteFalse(entry, use.target, migration)
+    for (const entry of entries) {
+      rewriteFalse(entry, use.target, migration)
+      for (const { target } of uses) checkDeclared(entry, target, migration)
+    }
   }
 
   private convert(use: Use): void {

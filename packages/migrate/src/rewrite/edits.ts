@@ -1,5 +1,6 @@
 // Changes to expressions, patterns and options, which keep the code around them valid.
 import type * as t from '@babel/types'
+import { testsForInstance } from '@hewn/compiler-core/features/vue2-syntax/api'
 import { givenTo, type KeyRead } from '@hewn/compiler-core/syntax/flow'
 import { isCall, isMember, isSimple, keyName } from '@hewn/compiler-core/syntax/nodes'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
@@ -56,10 +57,16 @@ export function removeDeclarator(declarator: t.Node, migration: Migration): bool
   return true
 }
 
-/** Puts other code in the place of `object.key`, or of `{ key } = object`. Gives false where that cannot be done. */
-export function replaceRead({ node, from }: KeyRead, make: (object: Code) => Code, migration: Migration): boolean {
+/** Puts other code in the place of `instance.key`, or of `{ key } = instance`. Gives false where that cannot be done. */
+export function replaceRead(read: KeyRead, makeForInstance: (object: Code) => Code, migration: Migration): boolean {
+  const { node, from } = read
+  // On Vue 3, `$` is what tells a component from another value.
+  const make = (object: Code): Code =>
+    testsForInstance(read, migration.tree)
+      ? ['(', ...object, '?.$ && ', ...makeForInstance(object), ')']
+      : makeForInstance(object)
   if (isMember(node)) {
-    const isPlain = node.type === 'MemberExpression' && isSimple(from)
+    const isPlain = (node.type === 'MemberExpression' || testsForInstance(read, migration.tree)) && isSimple(from)
     if (isPlain) replaceValue(node, make(operand(from)), migration)
     return isPlain
   }

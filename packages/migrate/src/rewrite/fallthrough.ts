@@ -8,16 +8,16 @@ import { endsOf, givenTo, type KeyRead } from '@hewn/compiler-core/syntax/flow'
 import { isWritten } from '@hewn/compiler-core/syntax/names'
 import { isCall, isLiteral, isMember, keyName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
-import type { Component } from '../project/component.js'
+import { isSameName, type Component } from '../project/component.js'
 import { hCallsIn } from '../project/h-calls.js'
 import type { Module } from '../project/modules.js'
 import type { OwnKey } from '../project/own-keys.js'
 import type { Value } from '../project/values.js'
 import { helperCall, vueCall, type Code } from './code.js'
-import { addAttribute, addOption, replaceRead, replaceValue } from './edits.js'
+import { addAttribute, addOption, renameKey, replaceRead, replaceValue } from './edits.js'
 import { callsHelper, type HelperName } from './helpers.js'
 import type { Migration } from './migration.js'
-import { memberCode } from './printer.js'
+import { keyOf, memberCode } from './printer.js'
 import { Refusal } from './reasons.js'
 import { spanOf } from './rewriter.js'
 
@@ -48,10 +48,11 @@ export const isWrittenForVue3 = (component: Component): boolean =>
 
 /** With `inheritAttrs: false`, the root gets all of `$attrs`, or their class. Vue 3 then does as Vue 2 does. */
 const bindsClassOnRoot = (component: Component): boolean =>
-  !takesAllListeners(component) &&
-  named(component, '$attrs').some(({ node, module: { tree } }) =>
-    endsOf(node, tree).some((end) => placesClass(end, tree)),
-  )
+  component.bindsClassInTemplate ||
+  (!takesAllListeners(component) &&
+    named(component, '$attrs').some(({ node, module: { tree } }) =>
+      endsOf(node, tree).some((end) => placesClass(end, tree)),
+    ))
 
 /** Only a listener that is written `on:click` then reaches its root. */
 export const limitsFallthrough = (component: Component): boolean =>
@@ -59,6 +60,16 @@ export const limitsFallthrough = (component: Component): boolean =>
 
 const readsOf = (name: string, { script, tree }: Migration): KeyRead[] =>
   script.keys.filter((key) => key.name === name && !isWritten(key.node, tree.parentOf))
+
+/** The helper's own keys are in camel case, so a rest leaves out only a key that is taken in that spelling. */
+function camelizeTakenKeys({ node }: KeyRead, migration: Migration): void {
+  for (const end of endsOf(node, migration.tree)) {
+    for (const property of end.type === 'ObjectPattern' ? end.properties : []) {
+      const event = keyName(property) ?? ''
+      if (camelize(event) !== event) renameKey(property, keyOf(camelize(event), migration.layout), migration)
+    }
+  }
+}
 
 export function rewriteListenerReads(migration: Migration): void {
   const { layout, tree, module } = migration
@@ -74,8 +85,8 @@ export function rewriteListenerReads(migration: Migration): void {
         migration,
       )
       migration.rewritten.add(node)
-    } else if (!replaceRead(read, all, migration) && asThis(givenTo(read.from, tree) ?? read.from, tree))
-      migration.leave(new Refusal(node, 'listeners'))
+    } else if (replaceRead(read, all, migration)) camelizeTakenKeys(read, migration)
+    else if (asThis(givenTo(read.from, tree) ?? read.from, tree)) migration.leave(new Refusal(node, 'listeners'))
   }
 }
 
@@ -83,8 +94,8 @@ export function rewriteAttrsReads(migration: Migration): void {
   const { tree, project, module } = migration
   for (const { node } of readsOf('$attrs', migration)) {
     const owner = project.ownerOf(migration.at(node))
-    if (!owner || isWrittenForVue3(owner) || tree.findAncestor(node, isHelperCall(module))) continue
-    for (const end of endsOf(node, tree)) {
+    if (!owner || isWrittenForVue3(owner)) continue
+    for (const end of endsOf(node, tree).filter((one) => !tree.findAncestor(one, isHelperCall(module)))) {
       const isWhole = useOf(end, tree).kind !== 'object' && !end.type.endsWith('Pattern')
       const isForRoot = owner.flag('inheritAttrs') === false && bindsClassOnRoot(owner) && placesClass(end, tree)
       if (isWhole && !isForRoot) replaceValue(end, helperCall('attrsOf', [spanOf(end)]), migration)
@@ -100,6 +111,13 @@ const isHelperCall =
 const isNothing = ({ node }: Value): boolean =>
   isLiteral(node) || (node.type === 'Identifier' && node.name === 'undefined')
 
+/** Whether `emits` has each event that the project listens to on it, so that no listener reaches its root. */
+function declaresAllHeard(component: Component, { project }: Migration): boolean {
+  const heard = project.usesOf(component.parts[0].node).flatMap(({ events }) => events)
+  const isDeclared = (event: string): boolean => component.declaredEvents.some((one) => !one || isSameName(one, event))
+  return component.options('emits').length > 0 && heard.every(isDeclared)
+}
+
 /** Gives the root what it no longer inherits. */
 export function rewriteInheritance(options: t.ObjectExpression, component: Component, migration: Migration): void {
   const { tree, module } = migration
@@ -112,7 +130,9 @@ export function rewriteInheritance(options: t.ObjectExpression, component: Compo
     return
   }
   // The `render` of a mixin is rewritten in its own file.
-  if (!findOption(options, 'render') && component.options('render').length > 0 && !option && !inherits) return
+  const [render] = findOption(options, 'render') || option ? [] : component.options('render')
+  const mixin = render && migration.project.ownerOf(render)
+  if (render && (!inherits || (mixin && mixin !== component && takesAllListeners(mixin)))) return
 
   const roots = component.roots.filter((root) => !isNothing(root))
   const calls = new Set<t.Node>(hCallsIn(module))
@@ -122,8 +142,10 @@ export function rewriteInheritance(options: t.ObjectExpression, component: Compo
     !!thisFrameOf(node, tree) &&
     (node.type === 'JSXElement' || calls.has(node))
   if (option) migration.rewritten.add(option)
-  if (roots.length === 0 || !roots.every(canTake) || (inherits && option))
+  if (roots.length === 0 || !roots.every(canTake) || (inherits && option)) {
+    if (inherits && declaresAllHeard(component, migration)) return
     throw new Refusal(option ?? options, inherits ? 'listeners-on-root' : 'root-attrs')
+  }
 
   const helpers: HelperName[] = inherits ? ['attrsOf', 'rootAttrsOf'] : ['rootAttrsOf']
   const parts = helpers.map((helper) => helperCall(helper, ['this.$attrs']))

@@ -2,10 +2,9 @@
 import type * as t from '@babel/types'
 import { camelize, isBooleanAttr } from '@vue/shared'
 import { hasFalsyExit, showsFalse } from '@hewn/compiler-core/features/vue2-syntax/element'
-import { asThis } from '@hewn/compiler-core/analyze/holder'
-import { isMember, keyName, unwrap } from '@hewn/compiler-core/syntax/nodes'
-import { destructuredKey, resolve } from '@hewn/compiler-core/syntax/origin'
-import type { Tree } from '@hewn/compiler-core/syntax/tree'
+import { unwrap } from '@hewn/compiler-core/syntax/nodes'
+import { resolve } from '@hewn/compiler-core/syntax/origin'
+import { pathOf } from '../project/state.js'
 import { possibleValuesOf, type Value } from '../project/values.js'
 import { operand } from './code.js'
 import { replaceValue } from './edits.js'
@@ -32,19 +31,15 @@ function isShown(name: string, { isElement, tag = '', component }: Target): bool
   return showsFalse(name) && !isUnderstood && name !== 'ref_for' && name !== 'indeterminate'
 }
 
-/** The name in `this.name`, or in `const { name } = this`. */
-function ownNameOf(node: t.Node, tree: Tree): string | undefined {
-  if (isMember(node)) return asThis(node.object, tree) && keyName(node)
-  const binding = node.type === 'Identifier' ? tree.bindingOf(node) : undefined
-  const given = binding?.declaration.type === 'VariableDeclarator' ? binding.declaration.init : undefined
-  return binding && given && asThis(given, tree) ? destructuredKey(binding, tree) : undefined
-}
-
 /** A test, or a prop or data that is a boolean. */
 function isBoolean(value: Value, { project }: Migration): boolean {
-  const name = ownNameOf(value.node, value.module.tree)
-  if (name === undefined) return isTest(value.node)
-  return !!project.ownerOf(value)?.holds(name, 'Boolean', ({ type }) => type === 'BooleanLiteral')
+  const path = pathOf(value.node, value.module.tree)
+  const state = path && project.ownerOf(value)?.state
+  if (!state) return isTest(value.node)
+  return (
+    state.isPropOfType(path, 'Boolean') ||
+    state.initialValuesOf(path).some(({ node }) => node.type === 'BooleanLiteral')
+  )
 }
 
 const isTruthy = (node: t.Node): boolean =>

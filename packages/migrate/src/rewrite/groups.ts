@@ -46,8 +46,19 @@ export const isVue2Key = (key: string): boolean =>
 const isDropped = (key: string, { isElement, component }: Target): boolean =>
   isElement || (!!component?.hasAllProps && !component.props.has(camelize(key)))
 
+/** The prop stays, since code that is out of sight may declare it. */
+export function checkDeclared(entry: Entry, target: Target, migration: Migration): void {
+  if (
+    entry.kind === 'prop' &&
+    entry.group === 'props' &&
+    isDropped(entry.name, target) &&
+    !migration.isLeft(entry.source)
+  )
+    migration.leave(new Refusal(entry.source, 'undeclared-prop', entry.name))
+}
+
 /** Vue 3 gives such a function its attributes as they are spelt, and Vue 2 in camel case. */
-export const takesAnyProp = ({ component }: Target): boolean => !!component?.isFunctional && !component.hasAllProps
+export const takesAnyProp = ({ component }: Target): boolean => !!component?.takesAnyProp
 
 function nameOf(group: string, { key, source }: Field, target: Target): string {
   if (isListenerGroup(group)) {
@@ -60,13 +71,15 @@ function nameOf(group: string, { key, source }: Field, target: Target): string {
     if (CONTENT_PROPERTIES.includes(key) && target.hasChildren) throw new Refusal(source, 'content-and-children', key)
     return propertyName(key, target)
   }
-  if (group === 'props' && isDropped(key, target)) throw new Refusal(source, 'undeclared-prop', key)
+  if (group === 'props' && target.isElement) throw new Refusal(source, 'ignored-key', key)
   if (takesAnyProp(target) && isPlainName(camelize(key), target) && !/^(data|aria)-/.test(key)) return camelize(key)
   // Vue takes a prop in either spelling.
   if (group === 'props' && !isPlainName(key, target) && isPlainName(camelize(key), target)) return camelize(key)
-  if (!isPlainName(key, target) || isDomProperty(key, target.tag, target.type))
-    throw new Refusal(source, 'other-meaning', key)
-  return key
+  if (!isPlainName(key, target)) throw new Refusal(source, 'other-meaning', key)
+  if (!isDomProperty(key, target.tag, target.type)) return key
+  // A caret forces a name to be an attribute, and Vue 3 would then write a `false` out.
+  if (key !== 'value') throw new Refusal(source, 'flag-attribute', key)
+  return `^${key}`
 }
 
 /** One key of a group. */
@@ -145,16 +158,19 @@ export function entriesOfGroup(field: Field & { value: t.Node }, target: Target,
   const { key: group, value, source } = field
   if (group === 'hook') throw new Reported()
   const pairs = pairsOf(value as t.Expression)
-  const isUnused = (pair: Field & { value: t.Node }): boolean =>
-    group === 'props' && !target.isElement && isDropped(pair.key, target) && isSimple(pair.value)
-  if (pairs) return pairs.filter((pair) => !isUnused(pair)).map((pair) => entryOfGroup(group, pair, target))
+  if (pairs) return pairs.map((pair) => entryOfGroup(group, pair, target))
   if (isListenerGroup(group)) return [spreadOfListeners(field, target, migration)]
   if (group === 'domProps') return [flatSpread(field)]
   if (group === 'props' && target.isElement) throw new Refusal(source, 'ignored-key', group)
   const members =
     (group === 'props' ? sharedProps(field, target, migration) : undefined) ?? membersOf(field, target, migration)
   if (members) return members
-  for (const { key } of fieldsSeenIn(migration.at(value))) nameOf(group, { key, value, source }, target)
+  for (const { key } of fieldsSeenIn(migration.at(value))) {
+    const entry = entryOfGroup(group, { key, value, source }, target)
+    // The key is written elsewhere, so it cannot take its mark here.
+    if (entry.name.startsWith('^')) throw new Refusal(source, 'attribute-elsewhere', key)
+    checkDeclared(entry, target, migration)
+  }
   return [{ kind: 'spread', source, group, code: item(value) }]
 }
 

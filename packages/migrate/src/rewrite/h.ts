@@ -2,6 +2,7 @@
 import type * as t from '@babel/types'
 import { builtInNamed } from '@hewn/compiler-core/analyze/tags'
 import { vueNameOf } from '@hewn/compiler-core/analyze/vue-api'
+import { testsForInstance } from '@hewn/compiler-core/features/vue2-syntax/api'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import type { KeyRead } from '@hewn/compiler-core/syntax/flow'
 import { isWritten } from '@hewn/compiler-core/syntax/names'
@@ -31,7 +32,7 @@ function rewriteCreateElement(read: KeyRead, migration: Migration): void {
   const { tree, imports } = migration
   const { node, from } = read
   const declarator = tree.parentOf(isMember(node) ? node : from) as t.Node
-  if (declarator.type === 'VariableDeclarator') {
+  if (declarator.type === 'VariableDeclarator' && !testsForInstance(read, tree)) {
     const variable = isMember(node) ? declarator.id : node.value
     const isAlone = isMember(node) || (from as t.ObjectPattern).properties.length === 1
     const canGo = (tree.parentOf(declarator) as t.VariableDeclaration).declarations.length === 1 || !isAlone
@@ -78,7 +79,7 @@ function rewriteTag(tag: t.Node, migration: Migration): void {
   if (builtIn?.startsWith('Transition')) throw new Refusal(tag, 'transition-classes')
   if (builtIn) replaceValue(tag, [{ vue: builtIn }], migration)
   else if (migration.file.settings.isCustomElement(name ?? '')) return
-  else if (possibleValuesOf(migration.at(tag)).map(textOf).some(isName))
+  else if (migration.project.statedValuesOf(migration.at(tag)).map(textOf).some(isName))
     replaceValue(tag, vueCall(name ? 'resolveComponent' : 'resolveDynamicComponent', [spanOf(tag)]), migration)
 }
 

@@ -40,7 +40,14 @@ function SELF(data«: any») {
 function SELF(getProps«: () => any») {
   const keys = Object.keys(getProps() || {}).filter((key) => /^on(?!Vnode)[A-Z]/.test(key));
   const call = (key«: string», args«: unknown[]») => [getProps()[key] || []].flat().map((one«: any») => one(...args)).pop();
-  return Object.fromEntries(keys.map((key) => [key[2].toLowerCase() + key.slice(3), (...args«: unknown[]») => call(key, args)]));
+  const listeners«: Record<string, any>» = {};
+  for (const key of keys) {
+    const event = key[2].toLowerCase() + key.slice(3);
+    listeners[event] = (...args«: unknown[]») => call(key, args);
+    const dashed = event.replace(/[A-Z]/g, '-$&').toLowerCase();
+    Object.defineProperty(listeners, dashed, { value: listeners[event], writable: true });
+  }
+  return listeners;
 }`,
   attrsOf: `
 // The attributes, without the class, the style and the listeners.

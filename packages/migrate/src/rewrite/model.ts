@@ -1,24 +1,20 @@
 // `v-model` on a component of the project. It is written out, so the component keeps the names that all its users know.
 import type * as t from '@babel/types'
 import { findOption } from '@hewn/compiler-core/analyze/holder'
-import { describe } from '@hewn/compiler-core/diagnostics'
 import type { Model } from '@hewn/compiler-core/ir/index'
-import { toFinding, type Finding } from '@hewn/compiler/findings'
 import type { Component } from '../project/component.js'
-import type { Template } from '../project/files.js'
-import type { Project } from '../project/index.js'
 import { item, type Code } from './code.js'
 import { removeMember } from './edits.js'
 import type { Entry } from './entry.js'
 import type { Migration } from './migration.js'
 import { isPlainName, listenerName } from './names.js'
-import { REASONS, Refusal } from './reasons.js'
+import { Refusal } from './reasons.js'
 import type { Target } from './target.js'
 
 /** `value` and `callback` are as in Vue 2's data object. */
 export function entriesOfBinding(source: t.Node, value: t.Node, callback: t.Node | Code, target: Target): Entry[] {
   const model = target.component?.model
-  if (!model) throw new Refusal(source, 'component-model')
+  if (!model || target.component?.hasUnseenModel) throw new Refusal(source, 'component-model')
   if (!isPlainName(model.prop, target)) throw new Refusal(source, 'other-meaning', model.prop)
   return [
     { kind: 'prop', source, name: model.prop, value, group: 'attrs' },
@@ -45,7 +41,7 @@ export function rewriteModelOption(options: t.ObjectExpression, component: Compo
   const { project, module } = migration
   const { model } = component
   const option = findOption(options, 'model')
-  if (!model) return
+  if (!model || component.hasUnseenModel) return
   const isBindable = component.props.has(model.prop) && component.events.includes(model.event)
   const isOwn = component.parts[0].node === options && (component.template || component.options('render').length > 0)
   const isPublished = project.files.isPublished(module.path)
@@ -53,17 +49,8 @@ export function rewriteModelOption(options: t.ObjectExpression, component: Compo
     migration.leave(new Refusal(option ?? options, 'published-model', model.prop, model.event))
   // A later run, and `vue2Syntax`, need the option for each `v-model` that is left.
   const isNeeded = isPublished || project.usesOf(options).some((use) => use.hasModel && !use.isRewritten)
-  if (option?.type === 'ObjectProperty' && option.value.type === 'ObjectExpression' && isBindable && !isNeeded)
+  // What it only declares does not count, or the `emits` that this run writes would have the next one remove the option.
+  const isAllSeen = isBindable && component.emittedEvents.includes(model.event)
+  if (option?.type === 'ObjectProperty' && option.value.type === 'ObjectExpression' && isAllSeen && !isNeeded)
     removeMember(option, migration)
-}
-
-/** No tool for templates can know what the component binds. */
-export function checkTemplate(template: Template | undefined, path: string, project: Project): Finding[] {
-  const modules = project.modules.readableIn(path)
-  return (template?.tags ?? []).flatMap(({ name, model: start }) => {
-    const [model] = start ? modules.flatMap((module) => project.componentInTemplate(name, module)?.model ?? []) : []
-    if (!start || !model) return []
-    const message = describe('not-migrated', REASONS['template-model'](model.prop, model.event))
-    return toFinding({ severity: 'warning', code: 'not-migrated', message }, { start })
-  })
 }

@@ -25,7 +25,15 @@ export const REASONS = {
   'other-meaning': (name: string): string =>
     `\`${name}\` means something else as an attribute of its own. Rename it, or write it as Vue 3 takes it.`,
   'undeclared-prop': (name: string): string =>
-    `Nothing here declares the prop \`${name}\`, so Vue 2 drops it and Vue 3 would make it an attribute. Remove it.`,
+    `No declaration of the prop \`${name}\` is in sight. If there is none, Vue 2 drops it and Vue 3 makes it an attribute, so remove it. Otherwise keep it.`,
+  'flag-attribute': (name: string): string =>
+    `Vue 3 sets \`${name}\` as a property here. To set only the attribute, write \`'^${name}': on ? '' : undefined\` among the flat props.`,
+  'attribute-elsewhere': (name: string): string =>
+    `Vue 3 sets \`${name}\` as a property here. Spread the object in place of this group, with that key renamed to \`'^${name}'\`.`,
+  'watched-keys': (path: string): string =>
+    `On Vue 2, this watcher also runs when \`$set\` or \`$delete\` changes the keys of \`${path}\`. Give it \`deep: 1\`, with which it also runs when the value of a key changes.`,
+  'template-emits': (events: string): string =>
+    `This template emits ${events}, and Vue 3 gives the listeners of an undeclared event to the root too. Declare that with \`defineEmits\`, or in \`emits\`.`,
   'value-decides': (name: string): string =>
     `On Vue 2, \`${name}\` is a listener if its value is a function. If it is one, write it as \`onEvent\`.`,
   'false-attribute': (name: string): string =>

@@ -1,6 +1,6 @@
 // The code around the JSX.
 import type * as t from '@babel/types'
-import { hasOption, isComponentOptions, isFunctionalOptions } from '@hewn/compiler-core/analyze/component'
+import { hasOption, isFunctionalOptions } from '@hewn/compiler-core/analyze/component'
 import { reportGaps } from '@hewn/compiler-core/features/vue2-syntax/check-script'
 import type { Gap } from '@hewn/compiler-core/features/vue2-syntax/idiom'
 import { isCall, keyName } from '@hewn/compiler-core/syntax/nodes'
@@ -16,7 +16,7 @@ import { rewriteModelOption } from './model.js'
 import { Refusal } from './reasons.js'
 import { rewriteSlotReads } from './slot-reads.js'
 import { rewriteVNodeField } from './vnode-fields.js'
-import { rewriteWatchers } from './watchers.js'
+import { rewriteWatchCalls, rewriteWatchers } from './watchers.js'
 
 /** The project shows more of these than one file does, so they are rewritten or reported elsewhere. */
 const CHECKED_WITH_PROJECT: readonly Gap['kind'][] = [
@@ -28,6 +28,7 @@ const CHECKED_WITH_PROJECT: readonly Gap['kind'][] = [
 
 function isRewritten(gap: Gap, migration: Migration): boolean {
   const { kind, node, name = '' } = gap
+  if (kind === 'shared-slot') return false
   if (CHECKED_WITH_PROJECT.includes(kind) || migration.rewritten.has(node)) return true
   return kind === 'vnode-member' ? rewriteVNodeField(node, name, migration) : rewriteApi(gap, migration)
 }
@@ -60,9 +61,12 @@ export function rewriteScript(migration: Migration): void {
   rewriteSlotReads(migration)
   rewriteListenerReads(migration)
   rewriteAttrsReads(migration)
+  rewriteWatchCalls(migration)
   importH(migration)
   rewriteFunctionals(migration)
-  for (const options of script.objects.filter((one) => !isFunctionalOptions(one) && isComponentOptions(one, tree))) {
+  for (const options of script.objects.filter(
+    (one) => !isFunctionalOptions(one) && project.isOptions(migration.at(one)),
+  )) {
     const component = project.componentAt(migration.at(options))
     rewriteWatchers(options, component, migration)
     rewriteModelOption(options, component, migration)

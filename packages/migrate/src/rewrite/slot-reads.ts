@@ -5,9 +5,10 @@ import { holderOfThis, propertyAround, thisFrameOf } from '@hewn/compiler-core/a
 import type { SlotRead, SlotsMention } from '@hewn/compiler-core/features/vue2-syntax/idiom'
 import { isOnlyTested, usesFunction } from '@hewn/compiler-core/features/vue2-syntax/slots'
 import { alternativesOf, endsOf, hasFallback, isTested } from '@hewn/compiler-core/syntax/flow'
-import { isMember, isSimple, keyName } from '@hewn/compiler-core/syntax/nodes'
+import { isMember, isSimple, keyName, type Call } from '@hewn/compiler-core/syntax/nodes'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
+import { possibleValuesOf } from '../project/values.js'
 import { helperCall, type Code } from './code.js'
 import { replaceLoosely, replaceValue } from './edits.js'
 import type { Migration } from './migration.js'
@@ -45,10 +46,12 @@ function renameScopedSlots({ node }: SlotsMention, migration: Migration): void {
   migration.replace(node, spanOf(key), [isShorthand ? `${name}: $scopedSlots` : name])
 }
 
+const isOnlyShown = (node: t.Node, { script, tree }: Migration): boolean =>
+  [...script.usesOfSlot(node)].every((use) => use === 'shown') && !hasFallback(node, tree)
+
 /** Vue 3 gives fragments and comments, where Vue 2 gives a flat list or nothing. That shows only to code that looks. */
-export function slotContent(node: t.Node, call: Code, { script, tree }: Migration): Code {
-  const isOnlyShown = [...script.usesOfSlot(node)].every((use) => use === 'shown') && !hasFallback(node, tree)
-  return isOnlyShown ? call : helperCall('slotNodes', call)
+export function slotContent(node: t.Node, call: Code, migration: Migration): Code {
+  return isOnlyShown(node, migration) ? call : helperCall('slotNodes', call)
 }
 
 /** A list of one vnode is a root on Vue 2, and a fragment on Vue 3. */
@@ -61,20 +64,37 @@ function writeContent(node: t.Node, call: Code, migration: Migration): void {
   if (root?.kind === 'slot-as-root' && !isRoot) migration.leave(new Refusal(root.node, 'slot-as-root'))
 }
 
+const callsOf = ({ node }: SlotRead, tree: Tree): (Call | t.NewExpression)[] =>
+  endsOf(node, tree)
+    .map((end) => useOf(end, tree))
+    .flatMap((use) => (use.kind === 'callee' ? use.call : []))
+
+/** Whether a call would have to change, which may be that of another function, as after `format || this.$scopedSlots.format`. */
+function needsOwnWrapper(read: SlotRead, migration: Migration): boolean {
+  return callsOf(read, migration.tree).some((call) => {
+    const mayBeOther = possibleValuesOf(migration.at(call.callee)).length > 1
+    return mayBeOther && (call.arguments.length === 0 || !isOnlyShown(call, migration))
+  })
+}
+
 function rewriteScopedRead(read: SlotRead, isCalledElsewhere: boolean, migration: Migration): void {
   const { tree, layout } = migration
   const { node } = read
-  for (const use of endsOf(node, tree).map((end) => useOf(end, tree))) {
-    if (use.kind !== 'callee') continue
-    const end = (use.call.end as number) - ')'.length
+  const slot = spanOf(node)
+  const called = [slot, layout.isTypeScript ? '!(props)' : '(props)']
+  if (needsOwnWrapper(read, migration)) {
+    const wrapper = [`(${layout.untyped('props')} = {}) => `, ...helperCall('slotNodes', called)]
+    return replaceValue(node, ['(', slot, ' && (', ...wrapper, '))'], migration)
+  }
+  for (const call of callsOf(read, tree)) {
+    const end = (call.end as number) - ')'.length
     // Vue 2 gives such a slot an empty object.
-    if (use.call.arguments.length === 0) migration.write({ start: end, end }, ['{}'])
-    writeContent(use.call, [spanOf(use.call)], migration)
+    if (call.arguments.length === 0) migration.write({ start: end, end }, ['{}'])
+    writeContent(call, [spanOf(call)], migration)
   }
   if (usesFunction(read) || (isOnlyTested(read) && isCalledElsewhere)) return
   // As it is, it would read as the vnodes of Vue 2's `$slots`.
-  const slot = spanOf(node)
-  const wrapper = [slot, ` && ((${layout.untyped('props')}) => `, slot, layout.isTypeScript ? '!(props))' : '(props))']
+  const wrapper = [slot, ` && ((${layout.untyped('props')}) => `, ...called, ')']
   const isCondition = isTested(node, tree) && tree.parentOf(node)?.type !== 'BinaryExpression'
   replaceLoosely(node, isCondition ? ['typeof ', slot, ` === ${layout.quote('function')}`] : wrapper, migration)
 }
@@ -91,11 +111,23 @@ function isGivenScoped({ node, name = '' }: SlotRead, migration: Migration): boo
   return parts.some((part) => migration.project.usesOf(part.node).some((use) => use.scopedSlots.includes(name)))
 }
 
-function rewritePlainRead(read: SlotRead, scoped: readonly SlotRead[], migration: Migration): void {
+/** Whether a read of `$slots` is Vue 3's, of a scoped slot. An earlier run writes `$scopedSlots` so. */
+function readsScopedSlot(read: SlotRead, tree: Tree): boolean {
+  return read.uses.has('passed-as-slot') || callsOf(read, tree).some((call) => call.arguments.length > 0)
+}
+
+/** The reads in one component. */
+interface Reads {
+  readonly scoped: readonly SlotRead[]
+  readonly plain: readonly SlotRead[]
+}
+
+function rewritePlainRead(read: SlotRead, { scoped, plain }: Reads, migration: Migration): void {
   const { node, name } = read
-  const twin = scoped.find((one) => one.name === name)
-  const mayBeScoped = !!twin || isGivenScoped(read, migration)
   const { tree } = migration
+  const twin = scoped.find((one) => one.name === name)
+  const hasRewrittenTwin = plain.some((one) => one.name === name && readsScopedSlot(one, tree))
+  const mayBeScoped = !!twin || hasRewrittenTwin || isGivenScoped(read, migration)
   const whole = tree.parentOf(node)
   const testsBoth =
     whole?.type === 'LogicalExpression' &&
@@ -109,18 +141,20 @@ function rewritePlainRead(read: SlotRead, scoped: readonly SlotRead[], migration
   writeContent(node, [spanOf(node), '?.()'], migration)
 }
 
-function rewriteMention(mention: SlotsMention, scoped: readonly SlotRead[], migration: Migration): void {
+function rewriteMention(mention: SlotsMention, all: Reads, migration: Migration): void {
   const { name, reads, escapes, node } = mention
   if (name === '$slots') {
-    for (const read of reads) migration.attempt(() => rewritePlainRead(read, scoped, migration))
+    for (const read of reads) migration.attempt(() => rewritePlainRead(read, all, migration))
     if (escapes) throw new Refusal(node, 'slot-by-name')
     return
   }
-  const unclear = reads.find((read) => !usesFunction(read) && !isSimple(read.node) && !isOnlyTested(read))
+  const isRepeated = (read: SlotRead): boolean =>
+    needsOwnWrapper(read, migration) || (!usesFunction(read) && !isOnlyTested(read))
+  const unclear = reads.find((read) => isRepeated(read) && !isSimple(read.node))
   if (unclear) throw new Refusal(unclear.node, 'scoped-slot-by-name')
   renameScopedSlots(mention, migration)
   for (const read of reads) {
-    const isCalled = scoped.some((one) => one.name === read.name && usesFunction(one))
+    const isCalled = all.scoped.some((one) => one.name === read.name && usesFunction(one))
     rewriteScopedRead(read, isCalled || !isMember(read.node), migration)
   }
 }
@@ -133,7 +167,9 @@ export function rewriteSlotReads(migration: Migration): void {
     byComponent.get(holder)?.push(mention)
   }
   for (const mentions of byComponent.values()) {
-    const scoped = mentions.flatMap(({ name, reads }) => (name === '$scopedSlots' ? reads : []))
-    for (const mention of mentions) migration.attempt(() => rewriteMention(mention, scoped, migration))
+    const readsOf = (key: SlotsMention['name']): SlotRead[] =>
+      mentions.flatMap(({ name, reads }) => (name === key ? reads : []))
+    const all = { scoped: readsOf('$scopedSlots'), plain: readsOf('$slots') }
+    for (const mention of mentions) migration.attempt(() => rewriteMention(mention, all, migration))
   }
 }

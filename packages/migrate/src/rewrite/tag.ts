@@ -8,7 +8,7 @@ import { takesTagFromIs } from '@hewn/compiler-core/ir/queries'
 import { isElementName } from '@hewn/compiler-core/lower/tag'
 import { isSimple } from '@hewn/compiler-core/syntax/nodes'
 import { fieldsSeenIn } from '../project/data.js'
-import { entriesOf, textOf, possibleValuesOf, type Value } from '../project/values.js'
+import { entriesOf, textOf, type Value } from '../project/values.js'
 import type { Code } from './code.js'
 import type { Migration } from './migration.js'
 import { Refusal } from './reasons.js'
@@ -60,7 +60,7 @@ function mayHoldName({ tag, source }: Element, migration: Migration): boolean {
     node.type === 'StringLiteral'
       ? !isElementName(node.value)
       : node.type === 'TemplateLiteral' && node.quasis[0].value.raw.includes('-')
-  return tag.kind === 'value' && possibleValuesOf(migration.at(source.openingElement.name)).some(isName)
+  return tag.kind === 'value' && migration.project.statedValuesOf(migration.at(source.openingElement.name)).some(isName)
 }
 
 /** It throws if the tag has to stay. */

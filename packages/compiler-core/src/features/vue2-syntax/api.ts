@@ -9,7 +9,7 @@ import {
   REMOVED_VNODE_MEMBERS,
 } from '@hewn/language'
 import { isElementName } from '../../lower/tag.js'
-import { givenTo, type KeyRead } from '../../syntax/flow.js'
+import { endsOf, givenTo, hasFallback, isTested, type KeyRead } from '../../syntax/flow.js'
 import { isWritten } from '../../syntax/names.js'
 import { isMember, keyName, parametersOf, unwrap, type Call } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
@@ -40,6 +40,19 @@ function isInstanceMember({ name = '', node, from }: KeyRead, tree: Tree): boole
   if (asThis(givenTo(from, tree) ?? from, tree))
     return name.startsWith('$') ? name !== '$listeners' : !tree.findAncestor(node, isPlainClass)
   return name.startsWith('$') && (!SHARED_KEYS.includes(name) || useOf(node, tree).kind === 'callee')
+}
+
+/** Whether a key that every component has is read to tell one from another value, such as a vnode. */
+export function testsForInstance({ node, from }: KeyRead, tree: Tree): boolean {
+  if (asThis(givenTo(from, tree) ?? from, tree)) return false
+  const isOptional = (end: t.Node): boolean => !!(tree.parentOf(end) as Partial<t.OptionalCallExpression>).optional
+  return hasFallback(node, tree) || endsOf(node, tree).some((end) => isTested(end, tree) || isOptional(end))
+}
+
+/** As in `new Vue(options).$mount()`, which is one thing to mend. */
+function mountsNewVue({ name, from }: KeyRead, tree: Tree): boolean {
+  const object = unwrap(from)
+  return name === '$mount' && object.type === 'NewExpression' && !!gapOfNew(object, tree)
 }
 
 const isPlainClass = (node: t.Node): node is t.Class =>
@@ -82,6 +95,7 @@ function isBindingExpression({ name, from }: KeyRead, tree: Tree): boolean {
 export function gapOfKey(read: KeyRead, vnodes: VNodeValues, script: Script): Gap | undefined {
   const { tree } = script
   const { name = '', node } = read
+  if (mountsNewVue(read, tree)) return undefined
   if (isInstanceMember(read, tree)) return { kind: 'instance-member', node, name }
   if (isPrivateApi(read)) return { kind: 'private-api', node, name }
   if (isVNodeMember(read, vnodes, tree)) return { kind: 'vnode-member', node, name }

@@ -7,8 +7,9 @@ import { isMember, isText, keyName, pairsOf } from '../../syntax/nodes.js'
 import { resolve } from '../../syntax/origin.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
+import { contains } from '../../syntax/walk.js'
 import { hasOption, isComponentOptions, isFunctionalOptions, valueOf, VUE_OPTIONS } from '../../analyze/component.js'
-import { findOption, holderOfKey, type Holder } from '../../analyze/holder.js'
+import { findOption, holderOfKey, holderOfThis, type Holder } from '../../analyze/holder.js'
 import { originAt } from '../../analyze/vue-api.js'
 import type { Gap, Idiom } from './idiom.js'
 import type { Script } from './script.js'
@@ -84,8 +85,13 @@ function judge(holder: Holder, { emitted, readsListeners }: Events, tree: Tree):
   return declared && events.length === 0 ? [] : [...gaps, { kind: 'emits', options: holder, events }]
 }
 
-const drawsItself = (object: t.ObjectExpression, tree: Tree): boolean =>
-  hasOption(object, ['render']) && !isFunctionalOptions(object) && isComponentOptions(object, tree)
+/** A wrapper of `defineComponent` may be given no more than a `render` that reads `this`. */
+function drawsItself(object: t.ObjectExpression, tree: Tree): boolean {
+  const render = findOption(object, 'render')
+  if (!render || isFunctionalOptions(object)) return false
+  const readsThis = (node: t.Node): boolean => node.type === 'ThisExpression' && holderOfThis(node, tree) === object
+  return isComponentOptions(object, tree) || (useOf(object, tree).kind === 'argument' && contains(render, readsThis))
+}
 
 export function findEmits(
   keys: readonly KeyRead[],

@@ -28,7 +28,8 @@ export interface SlotsMention extends KeyRead {
 /** Something that `vue2Syntax` stands in for. */
 export type Idiom =
   | SlotsMention
-  | { readonly kind: 'create-element'; readonly node: t.Expression }
+  /** `tested` is the value that it is read from, if the read asks whether that is a component. */
+  | { readonly kind: 'create-element'; readonly node: t.Expression; readonly tested: t.Expression | undefined }
   /** `node` gives the component, and `flag` is its option `functional`. */
   | { readonly kind: 'functional-options'; readonly node: t.Expression; readonly flag: t.Node }
   /** A `render` that uses the `h` which Vue 2 would pass. */
@@ -47,6 +48,7 @@ export interface Gap {
     | 'private-api'
     | 'vnode-member'
     | 'vnode-children'
+    | 'shared-slot'
     | 'binding-expression'
     | 'context-member'
     | 'global-api'

@@ -1,6 +1,7 @@
 // The options of components and directives that Vue 3 reads otherwise, or not at all.
 import type * as t from '@babel/types'
 import { REMOVED_OPTIONS, RENAMED_DIRECTIVE_HOOKS, RENAMED_HOOKS } from '@hewn/language'
+import { endsOf } from '../../syntax/flow.js'
 import { isArrow, isFunction, keyName, methodName, parametersOf } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { useOf, usesOf, variableOf, type Use } from '../../syntax/uses.js'
@@ -10,10 +11,11 @@ import {
   isComponentClass,
   isComponentOptions,
   isFunctionalOptions,
+  SECTIONS,
   usesOfOptions,
   valueOf,
 } from '../../analyze/component.js'
-import { findOption, holdsFunction, membersOf } from '../../analyze/holder.js'
+import { findOption, holdsFunction, membersOf, propertyAround } from '../../analyze/holder.js'
 import { originAt } from '../../analyze/vue-api.js'
 import { asList, isFiredByDom } from './emits.js'
 import type { Gap } from './idiom.js'
@@ -21,6 +23,41 @@ import type { Gap } from './idiom.js'
 const DIRECTIVE_HOOKS = Object.keys(RENAMED_DIRECTIVE_HOOKS)
 const VUE2_DECORATORS = ['vue-property-decorator', 'nuxt-property-decorator']
 const VUE3_DIRECTIVE_HOOKS = ['created', 'beforeMount', 'mounted', 'updated', 'unmounted']
+
+/** Under these keys of a component, of a data object and of a store, the user chooses the names. */
+const TABLES = [
+  ...SECTIONS,
+  'props',
+  'provide',
+  'filters',
+  'on',
+  'nativeOn',
+  'scopedSlots',
+  'getters',
+  'mutations',
+  'actions',
+]
+
+/** These options give such an object. */
+const TABLE_MAKERS = ['data', 'setup', 'provide']
+
+/** Whether its keys are the user's own names, even one such as `destroyed`. `seen` ends a cycle of spreads. */
+function isTable(object: t.Node, tree: Tree, seen = new Set<t.Node>()): boolean {
+  if (seen.has(object)) return false
+  seen.add(object)
+  return endsOf(object, tree).some((end) => {
+    const use = useOf(end, tree)
+    if (use.kind === 'property') return TABLES.includes(keyName(use.property) ?? '')
+    if (use.kind === 'attribute') return TABLES.includes(use.name)
+    if (use.kind === 'result') return TABLE_MAKERS.includes(keyName(propertyAround(use.fn, tree) ?? use.fn) ?? '')
+    const isSpread = use.kind === 'part' && use.whole.type === 'SpreadElement'
+    return isSpread && isTable(tree.parentOf(use.whole) as t.Node, tree, seen)
+  })
+}
+
+/** Whether the file shows it to be the options of a component or of a mixin. */
+export const isOptions = (object: t.ObjectExpression, tree: Tree): boolean =>
+  isComponentOptions(object, tree) && !isTable(object, tree)
 
 /** As a member of the option, or by the method, that registers such things. */
 export function isRegistered(use: Use, kind: 'component' | 'directive', tree: Tree): boolean {
@@ -94,7 +131,7 @@ export function gapsOfObject(object: t.ObjectExpression, tree: Tree): Gap[] {
   if (isFunctionalOptions(object) && !hasOption(object, ['render']))
     return [{ kind: 'functional-in-parts', node: findOption(object, 'functional') as t.Node }]
   const gaps = [...removedOptions(object.properties), ...defaultsWithThis(object, tree)]
-  return gaps.length > 0 && isComponentOptions(object, tree) ? gaps : []
+  return gaps.length > 0 && isOptions(object, tree) ? gaps : []
 }
 
 function gapsOfDecorators(member: t.Node, tree: Tree): Gap[] {

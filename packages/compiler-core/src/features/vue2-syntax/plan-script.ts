@@ -1,7 +1,7 @@
 // Stands in for the Vue 2 idioms in the code around the JSX.
 import type * as t from '@babel/types'
 import type { Survey } from '../../analyze/index.js'
-import { call, code, operation, strings, variable } from '../../plan/build.js'
+import { call, code, copy, member, operation, strings, variable } from '../../plan/build.js'
 import { functionalOptions } from '../../plan/common.js'
 import type { File } from '../../plan/context.js'
 import { vue3Runtime } from '../../plan/helpers.js'
@@ -51,9 +51,14 @@ function adapt(idiom: Idiom, tree: Tree): Adaptation[] {
   }
 }
 
+/** Only a component has `$createElement` on Vue 2, and only a component has `$` on Vue 3. */
+const createElementOf = (tested: t.Expression | undefined): Plan =>
+  tested ? operation(operation(copy(tested), '&&', member(copy(tested), '$')), '&&', LEGACY_H) : LEGACY_H
+
 export function planIdioms(idioms: readonly Idiom[], { analysis, changes }: File): void {
   for (const idiom of idioms) {
-    if (idiom.kind === 'create-element') changes.push({ kind: 'replace', node: idiom.node, value: LEGACY_H })
+    if (idiom.kind === 'create-element')
+      changes.push({ kind: 'replace', node: idiom.node, value: createElementOf(idiom.tested) })
     if (idiom.kind === 'render-parameter')
       changes.push({ kind: 'declare', node: idiom.fn, value: operation(variable(idiom.node.name), '=', LEGACY_H) })
   }

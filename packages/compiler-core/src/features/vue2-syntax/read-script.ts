@@ -8,13 +8,14 @@ import { walk } from '../../syntax/walk.js'
 import { hasOption, isFunctionalOptions } from '../../analyze/component.js'
 import { calleesOf, isUsedAsData } from '../../analyze/h/uses.js'
 import { offeredName } from '../../analyze/vue-api.js'
-import { gapOfCall, gapOfKey, gapOfNew, gapsOfImport } from './api.js'
+import { gapOfCall, gapOfKey, gapOfNew, gapsOfImport, testsForInstance } from './api.js'
 import { gapOfFunction } from './async-component.js'
 import { findAttrsGaps } from './attrs.js'
 import { findEmits } from './emits.js'
 import { findOption } from '../../analyze/holder.js'
 import type { Gap, Idiom, SlotUse } from './idiom.js'
 import { gapsOfClass, gapsOfObject, usesOfFunction } from './options.js'
+import { findSharedSlots } from './shared-slots.js'
 import { findSlotRoots, findSlots, instanceOf, useAt } from './slots.js'
 import { VNodeValues } from './vnodes.js'
 import type { Renderers } from './rendering.js'
@@ -45,8 +46,9 @@ function idiomOfFunction(fn: t.Function, { tree, roles }: Script): Idiom | undef
   // Vue 3 passes the component, and a table passes the row. Neither can be called.
   const calls = usesOf(binding, tree).filter(({ kind }) => kind === 'callee')
   const isCalled = calleesOf(binding, tree).length > 0
-  const isPassedOn = calls.length === 0 && ['h', 'createElement'].includes(first.name)
-  const isH = (isCalled || isPassedOn) && !isUsedAsData(binding, tree)
+  // It may only be passed on, or only make the empty vnode, as `h()`.
+  const isNamedH = ['h', 'createElement'].includes(first.name)
+  const isH = (isCalled || isNamedH || (calls.length > 0 && roles.isCalledByVue(fn))) && !isUsedAsData(binding, tree)
   return isH && (!second || roles.isCalledByVue(fn)) ? { kind: 'render-parameter', fn, node: first } : undefined
 }
 
@@ -62,9 +64,11 @@ function idiomOfObject(object: t.ObjectExpression, { tree }: Script): Idiom | un
   return undefined
 }
 
-function ofCreateElement({ node, from }: KeyRead, { tree }: Script): Idiom | Gap | undefined {
+function ofCreateElement(read: KeyRead, { tree }: Script): Idiom | Gap | undefined {
+  const { node, from } = read
   if (isMember(node) && isWritten(node, tree.parentOf)) return undefined
-  return isMember(node) && isSimple(from) ? { kind: 'create-element', node } : { kind: 'copied-create-element', node }
+  if (!isMember(node) || !isSimple(from)) return { kind: 'copied-create-element', node }
+  return { kind: 'create-element', node, tested: testsForInstance(read, tree) ? (from as t.Expression) : undefined }
 }
 
 export function readLegacyScript(script: Script, renderers: Renderers): LegacyScript {
@@ -117,6 +121,7 @@ export function readLegacyScript(script: Script, renderers: Renderers): LegacySc
       ...keys.map((key) => gapOfKey(key, vnodes, script)),
       ...objects.flatMap((object) => gapsOfObject(object, tree)),
       ...findAttrsGaps(named('$attrs', 'attrs'), objects, script),
+      ...findSharedSlots(slots, tree),
       ...emits.filter((one): one is Gap => one.kind !== 'emits'),
       ...creators.filter((one): one is Gap => one?.kind === 'copied-create-element'),
       ...gaps,
