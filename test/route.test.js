@@ -62,7 +62,7 @@ const PROJECTS = {
     },
     ownName: 'vue-easytable',
     makeRoot: hosted,
-    edits: 52,
+    edits: 58,
     steps: [
       ['click', '.ve-table-sortable-column'],
       ['click', '.ve-table-sortable-column'],

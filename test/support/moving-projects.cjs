@@ -226,7 +226,7 @@ module.exports = [
       '<A onClick={log} />',
     ),
     click('b', 'p'),
-    { mend: [['A = {', "A = { emits: ['click'],"]] },
+    { mend: [['A = {', "A = { emits: ['click'],"]], runsAgain: true },
   ),
   one(
     'a functional component that reads its parent',
@@ -444,6 +444,19 @@ module.exports = [
     '$attrs is taken from this',
     app(
       'const A = { inheritAttrs: false, render() { const { $attrs } = this; return <p><i attrs={$attrs} /></p> } }',
+      '<A id="a" />',
+    ),
+    [],
+    { isWarnedOf: true },
+  ),
+  one(
+    'shorthand properties are rewritten and moved',
+    app(
+      `const A = { inheritAttrs: false, props: { title: Boolean }, render() {
+        const { $attrs: attrs, title } = this
+        const outer = { attrs }, inner = { attrs: { title } }
+        return <p><i {...outer} /><b {...inner} /></p>
+      } }`,
       '<A id="a" />',
     ),
     [],

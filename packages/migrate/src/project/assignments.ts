@@ -2,8 +2,9 @@
 import type * as t from '@babel/types'
 import { originAt } from '@hewn/compiler-core/analyze/vue-api'
 import { endsOf, givenTo } from '@hewn/compiler-core/syntax/flow'
-import { isFunction, keyName, parametersOf } from '@hewn/compiler-core/syntax/nodes'
+import { isFunction, isMember, keyName, parametersOf } from '@hewn/compiler-core/syntax/nodes'
 import { useOf, variableOf } from '@hewn/compiler-core/syntax/uses'
+import { contains } from '@hewn/compiler-core/syntax/walk'
 import { entriesOf, givenInCall, possibleValuesOf, within, type Value } from './values.js'
 
 export interface Assignment {
@@ -53,6 +54,12 @@ export function placesOf(object: Value): Value[] {
   return [...places.values()]
 }
 
+/** As in `props[name] = props[name].def(value)`, which adds no key. */
+function readsSameKey(value: t.Node, target: t.Node, { module }: Value): boolean {
+  const sourceOf = (node: t.Node): string => module.source.text.slice(node.start as number, node.end as number)
+  return contains(value, (node) => isMember(node) && sourceOf(node) === sourceOf(target))
+}
+
 /** `object.key = value`, `object.key.push(value)` or `Object.assign(object, { key: value })`. */
 export function assignmentsAt(place: Value): Assignment[] {
   const { tree } = place.module
@@ -65,7 +72,8 @@ export function assignmentsAt(place: Value): Assignment[] {
   if (use.kind !== 'object') return []
   const key = keyName(use.member)
   const written = givenTo(tree.outermost(use.member), tree)
-  if (written) return [{ key, value: within(place, written) }]
+  if (written)
+    return key === undefined && readsSameKey(written, use.member, place) ? [] : [{ key, value: within(place, written) }]
   return endsOf(use.member, tree).flatMap((list) => {
     const method = useOf(list, tree)
     const isAdding = method.kind === 'object' && ADDING_METHODS.includes(keyName(method.member) ?? '')

@@ -1,7 +1,7 @@
 // What can be seen of a Vue 2 data object, wherever it is made and in however many steps.
 import type * as t from '@babel/types'
 import { endsOf, givenTo } from '@hewn/compiler-core/syntax/flow'
-import { isCall, keyName } from '@hewn/compiler-core/syntax/nodes'
+import { isCall, keyName, methodName } from '@hewn/compiler-core/syntax/nodes'
 import { useOf } from '@hewn/compiler-core/syntax/uses'
 import { entriesOf, isObject, possibleValuesOf, within, type Value } from './values.js'
 
@@ -22,7 +22,8 @@ function addedAt(end: t.Node, object: Value, depth: number): SeenField[] {
     return key && value ? [{ key, value: within(object, value) }] : []
   }
   // As in `Object.assign(data, { on })`.
-  const others = use.kind === 'argument' && use.index === 0 ? use.call.arguments.slice(1) : []
+  const merges = use.kind === 'argument' && use.index === 0 && methodName(use.call) !== 'defineProperty'
+  const others = merges ? use.call.arguments.slice(1) : []
   return others.flatMap((other) => fieldsSeenIn(within(object, other), depth + 1))
 }
 

@@ -20,8 +20,8 @@ function takesAnyExpression(node: t.Node, tree: Tree): boolean {
 /** `code` must bind as tightly as a call does. */
 export function replaceValue(node: t.Node, code: Code, migration: Migration): void {
   const parent = migration.tree.parentOf(node)
-  const key = parent?.type === 'ObjectProperty' && parent.shorthand ? [`${keyName(parent)}: `] : []
-  migration.replace(node, spanOf(node), [...key, ...code])
+  migration.replace(node, spanOf(node), code)
+  if (parent?.type === 'ObjectProperty' && parent.shorthand) migration.addKey(node, keyName(parent) as string)
 }
 
 /** For code with an operator. */

@@ -12,7 +12,7 @@ import type { Migration } from './migration.js'
 import { entriesOfBinding } from './model.js'
 import { memberCode } from './printer.js'
 import { helperCall, item, operand, vueCall } from './code.js'
-import type { Entry, Prop } from './entry.js'
+import { isCode, type Entry, type Prop } from './entry.js'
 import { CONTENT_PROPERTIES, isPlainName, listenerName, propertyName } from './names.js'
 import { Refusal, Reported } from './reasons.js'
 import type { Target } from './target.js'
@@ -48,13 +48,10 @@ const isDropped = (key: string, { isElement, component }: Target): boolean =>
 
 /** The prop stays, since code that is out of sight may declare it. */
 export function checkDeclared(entry: Entry, target: Target, migration: Migration): void {
-  if (
-    entry.kind === 'prop' &&
-    entry.group === 'props' &&
-    isDropped(entry.name, target) &&
-    !migration.isLeft(entry.source)
-  )
-    migration.leave(new Refusal(entry.source, 'undeclared-prop', entry.name))
+  if (entry.kind !== 'prop' || entry.group !== 'props' || !isDropped(entry.name, target)) return
+  // The value keeps its own line when its group is written anew.
+  const place = !entry.value || isCode(entry.value) ? entry.source : entry.value
+  if (!migration.isLeft(place)) migration.leave(new Refusal(place, 'undeclared-prop', entry.name))
 }
 
 /** Vue 3 gives such a function its attributes as they are spelt, and Vue 2 in camel case. */
@@ -169,7 +166,7 @@ export function entriesOfGroup(field: Field & { value: t.Node }, target: Target,
     const entry = entryOfGroup(group, { key, value, source }, target)
     // The key is written elsewhere, so it cannot take its mark here.
     if (entry.name.startsWith('^')) throw new Refusal(source, 'attribute-elsewhere', key)
-    checkDeclared(entry, target, migration)
+    if (group === 'props' && isDropped(key, target)) migration.leave(new Refusal(source, 'undeclared-prop', key))
   }
   return [{ kind: 'spread', source, group, code: item(value) }]
 }

@@ -11,7 +11,7 @@ import { findHelper, helperCode, type HelperName } from './helpers.js'
 import { VueImports } from './imports.js'
 import { Layout } from './layout.js'
 import { Refusal, Reported } from './reasons.js'
-import { Rewriter, type Rewritten, type Span } from './rewriter.js'
+import { Rewriter, spanOf, type Rewritten, type Span } from './rewriter.js'
 
 /** One file that is being rewritten. */
 export class Migration {
@@ -72,6 +72,11 @@ export class Migration {
   replace(place: t.Node, span: Span, code: Code): void {
     this.write(span, code)
     this.rewritten.add(place)
+  }
+
+  /** For the value of a shorthand property, once that has been replaced. */
+  addKey(value: t.Node, key: string): void {
+    this.rewriter.addKey(spanOf(value), key)
   }
 
   remove(span: Span, leaving = ''): void {

@@ -1,6 +1,7 @@
 // Writes entries in the place of an attribute or a property, with the comments that stood between their parts.
 import type * as t from '@babel/types'
 import { isValidIdentifier } from '@hewn/compiler-core/syntax/names'
+import { keyName } from '@hewn/compiler-core/syntax/nodes'
 import { item, type Code } from './code.js'
 import { isCode, type Entry, type Prop } from './entry.js'
 import type { Layout } from './layout.js'
@@ -32,9 +33,12 @@ export const memberCode = (name: string, layout: Layout, isOptional = false): st
 
 function asProperty(entry: Entry, layout: Layout): Code {
   if (entry.kind === 'spread') return ['...', ...entry.code]
-  const { name, value } = entry
-  const isShorthand = value && !isCode(value) && value.type === 'Identifier' && value.name === name
-  return isShorthand ? [name] : [`${keyOf(name, layout)}: `, ...codeOf(entry, layout)]
+  const { name, source, value } = entry
+  const isShorthand =
+    source.type === 'ObjectProperty' && source.shorthand && value === source.value && keyName(source) === name
+  return isShorthand
+    ? [{ ...spanOf(source), isProperty: true }]
+    : [`${keyOf(name, layout)}: `, ...codeOf(entry, layout)]
 }
 
 /** As an attribute, `on:click` is also one of Vue 2's spellings for a component's own event. */

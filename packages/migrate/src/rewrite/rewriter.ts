@@ -11,12 +11,16 @@ export interface Span {
 export interface Piece extends Span {
   /** How much indentation its later lines lose. */
   readonly dedent?: number
+  /** It is a shorthand property, and not only the value of that. */
+  readonly isProperty?: boolean
 }
 
 interface Change extends Span {
   readonly parts: readonly (string | Piece)[]
   /** It only removes the span, which another change inserts elsewhere. */
   readonly isMove?: boolean
+  /** It gives a shorthand property its key, which the value must not take along when it moves. */
+  readonly addsKey?: boolean
 }
 
 export interface Rewritten {
@@ -45,6 +49,10 @@ export class Rewriter {
   /** The span can still be a piece of another change. */
   remove({ start, end }: Span, leaving: string): void {
     this.changes.push({ start, end, parts: [leaving], isMove: true })
+  }
+
+  addKey(value: Span, key: string): void {
+    this.changes.push({ ...value, parts: [`${key}: `, value], addsKey: true })
   }
 
   /** `watched` is positions in the old text, in order. One that is rewritten goes to the start of what replaces it. */
@@ -82,12 +90,12 @@ export class Rewriter {
       open.delete(change)
     }
 
-    function write(span: Span, dedent: number): void {
+    function write(span: Piece, dedent: number): void {
       let position = span.start
       let index = countWhile(changes, ({ start }) => start < span.start)
       for (; index < changes.length && changes[index].start < span.end; index++) {
         const change = changes[index]
-        const isMoved = change.isMove && holds(change, span)
+        const isMoved = (change.isMove || (change.addsKey && !span.isProperty)) && holds(change, span)
         if (change.start < position || change.end > span.end || isMoved || open.has(change)) continue
         copy({ start: position, end: change.start }, dedent)
         apply(change, dedent)

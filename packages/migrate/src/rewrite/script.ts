@@ -3,7 +3,7 @@ import type * as t from '@babel/types'
 import { hasOption, isFunctionalOptions } from '@hewn/compiler-core/analyze/component'
 import { reportGaps } from '@hewn/compiler-core/features/vue2-syntax/check-script'
 import type { Gap } from '@hewn/compiler-core/features/vue2-syntax/idiom'
-import { isCall, keyName } from '@hewn/compiler-core/syntax/nodes'
+import { isCall, keyName, methodName, unwrap } from '@hewn/compiler-core/syntax/nodes'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
 import { walk } from '@hewn/compiler-core/syntax/walk'
 import { rewriteApi } from './api.js'
@@ -52,7 +52,9 @@ function checkConstructors(migration: Migration): void {
     const base = isExtended ? (node.callee as t.MemberExpression).object : node.type === 'NewExpression' && node.callee
     const value = base || (node.type.startsWith('Class') && (node as t.Class).superClass)
     const [part] = (value && project.componentOf(migration.at(value))?.parts) || []
-    if (value && part && part.module !== module) migration.leave(new Refusal(value, 'as-constructor'))
+    // `new (Vue.extend(Imported))()` has a report of its own.
+    if (value && part && part.module !== module && methodName(unwrap(value)) !== 'extend')
+      migration.leave(new Refusal(value, 'as-constructor'))
   })
 }
 

@@ -5,6 +5,7 @@ import { checkLegacyElement } from './check-element.js'
 import { OwnMembers } from './own-members.js'
 import { readLegacyScript, type LegacyScript } from './read-script.js'
 import { Renderers, type Rendering } from './rendering.js'
+import { checkRouterView, routerViewMentions } from './router-view.js'
 import type { Script } from './script.js'
 
 /** The facts about a Vue 2 file that is to run on Vue 3. */
@@ -12,6 +13,7 @@ export class LegacyAnalysis {
   private readonly script: Script
   private readonly renderers: Renderers
   private readonly renderings = new Map<t.Node, Rendering>()
+  private readonly routerViews = new Set<t.Node>()
 
   constructor({ tree, ir, roles, functionals }: Analysis) {
     this.script = { tree, ir, roles, members: new OwnMembers(tree), isFunctional: (fn) => functionals.has(fn) }
@@ -19,7 +21,10 @@ export class LegacyAnalysis {
   }
 
   survey({ roots }: Survey): void {
-    for (const root of roots) this.renderings.set(root, this.renderers.at(root))
+    for (const root of roots) {
+      this.renderings.set(root, this.renderers.at(root))
+      for (const mention of routerViewMentions(root, this.script.tree)) this.routerViews.add(mention)
+    }
   }
 
   /** After the first survey. */
@@ -27,6 +32,8 @@ export class LegacyAnalysis {
     return readLegacyScript(this.script, this.renderers)
   }
 
-  readonly check: Rule = (element, context) =>
-    checkLegacyElement(element, this.renderings.get(context.around.jsx) as Rendering, this.script.tree, context)
+  readonly check: Rule = (element, context) => {
+    checkLegacyElement(element, this.renderings.get(context.around.jsx) as Rendering, context)
+    checkRouterView(element, this.routerViews, context.report)
+  }
 }

@@ -8,8 +8,6 @@ import type { Report } from '../../diagnostics.js'
 import type { Attribute, Element } from '../../ir/index.js'
 import { findPlain, objectLiteral } from '../../ir/queries.js'
 import { isFunctionLiteral, isText, keyName, pairsOf, unwrap } from '../../syntax/nodes.js'
-import { resolve } from '../../syntax/origin.js'
-import type { Tree } from '../../syntax/tree.js'
 import type { Context } from '../../check/rule.js'
 
 const PLACES: Record<Exclude<Renderer, 'author'>, string> = {
@@ -100,28 +98,10 @@ function checkOwner(element: Element, rendering: Rendering, { settings, report, 
   }
 }
 
-/** Vue Router 4 draws the page inside a component of its own, so a transition or `keep-alive` around that sees no change. */
-function checkRouterView({ tag, source }: Element, tree: Tree, report: Report): void {
-  if (tag.kind !== 'named' || !['Transition', 'KeepAlive'].includes(builtInNamed(tag.name) ?? '')) return
-  const children = source.children.map((one) =>
-    one.type === 'JSXExpressionContainer' ? resolve(one.expression, tree) : one,
-  )
-  const isView = (node: t.Node): boolean =>
-    node.type === 'JSXElement' && /^router-?view$/i.test((node.openingElement.name as t.JSXIdentifier).name ?? '')
-  if (children.some(isView))
-    report(
-      source.openingElement.name,
-      'vue2-only',
-      `\`<router-view>\` inside \`<${tag.name}>\``,
-      'it outside, with a slot `({ Component }) => …` that has `{Component}` in its place',
-    )
-}
-
-export function checkLegacyElement(element: Element, rendering: Rendering, tree: Tree, context: Context): void {
+export function checkLegacyElement(element: Element, rendering: Rendering, context: Context): void {
   for (const attribute of element.attributes) {
     checkHooks(attribute, element, context.report)
     checkListener(attribute, element, context.report)
   }
   checkOwner(element, rendering, context)
-  checkRouterView(element, tree, context.report)
 }
