@@ -62,7 +62,7 @@ describe('the output', () => {
 
   test('shows progress on a terminal', () => {
     const terminal = 'Object.assign(process.stderr, { isTTY: true, cursorTo() {}, clearLine() { this.write("|") } })'
-    expect(inFolder(files, ({ folder }) => runAfter(terminal, folder, 'check')).stderr).toMatch(/^File 1 of 3.*\|$/)
+    expect(inFolder(files, ({ folder }) => runAfter(terminal, folder, 'check')).stderr).toMatch(/^\|File 1 of 3.*\|$/)
   })
 })
 
@@ -211,7 +211,7 @@ describe('the options', () => {
   })
 
   test('have a flag for `vue2Syntax`', () => {
-    const files = { 'a.jsx': 'export default { render() { return <b on={this.$listeners} /> } }' }
+    const files = { 'a.jsx': 'export default { render() { return <b>{this.$children.length}</b> } }' }
     expect(filesRead(files, '--vue', '3')).toEqual([])
     expect(filesRead(files, '--vue', '3', '--vue2-syntax')).toEqual(['a.jsx'])
   })

@@ -1,5 +1,4 @@
 // Vue's own components, which the official plugin finds only as imports.
-import type * as t from '@babel/types'
 import { camelize } from '@vue/shared'
 import { isVue2Transition } from '@hewn/compiler-core/features/vue2-syntax/element'
 import { builtInNamed, type BuiltIn } from '@hewn/compiler-core/analyze/tags'

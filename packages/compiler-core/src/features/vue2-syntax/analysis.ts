@@ -21,10 +21,10 @@ export class LegacyAnalysis {
   }
 
   survey({ roots }: Survey): void {
-    for (const root of roots) {
-      this.renderings.set(root, this.renderers.at(root))
-      for (const mention of routerViewMentions(root, this.script.tree)) this.routerViews.add(mention)
-    }
+    const { ir, tree } = this.script
+    for (const root of roots) this.renderings.set(root, this.renderers.at(root))
+    for (const markup of roots.flatMap((root) => ir.markups.get(root) ?? []))
+      for (const mention of routerViewMentions(markup, tree)) this.routerViews.add(mention)
   }
 
   /** After the first survey. */

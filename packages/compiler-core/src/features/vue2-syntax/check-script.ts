@@ -1,5 +1,4 @@
 // The code around Vue 2 JSX that does not carry over to Vue 3.
-import type * as t from '@babel/types'
 import {
   REMOVED_CONTEXT_MEMBERS,
   REMOVED_EXPORTS,

@@ -2,23 +2,28 @@
 import type * as t from '@babel/types'
 import { builtInNamed } from '../../analyze/tags.js'
 import type { Report } from '../../diagnostics.js'
-import type { Element } from '../../ir/index.js'
+import type { Child, Element, Hole, Markup } from '../../ir/index.js'
 import type { Tree } from '../../syntax/tree.js'
 import { variableOf } from '../../syntax/uses.js'
 
-const isRouterView = (node: t.Node): boolean =>
-  node.type === 'JSXElement' && /^router-?view$/i.test((node.openingElement.name as t.JSXIdentifier).name ?? '')
+const isRouterView = (node: Child): boolean =>
+  node.kind === 'element' && node.tag.kind !== 'dynamic' && /^router-?view$/i.test(node.tag.name)
 
 /** The mentions of the variable that holds this JSX, if it is a `<router-view>`. Ask before Babel has compiled it. */
-export function routerViewMentions(jsx: t.Node, tree: Tree): readonly t.Node[] {
-  const variable = isRouterView(jsx) ? variableOf(jsx, tree) : undefined
+export function routerViewMentions({ root, jsx }: Markup, tree: Tree): readonly t.Node[] {
+  const variable = isRouterView(root) ? variableOf(jsx, tree) : undefined
   return variable && !tree.isReassigned(variable) ? tree.referencesOf(variable) : []
 }
 
-export function checkRouterView({ tag, source }: Element, mentions: ReadonlySet<t.Node>, report: Report): void {
+export function checkRouterView(
+  { tag, source, children }: Element,
+  mentions: ReadonlySet<t.Node>,
+  report: Report,
+): void {
   if (tag.kind !== 'named' || !['Transition', 'KeepAlive'].includes(builtInNamed(tag.name) ?? '')) return
-  const children = source.children.map((one) => (one.type === 'JSXExpressionContainer' ? one.expression : one))
-  if (children.some((one) => isRouterView(one) || mentions.has(one)))
+  const holdsView = ({ value }: Hole): boolean =>
+    value.kind === 'markup' ? isRouterView(value.root) : mentions.has(value.node)
+  if (children.some((one) => (one.kind === 'hole' ? holdsView(one) : isRouterView(one))))
     report(
       source.openingElement.name,
       'vue2-only',
