@@ -9,6 +9,9 @@ import type { Scope } from '../syntax/scope.js'
 import type { Tree } from '../syntax/tree.js'
 import { vueName } from './vue-api.js'
 
+/** Vue takes the name of a component in any spelling that has the same Pascal case. */
+export const pascalCase = (name: string): string => capitalize(camelize(name))
+
 const BUILT_IN = [
   'Fragment',
   'KeepAlive',
@@ -32,7 +35,7 @@ export interface ListTaker {
 
 /** For a tag that is no variable. */
 export function builtInNamed(name: string): BuiltIn | undefined {
-  return name === 'fragment' ? undefined : BUILT_IN.find((one) => one === capitalize(camelize(name)))
+  return name === 'fragment' ? undefined : BUILT_IN.find((one) => one === pascalCase(name))
 }
 
 export const isElement = ({ tag }: Element, { isCustomElement }: Settings): boolean =>
