@@ -23,13 +23,13 @@ async function until(isDone) {
   while (!(await isDone())) await delay(20)
 }
 
-async function serve(files, options) {
+async function serve(files, options, pluginOptions) {
   project = createProject(files)
   const server = await vite.createServer({
     root: project.at('app'),
     configFile: false,
     logLevel: 'silent',
-    plugins: [vueJsx()],
+    plugins: [vueJsx(pluginOptions)],
     // The runtime is in this repository, whose own `vue` is 2.7.
     resolve: { dedupe: ['vue'] },
     optimizeDeps: { noDiscovery: true },
@@ -89,6 +89,13 @@ describe("Vite's server", () => {
     await app.edit('app/types.ts', `${typeWith('same')}\nexport type Other = 1`)
     await until(() => messages.some(({ type }) => type === 'update'))
     expect(messages.find(({ type }) => type === 'update').updates).toEqual([])
+  })
+
+  test('declares the props in a .ts file that is included', async () => {
+    const plain = cardWith(TYPE_ONLY).replace(/<b>.*<\/b>/, 'props.on')
+    const files = { 'app/plain.ts': plain, 'app/types.ts': typeWith('on') }
+    const { server } = await serve(files, {}, { include: '**/*.{jsx,tsx,ts}', exclude: '**/node_modules/**' })
+    expect((await server.ssrLoadModule('/plain.ts')).default.props).toHaveProperty('on')
   })
 
   test('serves new code with hot reload off', async () => {

@@ -165,6 +165,56 @@ describe.each(Object.entries(HOSTS))('in %s', (_, compile) => {
     expect(mount(Card, { on: false, list: [2] }).innerHTML).toBe('<b>false,2</b>')
   })
 
+  const WITH_CONTEXT = '(p: { n?: number } = { n: 1 }, { slots }: SetupContext)'
+  const SHOW = '() => <b>{[p.n, typeof slots].join()}</b>'
+
+  test.each([
+    ['a function', `defineComponent(${WITH_CONTEXT} => ${SHOW})`],
+    ['a function with options', `defineComponent(${WITH_CONTEXT} => ${SHOW}, { name: 'A' })`],
+    ['a method', `defineComponent({ setup${WITH_CONTEXT} { return ${SHOW} } })`],
+    ['a variable', `defineComponent({ setup })\nfunction setup${WITH_CONTEXT} { return ${SHOW} }`],
+  ])('%s with defaults gets its context', (_, definition) => {
+    for (const resolveType of ['auto', true])
+      expect(mount(define(`export default ${definition}`, { resolveType })).innerHTML).toBe('<b>1,object</b>')
+  })
+
+  test.each(['{ n: N }', '{ n: next() }', 'defaults', '{ ...defaults }'])(
+    '%s may be declared further down',
+    (value) => {
+      const Card = define(`type P = { n?: number; on?: boolean }
+      export default defineComponent((p: P = ${value}) => () => <b>{[p.n, p.on].join()}</b>)
+      const N = 3, defaults = { n: N }, next = () => N`)
+      expect(mount(Card).innerHTML).toBe('<b>3,false</b>')
+    },
+  )
+
+  test.each(['P', 'Readonly<P> & {}'])('the props of %s are those of its constraint', (type) => {
+    const source = `export default defineComponent(<P extends { a: string }>(p: ${type}) => () => <b>{p.a}</b>)`
+    expect(define(source).props).toEqual(DECLARED)
+  })
+
+  test.each([
+    ['useAttrs', 'const all = useAttrs(); return () => <b>{all.label}{p.size}</b>'],
+    ["a function of the file's", 'const label = useLabel(); return () => <b>{label}{p.size}</b>'],
+    ['$attrs', 'return (vm) => <b>{vm.$attrs.label}{p.size}</b>'],
+    ['a spread', 'return () => <b>{{ ...c.attrs }.label}{p.size}</b>'],
+    ['the whole context', 'return () => <b>{labelOf(c)}{p.size}</b>'],
+  ])('a prop that is read through %s stays in attrs', (_, body) => {
+    const Card = define(`import { useAttrs } from 'vue'
+      const useLabel = () => useAttrs().label, labelOf = ({ attrs }) => attrs.label
+      export default defineComponent((p: { label?: string; size?: number }, c) => { ${body} })`)
+    expect(mount(Card, { label: 'a', size: 1 }).textContent).toBe('a1')
+  })
+
+  test('a listener is passed on with the rest of attrs', () => {
+    const Card = define(`export default defineComponent(
+      (_, { attrs, emit }: SetupContext<['click', 'close']>) => () => <b {...attrs} onBlur={() => emit('close')} />,
+      { inheritAttrs: false })`)
+    const onClick = jest.fn()
+    mount(Card, { onClick }).firstChild.click()
+    expect(onClick).toHaveBeenCalledTimes(1)
+  })
+
   test('a default may be JSX', () => {
     const Card = define(`const text = 'x', Other = () => <u />
       export default defineComponent((p: { icon?: () => any } = { icon: () => <i>{text}</i> }) => () => <b>{p.icon()}</b>)`)

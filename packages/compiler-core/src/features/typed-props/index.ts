@@ -17,5 +17,6 @@ function plan(file: File, project: TypeProject): void {
   })
 }
 
-export const typedProps = (file: File, _earlier: unknown, project: TypeProject | undefined): Feature | undefined =>
+/** Each feature is given the earlier ones, which this has no use for. With no project, there are no types to read. */
+export const typedProps = (file: File, _earlier: readonly Feature[], project?: TypeProject): Feature | undefined =>
   project && { script: () => plan(file, project) }

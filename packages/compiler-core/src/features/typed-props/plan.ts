@@ -1,10 +1,10 @@
 // Adds the options to a call of `defineComponent`.
 import type * as t from '@babel/types'
-import { call, code, copy, dictionary, entry, list, literal, member, spread } from '../../plan/build.js'
-import { strings, variable } from '../../plan/build.js'
-import { helper } from '../../plan/helpers.js'
+import { call, code, copy, dictionary, entry, fn, list, literal, member } from '../../plan/build.js'
+import { pureCall, spread, strings, variable } from '../../plan/build.js'
+import { helper, vue3Runtime } from '../../plan/helpers.js'
 import type { Change, Entry, Plan } from '../../plan/tree.js'
-import { keyName, pairsOf, parametersOf, unwrap } from '../../syntax/nodes.js'
+import { isConstant, isFunctionLiteral, keyName, pairsOf, parametersOf, unwrap } from '../../syntax/nodes.js'
 import type { Scope } from '../../syntax/scope.js'
 import type { Definition } from './find.js'
 import type { Prop } from './read-props.js'
@@ -34,13 +34,22 @@ function defaultsInPattern(pattern: t.Node | undefined): [string | undefined, Pl
     .map((one) => [keyName(one), literal(undefined)])
 }
 
-function planProps(props: readonly Prop[], parameter: t.Node | undefined, scope: Scope): Plan {
+/** Evaluating it reads no variable and runs no code. */
+const isInert = (value: t.Expression): boolean => isConstant(value) || isFunctionLiteral(unwrap(value))
+
+function planProps(props: readonly Prop[], { setup, isForced }: Definition, scope: Scope): Plan {
+  const parameter = parametersOf(setup).at(0)
   const [pattern, defaults] = parameter?.type === 'AssignmentPattern' ? [parameter.left, parameter.right] : [parameter]
   const pairs = defaults && pairsOf(defaults)
+  // Vue's own plugin evaluates any default at the definition.
+  const inlined = isForced || pairs?.every(({ value }) => isInert(value)) ? pairs : undefined
   const fallbacks = new Map(defaultsInPattern(pattern))
-  for (const { key, value } of pairs ?? []) fallbacks.set(key, copy(value))
+  for (const { key, value } of inlined ?? []) fallbacks.set(key, copy(value))
   const declared = dictionary(props.map((one) => planProp(one, fallbacks.get(one.name), scope)))
-  return defaults && !pairs ? call(helper('vue', 'mergeDefaults'), declared, copy(defaults)) : declared
+  if (!defaults || inlined) return declared
+  return isForced
+    ? call(helper('vue', 'mergeDefaults'), declared, copy(defaults))
+    : pureCall(vue3Runtime('withLateDefaults'), [declared, fn([], copy(defaults))])
 }
 
 /** Vue names a component after the function that it is given. */
@@ -49,17 +58,26 @@ function nameOf(setup: t.Expression): Plan | undefined {
   return setup.type === 'FunctionExpression' && setup.id ? literal(setup.id.name) : undefined
 }
 
+/** Whether a default keeps the context out of `setup.length`. */
+function hidesContext(setup: t.Function): boolean {
+  const [props, context] = parametersOf(setup)
+  return !!context && [props, context].some(({ type }) => type === 'AssignmentPattern')
+}
+
 export function planOptions(definition: Definition, { props, events }: Declared, scope: Scope): Change[] {
   const { setup, options, name } = definition
   if (props.length === 0 && events.length === 0 && !name) return []
-  const node = options ?? (unwrap(definition.call.arguments[0]) as t.Expression)
+  const first = unwrap(definition.call.arguments[0]) as t.Expression
+  const node = options ?? first
   const shownName = name ? literal(name) : options ? undefined : nameOf(node)
   const entries = [
     ...(shownName ? [entry('name', shownName)] : []),
-    ...(props.length > 0 ? [entry('props', planProps(props, parametersOf(setup)[0], scope))] : []),
+    ...(props.length > 0 ? [entry('props', planProps(props, definition, scope))] : []),
     ...(events.length > 0 ? [entry('emits', strings(events))] : []),
     // A bundler keeps an unused component whose options have a spread, so those of a literal are written in place.
     options ? spread(code(options), options.type === 'ObjectExpression') : entry('setup', code(node)),
   ]
-  return [{ kind: 'wrap', node, value: dictionary(entries) }]
+  const values = new Map<t.Node, Plan>([[node, dictionary(entries)]])
+  if (hidesContext(setup)) values.set(first, pureCall(vue3Runtime('takingContext'), [values.get(first) ?? code(first)]))
+  return [...values].map(([wrapped, value]) => ({ kind: 'wrap', node: wrapped, value }))
 }

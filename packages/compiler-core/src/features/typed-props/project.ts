@@ -9,6 +9,14 @@ export type SfcCompiler = typeof Sfc
 /** The part of the compiler's context through which it reaches other files. */
 export type Access = Required<Pick<Sfc.SimpleTypeResolveContext, 'filename' | 'fs' | 'deps'>>
 
+interface Reading<Result> {
+  readonly result: Result
+  /** The project's own files that the compiler used. */
+  readonly found: readonly string[]
+  /** The files that it read from the disk. */
+  readonly opened: ReadonlySet<string>
+}
+
 const isInstalled = (file: string): boolean => /[/\\]node_modules[/\\]/.test(file)
 
 /** TypeScript asks for `Card.vue` as `Card.vue.ts`. */
@@ -53,24 +61,36 @@ export class TypeProject {
    */
   withoutCache<Result>(compiler: SfcCompiler, read: (access: Access) => Result): Result {
     const known = new Set<string>()
-    for (;;) {
-      const found = new Set<string>()
-      const opened = new Set<string>()
-      const fs: Access['fs'] = {
-        fileExists: (file) => isFile(onDisk(file)) && !!found.add(file),
-        readFile(file) {
-          opened.add(onDisk(file))
-          return readFileSync(onDisk(file), 'utf8').replace(/^\uFEFF/, '')
-        },
-        realpath: (file) => realpathSync(onDisk(file)),
-      }
-      const result = read({ filename: this.file.replaceAll('\\', '/'), fs, deps: found })
-      const added = [...found].map(onDisk).filter((file) => !isInstalled(file) && !known.has(file))
-      for (const file of added) known.add(file)
+    let reading: Reading<Result>
+    let isStale: boolean
+    do {
+      reading = this.readOnce(read)
+      const { found, opened } = reading
+      // A file that was used but not opened came from the cache. Once it is known, it is no longer there.
+      isStale = found.some((file) => !known.has(file) && !opened.has(file))
+      for (const file of found) known.add(file)
       for (const file of known) compiler.invalidateTypeCache(file)
-      if (added.some((file) => !opened.has(file))) continue
-      this.dependencies.push(...[...known].filter((file) => file !== this.file))
-      return result
+    } while (isStale)
+    this.dependencies.push(...[...known].filter((file) => file !== this.file))
+    return reading.result
+  }
+
+  private readOnce<Result>(read: (access: Access) => Result): Reading<Result> {
+    const found = new Set<string>()
+    const opened = new Set<string>()
+    const fs: Access['fs'] = {
+      fileExists(file) {
+        const exists = isFile(onDisk(file))
+        if (exists) found.add(file)
+        return exists
+      },
+      readFile(file) {
+        opened.add(onDisk(file))
+        return readFileSync(onDisk(file), 'utf8').replace(/^\uFEFF/, '')
+      },
+      realpath: (file) => realpathSync(onDisk(file)),
     }
+    const result = read({ filename: this.file.replaceAll('\\', '/'), fs, deps: found })
+    return { result, found: [...found].map(onDisk).filter((file) => !isInstalled(file)), opened }
   }
 }

@@ -43,26 +43,41 @@ function named(statement: t.Node | null | undefined): Named[] {
   }
 }
 
-/** A type parameter may be anything, as in `<script setup generic>`. */
-const asUnknown = ({ name }: t.TSTypeParameter): Named => [
-  name,
-  { type: 'TSTypeAliasDeclaration', id: { type: 'Identifier', name }, typeAnnotation: { type: 'TSUnknownKeyword' } },
-]
+/** Those that Vue's compiler knows, and that take their members from their first argument. */
+const UTILITY_TYPES = ['Partial', 'Required', 'Readonly', 'Pick', 'Omit']
 
-function declaredIn(node: t.Node): Named[] {
+/** The names that a type takes its members from, such as `P` in `Partial<P> & { value: T }`. */
+function sourcesOf(type: t.TSType): string[] {
+  if (type.type === 'TSParenthesizedType') return sourcesOf(type.typeAnnotation)
+  if (type.type === 'TSIntersectionType' || type.type === 'TSUnionType') return type.types.flatMap(sourcesOf)
+  if (type.type !== 'TSTypeReference' || type.typeName.type !== 'Identifier') return []
+  const { name } = type.typeName
+  return UTILITY_TYPES.includes(name) && type.typeParameters ? sourcesOf(type.typeParameters.params[0]) : [name]
+}
+
+/** A type parameter has the members of its constraint. As a prop's type it may be anything, as in `<script setup generic>`. */
+function asAlias({ name, constraint }: t.TSTypeParameter, sources: readonly string[]): Named {
+  const typeAnnotation: t.TSType = constraint && sources.includes(name) ? constraint : { type: 'TSUnknownKeyword' }
+  return [name, { type: 'TSTypeAliasDeclaration', id: { type: 'Identifier', name }, typeAnnotation }]
+}
+
+function declaredIn(node: t.Node, sources: readonly string[]): Named[] {
   if (node.type === 'Program' || node.type === 'BlockStatement' || node.type === 'TSModuleBlock')
     return node.body.flatMap(named)
   return isFunction(node) && node.typeParameters?.type === 'TSTypeParameterDeclaration'
-    ? node.typeParameters.params.map(asUnknown)
+    ? node.typeParameters.params.map((one) => asAlias(one, sources))
     : []
 }
 
 /** `written` is the same type in another tree of the same text. */
 export function findType(written: t.Node, program: t.Program): ScopedType {
   const path = pathTo(written, program)
-  const visible = path.map(declaredIn).reduce((outer, inner) => {
+  const type = path.at(-1) as t.TSType
+  const sources = sourcesOf(type)
+  const scopes = path.map((node) => declaredIn(node, sources))
+  const visible = scopes.reduce((outer, inner) => {
     const hidden = new Set(inner.map(([name]) => name))
     return [...outer.filter(([name]) => !hidden.has(name)), ...inner]
   })
-  return { type: path.at(-1) as t.TSType, statements: visible.map(([, statement]) => statement) }
+  return { type, statements: visible.map(([, statement]) => statement) }
 }
