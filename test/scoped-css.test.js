@@ -45,6 +45,29 @@ const CASES = [
     twin: '<div><slot /></div>',
   },
   {
+    name: 'a slot that is spread',
+    only: 3,
+    jsx: 'export default { props, render() { return <div><hr />{...slot(this)}<b /><>{...slot(this)}</></div> } }',
+    twin: '<div><hr /><slot /><b /><slot /></div>',
+  },
+  {
+    name: 'a slot in each row',
+    only: 3,
+    jsx: 'export default { props, render() { return <div>{[1, 2].map((n) => (n > 1 ? <b /> : slot(this)))}</div> } }',
+    twin: '<div><slot /><b /></div>',
+  },
+  ...[
+    ['an arrow', 'const Row = () => <p>{h("b")}</p>', '<Row />'],
+    ['a declaration', 'export function Row() { return h("p", h("b")) }', '<Row />'],
+    ['a function that h is given', 'const row = () => h("p", h("b"))', '{h(row)}'],
+    ['a function with props', 'const Row = Object.assign(() => h("p", h("b")), { props })', '<Row />'],
+  ].map(([name, definition, use]) => ({
+    name: `a call of h in ${name}`,
+    only: 3,
+    jsx: `import { h } from 'vue'\n${definition}\nexport default { props, render: () => <div>${use}</div> }`,
+    twin: '<div><p><b /></p></div>',
+  })),
+  {
     name: 'a list that is no slot',
     jsx: 'export default { props, render() { const own = [<b />, <i />]; return <div>{own}</div> } }',
     twin: '<div><b /><i /></div>',
@@ -176,6 +199,21 @@ describe.each(vuesToRun('vue26', 'vue', 'vue3', 'vue36'))('on %s', (vue) => {
         `${SHEET}const items = [<b />]\nexport default { props, render: () => <p>{items}</p> }`,
       )
       expect(await htmlOf(Card)).toBe('<main p><p a p><b a></b></p></main>')
+    })
+
+  if (major === 3)
+    test.each([
+      ['export default () => h("p", h("b"))', {}],
+      ['export default function () { return h("p", h("b")) }', {}],
+      ['const Row = () => <p>{h("b")}</p>\nexport default Row', { vue2Syntax: true }],
+    ])('%s scopes what h makes', async (source, options) => {
+      const { default: Card } = load(`${SHEET}import { h } from 'vue'\n${source}`, options)
+      expect(await htmlOf(Card)).toContain('<b a>')
+    })
+
+  if (major === 3)
+    test('a functional component keeps its name', () => {
+      expect(load(`${SHEET}export const Row = () => <p />`).Row.name).toBe('Row')
     })
 
   if (major === 3)

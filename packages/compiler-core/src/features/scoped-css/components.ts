@@ -4,13 +4,14 @@ import { hasOption, isComponentClass, isComponentOptions } from '../../analyze/c
 import { mayBeComponent } from '../../analyze/exports.js'
 import type { Analysis } from '../../analyze/index.js'
 import { offeredName, originAt } from '../../analyze/vue-api.js'
-import { call, code, variable } from '../../plan/build.js'
+import { call, code, literal, variable } from '../../plan/build.js'
 import { nameExport } from '../../plan/common.js'
 import type { File } from '../../plan/context.js'
 import { runtime, vue3Runtime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
-import { useOf } from '../../syntax/uses.js'
+import { useOf, variableOf } from '../../syntax/uses.js'
 import { walk } from '../../syntax/walk.js'
+import { mayBeFunctional } from './functions.js'
 
 /** A call that gives a new component. `component` may give an app, and other libraries' `extend` merges objects. */
 function isDefiningCall(node: t.Node, analysis: Analysis): boolean {
@@ -46,6 +47,20 @@ function nameClass(node: t.ClassDeclaration, file: File): string | undefined {
   return parent.type === 'Program' || parent.type === 'ExportNamedDeclaration' ? node.id?.name : undefined
 }
 
+function planFunctional(node: t.Function, scope: Plan, file: File): void {
+  const { tree } = file.analysis
+  const helper = vue3Runtime('scopeFunction')
+  const name = variableOf(node, tree)?.identifier.name
+  if (node.type !== 'FunctionDeclaration')
+    return wrap(node as t.Expression, (value) => call(helper, value, scope, name ? literal(name) : undefined), file)
+  const parent = tree.parentOf(node) as t.Node
+  const declared = name ?? nameExport(parent as t.ExportDefaultDeclaration, file)
+  const block = parent.type.startsWith('Export') ? tree.parentOf(parent) : parent
+  // A declaration is hoisted, so it may be used anywhere in its block.
+  if (block?.type === 'Program' || block?.type === 'BlockStatement')
+    file.changes.push({ kind: 'prepend', node: block, value: call(helper, variable(declared), scope) })
+}
+
 /** `except` has its scope already. */
 export function planComponents(scope: Plan, except: t.Node | undefined, file: File): void {
   const { analysis, settings, changes } = file
@@ -56,6 +71,7 @@ export function planComponents(scope: Plan, except: t.Node | undefined, file: Fi
     if (node === except) return
     if (isDefiningCall(node, analysis) || isOwnOptions(node, analysis) || (isVue2 && analysis.functionals.has(node)))
       wrap(node as t.Expression, withScope, file)
+    if (!isVue2 && mayBeFunctional(node, tree)) planFunctional(node, scope, file)
     const name = isVue2 && node.type === 'ClassDeclaration' && isComponentClass(node, tree) && nameClass(node, file)
     if (name) changes.push({ kind: 'append', node: tree.program, value: withScope(variable(name)) })
   })

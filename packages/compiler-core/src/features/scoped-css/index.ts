@@ -8,7 +8,7 @@ import type { Plan } from '../../plan/tree.js'
 import { planComponents } from './components.js'
 import { elementPlanner } from './elements.js'
 import { findScopedImports } from './imports.js'
-import { mayImportScopedSheet, withScopeId } from './requests.js'
+import { mayImportScopedSheet, SCOPE_OF_VUE_FILE, withScopeId } from './requests.js'
 
 interface Scope {
   readonly value: Plan
@@ -31,7 +31,7 @@ export function scopedCss(file: File): Feature | undefined {
   const { code, filename, settings, analysis, report } = file
   // Babel may be given a tree with no text.
   const sheets = !code || mayImportScopedSheet(code) ? findScopedImports(analysis.tree.program) : []
-  const hasStyleBlock = settings.scopeId === 'sfc'
+  const hasStyleBlock = settings.scopeId === SCOPE_OF_VUE_FILE
   if (sheets.length === 0 && !hasStyleBlock) return undefined
   const isVueFile = hasStyleBlock || /\.vue(\?|$)/.test(filename)
   if (sheets.length > 0 && (isVueFile || !settings.scopeId)) {

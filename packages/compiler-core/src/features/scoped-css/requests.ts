@@ -5,6 +5,9 @@ export const SHEET = /\.(css|less|s[ac]ss|styl|stylus|pcss|postcss|sss)(?=$|\?)/
 /** The loaders of `.vue` files have a parameter of the same name, beside `vue`. */
 export const SCOPED_QUERY = /^(?!.*[?&]vue(?:&|$)).*[?&]scoped(?:=(data-v-[\w-]+))?(?:&|$)/
 
+/** The `scopeId` of a script beside `<style scoped>`, whose real id only the loader of its `.vue` file knows. */
+export const SCOPE_OF_VUE_FILE = 'sfc'
+
 const BARE_PARAMETER = /[?&]scoped(?=&|$)/
 
 /** A quick test, since a file with no JSX is otherwise not compiled. */

@@ -20,7 +20,10 @@ export const idOf = (scope: Scope, key: Key): string | undefined =>
 export function giveScope(component: unknown, scope: Scope, key: Key): void {
   const options = optionsOf(component)
   // The compiler also passes what only looks like a definition, such as `schema.extend({ … })`.
-  if (!isOpenOptions(options)) return
+  if (isOpenOptions(options)) setScope(options, scope, key)
+}
+
+export function setScope(options: Options, scope: Scope, key: Key): void {
   if (typeof scope === 'string') return void (options[key] = scope)
   // It may turn out to be the file's own component, which the loader then assigns the id to.
   let assigned: unknown

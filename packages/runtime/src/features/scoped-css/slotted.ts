@@ -1,5 +1,5 @@
 // `:slotted` on Vue 3. A template's `<slot>` makes a fragment that names the scope, and Vue marks all that is in it.
-import { createVNode, Fragment, isVNode, type VNode } from 'vue3'
+import { createVNode, Fragment, isVNode, type VNode, type VNodeArrayChildren } from 'vue3'
 import { idOf, type Scope } from './scope.js'
 
 /** `ctx` is the component in which a vnode is written. */
@@ -23,6 +23,21 @@ function markList(list: unknown[], owner: unknown, id: string): unknown {
 function markListsIn(children: unknown, owner: unknown, id: string): unknown {
   if (!Array.isArray(children) || !children.some(Array.isArray)) return children
   return children.map((child) => (Array.isArray(child) ? markList(child, owner, id) : child))
+}
+
+/** Makes a list again of slot content that was spread. A component may look at each of its children, so it keeps them. */
+export function regrouped(vnode: Owned): VNode {
+  const { type, children, ctx } = vnode
+  if ((typeof type !== 'string' && type !== Fragment) || !Array.isArray(children)) return vnode
+  const grouped: VNodeArrayChildren = []
+  let list: VNodeArrayChildren | undefined
+  children.forEach((child) => {
+    if (!isSlotContent([child], ctx)) list = undefined
+    else if (!list) grouped.push((list = []))
+    ;(list ?? grouped).push(child)
+  })
+  vnode.children = grouped
+  return vnode
 }
 
 /** Marks the slot content among the children of an element, a fragment or a component. */

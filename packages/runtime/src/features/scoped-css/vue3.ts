@@ -1,8 +1,20 @@
 import type { VNode } from 'vue3'
-import { giveScope, idOf, withAttribute, type Scope } from './scope.js'
+import type { Options } from '../../shared/component-options.js'
+import { giveScope, idOf, setScope, withAttribute, type Scope } from './scope.js'
 
 export function scopeComponent<Component>(component: Component, scope: Scope): Component {
   giveScope(component, scope, '__scopeId')
+  return component
+}
+
+/** `name` is that of its variable, which a function no longer takes once it is an argument. */
+export function scopeFunction<Component extends { name?: string }>(
+  component: Component,
+  scope: Scope,
+  name?: string,
+): Component {
+  if (name && !component.name) Object.defineProperty(component, 'name', { value: name, configurable: true })
+  setScope(component as Options, scope, '__scopeId')
   return component
 }
 
