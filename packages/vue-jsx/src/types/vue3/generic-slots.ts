@@ -52,16 +52,29 @@ type PartsOf<Value> = Value extends readonly (infer Item)[]
 
 type Guesses<Props> = { [Key in keyof Props]-?: GuessesFrom<Props[Key]> }[keyof Props]
 
-/** The guesses that are exactly the type of that member. */
+/** The guesses that fit the type of that member both ways. */
 type Confirmed<Component, Props, Name extends PropertyKey, Given, Key extends keyof Given, Guess> = Guess extends [
   infer Type,
 ]
   ? 0 extends 1 & Type
     ? never
     : IsExactly<Component, Props, Name, Given, Record<Key, Type>> extends true
-      ? Type
+      ? [Type]
       : never
   : never
+
+type IsSame<One, Other> =
+  (<Probe>() => Probe extends One ? 1 : 2) extends <Probe>() => Probe extends Other ? 1 : 2 ? true : false
+
+/** Each pair of these that differ gives `false`. The tests cannot tell `Item` from `Item | undefined`, so those agree. */
+type Agreement<Found, Others = Found> = Found extends [infer One]
+  ? Others extends [infer Other]
+    ? IsSame<Exclude<One, undefined>, Exclude<Other, undefined>>
+    : never
+  : never
+
+/** Loose types fit each other, as `Record<string, any>` and any object of optional members do. Then none is sure. */
+type Sole<Found> = false extends Agreement<Found> ? never : Found extends [infer Type] ? Type : never
 
 /** A test may stay unresolved, as inside a generic wrapper. An index then gives both branches, and so `any`. */
 type OrAny<Found> = { found: Found; none: any }[[Found] extends [never] ? 'none' : 'found']
@@ -72,7 +85,7 @@ type Member<Component, Props, Name extends PropertyKey, Given, Key extends keyof
     ? Given[Key]
     : Matches<Component, Props, Name, AtMost<Record<Key, never>>> extends true
       ? any
-      : OrAny<Confirmed<Component, Props, Name, Given, Key, [Given[Key]] | Guesses<Props>>>
+      : OrAny<Sole<Confirmed<Component, Props, Name, Given, Key, [Given[Key]] | Guesses<Props>>>>
 
 /** `Given`, the props of a slot, with the tag's type arguments applied. What they leave in doubt is `any`. */
 export type Applied<Component, Props, Name extends PropertyKey, Given> =
