@@ -7,6 +7,7 @@ const hewn = require('@hewn/eslint-plugin')
 const { Linter } = require('eslint')
 const vuePlugin = require('eslint-plugin-vue')
 const typescript = require('typescript-eslint')
+const { createProject } = require('./support/typed-project.cjs')
 
 const { recommended } = hewn.configs
 const VUE2 = { vue: 2 }
@@ -130,6 +131,24 @@ describe("the compiler's diagnostics", () => {
     expect(() => lint(source, { options: { vu: 3 } })).toThrow('Did you mean `vue`?')
   })
 
+  test.each([
+    ['a.tsx', '<b>{p.a}</b>'],
+    ['a.ts', 'p.a'],
+  ])('include a type that cannot be read, in %s', (file, result) => {
+    const project = createProject({ 'types.ts': 'export interface P { a: string }' })
+    const messagesFor = (module) =>
+      new Linter({ cwd: project.root }).verify(
+        `import { defineComponent } from 'vue'; import type { P } from '${module}'
+        export default defineComponent((p: P) => () => ${result})`,
+        configOf({ beside: WITH_TYPESCRIPT }),
+        file,
+      )
+    const [found, missing] = ['./types', './missing'].map(messagesFor)
+    project.remove()
+    expect(found).toEqual([])
+    expect(missing).toMatchObject([{ line: 2, message: expect.stringContaining('(unresolved-type)') }])
+  })
+
   test('include those of a file with no JSX under `vue2Syntax`', () => {
     const source = 'export default { created() { this.$on("a", f) } }'
     expect(lint(source, { file: 'a.js', options: { ...VUE3, vue2Syntax: true } })).toMatchObject([
@@ -242,6 +261,10 @@ describe('require-key', () => {
     ['a.map((x) => <template v-if={x} key={x}><b /></template>)', []],
     ['a.map((x) => [x, <b />])', []],
     ['a.map(() => ({ render: () => <b /> }))', []],
+    ['a.map(() => <b />).map((b, i) => <p key={i}>{b}</p>)', []],
+    ['const cells = a.map(() => <b />); cells.filter(f).map((b) => <p>{b}</p>)', ['p']],
+    ['a.map(() => <b />).flatMap((b, i) => [b, <hr key={i} />])', ['b']],
+    ['a.map(() => <b />).filter(f)', ['b']],
     ['a.forEach(() => <b />)', []],
   ])('in %s reports %j', (source, tags) => {
     expect(rows(source, VUE3)).toEqual(tags)

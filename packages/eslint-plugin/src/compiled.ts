@@ -2,6 +2,8 @@
 import { dirname, resolve } from 'node:path'
 import type * as t from '@babel/types'
 import type { Diagnostic } from '@hewn/compiler-core/diagnostics'
+import { mayHaveDefinitions } from '@hewn/compiler-core/features/typed-props/find'
+import { TypeProject } from '@hewn/compiler-core/features/typed-props/project'
 import { mayHoldIdioms } from '@hewn/compiler-core/features/vue2-syntax/plain-file'
 import type { Edit } from '@hewn/compiler-core/generate/edit'
 import type { Markup } from '@hewn/compiler-core/ir/index'
@@ -40,20 +42,23 @@ function compileScript({ text, language }: Script, filename: string, settings: S
     const source = read(text, language)
     if (!('tree' in source)) return source
     const { markups } = new FileIr(source.tree, settings)
-    const { compilation, edits } = runStages(source, filename, settings)
+    const { compilation, edits } = runStages(source, filename, settings, new TypeProject(filename))
     return { ...source, settings, markups, diagnostics: compilation.diagnostics, edits }
   } catch (error) {
     return explainOverflow(error, text, language)
   }
 }
 
+const mayHaveWork = ({ text, language }: Script, filename: string, settings: Settings): boolean =>
+  (language !== 'ts' && text.includes('<')) ||
+  mayHoldIdioms(text, filename, settings) ||
+  mayHaveDefinitions(text, filename, settings)
+
 function compileFile(context: Rule.RuleContext): CompiledFile {
-  const { physicalFilename: filename } = context
+  const filename = resolve(context.cwd, context.physicalFilename)
   const settings = settingsOf(context)
   const results = scriptsIn(context)
-    .filter(
-      ({ text, language }) => (language !== 'ts' && text.includes('<')) || mayHoldIdioms(text, filename, settings),
-    )
+    .filter((script) => mayHaveWork(script, filename, settings))
     .map((script) => compileScript(script, filename, settings))
   return {
     scripts: results.filter((result) => 'tree' in result),

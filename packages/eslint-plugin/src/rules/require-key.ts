@@ -7,6 +7,7 @@ import { ROW_ARGUMENTS } from '@hewn/compiler-core/lower/value'
 import { isCall, isFunction, methodName } from '@hewn/compiler-core/syntax/nodes'
 import { resolve } from '@hewn/compiler-core/syntax/origin'
 import type { Tree } from '@hewn/compiler-core/syntax/tree'
+import { useOf, usesOf, variableOf, type Use } from '@hewn/compiler-core/syntax/uses'
 import { resultsOf, walk } from '@hewn/compiler-core/syntax/walk'
 import type { Rule } from 'eslint'
 import { compiled, type CompiledScript } from '../compiled.js'
@@ -35,13 +36,33 @@ function rowsOf(make: t.Node, isFlat: boolean, tree: Tree): t.Node[] {
   return ofCallee(make)
 }
 
+/** The rows, if the node is a call that makes a list. */
+function rowsMadeBy(node: t.Node, tree: Tree): t.Node[] | undefined {
+  const method = methodName(node)
+  const position = ROW_ARGUMENTS.get(method)
+  const make = isCall(node) && position !== undefined ? node.arguments[position] : undefined
+  return make && rowsOf(make, method === 'flatMap', tree)
+}
+
+/** Whether the list only goes on to another `map`, which makes rows of its own around these. */
+function isIntermediate(list: t.Node, tree: Tree): boolean {
+  function isMappedAgain(use: Use): boolean {
+    const next = use.kind === 'object' ? useOf(use.member, tree) : undefined
+    if (next?.kind !== 'callee') return false
+    const rows = rowsMadeBy(next.call, tree)
+    // A method such as `filter` passes the rows on, and so may a callback that returns a variable.
+    return (!!rows && rows.every(({ type }) => type !== 'Identifier')) || isMappedAgain(useOf(next.call, tree))
+  }
+  const variable = variableOf(list, tree)
+  const uses = variable ? usesOf(variable, tree) : [useOf(list, tree)]
+  return uses.length > 0 && uses.every(isMappedAgain)
+}
+
 function rowsIn(tree: Tree): Set<t.Node> {
   const rows = new Set<t.Node>()
   walk(tree.program, (node) => {
-    const method = methodName(node)
-    const position = ROW_ARGUMENTS.get(method)
-    const make = isCall(node) && position !== undefined ? node.arguments[position] : undefined
-    if (make) for (const row of rowsOf(make, method === 'flatMap', tree)) rows.add(row)
+    const made = rowsMadeBy(node, tree)
+    if (made && !isIntermediate(node, tree)) for (const row of made) rows.add(row)
   })
   return rows
 }
