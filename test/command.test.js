@@ -3,6 +3,7 @@ const { spawnSync } = require('node:child_process')
 const { chmodSync, linkSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } = require('node:fs')
 const path = require('node:path')
 const { BIN, inFolder } = require('./support/command.cjs')
+const { createProject } = require('./support/typed-project.cjs')
 
 const CLEAN = 'export default () => <b />\n'
 const WARNING = 'export default () => <b id="a" id="b" />\n'
@@ -20,6 +21,16 @@ function runAfter(script, folder, ...args) {
   const start = `${script}; process.argv.splice(1, 0, 'hewn'); process.execArgv = []; require(${JSON.stringify(BIN)})`
   return spawnSync(process.execPath, ['-e', start, '--', ...args], { cwd: folder, encoding: 'utf8' })
 }
+
+test('check reports a type of props that cannot be read', () => {
+  const cardWith = (module) => `import { defineComponent } from 'vue'; import type { P } from '${module}'
+export default defineComponent((p: P) => () => p.a)`
+  const files = { 'types.ts': 'export type P = { a: 1 }', 'a.tsx': cardWith('./types'), 'b.tsx': cardWith('./none') }
+  const project = createProject(files)
+  const { stdout } = spawnSync(process.execPath, [BIN, 'check'], { cwd: project.root, encoding: 'utf8' })
+  project.remove()
+  expect(stdout.match(/^\S+: warning.*/gm)).toEqual([expect.stringMatching(/^b\.tsx:2:33: .*\(unresolved-type\)$/)])
+})
 
 describe('the output', () => {
   const files = {

@@ -36,7 +36,7 @@ export function check(paths: string[], given: Arguments): void {
   function visit(file: string, bytes: Buffer): Outcome {
     const text = new TextDecoder().decode(bytes)
     const found = scriptsIn(file, text)
-    const inspection = { settings: settingsOf(file), from, to }
+    const inspection = { settings: settingsOf(file), file, from, to }
     const ofScripts = found.scripts.map((script) => inspect(script.text, script.language, inspection))
     return { text, findings: gather(found, ofScripts) }
   }

@@ -2,6 +2,8 @@
 import { analyzeFile, onVue3 } from './file.js'
 import { findDifferences, type Plugin } from './from/index.js'
 import type { Diagnostic } from '@hewn/compiler-core/diagnostics'
+import { mayHaveDefinitions } from '@hewn/compiler-core/features/typed-props/find'
+import { TypeProject } from '@hewn/compiler-core/features/typed-props/project'
 import type { Settings } from '@hewn/compiler-core/options'
 import { runStages } from '@hewn/compiler/compile'
 import { toFindings, type Finding } from '@hewn/compiler/findings'
@@ -11,6 +13,8 @@ import { read, type Source } from '@hewn/compiler/read'
 
 export interface Inspection {
   readonly settings: Settings
+  /** Where the script's types are read from. Without it, they are not checked. */
+  readonly file?: string
   /** Also the places that this plugin compiles differently. */
   readonly from?: Plugin
   /** Also the places that will not carry over. */
@@ -18,16 +22,16 @@ export interface Inspection {
 }
 
 /** A bundler's plugin gives each file its `scopeId`. */
-const ofBuild = (source: Source, settings: Settings): Diagnostic[] =>
-  source.tree.jsxRoots.length > 0 || settings.dialect === 'mixed'
-    ? runStages(source, '', { ...settings, scopeId: 'data-v-0' }).compilation.diagnostics
+const ofBuild = (source: Source, settings: Settings, project?: TypeProject): Diagnostic[] =>
+  source.tree.jsxRoots.length > 0 || settings.dialect === 'mixed' || mayHaveDefinitions(source.text, '', settings)
+    ? runStages(source, '', { ...settings, scopeId: 'data-v-0' }, project).compilation.diagnostics
     : []
 
-function findAll(written: string, language: Language, { settings, from, to }: Inspection): Finding<string>[] {
+function findAll(written: string, language: Language, { settings, file, from, to }: Inspection): Finding<string>[] {
   const source = read(written, language)
   if (!('tree' in source)) return [source]
   const findings = toFindings([
-    ...ofBuild(source, settings),
+    ...ofBuild(source, settings, file ? new TypeProject(file) : undefined),
     ...(from ? findDifferences(from, analyzeFile(source.tree, settings)) : []),
     ...(to ? ofBuild(source, onVue3(settings)) : []),
   ])

@@ -2,7 +2,7 @@
 import { createHash } from 'node:crypto'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, relative, sep } from 'node:path'
-import { mayImportScopedSheet } from '@hewn/compiler-core/features/scoped-css/requests'
+import { mayImportScopedSheet, SCOPE_OF_VUE_FILE } from '@hewn/compiler-core/features/scoped-css/requests'
 import type { Module } from './files.js'
 
 const SCOPED_BLOCK = /<style\s(?:[^>]*\s)?scoped[\s=>/]/
@@ -26,7 +26,8 @@ function packageAround(folder: string): Package | undefined {
  */
 export function scopeIdFor({ file }: Module, source: string, project: string): string {
   // The file may be virtual.
-  if (file.endsWith('.vue')) return existsSync(file) && SCOPED_BLOCK.test(readFileSync(file, 'utf8')) ? 'sfc' : ''
+  if (file.endsWith('.vue'))
+    return existsSync(file) && SCOPED_BLOCK.test(readFileSync(file, 'utf8')) ? SCOPE_OF_VUE_FILE : ''
   if (!mayImportScopedSheet(source)) return ''
   const { name, folder } = packageAround(dirname(file)) ?? { name: '', folder: project }
   const path = relative(folder, file).replaceAll(sep, '/')
