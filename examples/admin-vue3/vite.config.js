@@ -1,3 +1,4 @@
 import vueJsx from '@hewn/vite-plugin-vue-jsx'
+import vue from '@vitejs/plugin-vue'
 
-export default { plugins: [vueJsx()] }
+export default { plugins: [vue(), vueJsx()] }

@@ -1,5 +1,5 @@
 import { ElAlert, ElAside, ElContainer, ElMain } from 'element-plus'
-import { defineComponent, KeepAlive, Transition, type VNode } from 'vue'
+import { defineComponent, KeepAlive, Transition } from 'vue'
 import { RouterView } from 'vue-router'
 import SideMenu from './layout/SideMenu'
 import TabBar from './layout/TabBar'
@@ -24,7 +24,7 @@ export default defineComponent({
           {settings.notice && <ElAlert title={settings.notice} closable={false} />}
           <TabBar />
           <RouterView>
-            {({ Component: page }: { Component?: VNode }) => (
+            {({ Component: page }) => (
               <Transition name="fade" mode="out-in">
                 <KeepAlive include={tabs.kept}>{page}</KeepAlive>
               </Transition>

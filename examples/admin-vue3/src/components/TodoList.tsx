@@ -1,4 +1,5 @@
 import { computed, defineComponent, ref, TransitionGroup, withModifiers } from 'vue'
+import './TodoList.css?scoped'
 
 export default defineComponent({
   name: 'TodoList',

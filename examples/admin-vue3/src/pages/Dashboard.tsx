@@ -1,9 +1,10 @@
 import { ElCard } from 'element-plus'
 import { defineComponent, ref } from 'vue'
 import { ROLES, type Role } from '../api'
-import Panel from '../components/Panel'
+import Panel from '../components/Panel.vue'
 import TodoList from '../components/TodoList'
 import { useUsers } from '../stores/users'
+import './Dashboard.css?scoped'
 
 const Stat = ({ label, value }: { label: string; value: number }) => (
   <ElCard shadow="never">

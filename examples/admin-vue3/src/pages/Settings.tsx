@@ -1,7 +1,8 @@
 import { ElButton } from 'element-plus'
 import { defineComponent, reactive } from 'vue'
-import Panel from '../components/Panel'
+import Panel from '../components/Panel.vue'
 import { useSettings } from '../stores/settings'
+import './Settings.css?scoped'
 
 export default defineComponent({
   name: 'Settings',

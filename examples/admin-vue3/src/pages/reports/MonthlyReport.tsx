@@ -1,12 +1,9 @@
-import { defineComponent, type PropType } from 'vue'
+import { defineComponent } from 'vue'
 import { getVisits } from '../../api'
+import type { ReportProps } from './types'
 
-export type Measure = 'visits' | 'signups'
-
-export default defineComponent({
-  name: 'MonthlyReport',
-  props: { measure: { type: String as PropType<Measure>, required: true } },
-  async setup(props) {
+export default defineComponent(
+  async (props: ReportProps) => {
     const months = await getVisits()
 
     return () => {
@@ -27,4 +24,5 @@ export default defineComponent({
       )
     }
   },
-})
+  { name: 'MonthlyReport' },
+)

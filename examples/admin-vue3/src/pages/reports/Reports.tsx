@@ -1,22 +1,26 @@
 import { ElRadioButton, ElRadioGroup } from 'element-plus'
 import { defineComponent, ref, Suspense } from 'vue'
-import Panel from '../../components/Panel'
-import MonthlyReport, { type Measure } from './MonthlyReport'
+import Panel from '../../components/Panel.vue'
+import MonthlyReport from './MonthlyReport'
+import type { Measure } from './types'
 
 export default defineComponent({
   name: 'Reports',
   setup() {
     const measure = ref<Measure>('visits')
 
-    const actions = () => (
-      <ElRadioGroup v-model={measure.value}>
-        <ElRadioButton value="visits">Visits</ElRadioButton>
-        <ElRadioButton value="signups">Sign-ups</ElRadioButton>
-      </ElRadioGroup>
-    )
-
     return () => (
-      <Panel title="Reports" v-slots={{ actions }}>
+      <Panel
+        title="Reports"
+        v-slots={{
+          actions: ({ titleId }) => (
+            <ElRadioGroup v-model={measure.value} aria-describedby={titleId}>
+              <ElRadioButton value="visits">Visits</ElRadioButton>
+              <ElRadioButton value="signups">Sign-ups</ElRadioButton>
+            </ElRadioGroup>
+          ),
+        }}
+      >
         <Suspense>
           {{
             default: () => <MonthlyReport measure={measure.value} />,

@@ -10,8 +10,18 @@ import {
   type FormInstance,
   type FormRules,
 } from 'element-plus'
-import { defineComponent, reactive, ref, useModel, watch, type PropType } from 'vue'
+import { defineComponent, reactive, ref, useModel, watch } from 'vue'
 import { ROLES, type User, type UserFields } from '../../api'
+
+interface Props {
+  open?: boolean
+  user?: User
+}
+
+type Events = {
+  'update:open': (open: boolean) => void
+  save: (fields: UserFields) => void
+}
 
 const BLANK: UserFields = { name: '', email: '', role: 'Viewer', active: true }
 
@@ -23,11 +33,8 @@ const RULES: FormRules<UserFields> = {
   ],
 }
 
-export default defineComponent({
-  name: 'UserDialog',
-  props: { open: Boolean, user: Object as PropType<User> },
-  emits: ['update:open', 'save'],
-  setup(props, { emit }) {
+export default defineComponent<Props, Events>(
+  (props, { emit }) => {
     const isOpen = useModel(props, 'open')
     const form = ref<FormInstance>()
     const fields = reactive({ ...BLANK })
@@ -57,10 +64,16 @@ export default defineComponent({
     return () => (
       <ElDialog
         v-model={isOpen.value}
-        title={props.user ? `Edit ${props.user.name}` : 'New user'}
         appendToBody
         destroyOnClose
-        v-slots={{ footer }}
+        v-slots={{
+          header: ({ titleId, titleClass }) => (
+            <span id={titleId} class={titleClass}>
+              {props.user ? `Edit ${props.user.name}` : 'New user'}
+            </span>
+          ),
+          footer,
+        }}
       >
         <ElForm ref={form} model={fields} rules={RULES} labelWidth="80px">
           <ElFormItem label="Name" prop="name">
@@ -85,4 +98,5 @@ export default defineComponent({
       </ElDialog>
     )
   },
-})
+  { name: 'UserDialog' },
+)

@@ -1,19 +1,16 @@
 import { ElButton, ElSwitch, ElTable, ElTableColumn } from 'element-plus'
-import { computed, defineComponent, type PropType } from 'vue'
+import { computed, defineComponent } from 'vue'
 import type { User } from '../../api'
 import RoleTag from '../../components/RoleTag'
 import { useSettings } from '../../stores/settings'
 import { useUsers } from '../../stores/users'
+import './UserTable.css?scoped'
 
-interface Cell {
-  row: User
-}
+type Props = { rows: User[] }
+type Events = { edit: (user: User) => void }
 
-export default defineComponent({
-  name: 'UserTable',
-  props: { rows: { type: Array as PropType<User[]>, required: true } },
-  emits: { edit: (user: User) => !!user },
-  setup(props, { emit }) {
+export default defineComponent<Props, Events>(
+  (props, { emit }) => {
     const users = useUsers()
     const settings = useSettings()
     const look = computed(() => ({ size: settings.tableSize, stripe: settings.striped }))
@@ -27,20 +24,20 @@ export default defineComponent({
         v-slots={{ empty: () => <em>Nobody matches.</em> }}
       >
         <ElTableColumn prop="name" label="Name" sortable />
-        <ElTableColumn label="Email">
-          {({ row }: Cell) => <a href={`mailto:${row.email}`}>{row.email}</a>}
+        <ElTableColumn<User> label="Email">
+          {({ row }) => <a href={`mailto:${row.email}`}>{row.email}</a>}
         </ElTableColumn>
-        <ElTableColumn label="Role" v-slots={{ default: ({ row }: Cell) => row.role && <RoleTag role={row.role} /> }} />
-        <ElTableColumn>
+        <ElTableColumn<User> label="Role" v-slots={{ default: ({ row }) => row.role && <RoleTag role={row.role} /> }} />
+        <ElTableColumn<User>>
           {{
             header: () => <span>Active ({users.active.length})</span>,
-            default: ({ row }: Cell) => (
+            default: ({ row }) => (
               <ElSwitch modelValue={row.active} onChange={(active) => users.update(row.id, { active: !!active })} />
             ),
           }}
         </ElTableColumn>
-        <ElTableColumn align="right">
-          {({ row }: Cell) => (
+        <ElTableColumn<User> align="right">
+          {({ row }) => (
             <>
               <ElButton link onClick={() => emit('edit', row)}>
                 Edit
@@ -56,4 +53,5 @@ export default defineComponent({
       </ElTable>
     )
   },
-})
+  { name: 'UserTable' },
+)

@@ -1,7 +1,7 @@
 import { ElButton, ElInput, ElOption, ElPagination, ElSelect } from 'element-plus'
 import { computed, defineComponent, reactive, ref, watch } from 'vue'
 import { ROLES, type User, type UserFields } from '../../api'
-import Panel from '../../components/Panel'
+import Panel from '../../components/Panel.vue'
 import { useSettings } from '../../stores/settings'
 import { useUsers } from '../../stores/users'
 import UserDialog from './UserDialog'

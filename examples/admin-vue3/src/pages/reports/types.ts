@@ -1,0 +1,5 @@
+export type Measure = 'visits' | 'signups'
+
+export interface ReportProps {
+  measure: Measure
+}
