@@ -1,12 +1,14 @@
 // The Vue 3 admin app in a folder of its own, with either plugin. Run `npm run pack` first.
 const { execSync, spawn } = require('node:child_process')
 const { once } = require('node:events')
-const { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
+const { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
 const { tmpdir } = require('node:os')
 const path = require('node:path')
+const { OFFICIAL_VITE_CONFIG } = require('../e2e/support/admin-official.cjs')
 const { launchChromium } = require('../e2e/support/browser.cjs')
 
 const PLUGINS = { official: '@vitejs/plugin-vue-jsx', hewn: '@hewn/vite-plugin-vue-jsx' }
+const OWN_CONFIG = readFileSync(path.join(__dirname, '../examples/admin-vue3/vite.config.js'), 'utf8')
 const VITE = 'node_modules/.bin/vite'
 
 async function withApp(use) {
@@ -25,7 +27,7 @@ async function withApp(use) {
 }
 
 const choosePlugin = (app, name) =>
-  writeFileSync(path.join(app, 'vite.config.js'), `import jsx from '${name}'\nexport default { plugins: [jsx()] }`)
+  writeFileSync(path.join(app, 'vite.config.js'), name === PLUGINS.official ? OFFICIAL_VITE_CONFIG : OWN_CONFIG)
 
 /** Calls `use` with the address of a new dev server. */
 async function withServer(app, use) {

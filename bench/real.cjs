@@ -1,6 +1,7 @@
 // What `optimize` is worth on whole libraries and apps: the same update with it on and off, in Chromium.
 const { execSync } = require('node:child_process')
 const { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } = require('node:fs')
+const { createRequire } = require('node:module')
 const { tmpdir } = require('node:os')
 const path = require('node:path')
 const { transform } = require('@hewn/compiler')
@@ -18,8 +19,8 @@ const RUNTIME = '@hewn/babel-preset-jsx/runtime'
 const ROWS = "Array.from({ length: 100 }, (_, id) => ({ id, name: 'Row ' + id, mail: id + '@example.com', score: id }))"
 const KEYS = "['id', 'name', 'mail', 'score']"
 
-const compileTsx = (source, vue, optimize) => ({
-  contents: transform(source, { vue, optimize, language: 'tsx', runtimeModule: RUNTIME }).code,
+const compileTsx = (source, vue, optimize, more) => ({
+  contents: transform(source, { vue, optimize, language: 'tsx', runtimeModule: RUNTIME, ...more }).code,
   loader: 'ts',
 })
 
@@ -55,6 +56,15 @@ const elementTable = () => ({
   },
 })
 
+function compileSfc(filename) {
+  const { compileScript, parse } = createRequire(filename)('vue/compiler-sfc')
+  const { descriptor } = parse(readFileSync(filename, 'utf8'), { filename })
+  return {
+    contents: compileScript(descriptor, { id: filename, inlineTemplate: true, isProd: true }).content,
+    loader: 'ts',
+  }
+}
+
 function adminApp(folder, vue) {
   const app = path.join(folder, `admin-vue${vue}`)
   cpSync(path.join(root, `examples/admin-vue${vue}`), app, { recursive: true })
@@ -71,8 +81,13 @@ function adminApp(folder, vue) {
         input.dispatchEvent(new Event('input'))
       }`,
     alias: { vue: path.join(app, `node_modules/vue${vue === 2 ? '/dist/vue.runtime.common.prod.js' : ''}`) },
-    load: (file, optimize) =>
-      file.startsWith(path.join(app, 'src')) && compileTsx(readFileSync(file, 'utf8'), vue, optimize),
+    load(filename, optimize) {
+      if (!filename.startsWith(path.join(app, 'src'))) return
+      if (filename.endsWith('.vue')) return compileSfc(filename)
+      const source = readFileSync(filename, 'utf8')
+      const scopeId = source.includes('?scoped') ? 'data-v-bench' : undefined
+      return compileTsx(source, vue, optimize, { filename, scopeId })
+    },
   }
 }
 
@@ -81,7 +96,7 @@ async function writePage(folder, { entry, alias, load }, optimize) {
     bundler.onResolve({ filter: /^@hewn\//, namespace: 'file' }, ({ path: name, kind, pluginData }) =>
       pluginData ? undefined : bundler.resolve(name, { kind, resolveDir: root, pluginData: true }),
     )
-    bundler.onResolve({ filter: /\.(css|s[ac]ss)$/ }, () => ({ path: 'styles', namespace: 'empty' }))
+    bundler.onResolve({ filter: /\.(css|s[ac]ss)(\?|$)/ }, () => ({ path: 'styles', namespace: 'empty' }))
     bundler.onLoad({ filter: /./, namespace: 'empty' }, () => ({ contents: '' }))
     bundler.onLoad({ filter: /\.([jt]sx?|vue)$/ }, ({ path: file }) => load(file, optimize) || undefined)
   }
