@@ -43,7 +43,7 @@ const common = {
   tsconfig: join(root, 'tsconfig.json'),
   // One TypeScript program serves every package. Checking is the job of `npm run typecheck`.
   dts: { eager: true, compilerOptions: { noCheck: true } },
-  deps: { neverBundle: ['vue', /^vue3(\/|$)/, 'vue-router'], onlyBundle: false },
+  deps: { neverBundle: ['vue', /^vue36?(\/|$)/, 'vue-router'], onlyBundle: false },
   outExtensions: () => ({ js: '.js', dts: '.d.ts' }),
   minify: false,
   logLevel: 'warn',

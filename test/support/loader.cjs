@@ -33,7 +33,7 @@ function createLoader(vueName, { alias = () => undefined, transform = () => unde
 
   function load(request, from = path.join(root, 'package.json')) {
     // The source says `vue3` for that version's types, and the build makes it `vue`.
-    if (request === 'vue' || (request === 'vue3' && isSource(from))) return Vue
+    if (request === 'vue' || (/^vue36?$/.test(request) && isSource(from))) return Vue
     if (request === 'vue-server-renderer' && vueName in RENDERERS) request = RENDERERS[vueName]
     const aliased = alias(request, from) ?? request
     if (typeof aliased !== 'string') return aliased

@@ -83,6 +83,7 @@ export class Editor {
       else if (edit.kind === 'prepend') added.push(this.prepend(edit, pathOf(edit)))
       else if (edit.kind === 'add-parameter') this.addParameter(edit, pathOf(edit))
       else if (edit.kind === 'mark-pure') markPure(edit.node)
+      else if (edit.kind === 'reimport') edit.node.imported = build.identifier(edit.name)
       else if (edit.kind === 'replace') {
         morph(edit.node, edit.replacement)
         this.references.generated(pathInPlaceOf(pathOf(edit)))

@@ -2,6 +2,7 @@ import type * as t from '@babel/types'
 import { Analysis } from './analyze/index.js'
 import { check } from './check/index.js'
 import type { Rule } from './check/rule.js'
+import { checkVaporScript } from './check/vapor.js'
 import { collectInto, type Diagnostic } from './diagnostics.js'
 import { FEATURES, type GeneratingFeature } from './features/index.js'
 import type { TypeProject } from './features/typed-props/project.js'
@@ -22,7 +23,7 @@ import { jsxRootsIn } from './syntax/jsx.js'
 import type { Jsx } from './syntax/nodes.js'
 import { declaredBy } from './syntax/declarations.js'
 import { Tree } from './syntax/tree.js'
-import { TARGETS } from './targets/index.js'
+import { createVaporPlanner, TARGETS } from './targets/index.js'
 
 /** What the Babel plugin or the text transform knows of a file. */
 export interface Input extends Pick<File, 'code' | 'filename' | 'isDevelopment'> {
@@ -58,6 +59,7 @@ export class Compilation {
   private readonly file: File
   private readonly out: Output
   private readonly planner: TargetPlanner
+  private readonly vaporPlanner: TargetPlanner
   private readonly generator: TargetGenerator
   private readonly features: GeneratingFeature[] = []
   private readonly rules: Rule[] = []
@@ -69,11 +71,12 @@ export class Compilation {
   ) {
     const { report, reuse } = this
     const names = new Names(uniqueName, code || filename, settings.hmr ? filename : undefined)
-    const analysis = new Analysis(tree, settings)
+    const analysis = new Analysis(tree, settings, code)
     const pragma = pragmaOf(comments, settings)
     this.file = { code, filename, isDevelopment, pragma, settings, analysis, names, report, reuse, changes: [] }
     this.out = new Output(settings, names, copy)
     this.planner = TARGETS[settings.target].createPlanner(this.file)
+    this.vaporPlanner = createVaporPlanner(this.file)
     this.generator = TARGETS[settings.target].generator
     for (const create of FEATURES) {
       const feature = create(this.file, this.features, project)
@@ -85,7 +88,8 @@ export class Compilation {
   /** Reads the script around all the JSX that is there now. Gives the edits to that script. */
   start(): Edit[] {
     this.survey(this.tree.jsxRoots)
-    for (const one of [this.planner, ...this.features]) one.script?.()
+    checkVaporScript(this.file.analysis, this.report)
+    for (const one of [this.planner, this.vaporPlanner, ...this.features]) one.script?.()
     generateChanges(this.file.changes.splice(0), this.generator, this.out)
     return this.takeEdits()
   }
@@ -125,7 +129,10 @@ export class Compilation {
       value,
       { markups: byJsx(markups), mayHaveChanged: !!changed, isDeclared },
       file,
-      this.planner,
+      ({ vapor }) =>
+        vapor
+          ? { target: this.vaporPlanner, features: features.filter(({ suitsVapor }) => suitsVapor) }
+          : { target: this.planner, features },
       features,
     )
   }

@@ -13,6 +13,11 @@ const ERRORS = {
   'unwritable-file': (reason: string): string => `The file cannot be written, and is as it was: ${reason}.`,
   'nesting-too-deep': (what: string, limit?: number): string =>
     `${what} nest ${limit ? `more than ${limit} deep` : 'deeper than Babel can follow'}. Move a part into a component or a function.`,
+  'vapor-vnode': (what: string, fix: string): string =>
+    `A Vapor component has no vnodes, so it cannot ${what}. ${fix}.`,
+  'vapor-options': (what: string, fix: string): string => `A Vapor component has no ${what}. ${fix}.`,
+  'vapor-directive': (name: string): string =>
+    `In a Vapor component, \`${name}\` must be a function. Write \`(el, binding) => {}\`, which runs on mount and on each change.`,
   'invalid-tag': (name: string): string =>
     `\`${name}\` cannot be a variable. Put the component in one and use that as the tag.`,
   'missing-name': (written: string, example: string): string =>
@@ -84,8 +89,6 @@ const WARNINGS = {
     `\`${written}\` is for the root of a component, and never fires on an element. Write \`${fix}\`.`,
   'bare-template': (): string =>
     'This <template> becomes a real element, whose children are not shown. Write `<></>` around them.',
-  'vapor-component': (): string =>
-    'JSX compiles to vnodes, which a Vapor component cannot render. Use `defineComponent`.',
   'unresolved-type': (option: string, reason: string): string =>
     `No ${option} are declared from this type. ${reason}. Write the \`${option}\` option.`,
   'unread-script': (language: string): string =>

@@ -20,6 +20,8 @@ export interface Options {
   hmr?: false | 'vite' | 'webpack'
   /** The names of your own functions that define a component, as `defineComponent` does. */
   defineComponentName?: readonly string[]
+  /** Compile for server rendering. Only Vapor components differ. */
+  ssr?: boolean
   /** On a server: the name that this module's exported components add to `ssrContext.modules` when they render. */
   ssrModule?: string
   /** For a tool that scopes CSS: this file's id, such as `data-v-1a2b`, or `sfc` for a script beside `<style scoped>`. */
@@ -66,6 +68,7 @@ const DEFAULTS: Required<Options> = {
   optimize: false,
   hmr: false,
   defineComponentName: [],
+  ssr: false,
   ssrModule: '',
   scopeId: '',
   runtimeModule: '@hewn/babel-plugin-transform-vue-jsx/runtime',

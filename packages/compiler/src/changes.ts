@@ -15,7 +15,7 @@ export interface NodeChange {
   readonly declarations: t.Statement[]
   /** For a call. */
   isPure?: boolean
-  /** For a default export. */
+  /** For a default export, its variable. For an import, the export to take. */
   name?: string
 }
 
@@ -62,6 +62,7 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
       case 'add-parameter':
         return (changeOf(edit.node).parameter = edit.parameter)
       case 'name-export':
+      case 'reimport':
         return (changeOf(edit.node).name = edit.name)
       case 'mark-pure':
         return (changeOf(edit.node).isPure = true)

@@ -13,6 +13,7 @@ import { Functionals, type Found } from './functional.js'
 import { HBindings } from './h/binding.js'
 import { Owners, type Owner } from './h/owner.js'
 import { isComponentPart, Roles } from './roles.js'
+import { mayUseVapor, VaporCode, type VaporSurroundings } from './vapor.js'
 
 /** What the code around a piece of JSX says about it. It holds whatever becomes of the JSX itself. */
 export interface Surroundings {
@@ -26,6 +27,8 @@ export interface Surroundings {
   readonly isDetachable: boolean
   /** On Vue 3. */
   readonly timing?: Timing
+  /** Present if the JSX renders without vnodes. */
+  readonly vapor?: VaporSurroundings
 }
 
 /** What some newly found JSX asks of the script around it. */
@@ -47,6 +50,7 @@ export class Analysis {
   readonly ir: FileIr
   readonly roles: Roles
   readonly functionals: Functionals
+  readonly vapor: VaporCode | undefined
   private readonly usesThis = new Map<t.Node, boolean>()
   private readonly owners: Owners
   private readonly surroundings = new Map<t.Node, Surroundings>()
@@ -55,7 +59,10 @@ export class Analysis {
   constructor(
     readonly tree: Tree,
     readonly settings: Settings,
+    /** The file's text, if there is one. */
+    code = '',
   ) {
+    if (settings.target === 'vue3' && (!code || mayUseVapor(code))) this.vapor = new VaporCode(tree)
     this.ir = new FileIr(tree, settings)
     this.roles = new Roles(tree)
     this.functionals = new Functionals(tree, this.roles, settings)
@@ -128,6 +135,7 @@ export class Analysis {
         settings.target === 'vue2' && thisFunction && this.roles.hasInstance(thisFunction) ? thisFunction : undefined,
       isDetachable: !!thisFunction && this.roles.of(thisFunction).kind === 'method' && !!this.visibleH(thisFunction),
       timing: settings.target === 'vue3' ? timingOf(root, tree, settings) : undefined,
+      vapor: this.vapor?.around(root),
     }
   }
 

@@ -9,7 +9,6 @@ import { serverModules } from './server-modules/index.js'
 import { treeShaking } from './tree-shaking/index.js'
 import { typedProps } from './typed-props/index.js'
 import type { TypeProject } from './typed-props/project.js'
-import { vaporWarning } from './vapor-warning/index.js'
 import { vue2Syntax } from './vue2-syntax/index.js'
 
 /** `finish` is for code that a plan cannot say. It runs last, and sees all the edits that the file has got. */
@@ -23,7 +22,6 @@ export const FEATURES: readonly Create[] = [
   memo,
   scopedCss,
   optimize,
-  vaporWarning,
   treeShaking,
   serverModules,
   typedProps,

@@ -98,6 +98,12 @@ export class Generator {
         return build.member(generate(plan.object), typeof plan.key === 'number' ? build.number(plan.key) : plan.key)
       case 'function':
         return build.arrow(plan.parameters.map(build.identifier), generate(plan.result))
+      case 'hoisted':
+        return out.inline(plan.name, (local) =>
+          build.functionDeclaration(local, [], [build.returns(generate(plan.value))]),
+        )
+      case 'twin':
+        return build.arrow(plan.parameters.map(out.copy) as t.Identifier[], generate(plan.result))
       case 'choice':
         return build.conditional(generate(plan.test), generate(plan.then), generate(plan.otherwise))
       case 'operation': {

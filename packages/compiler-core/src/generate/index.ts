@@ -32,6 +32,7 @@ function toAction(change: Change, { generate, out }: Generator): Action {
       out.useAsIs(change.module, change.name)
       return { kind: 'provide', node: change.node }
     case 'name-export':
+    case 'reimport':
     case 'mark-pure':
       return change
   }

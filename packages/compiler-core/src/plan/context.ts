@@ -88,6 +88,8 @@ export interface TargetPlanner extends ScriptPlanner {
 
 export interface Feature extends ScriptPlanner {
   readonly check?: Rule
+  /** Otherwise it is not asked about JSX that renders without vnodes. */
+  readonly suitsVapor?: boolean
   /** Before any of a site is planned. */
   readonly site?: (site: Site) => void
   /** `next` plans a node as the target and the earlier features do. */

@@ -2,6 +2,8 @@
 import type * as Runtime from '@hewn/runtime'
 import type * as Hot from '@hewn/runtime/hot'
 import type * as Instance from '@hewn/runtime/instance'
+import type * as VaporRuntime from '@hewn/runtime/vapor'
+import type * as VaporServer from '@hewn/runtime/vapor-server'
 import type * as Vue3Runtime from '@hewn/runtime/vue3'
 import type * as Vue3 from 'vue3'
 import { call, member, variable } from './build.js'
@@ -17,6 +19,8 @@ export const helper = (source: HelperSource, name: string): Helper => ({
 export const runtime = (name: keyof typeof Runtime): Helper => helper('runtime', name)
 export const instanceRuntime = (name: keyof typeof Instance): Helper => helper('runtime/instance', name)
 export const vue3Runtime = (name: keyof typeof Vue3Runtime): Helper => helper('runtime/vue3', name)
+export const vaporRuntime = (name: keyof typeof VaporRuntime): Helper => helper('runtime/vapor', name)
+export const vaporServer = (name: keyof typeof VaporServer): Helper => helper('runtime/vapor-server', name)
 export const hotRuntime = (name: keyof typeof Hot): Helper => helper('runtime/hot', name)
 export const vue3 = (name: keyof typeof Vue3): Helper => helper('vue', name)
 

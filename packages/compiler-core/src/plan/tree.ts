@@ -113,6 +113,10 @@ export type Plan =
   | (Node<'function'> & { readonly parameters: readonly string[]; readonly result: Plan })
   | (Node<'choice'> & { readonly test: Plan; readonly then: Plan; readonly otherwise: Plan })
   | (Node<'operation'> & { readonly left: Plan; readonly operator: Operator; readonly right: Plan })
+  /** A function at the top of the module that gives the value, which must use no variable of the user's. */
+  | (Node<'hoisted'> & { readonly name: string; readonly value: Plan })
+  /** A function with the parameters of one of the user's. */
+  | (Node<'twin'> & { readonly parameters: readonly t.Node[]; readonly result: Plan })
   | (Node<'type-test'> & { readonly value: Plan; readonly type: string })
 
 export interface JsxPlan {
@@ -131,5 +135,7 @@ export type Change =
   | { readonly kind: 'add-parameter'; readonly node: t.Function; readonly name: string }
   | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
   | { readonly kind: 'mark-pure'; readonly node: t.CallExpression }
+  /** Imports another export under the same local name. */
+  | { readonly kind: 'reimport'; readonly node: t.ImportSpecifier; readonly name: string }
   /** For code that uses the name without declaring it. */
   | { readonly kind: 'import'; readonly node: t.Program; readonly module: string; readonly name: string }

@@ -8,3 +8,6 @@ export const TARGETS: Record<Target, { createPlanner: (file: File) => TargetPlan
   vue2,
   vue3,
 }
+
+/** Vapor is chosen for a component, in a file whose target is Vue 3. Its plans have no node that needs a generator of its own. */
+export { createPlanner as createVaporPlanner } from './vapor/index.js'

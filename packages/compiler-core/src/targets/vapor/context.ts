@@ -1,0 +1,35 @@
+import type * as t from '@babel/types'
+import { variablesIn } from '../../analyze/plain-render.js'
+import type { Element } from '../../ir/index.js'
+import { list, literal, variable } from '../../plan/build.js'
+import type { Context, File } from '../../plan/context.js'
+import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
+import type { Plan } from '../../plan/tree.js'
+
+/** The helpers that a browser and a server both have. */
+type Shared = Parameters<typeof vaporRuntime>[0] & Parameters<typeof vaporServer>[0]
+
+export const sharedRuntime = (name: Shared, { settings }: Pick<File, 'settings'>): Plan =>
+  settings.ssr ? vaporServer(name) : vaporRuntime(name)
+
+/** What planning learns about a file, as it goes from outer JSX to inner. */
+export interface State {
+  readonly file: File
+  /** How many `v-memo` and `v-once` are open. Their content is evaluated at once, to be kept. */
+  memos: number
+  /** The elements that `rows` draws, and so need no key of their own. */
+  readonly rows: Set<Element>
+  readonly sites: Map<Element, Plan>
+}
+
+export interface VaporContext extends Context {
+  readonly state: State
+  /** The render function, if the expressions here may run by themselves when what they read changes. */
+  readonly render: t.Node | undefined
+}
+
+export const siteId = ({ names }: Context): Plan => literal(names.nextId())
+
+/** The variables whose new values call for this code to run again. */
+export const planVariables = (nodes: readonly t.Node[], { render, analysis }: VaporContext): Plan =>
+  list(variablesIn(nodes, render as t.Node, analysis.tree).map(variable))

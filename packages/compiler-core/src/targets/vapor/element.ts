@@ -1,0 +1,54 @@
+// Each node as a value. A tree of plain elements is one value, and so is each component.
+import { listTakerOf } from '../../analyze/tags.js'
+import type { Child, Element, Memo } from '../../ir/index.js'
+import { findPlain } from '../../ir/queries.js'
+import { call, fn, from, list, literal, spread } from '../../plan/build.js'
+import { planConditional } from '../../plan/common.js'
+import { vaporRuntime } from '../../plan/helpers.js'
+import type { Plan } from '../../plan/tree.js'
+import { planFragment } from './children.js'
+import { planComponent } from './component.js'
+import { siteId, type VaporContext } from './context.js'
+import { planHole } from './rows.js'
+import { isPlainElement, planServerElement, planTree } from './tree.js'
+
+function planKeyOf(node: Memo['content'], { expression }: VaporContext): Plan | undefined {
+  const key = node.kind === 'fragment' ? node.key : findPlain(node.attributes, 'key')?.value
+  return key && expression(key)
+}
+
+function planElement(element: Element, context: VaporContext, branch: string | undefined): Plan {
+  const { around, analysis, settings } = context
+  if (isPlainElement(element, context)) return (settings.ssr ? planServerElement : planTree)(element, context)
+  const taker = listTakerOf(element, around.scope, analysis.tree)
+  return taker?.name === 'Fragment' && taker.isVues
+    ? planFragment(element.children, planKeyOf(element, context), context)
+    : planComponent(element, context, branch)
+}
+
+function planMemo({ deps, content }: Memo, context: VaporContext): Plan {
+  if (context.settings.ssr) return context.plan(content)
+  const [key, given] = [planKeyOf(content, context), deps ? context.expression(deps) : list([])]
+  context.state.memos++
+  const make = fn([], context.plan(content))
+  context.state.memos--
+  return call(vaporRuntime('memo'), siteId(context), key, given, make)
+}
+
+/** `branch` is for a branch of a `v-if`, which shares no state with another. */
+export function planNode(node: Child, context: VaporContext, branch: string | undefined): Plan {
+  switch (node.kind) {
+    case 'text':
+      return from(literal(node.value), node)
+    case 'hole':
+      return from(node.spread ? list([spread(context.expression(node.value))]) : planHole(node.value, context), node)
+    case 'element':
+      return from(planElement(node, context, branch), node)
+    case 'fragment':
+      return from(planFragment(node.children, planKeyOf(node, context), context), node)
+    case 'conditional':
+      return planConditional(node, context, (content) => context.plan(content, context.names.nextId()), literal(null))
+    case 'memo':
+      return from(planMemo(node, context), node)
+  }
+}

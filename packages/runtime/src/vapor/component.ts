@@ -1,0 +1,88 @@
+// A component, or a tag that only the running code knows. Its props are evaluated by its parent, as a vnode's are, so
+// none is read after the condition around it has changed.
+import { isVNode, mergeProps, normalizeClass, shallowReactive, type VNode } from 'vue3'
+import { functional } from './definition.js'
+import { hole } from './hole.js'
+import { identityWith, Jsx, type Draw } from './jsx.js'
+import { inside } from './place.js'
+import { bindProps, refSetter, startDirectives, type Directive, type Given, type Props } from './props.js'
+import { copyOfStyle } from './setters.js'
+import { passSlots } from './slots.js'
+import { toSlots, type Slots } from './to-slots.js'
+import { createComponent, createPlainElement, renderEffect } from './vue.js'
+
+interface Data extends Given {
+  readonly type: unknown
+  readonly slots: Slots
+}
+
+const isReserved = (name: string): boolean => /^(key|ref|ref_for|ref_key)$/.test(name)
+
+function toComponent(type: unknown): unknown {
+  const isPlain = typeof type === 'function' && !('__vapor' in type) && !('__vccOpts' in type)
+  return isPlain ? functional(type as never) : type
+}
+
+const drawComponent: Draw<Data> = (current, place) => {
+  const data = (): Data => current().data
+  const store = shallowReactive<Props>({})
+  let last: Props = {}
+  function updateProps(): void {
+    const { props } = data()
+    for (const name in last) if (!(name in props)) delete store[name]
+    for (const name in props) if (!isReserved(name)) store[name] = props[name]
+    last = props
+  }
+  updateProps()
+  const slots = passSlots(() => data().slots, place)
+  const type = toComponent(data().type) as never
+  const block = createComponent(type, { $: [() => store] }, slots.raw as never, place.isRoot)
+  const drawn = block as { $isBound?: boolean; vnode?: VNode }
+  const setRef = refSetter(block)
+  setRef(last)
+  // `KeepAlive` may give one that is still bound to its first store.
+  if (!drawn.$isBound) {
+    drawn.$isBound = true
+    renderEffect(() => {
+      updateProps()
+      slots.update()
+      setRef(last)
+      // A component with vnodes looks for its listeners here.
+      if (drawn.vnode) drawn.vnode.props = last
+    })
+    startDirectives(block, data)
+  }
+  return block
+}
+
+const drawElement: Draw<Data> = (current, place) => {
+  const tag = current().data.type as string
+  const namespace = tag === 'svg' ? 1 : tag === 'math' ? 2 : place.namespace
+  const within = inside(place, tag === 'foreignObject' ? 0 : namespace)
+  const children = { default: () => hole(() => current().data.slots.default?.({}), within) }
+  const slots = current().data.slots.default ? children : null
+  const element = createPlainElement(tag, null, slots as never, place.isRoot, false, namespace)
+  bindProps(element as HTMLElement, () => current().data)
+  return element
+}
+
+/** As on vnodes, it keeps its state while its type and key are the same. With a `site`, that must be the same too. */
+export function component(
+  type: unknown,
+  given?: Props | null,
+  children?: unknown,
+  site?: string,
+  directives?: Directive[],
+): Jsx | null {
+  // As `<router-view>` hands one to its slot.
+  if (isVNode(type))
+    return component(type.type, mergeProps(type.props ?? {}, given ?? {}), children ?? type.children, site, directives)
+  // Vue resolves a missing component to a symbol.
+  if (!type || typeof type === 'symbol') return null
+  const props = { ...given }
+  if (props.class) props.class = normalizeClass(props.class)
+  if (props.style) props.style = copyOfStyle(props.style)
+  const data = { type, props, slots: toSlots(children), directives }
+  if (typeof type === 'string') return new Jsx(drawElement, `${type} ${site} ${!data.slots.default}`, props.key, data)
+  return new Jsx(drawComponent, site ? identityWith(type, site) : type, props.key, data)
+}

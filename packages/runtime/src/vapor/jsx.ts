@@ -1,0 +1,80 @@
+// What JSX evaluates to. It makes no DOM until it is drawn, and a later value of the same identity flows into that DOM.
+import { shallowRef } from 'vue3'
+import { isObject } from '../shared/is-object.js'
+import { currentNamespace, withNamespace, type Place } from './place.js'
+import { createKeyedFragment, type Block } from './vue.js'
+
+/** `current` gives the latest value, and is tracked. */
+export type Draw<Data> = (current: () => Jsx<Data>, place: Place) => Block
+
+const STATEFUL_COMPONENT = 4
+
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- Each kind knows its own data.
+export class Jsx<Data = any> {
+  constructor(
+    readonly draw: Draw<Data>,
+    /** Its place in the source or, for a component, that component. */
+    readonly site: unknown,
+    readonly key: unknown,
+    readonly data: Data,
+  ) {}
+
+  // A component with vnodes may be handed JSX, as a prop or by a helper. Vue then copies these fields into a real vnode.
+  get __v_isVNode(): boolean {
+    return true
+  }
+  get __v_skip(): boolean {
+    return true
+  }
+  get type(): object {
+    return InVNodes
+  }
+  get shapeFlag(): number {
+    return STATEFUL_COMPONENT
+  }
+  get props(): object {
+    return { key: this.key, jsx: this }
+  }
+}
+
+const InVNodes = {
+  __vapor: true,
+  name: 'VaporJsx',
+  props: ['jsx'],
+  setup: (props: { jsx: Jsx }): Block => follow(() => props.jsx, { isRoot: true, namespace: currentNamespace() }),
+}
+
+let ids: WeakMap<object, number> | undefined
+let idCount = 0
+
+function textOf(value: unknown): string {
+  if (!isObject(value)) return typeof value + String(value)
+  ids ??= new WeakMap()
+  if (!ids.has(value)) ids.set(value, idCount++)
+  return `#${ids.get(value)}`
+}
+
+export const identityWith = (site: unknown, key: unknown): string => `${textOf(site)} ${textOf(key)}`
+
+/** An element lives as long as this stays the same. */
+export const identityOf = ({ site, key }: Jsx): unknown => (key == null ? site : identityWith(site, key))
+
+/** Draws what `evaluate` gives, and draws again when that has another identity. */
+export function follow(evaluate: () => Jsx, place: Place): Block {
+  const latest = shallowRef<Jsx>()
+  let jsx: Jsx
+  let identity: unknown
+
+  function draw(): Block {
+    const own = identity
+    let last = jsx
+    // What `KeepAlive` holds outlasts its turn, and must not see the values of another.
+    const current = (): Jsx => (latest.value && identity === own ? (last = jsx) : last)
+    return withNamespace(place.namespace, () => last.draw(current, place))
+  }
+
+  return createKeyedFragment(() => {
+    latest.value = jsx = evaluate()
+    return (identity = identityOf(jsx))
+  }, draw)
+}

@@ -1,0 +1,79 @@
+// Any props and directives on an element, as a vnode takes them.
+import { shallowRef, type ShallowRef } from 'vue3'
+import { listen } from './listen.js'
+import { onOptionsChanged } from './select.js'
+import { copyOfStyle, isSvg } from './setters.js'
+import type { Setter } from './site.js'
+import { createTemplateRefSetter, renderEffect, setDynamicProps, setValue, type Block } from './vue.js'
+
+export type Props = Record<string, unknown>
+
+export type Directive = readonly [start: Start, definition: unknown, value?: unknown, arg?: string, modifiers?: object]
+
+export type Start = (target: Block, current: () => Directive, props: () => Props) => void
+
+export interface Given {
+  readonly props: Props
+  readonly directives?: readonly Directive[]
+}
+
+export const isListener = (name: string): boolean => /^on[^a-z]/.test(name)
+
+export function startDirectives(target: Block, current: () => Given): void {
+  const first = current().directives
+  first?.forEach((directive, index) =>
+    directive[0](
+      target,
+      () => current().directives?.[index] ?? directive,
+      () => current().props,
+    ),
+  )
+}
+
+/** Gives a function to call with each new set of props. */
+export function refSetter(target: Block): (props: Props) => void {
+  const set = createTemplateRefSetter()
+  let last: unknown
+  return ({ ref, ref_for: isForList, ref_key: key }) => {
+    if (ref !== last) set(target as never, (last = ref) as never, !!isForList, key as string)
+  }
+}
+
+export function bindProps(element: HTMLElement, current: () => Given): void {
+  const listeners: Props = {}
+  const isControl = /^(input|textarea|select)$/.test(element.localName)
+  const setRef = refSetter(element)
+  let props: Props
+
+  // The user may have changed the value since it was last set.
+  const restoreValue = (): unknown => isControl && 'value' in props && setValue(element, props.value)
+
+  // `v-model` listens before any other listener does.
+  startDirectives(element, current)
+  renderEffect(() => {
+    props = current().props
+    const plain: Props = {}
+    for (const name in props) {
+      if (!isListener(name)) {
+        if (name !== 'value') plain[name] = name === 'style' ? copyOfStyle(props.style) : props[name]
+      } else if (props[name] && !listeners[name] && !name.startsWith('onUpdate:')) {
+        listeners[name] = true
+        listen(name)(element, () => props[name])
+      }
+    }
+    // After `min`, `max` and `type`, which limit it.
+    if ('value' in props) plain.value = props.value
+    setDynamicProps(element, [plain], isSvg(element))
+    restoreValue()
+    setRef(props)
+  })
+  if (element.localName === 'select' && 'value' in current().props) onOptionsChanged(element, restoreValue)
+}
+
+/** Its value is a `Given`. */
+export const props: Setter = (copy, index) => {
+  const [given, held] = [copy.values[index] as Given, copy.state[index]]
+  if (copy.isUpdate) return void ((held as ShallowRef<Given>).value = given)
+  const latest = (copy.state[index] = shallowRef(given))
+  ;(copy.afterwards ??= []).push(() => bindProps(held as HTMLElement, () => latest.value))
+}

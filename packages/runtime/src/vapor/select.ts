@@ -1,0 +1,8 @@
+import { onScopeDispose } from 'vue3'
+
+/** Options may come from a list, a slot or a component, and none of those tells the `<select>`. */
+export function onOptionsChanged(select: Element, pick: () => unknown): void {
+  const observer = new MutationObserver(pick)
+  observer.observe(select, { subtree: true, childList: true, attributeFilter: ['value'] })
+  onScopeDispose(() => observer.disconnect())
+}

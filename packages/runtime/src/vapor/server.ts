@@ -1,0 +1,68 @@
+// Vapor's JSX on a server, as vnodes whose HTML has the marks that the browser's side looks for.
+import { createVNode, Fragment, isVNode, withDirectives, type DirectiveArguments, type VNode } from 'vue3'
+import { adapt, type Definition, type Fn } from './adapt.js'
+import { toSlots } from './to-slots.js'
+
+type Props = Record<string, unknown> | null
+
+/** In an array, a text gets a range of its own. */
+export function content(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(content)
+  return value == null || typeof value === 'boolean' || isVNode(value) ? value : [String(value)]
+}
+
+const directed = (vnode: VNode, directives?: DirectiveArguments): VNode =>
+  directives ? withDirectives(vnode, directives) : vnode
+
+export const element = (tag: string, props?: Props, children?: unknown[], directives?: DirectiveArguments): VNode =>
+  directed(createVNode(tag, props, children), directives)
+
+export const fragment = (_: string, key: unknown, children: unknown[]): VNode =>
+  createVNode(Fragment, { key: key as string }, children.map(content))
+
+const functionals = new WeakMap<Fn, Fn>()
+
+function functional(render: Fn): Fn {
+  if (!functionals.has(render))
+    functionals.set(
+      render,
+      Object.assign((...args: unknown[]) => content(render(...args)), render),
+    )
+  return functionals.get(render) as Fn
+}
+
+export function component(
+  type: unknown,
+  props?: Props,
+  children?: unknown,
+  _?: string,
+  directives?: DirectiveArguments,
+): VNode | null {
+  if (!type || typeof type === 'symbol') return null
+  const given = toSlots(children)
+  const slots: Record<string, Fn> = {}
+  for (const name in given) {
+    const slot = given[name]
+    if (typeof slot === 'function') slots[name] = (...args) => [content(slot(...args))]
+  }
+  const { __isTeleport, __isKeepAlive, __vccOpts } = type as Record<string, unknown>
+  const takesList = typeof type === 'string' || __isTeleport || __isKeepAlive
+  const tag = typeof type === 'function' && !__vccOpts ? functional(type as Fn) : type
+  const passed = takesList ? slots.default?.({}) : children == null ? null : slots
+  return directed(createVNode(tag as string, props, passed), directives)
+}
+
+function toRender(result: unknown): unknown {
+  if (result instanceof Promise) return result.then(toRender)
+  if (typeof result === 'function') return () => content(result())
+  return isVNode(result) || Array.isArray(result) ? () => content(result) : result
+}
+
+export const definition = (given: Definition): Definition =>
+  adapt(given, {
+    setup: (setup, props, context) => toRender(setup?.(props, context)),
+    render(render, [instance]) {
+      const { $props, $emit, $attrs, $slots } = instance as Record<string, unknown>
+      return content(render(instance, $props, $emit, $attrs, $slots))
+    },
+  })

@@ -1,0 +1,12 @@
+import { isSlots } from '../vue3/slots.js'
+
+export type Slots = Record<string, ((...args: unknown[]) => unknown) | undefined>
+
+/** For a lone child, which may be slots, the default slot, or its content. */
+export const slotsIn = (child: unknown): unknown => (isSlots(child) ? child : contentSlot(child))
+
+/** For children that had to be evaluated where they were written. */
+export const contentSlot = (content: unknown): Slots => ({ default: () => content })
+
+export const toSlots = (given: unknown): Slots =>
+  (typeof given === 'function' ? { default: given } : (given ?? {})) as Slots

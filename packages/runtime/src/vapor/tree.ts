@@ -1,0 +1,60 @@
+// A tree of elements: a clone of its site, and one effect that hands each value to its setter.
+import { Hole } from './hole.js'
+import { Jsx, type Draw } from './jsx.js'
+import { inside, namespaceIn, type Place } from './place.js'
+import { builtOf, type Built, type Copy, type Setter, type Site } from './site.js'
+import { child, isHydrating, next, renderEffect, setInsertionState, template, TEMPLATE_IS_ROOT } from './vue.js'
+
+/** With a function, the expressions run when what they read has changed. */
+type Values = readonly unknown[] | (() => readonly unknown[])
+
+function createRoot({ original, namespace }: Built, { isRoot, slotted }: Place): Element {
+  if (isHydrating()) return template(`<${original.localName}>`, isRoot ? TEMPLATE_IS_ROOT : 0, namespace)() as Element
+  const root = original.cloneNode(true) as Element & { $root?: boolean }
+  if (isRoot) root.$root = true
+  for (const id of slotted ?? [])
+    for (const one of [root, ...Array.from(root.querySelectorAll('*'))]) one.setAttribute(id, '')
+  return root
+}
+
+export function drawSite(site: Site, current: () => Jsx<Values>, place: Place): Element {
+  const built = builtOf(site, place.namespace)
+  const root = createRoot(built, place)
+  const nodes: Node[] = [root]
+  for (const [from, isChild] of built.steps) nodes.push(isChild ? child(nodes[from] as Element) : next(nodes[from]))
+  const copy: Copy = {
+    place,
+    values: [],
+    state: built.targets.map((target) => nodes[target]),
+    isUpdate: false,
+    afterwards: undefined,
+  }
+  if (built.setters.length === 0) return root
+  renderEffect(() => {
+    const { data } = current()
+    copy.values = typeof data === 'function' ? data() : data
+    for (const [setter, index] of built.setters) setter(copy, index)
+    copy.isUpdate = true
+  })
+  copy.afterwards?.forEach((run) => run())
+  return root
+}
+
+export const tree = (site: Site, key?: unknown, values: Values = []): Jsx<Values> =>
+  new Jsx(drawTree, site, key, values)
+
+const drawTree: Draw<Values> = (current, place) => drawSite(current().site as Site, current, place)
+
+/** A hole stays a bare text node for as long as it holds text. */
+export const content: Setter = ({ values, state, place, isUpdate }, index) => {
+  const [value, held] = [values[index], state[index] as Hole | (Text & { $txt?: unknown })]
+  if (held instanceof Hole) return held.set(value)
+  if ((typeof value === 'string' || typeof value === 'number') && held.nodeType === 3) {
+    if (held.$txt !== value) held.data = (held.$txt = value) as string
+    return
+  }
+  if (isUpdate) held.data = ''
+  const parent = held.parentNode as Element
+  setInsertionState(parent, held)
+  state[index] = new Hole(value, inside(place, namespaceIn(parent)))
+}

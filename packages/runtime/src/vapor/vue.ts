@@ -1,0 +1,50 @@
+// Vue's helpers for Vapor, and their flags. They change between release candidates, so no other file names them.
+import { createIf, DynamicFragment, txt, type Block } from 'vue36'
+
+export {
+  applyVShow,
+  child,
+  createComponent,
+  createFor,
+  createKeyedFragment,
+  createPlainElement,
+  createSlot,
+  createTemplateRefSetter,
+  isFragment,
+  isVaporComponent,
+  next,
+  on,
+  renderEffect,
+  setAttr,
+  setClass,
+  setDynamicProps,
+  setInsertionState,
+  setStyle,
+  setText,
+  setValue,
+  template,
+  withVaporDirectives,
+  type Block,
+} from 'vue36'
+
+export const TEMPLATE_IS_ROOT = 1
+export const FOR_OWNS_PARENT = 1
+export const FOR_ROW_IS_NODE = 8
+const IF_HAS_RANGE = 2
+const IF_ONCE = 16
+
+/** For content that the server writes between `<!--[-->` and `<!--]-->`. */
+export const inRange = (render: () => Block): Block => createIf(() => true, render, undefined, IF_ONCE | IF_HAS_RANGE)
+
+let probe: Element | undefined
+
+/** Vue does not export its flag. Only while it hydrates does it give an empty element a text. */
+export function isHydrating(): boolean {
+  probe ??= document.createElement('i')
+  const text = txt(probe) as Text | null
+  text?.remove()
+  return !!text
+}
+
+/** The attributes that `:slotted` needs on the content of the slot that is being drawn. */
+export const currentSlottedIds = (): string[] | null => new DynamicFragment().slotScopeIds
