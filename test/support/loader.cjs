@@ -3,6 +3,7 @@ const { existsSync, readFileSync, realpathSync, statSync } = require('node:fs')
 const { createRequire } = require('node:module')
 const path = require('node:path')
 const { commonJsOf, isSource } = require('./source.cjs')
+const { loadVaporVue } = require('./vapor/vue.cjs')
 
 const root = path.resolve(__dirname, '../..')
 const NEEDS_VUE =
@@ -22,7 +23,7 @@ function resolveFile(base) {
 
 /** `alias` may give a file or a module for a request, and `transform` may give the code to run for a file. */
 function createLoader(vueName, { alias = () => undefined, transform = () => undefined } = {}) {
-  const major = vueName.startsWith('vue3') || vueName === '@vue/compat' ? 3 : 2
+  const major = /^(vue3|@vue\/compat|vapor)/.test(vueName) ? 3 : 2
   const cache = new Map()
 
   function run(code, file, modules = {}, module = { exports: {} }) {
@@ -52,7 +53,8 @@ function createLoader(vueName, { alias = () => undefined, transform = () => unde
   }
 
   // The full builds, which can compile the template twins.
-  const Vue = major === 2 ? load(`${vueName}/dist/vue.common.js`) : require(vueName)
+  const Vue =
+    major === 2 ? load(`${vueName}/dist/vue.common.js`) : vueName === 'vapor' ? loadVaporVue() : require(vueName)
   if (major === 2) Object.assign(Vue.config, { productionTip: false, devtools: false })
   return { Vue, major, load, evaluate: (code, modules) => run(code, path.join(root, 'package.json'), modules) }
 }

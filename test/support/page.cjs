@@ -15,7 +15,9 @@ function openPage() {
     'Document',
     'ShadowRoot',
     'MouseEvent',
-
+    'Text',
+    'Comment',
+    'MutationObserver',
     'MathMLElement',
     'cancelAnimationFrame',
   ]

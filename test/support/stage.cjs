@@ -115,7 +115,7 @@ function createActions(window, host, vm, children, log) {
   }
 }
 
-/** `vueName` is `vue`, or an alias from the root manifest such as `vue26` or `vue3`. */
+/** `vueName` is `vue`, an alias from the root manifest such as `vue26` or `vue3`, or `vapor`. */
 function createStage(vueName, loaderOptions) {
   const window = openPage()
   const loader = createLoader(vueName, loaderOptions)
@@ -124,9 +124,13 @@ function createStage(vueName, loaderOptions) {
   function mount(root, fixtures, host) {
     if (major === 3) {
       const app = Vue.createApp(root)
+      if (Vue.vaporInteropPlugin) app.use(Vue.vaporInteropPlugin)
       for (const plugin of root.plugins ?? []) app.use(plugin)
       for (const [name, component] of Object.entries(fixtures.components)) app.component(name, component)
-      return { vm: app.directive('mark', fixtures.directives.mark).mount(host), stop: () => app.unmount() }
+      // Vapor takes only a function.
+      const { mark } = fixtures.directives
+      app.directive('mark', Vue.vaporInteropPlugin ? mark.beforeMount : mark)
+      return { vm: app.mount(host), stop: () => app.unmount() }
     }
     for (const [name, component] of Object.entries(fixtures.components)) Vue.component(name, component)
     Vue.directive('mark', fixtures.directives.mark)

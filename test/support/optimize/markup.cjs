@@ -11,6 +11,7 @@
 //   depth                   how many more levels may nest
 //   logging                 the percentage of expressions that are logged
 //   repeated, inSlot        whether this place may be drawn several times, and whether a child may draw it
+//   isVapor                 whether to leave out what needs vnodes, or a render for each change
 //   outsideRender           whether this runs with no component rendering, where Vue 3 applies no directive
 
 const deeper = (scope, changes) => ({ ...scope, depth: scope.depth - 1, ...changes })
@@ -66,10 +67,13 @@ const unusualAttribute = (scope) =>
     [1, () => `{...${scope.major === 2 ? `{ attrs: { lang: ${value(scope)} } }` : `{ lang: ${value(scope)} }`}}`],
     [1, () => `{...${scope.state('spread')}}`],
     [!scope.outsideRender && 3, () => `v-show={${flag(scope)}}`],
-    [!scope.outsideRender && 2, () => `v-trace={'${scope.site()} ' + ${value(scope)}}`],
-    [scope.major === 3 && !scope.inSlot && 1, () => `ref={(node) => hit(${scope.site()}, node?.localName)}`],
+    [!scope.outsideRender && !scope.isVapor && 2, () => `v-trace={'${scope.site()} ' + ${value(scope)}}`],
+    [
+      scope.major === 3 && !scope.inSlot && !scope.isVapor && 1,
+      () => `ref={(node) => hit(${scope.site()}, node?.localName)}`,
+    ],
     // Which of several elements a ref ends on depends on the order in which children render.
-    [Boolean(scope.ref) && !(scope.repeated && scope.inSlot) && 3, () => `ref=${scope.ref()}`],
+    [Boolean(scope.ref) && !(scope.repeated && (scope.inSlot || scope.isVapor)) && 3, () => `ref=${scope.ref()}`],
   ])()
 
 function attributes(scope) {
@@ -101,7 +105,7 @@ const control = (scope) =>
     [!scope.outsideRender && 2, () => `<input v-model={${scope.state('form')}.text} />`],
     [!scope.outsideRender && 1, () => `<input type="checkbox" v-model={${scope.state('form')}.checked} />`],
     // Each render undoes what was typed here, so a child that does not render would show it.
-    [!scope.inSlot && 1, () => `<input value={${value(scope)}} />`],
+    [!scope.inSlot && !scope.isVapor && 1, () => `<input value={${value(scope)}} />`],
   ])()
 
 function drawing(scope) {
@@ -133,7 +137,7 @@ const keyOf = (scope, item) =>
     [6, `key={${item}.id}`],
     [3, ''],
     [1, `key={${item}.id + ${item}.label}`],
-    [1, `key={${item}.id % 2}`],
+    [!scope.isVapor && 1, `key={${item}.id % 2}`],
   ])
 
 /** The body of a function that returns `result(scope)`, after some locals that the result may use. */
@@ -191,8 +195,12 @@ function list(scope) {
   const helper = scope.choose.pick(scope.helpers)
   return scope.choose.weighted([
     [3, () => `{${items}.map((${item}) => ${rowBody(scope, item)})}`],
-    [1, () => `{grid(${items}).map((${item}) => ${rowBody(scope, item)})}`],
-    [1, () => `{${scope.choose.pick(['Array', 'Grid'])}.from(${items}, (${item}) => ${rowBody(scope, item)})}`],
+    [!scope.isVapor && 1, () => `{grid(${items}).map((${item}) => ${rowBody(scope, item)})}`],
+    [
+      1,
+      () =>
+        `{${scope.choose.pick(scope.isVapor ? ['Array'] : ['Array', 'Grid'])}.from(${items}, (${item}) => ${rowBody(scope, item)})}`,
+    ],
     [Boolean(helper) && 2, () => `{${items}.map((${item}) => ${helper}(${item}))}`],
     [Boolean(helper) && 1, () => `{${items}.map(${helper})}`],
     [Boolean(helper) && 1, () => `{${items}.map((${item}) => <p ${keyOf(scope, item)}>{${helper}(${item})}</p>)}`],
@@ -229,7 +237,8 @@ function counter(scope, ...first) {
 }
 
 function withChildren(scope, ...first) {
-  const name = scope.choose.pick(['Box', 'Box', 'Functional', 'Picks', 'Clones', 'Reads', 'Mutates', ...scope.wrappers])
+  const handlers = scope.isVapor ? [] : ['Picks', 'Clones', 'Reads', 'Mutates']
+  const name = scope.choose.pick(['Box', 'Box', 'Functional', ...handlers, ...scope.wrappers])
   const lang = scope.choose.chance(20) && `lang={${value(scope)}}`
   const picks = name === 'Box' && scope.choose.chance(30) && `onPick={${handler(scope)}}`
   return tagged(name, [...first, `flag={${flag(scope)}}`, lang, picks], children(slotScope(scope)))

@@ -116,6 +116,7 @@ function createPlayer(vueName) {
       return { vm, stop: () => vm.$destroy() }
     }
     const app = stage.Vue.createApp(options).mixin(mixin())
+    if (stage.Vue.vaporInteropPlugin) app.use(stage.Vue.vaporInteropPlugin)
     return { vm: app.mount(host), stop: () => app.unmount() }
   }
 

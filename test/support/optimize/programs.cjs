@@ -11,7 +11,7 @@ const STATE = 'a, b, c, s, n, rows, others, classes, styles, spread, form'
 const reading = (base, state) => ({
   ...base,
   state,
-  values: [state('s'), state('s'), state('n'), `${state('form')}.text`, 'plain.count'],
+  values: [state('s'), state('s'), state('n'), `${state('form')}.text`, base.isVapor ? state('n') : 'plain.count'],
   flags: [state('a'), state('b'), state('c'), `(${state('n')} > 0)`],
   lists: [state('rows'), state('rows'), state('others')],
 })
@@ -50,6 +50,8 @@ function renderBody(scope) {
   return `{\nif (${scope.choose.pick(scope.flags)}) return ${root('One')}\nreturn ${root('Other')}\n}`
 }
 
+const defined = ({ isVapor }, options) => (isVapor ? `DEFINE(${options})` : options)
+
 /** A compiled child, which shows the slots it is given or hands them on. */
 function wrapper(base, inSetup) {
   const { choose, major } = base
@@ -68,14 +70,14 @@ function wrapper(base, inSetup) {
     () => inBoxSlot(`{${draw}()}`),
     () => inBoxSlot(`{[0].map(${draw})}`),
     () => inBoxSlot(`{${attrs}.lang}`),
-    () => `<div><HeadAbove>text</HeadAbove></div>`,
+    () => (base.isVapor ? `<div>{${head}}</div>` : `<div><HeadAbove>text</HeadAbove></div>`),
     () => children({ ...scope, vnodes: [head, body] }, 2),
   ])()
   const [helper, root] = [`draw() { return <div>{${body}}</div> }`, `<article data-child>${content}</article>`]
   const options = inSetup
     ? `setup(props, { attrs, slots }) { function ${helper}\nreturn () => ${root} }`
     : `methods: { ${helper} }, render() { return ${root} }`
-  return `const Wrapper = { name: 'Wrapper', props: ['flag'], directives, ${options} }`
+  return `const Wrapper = ${defined(base, `{ name: 'Wrapper', props: ['flag'], directives, ${options} }`)}`
 }
 
 function setupComponent(base) {
@@ -115,12 +117,13 @@ function optionsComponent(base) {
     render() ${render}`
 }
 
-function writeProgram(tape, { major, hasSetup }) {
+function writeProgram(tape, { major, hasSetup, isVapor }) {
   const choose = createChoices(tape)
   let sites = 0
   const base = {
     choose,
     major,
+    isVapor,
     site: () => ++sites,
     depth: 4,
     // A call may itself keep a slot from being reused, so some programs have none.
@@ -132,7 +135,7 @@ function writeProgram(tape, { major, hasSetup }) {
     vnodes: [],
     wrappers: [],
   }
-  const inSetup = hasSetup && choose.chance(60)
+  const inSetup = isVapor || (hasSetup && choose.chance(60))
   const child = choose.chance(50) ? wrapper(base, inSetup) : ''
   const root = (inSetup ? setupComponent : optionsComponent)({
     ...base,
@@ -142,7 +145,7 @@ function writeProgram(tape, { major, hasSetup }) {
   return `${fromVue.length > 0 ? `import { ${fromVue.join(', ')} } from 'vue'` : ''}
     ${IMPORTS}
     ${child}
-    export default { name: 'Root', directives, ${root} }`
+    export default ${defined(base, `{ name: 'Root', directives, ${root} }`)}`
 }
 
 module.exports = { writeProgram }

@@ -11,6 +11,7 @@ interface Adapter {
 export function adapt(given: Definition, adapter: Adapter): Definition {
   const own = typeof given === 'function' ? given : given.setup
   const setup: Fn = (props, context) => adapter.setup(own, props, context as object)
+  Object.assign(setup, { __vapor: true })
   // The component takes its name from the function.
   if (typeof given === 'function') return Object.defineProperty(setup, 'name', { value: given.name })
   const { render } = given

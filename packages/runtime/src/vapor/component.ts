@@ -1,27 +1,20 @@
 // A component, or a tag that only the running code knows. Its props are evaluated by its parent, as a vnode's are, so
 // none is read after the condition around it has changed.
-import { isVNode, mergeProps, normalizeClass, shallowReactive, type VNode } from 'vue3'
+import { computed, Fragment, isVNode, mergeProps, normalizeClass, shallowReactive, type VNode } from 'vue3'
 import { functional } from './definition.js'
-import { hole } from './hole.js'
+import { fragment } from './fragment.js'
+import { hole, VNodes } from './hole.js'
 import { identityWith, Jsx, type Draw } from './jsx.js'
+import { hasVNodes, isPlainFunction } from './kinds.js'
 import { inside } from './place.js'
-import { bindProps, refSetter, startDirectives, type Directive, type Given, type Props } from './props.js'
+import { bindProps, refSetter, startDirectives, type Directive, type Props } from './props.js'
 import { copyOfStyle } from './setters.js'
 import { passSlots } from './slots.js'
-import { toSlots, type Slots } from './to-slots.js'
+import { toSlots } from './to-slots.js'
+import { toVNode, type Data } from './vnodes.js'
 import { createComponent, createPlainElement, renderEffect } from './vue.js'
 
-interface Data extends Given {
-  readonly type: unknown
-  readonly slots: Slots
-}
-
 const isReserved = (name: string): boolean => /^(key|ref|ref_for|ref_key)$/.test(name)
-
-function toComponent(type: unknown): unknown {
-  const isPlain = typeof type === 'function' && !('__vapor' in type) && !('__vccOpts' in type)
-  return isPlain ? functional(type as never) : type
-}
 
 const drawComponent: Draw<Data> = (current, place) => {
   const data = (): Data => current().data
@@ -35,10 +28,11 @@ const drawComponent: Draw<Data> = (current, place) => {
   }
   updateProps()
   const slots = passSlots(() => data().slots, place)
-  const type = toComponent(data().type) as never
+  const { type: given } = data()
+  const type = (isPlainFunction(given) ? functional(given as never) : given) as never
   const block = createComponent(type, { $: [() => store] }, slots.raw as never, place.isRoot)
   const drawn = block as { $isBound?: boolean; vnode?: VNode }
-  const setRef = refSetter(block)
+  const setRef = refSetter(block, place)
   setRef(last)
   // `KeepAlive` may give one that is still bound to its first store.
   if (!drawn.$isBound) {
@@ -55,6 +49,14 @@ const drawComponent: Draw<Data> = (current, place) => {
   return block
 }
 
+/** Such a component may look at its children, as a table does at its columns. So it gets them as vnodes. */
+const drawWithVNodes: Draw<Data> = (current, place) => {
+  const vnode = computed(() => toVNode(current().data, place))
+  const block = createComponent(VNodes as never, { vnode: () => vnode.value }, null, place.isRoot)
+  startDirectives(block, () => current().data)
+  return block
+}
+
 const drawElement: Draw<Data> = (current, place) => {
   const tag = current().data.type as string
   const namespace = tag === 'svg' ? 1 : tag === 'math' ? 2 : place.namespace
@@ -62,7 +64,7 @@ const drawElement: Draw<Data> = (current, place) => {
   const children = { default: () => hole(() => current().data.slots.default?.({}), within) }
   const slots = current().data.slots.default ? children : null
   const element = createPlainElement(tag, null, slots as never, place.isRoot, false, namespace)
-  bindProps(element as HTMLElement, () => current().data)
+  bindProps(element as HTMLElement, () => current().data, place)
   return element
 }
 
@@ -76,7 +78,14 @@ export function component(
 ): Jsx | null {
   // As `<router-view>` hands one to its slot.
   if (isVNode(type))
-    return component(type.type, mergeProps(type.props ?? {}, given ?? {}), children ?? type.children, site, directives)
+    return component(
+      type.type,
+      mergeProps(type.props ?? {}, given ?? {}),
+      children ?? type.children ?? undefined,
+      site,
+      directives,
+    )
+  if (type === Fragment) return fragment(`${site}`, given?.key, [children])
   // Vue resolves a missing component to a symbol.
   if (!type || typeof type === 'symbol') return null
   const props = { ...given }
@@ -84,5 +93,7 @@ export function component(
   if (props.style) props.style = copyOfStyle(props.style)
   const data = { type, props, slots: toSlots(children), directives }
   if (typeof type === 'string') return new Jsx(drawElement, `${type} ${site} ${!data.slots.default}`, props.key, data)
+  if (hasVNodes(type) && children !== undefined)
+    return new Jsx(drawWithVNodes, identityWith(type, site), props.key, data)
   return new Jsx(drawComponent, site ? identityWith(type, site) : type, props.key, data)
 }

@@ -2,14 +2,14 @@
 import { isObject } from '../shared/is-object.js'
 import { hole, isBlock } from './hole.js'
 import { Jsx } from './jsx.js'
-import { currentNamespace } from './place.js'
+import { currentNamespace, type Place } from './place.js'
 import { slotsFor } from './slots.js'
 import type { Slots } from './to-slots.js'
 import type { Block } from './vue.js'
 import { adapt, type Definition, type Fn } from './adapt.js'
 
 const drawRoot = (render: () => unknown, owner: object): Block =>
-  hole(render, { isRoot: true, namespace: currentNamespace(), owner })
+  hole(render, { isRoot: true, namespace: currentNamespace(), owner: owner as Place['owner'] })
 
 /** The context of `setup` is the instance, where `useSlots` looks too. */
 function prepare(instance: { slots: Slots }): void {

@@ -17,4 +17,4 @@ const drawFragment: Draw<readonly unknown[]> = (current, place) =>
   })
 
 export const fragment = (site: string, key: unknown, children: readonly unknown[]): Jsx =>
-  new Jsx(drawFragment, site, key, children)
+  new Jsx(drawFragment, site, key, children, (all) => all)

@@ -4,6 +4,7 @@ import { isObject } from '../shared/is-object.js'
 import { remember } from './changes.js'
 import { follow, identityWith, Jsx, type Draw } from './jsx.js'
 import { inside, withNamespace, type Place } from './place.js'
+import { holdsSlots, toSlots } from './to-slots.js'
 import { createComponent, createFor, inRange, isFragment, isHydrating, isVaporComponent } from './vue.js'
 import { renderEffect, setText, template, type Block } from './vue.js'
 
@@ -22,13 +23,14 @@ const drawText: Draw<string> = (current) =>
 
 const drawBlock: Draw<Block> = (current) => current().data
 
-function VNodes(props: { vnode: VNode }, context: object): VNode {
+function renderVNode(props: { vnode: VNode }, context: object): VNode {
   if (!isVaporComponent(context)) return props.vnode
   throw new Error(
-    "[hewn] A Vapor component was given a vnode. Write 'use vapor' at the top of the file or function that made it, or call app.use(vaporInteropPlugin).",
+    "[hewn] A Vapor component has met a vnode, or a component with vnodes. Call app.use(vaporInteropPlugin), or write 'use vapor' at the top of the helper that made it.",
   )
 }
-VNodes.props = ['vnode']
+
+export const VNodes = /*#__PURE__*/ Object.assign(renderVNode, { props: ['vnode'] })
 
 const drawVNode: Draw<VNode> = (current, { isRoot }) =>
   createComponent(VNodes as never, { vnode: () => current().data }, null, isRoot)
@@ -67,6 +69,7 @@ function toJsx(value: unknown): Jsx {
   }
   if (isVNode(value)) return new Jsx(drawVNode, drawVNode, value.key, value)
   if (isObject(value) && isBlock(value)) return new Jsx(drawBlock, value, null, value)
+  if (holdsSlots(value)) return toJsx(toSlots(value).default?.({}))
   return new Jsx(drawText, drawText, null, String(value))
 }
 
@@ -80,7 +83,7 @@ const drawLazy: Draw<Lazy> = (current, place) => hole(current, place)
 
 /** An expression that runs when what it reads has changed, and not each time that the code around it does. */
 export const lazy = (site: string, variables: Lazy['variables'], evaluate: Lazy['evaluate']): Jsx<Lazy> =>
-  new Jsx(drawLazy, site, null, { variables, evaluate })
+  new Jsx(drawLazy, site, null, { variables, evaluate }, (data) => data.evaluate())
 
 const isLazy = (value: unknown): value is Jsx<Lazy> => value instanceof Jsx && value.draw === drawLazy
 

@@ -17,6 +17,8 @@ export class Jsx<Data = any> {
     readonly site: unknown,
     readonly key: unknown,
     readonly data: Data,
+    /** Gives the same content as simpler values, for a parent that has vnodes. */
+    readonly expand?: (data: Data) => unknown,
   ) {}
 
   // A component with vnodes may be handed JSX, as a prop or by a helper. Vue then copies these fields into a real vnode.
@@ -37,11 +39,12 @@ export class Jsx<Data = any> {
   }
 }
 
-const InVNodes = {
+export const InVNodes = {
   __vapor: true,
   name: 'VaporJsx',
-  props: ['jsx'],
-  setup: (props: { jsx: Jsx }): Block => follow(() => props.jsx, { isRoot: true, namespace: currentNamespace() }),
+  props: ['jsx', 'jsxOwner'],
+  setup: (props: { jsx: Jsx; jsxOwner?: Place['owner'] }): Block =>
+    follow(() => props.jsx, { isRoot: true, namespace: currentNamespace(), owner: props.jsxOwner, isAdopted: true }),
 }
 
 let ids: WeakMap<object, number> | undefined

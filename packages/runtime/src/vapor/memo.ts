@@ -17,5 +17,5 @@ const drawMemo: Draw<Memo> = (current, place) => {
 }
 
 /** `v-memo`, and `v-once`, which has no dependencies. */
-export const memo = (site: string, key: unknown, deps: Memo['deps'], make: Memo['make']): Jsx =>
-  new Jsx(drawMemo, site, key, { deps: deps.slice(), make })
+export const memo = (site: string, key: unknown, deps: unknown, make: Memo['make']): Jsx =>
+  new Jsx(drawMemo, site, key, { deps: Array.isArray(deps) ? deps.slice() : [deps], make })

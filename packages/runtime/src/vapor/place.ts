@@ -13,11 +13,13 @@ export interface Place {
   readonly isRoot?: boolean
   readonly namespace: Namespace
   /** The component whose render, or whose slot content, it is part of. */
-  readonly owner?: object
+  readonly owner?: { readonly refs: Record<string, unknown> }
+  /** A parent with vnodes draws it, so Vue does not know its owner. */
+  readonly isAdopted?: boolean
   readonly slotted?: string[] | null
 }
 
-export const inside = ({ owner, slotted }: Place, namespace: Namespace): Place => ({ namespace, owner, slotted })
+export const inside = (place: Place, namespace: Namespace): Place => ({ ...place, isRoot: false, namespace })
 
 export function namespaceIn(parent: Element): Namespace {
   const holdsHtml = parent.localName === 'foreignObject' || /html/.test(parent.getAttribute('encoding') ?? '')

@@ -1,6 +1,7 @@
 // Any props and directives on an element, as a vnode takes them.
 import { shallowRef, type ShallowRef } from 'vue3'
 import { listen } from './listen.js'
+import type { Place } from './place.js'
 import { onOptionsChanged } from './select.js'
 import { copyOfStyle, isSvg } from './setters.js'
 import type { Setter } from './site.js'
@@ -30,19 +31,25 @@ export function startDirectives(target: Block, current: () => Given): void {
   )
 }
 
+/** For `useTemplateRef`, wherever the JSX is drawn. */
+export const ownRef = (ref: unknown, { owner }: Place): unknown =>
+  typeof ref === 'string' && owner && ref in owner.refs ? (value: unknown) => (owner.refs[ref] = value) : ref
+
 /** Gives a function to call with each new set of props. */
-export function refSetter(target: Block): (props: Props) => void {
+export function refSetter(target: Block, place: Place): (props: Props) => void {
   const set = createTemplateRefSetter()
   let last: unknown
   return ({ ref, ref_for: isForList, ref_key: key }) => {
-    if (ref !== last) set(target as never, (last = ref) as never, !!isForList, key as string)
+    if (ref === last) return
+    last = ref
+    set(target as never, (place.isAdopted ? ownRef(ref, place) : ref) as never, !!isForList, key as string)
   }
 }
 
-export function bindProps(element: HTMLElement, current: () => Given): void {
+export function bindProps(element: HTMLElement, current: () => Given, place: Place): void {
   const listeners: Props = {}
   const isControl = /^(input|textarea|select)$/.test(element.localName)
-  const setRef = refSetter(element)
+  const setRef = refSetter(element, place)
   let props: Props
 
   // The user may have changed the value since it was last set.
@@ -75,5 +82,5 @@ export const props: Setter = (copy, index) => {
   const [given, held] = [copy.values[index] as Given, copy.state[index]]
   if (copy.isUpdate) return void ((held as ShallowRef<Given>).value = given)
   const latest = (copy.state[index] = shallowRef(given))
-  ;(copy.afterwards ??= []).push(() => bindProps(held as HTMLElement, () => latest.value))
+  ;(copy.afterwards ??= []).push(() => bindProps(held as HTMLElement, () => latest.value, copy.place))
 }

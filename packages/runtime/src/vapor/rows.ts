@@ -84,6 +84,14 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
   )
 }
 
+function expand({ items, keyOf, row, picked }: Rows): Jsx[] {
+  const make = row(...picked.map((source) => (value: unknown) => value === source()))
+  return items.map((item, index) => {
+    const { draw, site, data } = make(item, index)
+    return new Jsx(draw, site, keyOf?.(item, index), data)
+  })
+}
+
 export function rows(
   site: Site,
   list: Rows['items'],
@@ -97,7 +105,7 @@ export function rows(
     const found: unknown[] = (items = [])
     list.map((item) => found.push(item))
   }
-  return new Jsx<Rows>(drawRows, site, null, { items, keyOf, variables, row, picked })
+  return new Jsx<Rows>(drawRows, site, null, { items, keyOf, variables, row, picked }, expand)
 }
 
 function drawAlone(evaluate: () => unknown, place: Place): Block {

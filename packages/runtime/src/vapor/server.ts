@@ -1,13 +1,15 @@
 // Vapor's JSX on a server, as vnodes whose HTML has the marks that the browser's side looks for.
 import { createVNode, Fragment, isVNode, withDirectives, type DirectiveArguments, type VNode } from 'vue3'
 import { adapt, type Definition, type Fn } from './adapt.js'
-import { toSlots } from './to-slots.js'
+import { hasVNodes, isPlainFunction } from './kinds.js'
+import { holdsSlots, mapSlots, toSlots } from './to-slots.js'
 
 type Props = Record<string, unknown> | null
 
 /** In an array, a text gets a range of its own. */
 export function content(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(content)
+  if (holdsSlots(value)) return content(toSlots(value).default?.({}))
   return value == null || typeof value === 'boolean' || isVNode(value) ? value : [String(value)]
 }
 
@@ -17,8 +19,20 @@ const directed = (vnode: VNode, directives?: DirectiveArguments): VNode =>
 export const element = (tag: string, props?: Props, children?: unknown[], directives?: DirectiveArguments): VNode =>
   directed(createVNode(tag, props, children), directives)
 
-export const fragment = (_: string, key: unknown, children: unknown[]): VNode =>
-  createVNode(Fragment, { key: key as string }, children.map(content))
+const unmarked = new WeakMap<object, unknown[]>()
+
+export function fragment(_: string, key: unknown, children: unknown[]): VNode {
+  const vnode = createVNode(Fragment, { key: key as string }, children.map(content))
+  unmarked.set(vnode, children)
+  return vnode
+}
+
+/** What a component with vnodes gets in the browser too. */
+function withoutMarks(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutMarks)
+  const children = isVNode(value) && unmarked.get(value)
+  return children ? withoutMarks(children) : value
+}
 
 const functionals = new WeakMap<Fn, Fn>()
 
@@ -38,16 +52,15 @@ export function component(
   _?: string,
   directives?: DirectiveArguments,
 ): VNode | null {
+  if (type === Fragment) return fragment('', props?.key, [children])
   if (!type || typeof type === 'symbol') return null
-  const given = toSlots(children)
-  const slots: Record<string, Fn> = {}
-  for (const name in given) {
-    const slot = given[name]
-    if (typeof slot === 'function') slots[name] = (...args) => [content(slot(...args))]
-  }
-  const { __isTeleport, __isKeepAlive, __vccOpts } = type as Record<string, unknown>
+  const { __isTeleport, __isKeepAlive } = type as Record<string, unknown>
   const takesList = typeof type === 'string' || __isTeleport || __isKeepAlive
-  const tag = typeof type === 'function' && !__vccOpts ? functional(type as Fn) : type
+  const slots = mapSlots(
+    toSlots(children),
+    hasVNodes(type) && !takesList ? withoutMarks : (result) => [content(result)],
+  )
+  const tag = isPlainFunction(type) ? functional(type as Fn) : type
   const passed = takesList ? slots.default?.({}) : children == null ? null : slots
   return directed(createVNode(tag as string, props, passed), directives)
 }

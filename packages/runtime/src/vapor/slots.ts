@@ -25,7 +25,7 @@ const areProps = (args: unknown[]): boolean =>
 const drawOutlet: Draw<SlotCall> = (current, place) => {
   const { owner, slots, name, args } = current().data
   const latest = (): unknown[] => current().data.args
-  if (owner === place.owner && areProps(args))
+  if (owner === place.owner && !place.isAdopted && areProps(args))
     return createSlot(
       name,
       Object.defineProperty({ $: [() => latest()[0] ?? {}] }, '$args', { value: latest }) as never,
@@ -64,13 +64,14 @@ export function slotsFor(owner: object, slots: Slots): Slots {
 const namesOf = (slots: Slots): string[] => Object.keys(slots).filter((name) => typeof slots[name] === 'function')
 
 /** The slots that a component is given, in Vapor's form. Call `update` when `current` changes. */
-export function passSlots(current: () => Slots, { owner }: Place): { raw: object; update: () => void } {
+export function passSlots(current: () => Slots, { owner, isAdopted }: Place): { raw: object; update: () => void } {
   const made = new Map<string, object>()
   function entryOf(name: string): object {
     const fn = (...given: unknown[]): Block =>
       hole(() => current()[name]?.(...((given[given.length - 1] as Carrier | undefined)?.$args ?? given)), {
         namespace: currentNamespace(),
         owner,
+        isAdopted,
         slotted: currentSlottedIds(),
       })
     if (!made.has(name)) made.set(name, { name, fn })

@@ -10,3 +10,18 @@ export const contentSlot = (content: unknown): Slots => ({ default: () => conten
 
 export const toSlots = (given: unknown): Slots =>
   (typeof given === 'function' ? { default: given } : (given ?? {})) as Slots
+
+/** For a child of a fragment, which takes slots too. */
+export const holdsSlots = (value: unknown): boolean =>
+  isSlots(value) &&
+  (typeof value === 'function' ||
+    Object.keys(value as object).every((name) => name !== 'toString' && typeof (value as Slots)[name] === 'function'))
+
+export function mapSlots(slots: Slots, change: (result: unknown) => unknown): Slots {
+  const changed: Slots = {}
+  for (const name in slots) {
+    const slot = slots[name]
+    if (typeof slot === 'function') changed[name] = (...args) => change(slot(...args))
+  }
+  return changed
+}

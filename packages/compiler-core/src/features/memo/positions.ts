@@ -5,7 +5,7 @@ import { findPlain, nativeName } from '../../ir/queries.js'
 import { childrenOf, forEachNode } from '../../ir/visit.js'
 import type { Settings } from '../../options.js'
 import type { Tree } from '../../syntax/tree.js'
-import { findTiming, type Timing } from './timing.js'
+import { findTiming, type Timing } from '../../analyze/kept-timing.js'
 
 /** On Vue 2, its children are those of the component around it. */
 const isSlotTemplate = (node: Child): boolean =>

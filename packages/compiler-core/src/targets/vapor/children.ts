@@ -1,25 +1,46 @@
 import type { Child } from '../../ir/index.js'
-import { sourcesOf } from '../../ir/queries.js'
+import { findPlain, sourcesOf } from '../../ir/queries.js'
 import { outermostMarkups } from '../../ir/visit.js'
 import { call, fn, list, literal } from '../../plan/build.js'
 import { vaporRuntime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
+import { isConstant } from '../../syntax/nodes.js'
 import { planVariables, sharedRuntime, siteId, type VaporContext } from './context.js'
 
+/** Siblings that are drawn as a list. */
+export interface Group {
+  readonly kind: 'group'
+  readonly children: readonly Child[]
+}
+
+function hasChangingKey(child: Child): boolean {
+  const key = child.kind === 'element' && findPlain(child.attributes, 'key')
+  return !!key && !isConstant(key.value.node)
+}
+
+/** Siblings whose keys change may trade places. */
+export function withGroup(children: readonly Child[]): readonly (Child | Group)[] {
+  const [start, end] = [children.findIndex(hasChangingKey), children.findLastIndex(hasChangingKey) + 1]
+  if (end - start < 2 || start < 0) return children
+  return [...children.slice(0, start), { kind: 'group', children: children.slice(start, end) }, ...children.slice(end)]
+}
+
 /** Whether it makes JSX, and so is worth an effect of its own. A text shares that of its neighbours. */
-function makesJsx(child: Child): boolean {
+function makesJsx(child: Child | Group): boolean {
   if (child.kind !== 'hole') return child.kind !== 'text'
   return child.value.kind === 'helper' || child.value.kind === 'list' || outermostMarkups(child.value).length > 0
 }
 
-export function planChild(child: Child, context: VaporContext): Plan {
-  if (!context.render || !makesJsx(child)) return context.plan(child)
-  const variables = planVariables(sourcesOf(child), context)
-  return call(vaporRuntime('lazy'), siteId(context), variables, fn([], context.plan(child)))
+export function planChild(child: Child | Group, context: VaporContext): Plan {
+  const isGroup = child.kind === 'group'
+  const plan = isGroup ? list(child.children.map((one) => context.plan(one))) : context.plan(child)
+  if (!context.render || !makesJsx(child)) return plan
+  const variables = planVariables((isGroup ? child.children : [child]).flatMap(sourcesOf), context)
+  return call(vaporRuntime('lazy'), siteId(context), variables, fn([], plan))
 }
 
 export function planFragment(children: readonly Child[], key: Plan | undefined, context: VaporContext): Plan {
-  const items = list(children.map((child) => planChild(child, context)))
+  const items = list(withGroup(children).map((child) => planChild(child, context)))
   return call(sharedRuntime('fragment', context), siteId(context), key ?? literal(null), items)
 }
 

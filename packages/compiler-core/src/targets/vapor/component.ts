@@ -3,8 +3,9 @@ import { evaluationOf } from '../../analyze/eager.js'
 import { builtInNamed, isElement } from '../../analyze/tags.js'
 import { vueName } from '../../analyze/vue-api.js'
 import type { Element } from '../../ir/index.js'
+import { isNewElement } from '../../lower/tag.js'
 import { call, entry, fn, literal, spread } from '../../plan/build.js'
-import { helper } from '../../plan/helpers.js'
+import { helper, vue3 } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
 import { originOf } from '../../syntax/origin.js'
 import { literalSlots, namedSlots, planSlots as planForVNode, possibleSlots, slotsObject } from '../vue3/slots.js'
@@ -23,7 +24,9 @@ function builtInOf({ tag }: Element, { around, analysis }: VaporContext): string
 function planTag(element: Element, context: VaporContext): Plan {
   const name = builtInOf(element, context) ?? ''
   if (HAVE_VAPOR_TWINS.includes(name)) return helper('vue', context.settings.ssr ? name : `Vapor${name}`)
-  return planVNodeTag(element, context)
+  const { tag } = element
+  const isRegisteredOrNew = tag.kind === 'named' && isNewElement(tag.name)
+  return isRegisteredOrNew ? call(vue3('resolveDynamicComponent'), literal(tag.name)) : planVNodeTag(element, context)
 }
 
 function planSlots(element: Element, context: VaporContext): Plan | undefined {

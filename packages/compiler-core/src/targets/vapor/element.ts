@@ -1,11 +1,13 @@
 // Each node as a value. A tree of plain elements is one value, and so is each component.
+import { findTiming } from '../../analyze/kept-timing.js'
 import { listTakerOf } from '../../analyze/tags.js'
 import type { Child, Element, Memo } from '../../ir/index.js'
 import { findPlain } from '../../ir/queries.js'
-import { call, fn, from, list, literal, spread } from '../../plan/build.js'
+import { call, fn, from, list, literal, spread, variable } from '../../plan/build.js'
 import { planConditional } from '../../plan/common.js'
 import { vaporRuntime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
+import { namedSlots } from '../vue3/slots.js'
 import { planFragment } from './children.js'
 import { planComponent } from './component.js'
 import { siteId, type VaporContext } from './context.js'
@@ -21,17 +23,26 @@ function planElement(element: Element, context: VaporContext, branch: string | u
   const { around, analysis, settings } = context
   if (isPlainElement(element, context)) return (settings.ssr ? planServerElement : planTree)(element, context)
   const taker = listTakerOf(element, around.scope, analysis.tree)
-  return taker?.name === 'Fragment' && taker.isVues
+  return taker?.name === 'Fragment' && taker.isVues && namedSlots(element).length === 0
     ? planFragment(element.children, planKeyOf(element, context), context)
     : planComponent(element, context, branch)
 }
 
-function planMemo({ deps, content }: Memo, context: VaporContext): Plan {
-  if (context.settings.ssr) return context.plan(content)
+function withoutKey(content: Memo['content']): Memo['content'] {
+  if (content.kind === 'fragment') return { ...content, key: undefined }
+  return { ...content, attributes: content.attributes.filter((one) => one.kind !== 'plain' || one.name !== 'key') }
+}
+
+function planMemo({ deps, content, source }: Memo, context: VaporContext): Plan {
+  const { settings, state, analysis, names } = context
+  if (settings.ssr) return context.plan(content)
   const [key, given] = [planKeyOf(content, context), deps ? context.expression(deps) : list([])]
-  context.state.memos++
-  const make = fn([], context.plan(content))
-  context.state.memos--
+  state.memos++
+  const planned = context.plan(withoutKey(content))
+  state.memos--
+  const { drawsNow, changing } = findTiming(source, analysis.tree)
+  const name = names.local('content')
+  const make = drawsNow || changing.length > 0 ? call(fn([name], fn([], variable(name))), planned) : fn([], planned)
   return call(vaporRuntime('memo'), siteId(context), key, given, make)
 }
 

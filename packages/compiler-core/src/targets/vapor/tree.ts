@@ -8,7 +8,7 @@ import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
 import type { Dictionary, Entry, Plan } from '../../plan/tree.js'
 import { literalSlots, namedSlots } from '../vue3/slots.js'
 import { planAttributes, takesText } from './attributes.js'
-import { planChild } from './children.js'
+import { planChild, withGroup, type Group } from './children.js'
 import type { VaporContext } from './context.js'
 
 /** Its tag and the names of its attributes are known. */
@@ -22,13 +22,13 @@ export function isPlainElement(element: Element, { settings }: VaporContext): bo
 }
 
 /** One with a key is drawn anew when that changes, so it is a tree of its own. */
-const isPart = (child: Child, context: VaporContext): child is Element =>
+const isPart = (child: Child | Group, context: VaporContext): child is Element =>
   child.kind === 'element' && isPlainElement(child, context) && !findPlain(child.attributes, 'key')
 
 /** With texts joined as a browser would have them. */
-function childrenOf(element: Element): (string | Child)[] {
-  const joined: (string | Child)[] = []
-  for (const child of takesText(element) ? [] : element.children) {
+function childrenOf(element: Element): (string | Child | Group)[] {
+  const joined: (string | Child | Group)[] = []
+  for (const child of takesText(element) ? [] : withGroup(element.children)) {
     if (child.kind !== 'text') joined.push(child)
     else if (typeof joined.at(-1) === 'string') joined.push(joined.pop() + child.value)
     else if (child.value) joined.push(child.value)
@@ -130,7 +130,7 @@ export function planServerElement(element: Element, context: VaporContext): Plan
   const { props, directives } = planAttributes(element, context)
   const children = childrenOf(element).map((child) => {
     if (typeof child === 'string') return literal(child)
-    return isPart(child, context) ? context.plan(child) : call(vaporServer('content'), context.plan(child))
+    return isPart(child, context) ? context.plan(child) : call(vaporServer('content'), planChild(child, context))
   })
   const tag = literal(nativeName(element))
   return call(vaporServer('element'), tag, props, children.length > 0 ? list(children) : undefined, directives)

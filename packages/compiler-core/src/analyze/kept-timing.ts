@@ -1,10 +1,10 @@
-// Content is drawn after the render that holds it, and must show what it would have shown in its place.
+// The content of `v-memo` and `v-once` is drawn after the render that holds it, and must show what it would have in its place.
 import type * as t from '@babel/types'
-import { isAssignedLater, isChangedBy, isChangedLater, isLocalTo } from '../../analyze/later-write.js'
-import { isName, isRead, isWritten } from '../../syntax/names.js'
-import type { Binding } from '../../syntax/scope.js'
-import type { Tree } from '../../syntax/tree.js'
-import { walk } from '../../syntax/walk.js'
+import { isAssignedLater, isChangedBy, isChangedLater, isLocalTo } from './later-write.js'
+import { isName, isRead, isWritten } from '../syntax/names.js'
+import type { Binding } from '../syntax/scope.js'
+import type { Tree } from '../syntax/tree.js'
+import { walk } from '../syntax/walk.js'
 
 export interface Timing {
   /** The variables that it reads and that are assigned again, as a counter of rows is. It is given their values. */
