@@ -12,6 +12,8 @@ const reasonOf = ({ name }) => Object.keys(LEFT_OUT).find((reason) => LEFT_OUT[r
 
 const cases = casesFor(stage)
   .filter(({ error, options }) => !error && !options?.vue2Syntax && !options?.pragma)
+  // On the vnodes of this Vue, a leave that ends at once throws, also with `h`. `vapor.test.js` has the Vapor half.
+  .filter(({ name }) => name !== 'a router shell')
   .map((one) => ({ ...one, source: toDefinable(one.source ?? moduleRendering(one.jsx), one.ts) }))
 
 async function play(one, definer, transform) {
@@ -29,6 +31,6 @@ test.each(cases.filter((one) => !reasonOf(one)))('$group: $name', async (one) =>
 })
 
 test.each(cases.filter((one) => one.source && reasonOf(one)))('is rightly left out: $name', async (one) => {
-  const wanted = await play(one, 'defineComponent', transformText).catch((error) => error)
+  const wanted = await play(one, 'defineComponent', transformText).catch(() => 'throws')
   expect(await play(one, 'defineVaporComponent', transformText).catch(({ message }) => message)).not.toEqual(wanted)
 })

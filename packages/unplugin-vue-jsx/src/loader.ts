@@ -17,6 +17,7 @@ export interface LoaderOptions {
 interface Context extends Reporter {
   readonly _module?: { type?: string }
   readonly rootContext: string
+  readonly target: string
   readonly resourceQuery: string
   readonly sourceMap?: boolean
   readonly hot?: boolean
@@ -43,7 +44,13 @@ export default function loader(this: Context, source: string, earlierMap?: Sourc
   if (!module || (module.kind === 'other' && !END_OF_TAG.test(source))) return passOn()
 
   const hmr = !!this.hot && options.hmr !== false && 'webpack'
-  const ofModule = { hmr, sourceMap: !!this.sourceMap, scopeId: scopeIdFor(module, source, this.rootContext) } as const
+  const ssr = options.ssr ?? /^(async-)?node/.test(this.target)
+  const ofModule = {
+    hmr,
+    ssr,
+    sourceMap: !!this.sourceMap,
+    scopeId: scopeIdFor(module, source, this.rootContext),
+  } as const
   const { code, map, diagnostics, dependencies } = compileModule(source, module, { ...options, ...ofModule })
   for (const file of dependencies) this.addDependency(file)
   // A file with no script extension may not be a script at all.

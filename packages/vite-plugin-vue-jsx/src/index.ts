@@ -46,6 +46,7 @@ export default function vueJsx(given: Options = {}): Plugin {
       babelPlugins: babelPluginsFor(module, given),
       sourceMap: !config || isServing || !!config.build.sourcemap,
       hmr: isHot && !isServer && 'vite',
+      ssr: !!isServer,
       ssrModule: config && isServer ? relative(config.root, module.file).replaceAll(sep, '/') : '',
       scopeId: config ? scopeIdFor(module, source, config.root) : '',
     }

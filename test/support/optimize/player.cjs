@@ -141,7 +141,7 @@ function createPlayer(vueName) {
       for (const element of host.querySelectorAll('*'))
         if (fire(element, 'click').defaultPrevented) recorder.note('events', `prevented at ${nameOf(element)}`)
       const held = Object.entries(kit.refs).map(([name, ref]) => [name, ref.value])
-      const refs = [...held, ...Object.entries(app?.vm.$refs ?? {})].filter(([, element]) => element)
+      const refs = [...held, ...Object.entries(app?.vm?.$refs ?? {})].filter(([, element]) => element)
       return {
         ...recorder.take(),
         dom,

@@ -9,6 +9,7 @@ import type { Tree } from '../syntax/tree.js'
 import { contains } from '../syntax/walk.js'
 import { DEFINERS, hasOption, isComponentClass } from './component.js'
 import type { Functionals } from './functional.js'
+import { VAPOR_DEFINER } from './vapor.js'
 import { offeredName } from './vue-api.js'
 
 /** A variable, or a default export that has none. */
@@ -38,7 +39,8 @@ function isDefiner(callee: t.Node, context: ExportContext): boolean {
   if (callee.type === 'CallExpression') return isDefiner(unwrap(callee.callee), context)
   const offered = offeredName(callee, tree) ?? ''
   return (
-    [...DEFINERS, ...definers].includes(offered) || (callee.type === 'Identifier' && definers.includes(callee.name))
+    [...DEFINERS, VAPOR_DEFINER, ...definers].includes(offered) ||
+    (callee.type === 'Identifier' && definers.includes(callee.name))
   )
 }
 

@@ -9,7 +9,7 @@ import { variableOf } from '../syntax/uses.js'
 import { resultsOf } from '../syntax/walk.js'
 import { DEFINERS, isComponentOptions } from './component.js'
 import { isPlainRender } from './plain-render.js'
-import { offeredName } from './vue-api.js'
+import { offeredName, originAt } from './vue-api.js'
 
 export const VAPOR_DEFINER = 'defineVaporComponent'
 const MARK = 'use vapor'
@@ -54,6 +54,14 @@ function givesJsx(expression: t.Node, tree: Tree, isInHelper = false): boolean {
   return helper && isFunction(helper) ? resultsOf(helper).some((one) => givesJsx(one, tree, true)) : isJsx(node)
 }
 
+/** One that makes its own DOM, or that has been compiled already, is left alone. */
+function isOurs({ definition, setup, renders }: VaporComponent, tree: Tree): boolean {
+  const origin = originAt(isCall(definition) ? definition.callee : definition, tree)
+  if (isCall(definition) && origin?.path.at(-1) === 'definition') return false
+  const hasOwnRender = renders.some((render) => !!setup && tree.isInside(render, setup))
+  return tree.jsxRoots.length > 0 || hasOwnRender || (!isCall(definition) && !!origin?.module)
+}
+
 /** The calls of Vue's function, under any name. */
 function findCalls(tree: Tree): Call[] {
   const names = tree.parents.named(VAPOR_DEFINER).flatMap((name): readonly t.Node[] => {
@@ -88,7 +96,9 @@ export class VaporCode {
   private readonly isPlain = memoize((render: t.Node) => isPlainRender(render, this.tree))
 
   constructor(private readonly tree: Tree) {
-    this.components = findCalls(tree).map((call) => readComponent(call, tree))
+    this.components = findCalls(tree)
+      .map((call) => readComponent(call, tree))
+      .filter((one) => isOurs(one, tree))
     for (const { call, definition, setup, renders, results } of this.components) {
       for (const node of [call, definition, setup, ...renders]) if (node) this.verdicts.set(node, true)
       for (const node of [...renders, ...results]) this.renders.add(node)

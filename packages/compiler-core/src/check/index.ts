@@ -15,7 +15,7 @@ import { checkReactAttributes } from './react-attribute.js'
 import type { Context, Rule } from './rule.js'
 import { checkSlotAttributes } from './slot-attribute.js'
 import { checkBareTemplate, checkGroup, checkTag } from './tag.js'
-import { vaporRule } from './vapor.js'
+import { checkVapor } from './vapor.js'
 import { checkVnodeData } from './vnode-data.js'
 
 const ELEMENT_RULES: readonly Rule[] = [
@@ -30,6 +30,7 @@ const ELEMENT_RULES: readonly Rule[] = [
   checkEventNames,
   checkVnodeData,
   checkProps,
+  checkVapor,
   checkReactAttributes,
   checkSlotAttributes,
 ]
@@ -49,7 +50,7 @@ export function check(
   found: Diagnostic[],
 ): void {
   const { settings, tree } = analysis
-  const rules = [...ELEMENT_RULES, checkVapor, ...more]
+  const rules = [...ELEMENT_RULES, ...more]
   const report = collectInto(found)
   const warn = collectInto(found, 'warning')
   for (const { jsx, root } of markups) {

@@ -36,19 +36,17 @@ const OPTIONS: Partial<Record<string, string>> = {
   ...Object.fromEntries(LIFECYCLE_HOOKS.map((name) => [name, 'hooks such as onMounted'])),
 }
 
-export const vaporRule =
-  (tree: Tree): Rule =>
-  ({ attributes }, { around, report }) => {
-    if (!around.vapor) return
-    for (const attribute of attributes) {
-      if (attribute.kind === 'plain' && /^onVnode[A-Z]/.test(attribute.name))
-        report(attribute.source, 'vapor-vnode', `run \`${attribute.name}\``, 'Use a `ref`, or a function directive')
-      if (attribute.kind !== 'directive' || !attribute.variable) continue
-      const variable = tree.scopeOf(attribute.source).lookup(attribute.variable)
-      if (variable && definitionOf(variable, tree)?.type === 'ObjectExpression')
-        report(attribute.source, 'vapor-directive', attribute.variable)
-    }
+export const checkVapor: Rule = ({ attributes }, { tree, around, report }) => {
+  if (!around.vapor) return
+  for (const attribute of attributes) {
+    if (attribute.kind === 'plain' && /^onVnode[A-Z]/.test(attribute.name))
+      report(attribute.source, 'vapor-vnode', `run \`${attribute.name}\``, 'Use a `ref`, or a function directive')
+    if (attribute.kind !== 'directive' || !attribute.variable) continue
+    const variable = tree.scopeOf(attribute.source).lookup(attribute.variable)
+    if (variable && definitionOf(variable, tree)?.type === 'ObjectExpression')
+      report(attribute.source, 'vapor-directive', attribute.variable)
   }
+}
 
 /** The second parameter of a function, as `setup` and a functional component have it. */
 function isContext(pattern: t.Node | undefined, tree: Tree): boolean {

@@ -42,6 +42,8 @@ export interface File {
   readonly changes: Change[]
   readonly reuse: Reuse[]
   hot?: HotSummary
+  /** The scope of the file's CSS, for Vapor's elements, which no feature plans. */
+  scope?: Plan
 }
 
 /** One outermost piece of JSX, or an array of them. */

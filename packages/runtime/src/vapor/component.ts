@@ -10,7 +10,7 @@ import { inside } from './place.js'
 import { bindProps, refSetter, startDirectives, type Directive, type Props } from './props.js'
 import { copyOfStyle } from './setters.js'
 import { passSlots } from './slots.js'
-import { toSlots } from './to-slots.js'
+import { contentSlot, toSlots } from './to-slots.js'
 import { toVNode, type Data } from './vnodes.js'
 import { createComponent, createPlainElement, renderEffect } from './vue.js'
 
@@ -29,8 +29,10 @@ const drawComponent: Draw<Data> = (current, place) => {
   updateProps()
   const slots = passSlots(() => data().slots, place)
   const { type: given } = data()
-  const type = (isPlainFunction(given) ? functional(given as never) : given) as never
-  const block = createComponent(type, { $: [() => store] }, slots.raw as never, place.isRoot)
+  const type = (isPlainFunction(given) ? functional(given as never) : given) as object
+  // `Teleport` does not look for slots that come and go.
+  const raw = '__isTeleport' in type ? slots.onlyDefault : slots.raw
+  const block = createComponent(type as never, { $: [() => store] }, raw as never, place.isRoot)
   const drawn = block as { $isBound?: boolean; vnode?: VNode }
   const setRef = refSetter(block, place)
   setRef(last)
@@ -91,8 +93,11 @@ export function component(
   const props = { ...given }
   if (props.class) props.class = normalizeClass(props.class)
   if (props.style) props.style = copyOfStyle(props.style)
-  const data = { type, props, slots: toSlots(children), directives }
-  if (typeof type === 'string') return new Jsx(drawElement, `${type} ${site} ${!data.slots.default}`, props.key, data)
+  const slots = toSlots(children)
+  // As on vnodes, an element's children are evaluated at once.
+  const hasChildren = typeof type === 'string' && !!slots.default
+  const data = { type, props, slots: hasChildren ? contentSlot(slots.default?.({})) : slots, directives }
+  if (typeof type === 'string') return new Jsx(drawElement, `${type} ${site} ${hasChildren}`, props.key, data)
   if (hasVNodes(type) && children !== undefined)
     return new Jsx(drawWithVNodes, identityWith(type, site), props.key, data)
   return new Jsx(drawComponent, site ? identityWith(type, site) : type, props.key, data)

@@ -37,13 +37,13 @@ const drawVNode: Draw<VNode> = (current, { isRoot }) =>
 
 const drawList: Draw<readonly unknown[]> = (current, place) => {
   const row = inside(place, place.namespace)
-  // With no key, the third item from a site follows the third that came from it before.
-  let counts: Map<unknown, number>
-  function keyOf({ site, key }: Jsx): unknown {
-    if (key != null) return identityWith(site, key)
-    const count = counts.get(site) ?? 0
-    counts.set(site, count + 1)
-    return `${identityWith(site, count)} unkeyed`
+  // The third item with one site and key, or with none, follows the third of those before.
+  let counts: Map<string, number>
+  function keyOf({ site, key }: Jsx): string {
+    const identity = identityWith(site, key)
+    const count = counts.get(identity) ?? 0
+    counts.set(identity, count + 1)
+    return count > 0 ? `${count} ${identity}` : identity
   }
   return createFor(
     () => ((counts = new Map()), Array.from(current().data, toJsx)),

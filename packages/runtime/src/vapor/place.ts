@@ -13,7 +13,7 @@ export interface Place {
   readonly isRoot?: boolean
   readonly namespace: Namespace
   /** The component whose render, or whose slot content, it is part of. */
-  readonly owner?: { readonly refs: Record<string, unknown> }
+  readonly owner?: { readonly refs: Record<string, unknown>; readonly type: { __scopeId?: string } }
   /** A parent with vnodes draws it, so Vue does not know its owner. */
   readonly isAdopted?: boolean
   readonly slotted?: string[] | null

@@ -46,34 +46,42 @@ export function refSetter(target: Block, place: Place): (props: Props) => void {
   }
 }
 
+function setAttributes(element: HTMLElement, props: Props): void {
+  const plain: Props = {}
+  for (const name in props)
+    if (!isListener(name) && name !== 'value') plain[name] = name === 'style' ? copyOfStyle(props.style) : props[name]
+  // After `min`, `max` and `type`, which limit it.
+  if ('value' in props) plain.value = props.value
+  setDynamicProps(element, [plain], isSvg(element))
+}
+
 export function bindProps(element: HTMLElement, current: () => Given, place: Place): void {
-  const listeners: Props = {}
   const isControl = /^(input|textarea|select)$/.test(element.localName)
   const setRef = refSetter(element, place)
   let props: Props
+  let listened: Props | undefined
 
   // The user may have changed the value since it was last set.
   const restoreValue = (): unknown => isControl && 'value' in props && setValue(element, props.value)
 
-  // `v-model` listens before any other listener does.
-  startDirectives(element, current)
+  function addListeners(added: Props): void {
+    for (const name in props) {
+      if (!isListener(name) || !props[name] || added[name] || name.startsWith('onUpdate:')) continue
+      added[name] = true
+      listen(name)(element, () => props[name])
+    }
+  }
+
   renderEffect(() => {
     props = current().props
-    const plain: Props = {}
-    for (const name in props) {
-      if (!isListener(name)) {
-        if (name !== 'value') plain[name] = name === 'style' ? copyOfStyle(props.style) : props[name]
-      } else if (props[name] && !listeners[name] && !name.startsWith('onUpdate:')) {
-        listeners[name] = true
-        listen(name)(element, () => props[name])
-      }
-    }
-    // After `min`, `max` and `type`, which limit it.
-    if ('value' in props) plain.value = props.value
-    setDynamicProps(element, [plain], isSvg(element))
+    setAttributes(element, props)
     restoreValue()
     setRef(props)
+    if (listened) addListeners(listened)
   })
+  // `v-model` listens before any other listener does.
+  startDirectives(element, current)
+  addListeners((listened = {}))
   if (element.localName === 'select' && 'value' in current().props) onOptionsChanged(element, restoreValue)
 }
 

@@ -40,7 +40,7 @@ function functional(render: Fn): Fn {
   if (!functionals.has(render))
     functionals.set(
       render,
-      Object.assign((...args: unknown[]) => content(render(...args)), render),
+      Object.assign((props: unknown, context: unknown) => content(render(props, context)), render),
     )
   return functionals.get(render) as Fn
 }

@@ -21,7 +21,7 @@ type ShapeChild = Shape | string | Setter
 
 export interface Site {
   /** With the namespace of its root, unless that tag is in more than one. */
-  (): [shape: Shape, namespace?: Namespace]
+  (): [shape: Shape, namespace?: Namespace, scopeId?: string]
   /** By the namespace around it. */
   built?: Built[]
 }
@@ -30,7 +30,8 @@ export interface Site {
 export type Step = readonly [from: number, isChild: boolean]
 
 export interface Built {
-  readonly original: Element
+  /** To be cloned, by the ids of scoped CSS that it has. */
+  readonly originals: Record<string, Element>
   readonly namespace: Namespace
   /** Node 0 is the root, and each step finds one more. */
   readonly steps: Step[]
@@ -42,7 +43,7 @@ export interface Built {
 
 const XLINK = 'http://www.w3.org/1999/xlink'
 
-function build([shape, ownNamespace]: ReturnType<Site>, around: Namespace): Built {
+function build([shape, ownNamespace, scopeId]: ReturnType<Site>, around: Namespace): Built {
   // In this document, an image does not load.
   const inert = document.createElement('template').content.ownerDocument
   const [steps, targets, setters]: [Built['steps'], Built['targets'], Built['setters']] = [[], [], []]
@@ -59,6 +60,7 @@ function build([shape, ownNamespace]: ReturnType<Site>, around: Namespace): Buil
     find: () => number,
   ): Element {
     const element = inert.createElementNS(NAMESPACE_URIS[tag === 'svg' ? 1 : tag === 'math' ? 2 : inherited], tag)
+    if (scopeId) element.setAttribute(scopeId, '')
     for (const name in attributes) {
       if (name.startsWith('xlink:')) element.setAttributeNS(XLINK, name, attributes[name])
       else element.setAttribute(name, attributes[name])
@@ -77,7 +79,16 @@ function build([shape, ownNamespace]: ReturnType<Site>, around: Namespace): Buil
   }
 
   const namespace = ownNamespace ?? around
-  return { original: add(shape, namespace, () => 0), namespace, steps, targets, setters }
+  return { originals: { '': add(shape, namespace, () => 0) }, namespace, steps, targets, setters }
 }
 
 export const builtOf = (site: Site, around: Namespace): Built => ((site.built ??= [])[around] ??= build(site(), around))
+
+let hotSites: Map<string, Site> | undefined
+
+/** Under hot reload, a site whose shape is the same keeps its elements. */
+export function hotSite(id: string, site: Site): Site {
+  hotSites ??= new Map()
+  if (!hotSites.has(id)) hotSites.set(id, site)
+  return hotSites.get(id) as Site
+}

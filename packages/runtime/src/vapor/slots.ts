@@ -28,7 +28,7 @@ const drawOutlet: Draw<SlotCall> = (current, place) => {
   if (owner === place.owner && !place.isAdopted && areProps(args))
     return createSlot(
       name,
-      Object.defineProperty({ $: [() => latest()[0] ?? {}] }, '$args', { value: latest }) as never,
+      Object.defineProperty({ $: [() => latest()[0] ?? {}] }, '$args', { value: latest, configurable: true }) as never,
     )
   // Vue's outlet takes only props, and only the slots of the component that is being drawn.
   const call = (): unknown => slots[name]?.(...latest(), Object.defineProperty({}, '$args', { get: latest }))
@@ -61,12 +61,20 @@ export function slotsFor(owner: object, slots: Slots): Slots {
   })
 }
 
+interface Entry {
+  readonly name: string
+  readonly fn: Slots[string]
+}
+
 const namesOf = (slots: Slots): string[] => Object.keys(slots).filter((name) => typeof slots[name] === 'function')
 
 /** The slots that a component is given, in Vapor's form. Call `update` when `current` changes. */
-export function passSlots(current: () => Slots, { owner, isAdopted }: Place): { raw: object; update: () => void } {
-  const made = new Map<string, object>()
-  function entryOf(name: string): object {
+export function passSlots(
+  current: () => Slots,
+  { owner, isAdopted }: Place,
+): { raw: object; onlyDefault: Slots; update: () => void } {
+  const made = new Map<string, Entry>()
+  function entryOf(name: string): Entry {
     const fn = (...given: unknown[]): Block =>
       hole(() => current()[name]?.(...((given[given.length - 1] as Carrier | undefined)?.$args ?? given)), {
         namespace: currentNamespace(),
@@ -75,12 +83,13 @@ export function passSlots(current: () => Slots, { owner, isAdopted }: Place): { 
         slotted: currentSlottedIds(),
       })
     if (!made.has(name)) made.set(name, { name, fn })
-    return made.get(name) as object
+    return made.get(name) as Entry
   }
   let names = namesOf(current())
   const entries = shallowRef(names.map(entryOf))
   return {
     raw: { $: [() => entries.value] },
+    onlyDefault: { default: entryOf('default').fn },
     update() {
       const next = namesOf(current())
       if (!isSameList(names, next)) entries.value = (names = next).map(entryOf)

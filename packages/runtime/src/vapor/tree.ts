@@ -8,12 +8,19 @@ import { child, isHydrating, next, renderEffect, setInsertionState, template, TE
 /** With a function, the expressions run when what they read has changed. */
 type Values = readonly unknown[] | (() => readonly unknown[])
 
-function createRoot({ original, namespace }: Built, { isRoot, slotted }: Place): Element {
-  if (isHydrating()) return template(`<${original.localName}>`, isRoot ? TEMPLATE_IS_ROOT : 0, namespace)() as Element
-  const root = original.cloneNode(true) as Element & { $root?: boolean }
+function withIds(original: Element, ids: string): Element {
+  const root = original.cloneNode(true) as Element
+  const elements = [root, ...Array.from(root.querySelectorAll('*'))]
+  for (const id of ids.split(' ').filter(Boolean)) for (const element of elements) element.setAttribute(id, '')
+  return root
+}
+
+function createRoot({ originals, namespace }: Built, { isRoot, owner, slotted }: Place): Element {
+  const plain = originals['']
+  if (isHydrating()) return template(`<${plain.localName}>`, isRoot ? TEMPLATE_IS_ROOT : 0, namespace)() as Element
+  const ids = (owner?.type.__scopeId ?? '') + (slotted ? ` ${slotted.join(' ')}` : '')
+  const root = (originals[ids] ??= withIds(plain, ids)).cloneNode(true) as Element & { $root?: boolean }
   if (isRoot) root.$root = true
-  for (const id of slotted ?? [])
-    for (const one of [root, ...Array.from(root.querySelectorAll('*'))]) one.setAttribute(id, '')
   return root
 }
 

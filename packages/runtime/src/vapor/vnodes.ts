@@ -21,7 +21,7 @@ function convert(value: unknown, place: Place): unknown {
     return key == null ? content : createVNode(Fragment, { key }, content)
   }
   if (hasVNodes(data.type) && !data.directives) return toVNode(data as Data, place)
-  return createVNode(InVNodes, { key, jsx: value, jsxOwner: place.owner })
+  return createVNode(InVNodes as object, { key, jsx: value, jsxOwner: place.owner })
 }
 
 export function toVNode({ type, props, slots }: Data, place: Place): VNode {

@@ -41,10 +41,13 @@ export function scopedCss(file: File): Feature | undefined {
 
   let planElement: ReturnType<typeof elementPlanner> | undefined
   return {
+    // On a server, Vapor's JSX gives vnodes.
+    suitsVapor: settings.ssr,
     script() {
       const scope = hasStyleBlock ? scopeOfVueFile(file) : scopeOfSheets(sheets, file)
       if (!scope) return
       planComponents(scope.value, scope.owner, file)
+      file.scope = scope.value
       planElement = elementPlanner(scope.value, file)
     },
     plan: (node, _, next) => (planElement ? planElement(node, next(node)) : next(node)),

@@ -5,7 +5,7 @@ import { unwrap } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { offeredName } from '../../analyze/vue-api.js'
 
-const PURE_DEFINERS = ['defineComponent', 'defineNuxtComponent']
+const PURE_DEFINERS = ['defineComponent', 'defineNuxtComponent', 'defineVaporComponent']
 
 function valuesOf(statement: t.Node | null | undefined): (t.Node | null | undefined)[] {
   if (statement?.type === 'ExportNamedDeclaration') return valuesOf(statement.declaration)

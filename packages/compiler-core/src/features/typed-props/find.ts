@@ -33,18 +33,22 @@ export interface Definition {
   readonly name: string | undefined
 }
 
+const DEFINERS = ['defineComponent', 'defineVaporComponent']
+
 const isForcing = ({ resolveType, target }: Settings): boolean =>
   target === 'vue3' && !!resolveType && resolveType !== 'auto'
 
 /** A test of the text, which spares most files the search. */
 export const mayHaveDefinitions = (code: string, filename: string, settings: Settings): boolean =>
-  !!settings.resolveType && (isForcing(settings) || !/\.[cm]?jsx?$/.test(filename)) && code.includes('defineComponent')
+  !!settings.resolveType &&
+  (isForcing(settings) || !/\.[cm]?jsx?$/.test(filename)) &&
+  DEFINERS.some((name) => code.includes(name))
 
 /** A build tool may import it, as Nuxt does. Another library's function of that name may declare props itself. */
 function isDefineComponent(callee: t.Node, tree: Tree, { source }: Settings): boolean {
   const origin = originAt(callee, tree)
   const isPassedOn = !!origin && [undefined, '#imports', source].includes(origin.module)
-  return (vueName(origin) ?? (isPassedOn && origin.path.join('.'))) === 'defineComponent'
+  return DEFINERS.includes(vueName(origin) ?? (isPassedOn ? origin.path.join('.') : ''))
 }
 
 /** `any`, or `SetupContext` with no argument. */
@@ -115,9 +119,9 @@ function readCall(call: t.CallExpression, tree: Tree, settings: Settings): Defin
 function calleeNames({ program }: Tree): Set<string> {
   const specifiers = program.body.flatMap((one) => (one.type === 'ImportDeclaration' ? one.specifiers : []))
   const renamed = specifiers.filter(
-    (one) => one.type === 'ImportSpecifier' && (one.imported as t.Identifier).name === 'defineComponent',
+    (one) => one.type === 'ImportSpecifier' && DEFINERS.includes((one.imported as t.Identifier).name),
   )
-  return new Set(['defineComponent', ...renamed.map(({ local }) => local.name)])
+  return new Set([...DEFINERS, ...renamed.map(({ local }) => local.name)])
 }
 
 export function findDefinitions(tree: Tree, code: string, filename: string, settings: Settings): Definition[] {

@@ -2,7 +2,7 @@
 import type { Element } from '../../ir/index.js'
 import { call, dictionary, entry, list, literal, pureCall } from '../../plan/build.js'
 import { vaporRuntime, vue3 } from '../../plan/helpers.js'
-import type { List, Plan } from '../../plan/tree.js'
+import type { Entry, List, Plan, Spread } from '../../plan/tree.js'
 import { planAttributes as planForVNode } from '../vue3/attributes.js'
 import { sharedRuntime, type VaporContext } from './context.js'
 
@@ -27,13 +27,28 @@ function withText(props: Plan | undefined, { children }: Element, context: Vapor
   return dictionary([...(props?.entries ?? []), text])
 }
 
+/** As on a vnode, a later change to an object of classes does not count. */
+function withClassRead(props: Plan | undefined): Plan | undefined {
+  if (props?.kind !== 'dictionary') return props
+  const read = (one: Entry | Spread): Entry | Spread =>
+    one.kind === 'entry' && one.key === 'class' && one.constness === 'dynamic'
+      ? { ...one, value: call(vue3('normalizeClass'), one.value) }
+      : one
+  return dictionary(props.entries.map(read))
+}
+
 export function planAttributes(
   element: Element,
   context: VaporContext,
 ): { props: Plan | undefined; directives: Plan | undefined } {
-  const { props, directives } = planForVNode(element, context, undefined)
+  const { props: given, directives } = planForVNode(element, context, undefined)
+  const props = context.render || context.settings.ssr ? given : withClassRead(given)
   return {
     props: takesText(element) ? withText(props, element, context) : props,
     directives: directives.length > 0 ? list(context.settings.ssr ? directives : directives.map(withStart)) : undefined,
   }
 }
+
+/** The names of its directives. */
+export const namesIn = ({ written }: Element): string =>
+  written.flatMap(({ name, directive }) => (directive ? name : [])).join()

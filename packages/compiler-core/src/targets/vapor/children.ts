@@ -1,11 +1,11 @@
-import type { Child } from '../../ir/index.js'
+import type { Child, Element, Fragment } from '../../ir/index.js'
 import { findPlain, sourcesOf } from '../../ir/queries.js'
 import { outermostMarkups } from '../../ir/visit.js'
 import { call, fn, list, literal } from '../../plan/build.js'
 import { vaporRuntime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
 import { isConstant } from '../../syntax/nodes.js'
-import { planVariables, sharedRuntime, siteId, type VaporContext } from './context.js'
+import { codeId, planVariables, sharedRuntime, siteId, type VaporContext } from './context.js'
 
 /** Siblings that are drawn as a list. */
 export interface Group {
@@ -36,14 +36,21 @@ export function planChild(child: Child | Group, context: VaporContext): Plan {
   const plan = isGroup ? list(child.children.map((one) => context.plan(one))) : context.plan(child)
   if (!context.render || !makesJsx(child)) return plan
   const variables = planVariables((isGroup ? child.children : [child]).flatMap(sourcesOf), context)
-  return call(vaporRuntime('lazy'), siteId(context), variables, fn([], plan))
+  return call(vaporRuntime('lazy'), codeId(context), variables, fn([], plan))
 }
 
-export function planFragment(children: readonly Child[], key: Plan | undefined, context: VaporContext): Plan {
-  const items = list(withGroup(children).map((child) => planChild(child, context)))
-  return call(sharedRuntime('fragment', context), siteId(context), key ?? literal(null), items)
+export function planFragment(node: Element | Fragment, key: Plan | undefined, context: VaporContext): Plan {
+  const items = withGroup(node.children).map((child) => planChild(child, context))
+  // Hydration needs a node to find.
+  if (items.length === 0) items.push(literal(null))
+  return call(
+    sharedRuntime('fragment', context),
+    siteId(node, context, items.length),
+    key ?? literal(null),
+    list(items),
+  )
 }
 
 /** `Transition` and `KeepAlive` need to see a lone child itself. */
-export const planContent = (children: readonly Child[], context: VaporContext): Plan =>
-  children.length === 1 ? context.plan(children[0]) : planFragment(children, undefined, context)
+export const planContent = (parent: Element, context: VaporContext): Plan =>
+  parent.children.length === 1 ? context.plan(parent.children[0]) : planFragment(parent, undefined, context)

@@ -10,7 +10,7 @@ import type { Plan } from '../../plan/tree.js'
 import { originOf } from '../../syntax/origin.js'
 import { literalSlots, namedSlots, planSlots as planForVNode, possibleSlots, slotsObject } from '../vue3/slots.js'
 import { planTag as planVNodeTag } from '../vue3/tag.js'
-import { planAttributes, takesText } from './attributes.js'
+import { namesIn, planAttributes, takesText } from './attributes.js'
 import { planContent } from './children.js'
 import { sharedRuntime, siteId, type VaporContext } from './context.js'
 
@@ -38,7 +38,7 @@ function planSlots(element: Element, context: VaporContext): Plan | undefined {
   const isTag = isElement(element, settings)
   const lone = named.length === 0 && !isTag ? possibleSlots(children, settings) : undefined
   if (lone) return call(sharedRuntime('slotsIn', context), expression(lone))
-  const content = planContent(children, context)
+  const content = planContent(element, context)
   if (!isTag && evaluationOf(children, around.timing) === 'in-slot')
     return slotsObject(named, context, [entry('default', fn([], content))])
   const slots = call(sharedRuntime('contentSlot', context), content)
@@ -49,6 +49,6 @@ export function planComponent(element: Element, context: VaporContext, branch: s
   const tag = planTag(element, context)
   const { props, directives } = planAttributes(element, context)
   // Directives are bound once, so what has them cannot take over from JSX that has others.
-  const site = branch ? literal(branch) : directives && siteId(context)
+  const site = branch ? literal(branch) : directives && siteId(element, context, namesIn(element))
   return call(sharedRuntime('component', context), tag, props, planSlots(element, context), site, directives)
 }

@@ -1,10 +1,11 @@
 import type * as t from '@babel/types'
 import { variablesIn } from '../../analyze/plain-render.js'
-import type { Element } from '../../ir/index.js'
+import type { Element, Fragment, Memo } from '../../ir/index.js'
 import { list, literal, variable } from '../../plan/build.js'
+import { planKey } from '../../plan/common.js'
 import type { Context, File } from '../../plan/context.js'
 import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
-import type { Plan } from '../../plan/tree.js'
+import type { List, Plan } from '../../plan/tree.js'
 
 /** The helpers that a browser and a server both have. */
 type Shared = Parameters<typeof vaporRuntime>[0] & Parameters<typeof vaporServer>[0]
@@ -28,8 +29,13 @@ export interface VaporContext extends Context {
   readonly render: t.Node | undefined
 }
 
-export const siteId = ({ names }: Context): Plan => literal(names.nextId())
+/** It changes with any edit, so hot reload runs such code again. */
+export const codeId = ({ names }: Context): Plan => literal(names.nextId())
+
+/** It outlasts an edit, unless `detail` changes. */
+export const siteId = (node: Element | Fragment | Memo, context: Context, detail: string | number = ''): Plan =>
+  literal(planKey(node, context) + (context.settings.hmr ? detail : ''))
 
 /** The variables whose new values call for this code to run again. */
-export const planVariables = (nodes: readonly t.Node[], { render, analysis }: VaporContext): Plan =>
+export const planVariables = (nodes: readonly t.Node[], { render, analysis }: VaporContext): List =>
   list(variablesIn(nodes, render as t.Node, analysis.tree).map(variable))

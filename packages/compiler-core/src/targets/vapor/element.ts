@@ -4,7 +4,7 @@ import { listTakerOf } from '../../analyze/tags.js'
 import type { Child, Element, Memo } from '../../ir/index.js'
 import { findPlain } from '../../ir/queries.js'
 import { call, fn, from, list, literal, spread, variable } from '../../plan/build.js'
-import { planConditional } from '../../plan/common.js'
+import { planConditional, planKey } from '../../plan/common.js'
 import { vaporRuntime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
 import { namedSlots } from '../vue3/slots.js'
@@ -24,7 +24,7 @@ function planElement(element: Element, context: VaporContext, branch: string | u
   if (isPlainElement(element, context)) return (settings.ssr ? planServerElement : planTree)(element, context)
   const taker = listTakerOf(element, around.scope, analysis.tree)
   return taker?.name === 'Fragment' && taker.isVues && namedSlots(element).length === 0
-    ? planFragment(element.children, planKeyOf(element, context), context)
+    ? planFragment(element, planKeyOf(element, context), context)
     : planComponent(element, context, branch)
 }
 
@@ -33,7 +33,8 @@ function withoutKey(content: Memo['content']): Memo['content'] {
   return { ...content, attributes: content.attributes.filter((one) => one.kind !== 'plain' || one.name !== 'key') }
 }
 
-function planMemo({ deps, content, source }: Memo, context: VaporContext): Plan {
+function planMemo(memo: Memo, context: VaporContext): Plan {
+  const { deps, content, source } = memo
   const { settings, state, analysis, names } = context
   if (settings.ssr) return context.plan(content)
   const [key, given] = [planKeyOf(content, context), deps ? context.expression(deps) : list([])]
@@ -43,7 +44,13 @@ function planMemo({ deps, content, source }: Memo, context: VaporContext): Plan 
   const { drawsNow, changing } = findTiming(source, analysis.tree)
   const name = names.local('content')
   const make = drawsNow || changing.length > 0 ? call(fn([name], fn([], variable(name))), planned) : fn([], planned)
-  return call(vaporRuntime('memo'), siteId(context), key, given, make)
+  return call(
+    vaporRuntime('memo'),
+    siteId(memo, context, state.file.code.slice(source.start ?? 0, source.end ?? 0)),
+    key,
+    given,
+    make,
+  )
 }
 
 /** `branch` is for a branch of a `v-if`, which shares no state with another. */
@@ -56,9 +63,14 @@ export function planNode(node: Child, context: VaporContext, branch: string | un
     case 'element':
       return from(planElement(node, context, branch), node)
     case 'fragment':
-      return from(planFragment(node.children, planKeyOf(node, context), context), node)
+      return from(planFragment(node, planKeyOf(node, context), context), node)
     case 'conditional':
-      return planConditional(node, context, (content) => context.plan(content, context.names.nextId()), literal(null))
+      return planConditional(
+        node,
+        context,
+        (content) => context.plan(content, planKey(content, context)),
+        literal(null),
+      )
     case 'memo':
       return from(planMemo(node, context), node)
   }

@@ -2,7 +2,7 @@
 import { call, fn, list } from '../../plan/build.js'
 import type { Context, File, TargetPlanner } from '../../plan/context.js'
 import { vaporRuntime } from '../../plan/helpers.js'
-import { siteId, type State, type VaporContext } from './context.js'
+import { codeId, type State, type VaporContext } from './context.js'
 import { planNode } from './element.js'
 import { planScript } from './script.js'
 
@@ -22,7 +22,7 @@ export function createPlanner(file: File): TargetPlanner {
     planRoot({ root }, context) {
       const plan = context.plan(root)
       return context.around.vapor?.isInSetup && !ssr
-        ? call(vaporRuntime('lazy'), siteId(context), list([]), fn([], plan))
+        ? call(vaporRuntime('lazy'), codeId(context), list([]), fn([], plan))
         : plan
     },
   }

@@ -10,7 +10,7 @@ import { isName } from '../../syntax/names.js'
 import { isArrow, isFunction, isJsx, isLiteral, isMember, unwrap } from '../../syntax/nodes.js'
 import type { Tree } from '../../syntax/tree.js'
 import { contains, walk } from '../../syntax/walk.js'
-import { planVariables, type VaporContext } from './context.js'
+import { codeId, planVariables, type VaporContext } from './context.js'
 import { isPlainElement, rowOf } from './tree.js'
 
 /** Whether all the variables that the key reads from the render function are the row's parameters. */
@@ -77,13 +77,14 @@ function planRows(value: List, element: Element, context: VaporContext): Plan {
     parameters: row.params,
     result: copy(key),
   }
-  const variables = planVariables([node], context)
+  const own = planVariables([node], context)
+  const variables = context.settings.hmr ? list([...own.items, codeId(context)]) : own
   const comparisons = findComparisons(row, analysis.tree).filter(
     (one) => !key || !analysis.tree.isInside(one.node, key),
   )
-  const selectors = comparisons.map(({ node, own }, index) => {
+  const selectors = comparisons.map((one, index) => {
     const name = names.local('isPicked', index)
-    state.file.changes.push({ kind: 'replace', node, value: call(variable(name), code(own)) })
+    state.file.changes.push({ kind: 'replace', node: one.node, value: call(variable(name), code(one.own)) })
     return name
   })
   const picked = comparisons.length > 0 ? list(comparisons.map((one) => fn([], copy(one.picked)))) : undefined

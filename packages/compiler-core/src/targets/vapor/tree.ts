@@ -7,9 +7,9 @@ import { call, dictionary, entry, fn, from, list, literal } from '../../plan/bui
 import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
 import type { Dictionary, Entry, Plan } from '../../plan/tree.js'
 import { literalSlots, namedSlots } from '../vue3/slots.js'
-import { planAttributes, takesText } from './attributes.js'
+import { namesIn, planAttributes, takesText } from './attributes.js'
 import { planChild, withGroup, type Group } from './children.js'
-import type { VaporContext } from './context.js'
+import { siteId, type VaporContext } from './context.js'
 
 /** Its tag and the names of its attributes are known. */
 export function isPlainElement(element: Element, { settings }: VaporContext): boolean {
@@ -65,11 +65,14 @@ const textOf = ({ value }: Entry): string => (value as Plan & { node: { value: s
 interface Tree {
   readonly values: Plan[]
   key?: Plan
+  /** Their names. They are bound once, so an edit to them needs new elements. */
+  directives: string
 }
 
 function planShape(element: Element, tree: Tree, context: VaporContext): Plan {
   const tag = nativeName(element) as string
   const { props, directives } = planAttributes(element, context)
+  tree.directives += namesIn(element)
   const [fixed, setters, others]: [Entry[], Plan[], Entry[]] = [[], [], []]
   for (const one of ((props as Dictionary | undefined)?.entries ?? []) as Entry[]) {
     const setter = setterOf(one.key as string)
@@ -107,24 +110,40 @@ export function rowOf({ row: { results } }: List): Element | undefined {
 }
 
 /** Such tags as `a` and `title` take the namespace around them. */
-function namespaceOf(tag: string): Plan[] {
+function namespaceOf(tag: string): number | undefined {
   const namespaces = [isHTMLTag, isSVGTag, isMathMLTag].map((test) => test(tag))
   const isShared = ['a', 'style', 'script', 'title'].includes(tag) || namespaces.filter(Boolean).length !== 1
-  return isShared ? [] : [literal(namespaces.indexOf(true))]
+  return isShared ? undefined : namespaces.indexOf(true)
+}
+
+function planSite(element: Element, shape: Plan, { directives }: Tree, context: VaporContext): Plan {
+  const { sites, file } = context.state
+  const tag = nativeName(element) as string
+  const value = list([
+    shape,
+    literal(namespaceOf(tag)),
+    ...(file.scope ? [call(vaporRuntime('scopeIdOf'), file.scope)] : []),
+  ])
+  const site: Plan = {
+    kind: 'hoisted',
+    constness: 'constant',
+    name: `${tag.replace(/[^a-z]/gi, '')}Site${sites.size}`,
+    value,
+  }
+  if (!file.settings.hmr) return site
+  const outline = JSON.stringify(shape, ['items', 'entries', 'args', 'key', 'value', 'name'])
+  return call(vaporRuntime('hotSite'), siteId(element, context, outline + directives), site)
 }
 
 export function planTree(element: Element, context: VaporContext): Plan {
   const { state, render } = context
-  const tree: Tree = { values: [] }
-  const value = list([planShape(element, tree, context), ...namespaceOf(nativeName(element) as string)])
-  const site: Plan = { kind: 'hoisted', constness: 'constant', name: `${camelName(element)}${state.sites.size}`, value }
+  const tree: Tree = { values: [], directives: '' }
+  const site = planSite(element, planShape(element, tree, context), tree, context)
   state.sites.set(element, site)
   const values = tree.values.length > 0 ? list(tree.values) : undefined
   const key = state.rows.has(element) ? undefined : tree.key
   return call(vaporRuntime('tree'), site, key, values && render ? fn([], values) : values)
 }
-
-const camelName = (element: Element): string => (nativeName(element) as string).replace(/[^a-z]/gi, '') + 'Site'
 
 export function planServerElement(element: Element, context: VaporContext): Plan {
   const { props, directives } = planAttributes(element, context)

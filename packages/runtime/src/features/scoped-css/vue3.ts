@@ -27,3 +27,5 @@ export function scoped(vnode: VNode, scope: Scope): VNode {
   else vnode.scopeId = id
   return vnode
 }
+
+export const scopeIdOf = (scope: Scope): string | undefined => idOf(scope, '__scopeId')
