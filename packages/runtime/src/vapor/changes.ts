@@ -5,18 +5,21 @@ import { isProxy, isRef } from 'vue3'
 export const isTracked = (value: unknown): boolean =>
   typeof value !== 'object' || !value || isProxy(value) || isRef(value)
 
-/** Nothing reports a change to a plain object, so its fields are kept. `null` is for one whose state lies deeper. */
-export function fieldsOf(value: object): unknown[] | null {
-  if (Object.getPrototypeOf(value) !== Object.prototype && !Array.isArray(value)) return null
-  const fields = Object.values(value)
-  return fields.every(isTracked) ? fields : null
-}
+const isPlain = (value: object): boolean => Object.getPrototypeOf(value) === Object.prototype || Array.isArray(value)
 
-export function hasFields(value: object, fields: unknown[] | null): boolean {
-  if (!fields) return false
-  let count = 0
-  for (const key in value) if ((value as Record<string, unknown>)[key] !== fields[count++]) return false
-  return count === fields.length
+const never = (): boolean => false
+
+/**
+ * Nothing reports a change to a plain object. This gives a test of whether its fields, or those that are named, are still
+ * the same. It gives none if those are all refs, and one that fails if state may lie deeper.
+ */
+export function watchFields(value: object, names?: readonly string[]): (() => boolean) | undefined {
+  const fields = value as Record<string, unknown>
+  if (!isPlain(value)) return never
+  if (names?.every((name) => isRef(fields[name]))) return undefined
+  const read = (): unknown[] => (names ? names.map((name) => fields[name]) : Object.values(value))
+  const known = read()
+  return known.every(isTracked) ? () => isSameList(known, read()) : never
 }
 
 export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolean =>
@@ -24,8 +27,6 @@ export const isSameList = (a: readonly unknown[], b: readonly unknown[]): boolea
 
 /** Gives a test of whether later values of these variables are the same, inside too. */
 export function remember(values: readonly unknown[]): (later: readonly unknown[]) => boolean {
-  const fields = values.map((one) => (isTracked(one) ? undefined : fieldsOf(one as object)))
-  return (later) =>
-    isSameList(values, later) &&
-    fields.every((known, index) => known === undefined || hasFields(values[index] as object, known))
+  const tests = values.map((one) => (isTracked(one) ? undefined : watchFields(one as object)))
+  return (later) => isSameList(values, later) && tests.every((isSame) => !isSame || isSame())
 }

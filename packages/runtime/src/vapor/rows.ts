@@ -1,111 +1,140 @@
-// `list.map(row)`, where the row is one tree. Each row's effect calls the function by itself, so a change to the list
-// runs only the keys.
-import { computed, isReactive, isShallow, shallowReactive, shallowRef, triggerRef } from 'vue3'
-import { fieldsOf, hasFields, isTracked, remember } from './changes.js'
+// `list.map(row)`, where the row is one tree. Each row calls the function by itself, so a change to the list runs only
+// the keys, and a change to a row only the values that can have changed.
+import { ROW_PARTS as Part } from '@hewn/language/row-parts'
+import { computed, onScopeDispose, shallowRef, triggerRef } from 'vue3'
+import { isTracked, remember, watchFields } from './changes.js'
 import { evaluated, Hole } from './hole.js'
 import { Jsx } from './jsx.js'
 import { inside, namespaceIn, withNamespace, type Place } from './place.js'
-import type { Setter, Site } from './site.js'
-import { drawSite } from './tree.js'
+import { builtOf, type Copy, type Setter, type Site } from './site.js'
+import { createCopy, finish, setAll } from './tree.js'
 import { createFor, FOR_OWNS_PARENT, FOR_ROW_IS_NODE, renderEffect, setInsertionState, type Block } from './vue.js'
 
-type Row = (item: unknown, index?: number) => Jsx
-type Selector = (value: unknown) => boolean
+/** It evaluates only the values of the parts that it is asked for. */
+type Values = (live: boolean, fixed: boolean, picked: boolean, handler: boolean) => readonly unknown[]
+
+interface Box<Value = unknown> {
+  readonly value: Value
+}
 
 interface Rows {
   readonly items: readonly unknown[]
-  /** It reads nothing but its parameters. */
-  readonly keyOf: ((item: unknown, index: number) => unknown) | undefined
+  readonly row: (item: unknown, index?: number) => Jsx<Values>
+  /** The part of each value. */
+  readonly parts: string
   /** The variables of the render function that a row reads. */
   readonly variables: readonly unknown[]
-  /** Takes a selector for each of `picked`, and gives the user's function. */
-  readonly row: (...selectors: Selector[]) => Row
-  /** What the rows compare themselves with, as in `row.id === picked.value`. */
-  readonly picked: readonly (() => unknown)[]
+  /** It reads nothing but its parameters. */
+  readonly key?: (item: unknown, index?: number) => unknown
+  /** The fields that live values read, if they use the item in no other way. */
+  readonly fields?: readonly string[]
+  readonly picked?: readonly (() => unknown)[]
 }
 
-/** When the source changes, only the rows that asked about its old or its new value run again. */
-function selector(source: () => unknown): Selector {
-  const chosen = shallowReactive(new Set())
-  let now: { value: unknown } | undefined
+/** Calls `update` with the old and the new value of the source. */
+function onPick(source: () => unknown, update: (key: unknown) => void): void {
+  let known: unknown[] = []
   renderEffect(() => {
-    const before = now
+    const before = known
     try {
-      now = { value: source() }
+      known = [source()]
     } catch {
-      // The rows may have a guard around it. If they have none, they throw by themselves.
-      now = undefined
+      // There may be no rows. If there are, they throw by themselves.
+      known = []
     }
-    if (before && now && before.value === now.value) return
-    if (before) chosen.delete(before.value)
-    if (now) chosen.add(now.value)
+    before.concat(known).forEach(update)
   })
-  return (value) => (chosen.has(value), value === (now ? now.value : source()))
 }
 
 function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
-  const site = current().site as Site
-  const { keyOf, variables, row: first, picked } = current().data
-  const selectors = picked.map((_, index) => selector(() => current().data.picked[index]()))
-  const row = shallowRef(first(...selectors))
+  const { parts, variables, key: keyOf, fields, picked = [] } = current().data
+  let { row } = current().data
   const within = inside(place, place.namespace)
+  const built = builtOf(current().site as Site, place.namespace)
+  const [live, fixed, chosen] = [Part.Live, Part.Fixed + Part.Picked + Part.Handler, Part.Picked].map((letters) =>
+    built.setters.filter(([, index]) => letters.includes(parts[index])),
+  )
+  /** Changes when every row has to run again. */
+  const version = shallowRef()
   let hasSameVariables = remember(variables)
-  const seen = new WeakMap<object, unknown[] | null>()
+  /** For the items that Vue does not track, a test of whether each is as its row last saw it. */
+  const watched = new Map<Copy, () => boolean>()
+  const pickers = new Map<unknown, () => void>()
 
-  /** Whether an item that Vue does not track may have been changed in place. */
-  function hasChanged(item: unknown): boolean {
-    if (isTracked(item)) return false
-    const fields = seen.get(item as object)
-    if (fields && hasFields(item as object, fields)) return false
-    seen.set(item as object, fieldsOf(item as object))
-    return fields !== undefined
+  function latest(): Rows {
+    const { data } = current()
+    row = data.row
+    return data
   }
+
+  picked.forEach((_, index) =>
+    onPick(
+      () => latest().picked?.[index](),
+      (key) => pickers.get(key)?.(),
+    ),
+  )
 
   function readItems(): readonly unknown[] {
-    const { items, variables, row: make } = current().data
-    let isStale = false
-    if (!isReactive(items) || isShallow(items)) for (const item of items) isStale = hasChanged(item) || isStale
-    if (!hasSameVariables(variables)) {
-      hasSameVariables = remember(variables)
-      row.value = make(...selectors)
-    } else if (isStale) triggerRef(row)
-    return items
+    const data = latest()
+    let isStale = !hasSameVariables(data.variables)
+    if (isStale) hasSameVariables = remember(data.variables)
+    watched.forEach((isSame) => (isStale ||= !isSame()))
+    if (isStale) triggerRef(version)
+    return data.items
   }
 
-  const draw = (jsx: () => Jsx): Element => withNamespace(within.namespace, () => drawSite(site, jsx, within))
-  return createFor(
-    readItems as () => unknown[],
-    // Vue keeps the index only for a function that takes it.
-    row.value.length > 1
-      ? (item, index) => draw(() => row.value(item.value, index.value))
-      : (item) => draw(() => row.value(item.value)),
-    keyOf,
-    FOR_ROW_IS_NODE | flags,
-  )
+  function watch(copy: Copy, item: unknown): void {
+    const isSame = isTracked(item) ? undefined : watchFields(item as object, fields)
+    if (isSame) watched.set(copy, isSame)
+    else if (watched.size > 0) watched.delete(copy)
+    if (isSame || variables.length > 0) void version.value
+  }
+
+  function drawRow(item: Box, index?: Box<number>): Element {
+    const evaluate: Values = (a, b, c, d) => row(item.value, index?.value).data(a, b, c, d)
+    const copy = createCopy(built, within)
+    copy.handlerAt = (at) => (parts[at] === Part.Live ? copy.values : evaluate(false, true, false, true))[at]
+    if (fixed.length > 0) setAll(fixed, copy, evaluate(false, true, true, false))
+    if (live.length > 0) {
+      renderEffect(() => {
+        watch(copy, item.value)
+        setAll(live, copy, evaluate(true, false, false, false))
+        copy.isUpdate = true
+      })
+    }
+    const key = chosen.length > 0 ? keyOf?.(item.value, index?.value) : undefined
+    function pick(): void {
+      const { values } = copy
+      copy.isUpdate = true
+      setAll(chosen, copy, evaluate(false, false, true, false))
+      copy.values = values
+    }
+    if (chosen.length > 0) pickers.set(key, pick)
+    onScopeDispose(() => {
+      if (pickers.get(key) === pick) pickers.delete(key)
+      if (watched.size > 0) watched.delete(copy)
+    })
+    return finish(copy)
+  }
+
+  const draw = (item: Box, index?: Box<number>): Element => withNamespace(within.namespace, () => drawRow(item, index))
+  // Vue keeps the index only for a function that takes it.
+  const renderItem = row.length > 1 ? draw : (item: Box) => draw(item)
+  return createFor(readItems as () => unknown[], renderItem, keyOf, FOR_ROW_IS_NODE | flags)
 }
 
-function expand({ items, keyOf, row, picked }: Rows): Jsx[] {
-  const make = row(...picked.map((source) => (value: unknown) => value === source()))
-  return items.map((item, index) => {
-    const { draw, site, data } = make(item, index)
-    return new Jsx(draw, site, keyOf?.(item, index), data)
+const expand = ({ items, key, row }: Rows): Jsx[] =>
+  items.map((item, index) => {
+    const { draw, site, data } = row(item, index)
+    return new Jsx(draw as never, site, key?.(item, index), () => data(true, true, true, true))
   })
-}
 
-export function rows(
-  site: Site,
-  list: Rows['items'],
-  keyOf: Rows['keyOf'],
-  variables: Rows['variables'],
-  row: Rows['row'],
-  picked: Rows['picked'] = [],
-): Jsx<Rows> {
-  let items = list
-  if (!Array.isArray(list)) {
-    const found: unknown[] = (items = [])
-    list.map((item) => found.push(item))
-  }
-  return new Jsx<Rows>(drawRows, site, null, { items, keyOf, variables, row, picked }, expand)
+export function rows(site: Site, given: Rows): Jsx<Rows> {
+  if (Array.isArray(given.items)) return new Jsx<Rows>(drawRows, site, null, given, expand)
+  // It has a `map` of its own.
+  const items: unknown[] = []
+  given.items.map((item) => items.push(item))
+  return rows(site, { ...given, items })
 }
 
 function drawAlone(evaluate: () => unknown, place: Place): Block {

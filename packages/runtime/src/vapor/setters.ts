@@ -23,6 +23,7 @@ export const attribute =
 export function listener(prop: string): Setter {
   const add = listen(prop)
   return (copy, index) => {
-    if (!copy.isUpdate) add(copy.state[index] as Element, () => copy.values[index])
+    if (!copy.isUpdate)
+      add(copy.state[index] as Element, () => (copy.handlerAt ? copy.handlerAt(index) : copy.values[index]))
   }
 }

@@ -4,11 +4,14 @@ import { NAMESPACE_URIS, namespaceIn, type Namespace, type Place } from './place
 
 /** One drawn copy of a site. */
 export interface Copy {
+  readonly root: Element
   readonly place: Place
   values: readonly unknown[]
   /** What each setter keeps, by the index of its value. It starts as the setter's node. */
   readonly state: unknown[]
   isUpdate: boolean
+  /** Where a listener's handler comes from, if not from `values`. */
+  handlerAt: ((index: number) => unknown) | undefined
   /** To run once, outside the effect that calls the setters. */
   afterwards: (() => void)[] | undefined
 }

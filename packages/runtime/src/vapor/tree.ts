@@ -24,43 +24,56 @@ function createRoot({ originals, namespace }: Built, { isRoot, owner, slotted }:
   return root
 }
 
-export function drawSite(site: Site, current: () => Jsx<Values>, place: Place): Element {
-  const built = builtOf(site, place.namespace)
-  const root = createRoot(built, place)
-  const nodes: Node[] = [root]
-  for (const [from, isChild] of built.steps) nodes.push(isChild ? child(nodes[from] as Element) : next(nodes[from]))
-  const copy: Copy = {
+export function createCopy(built: Built, place: Place): Copy {
+  const { steps, targets } = built
+  const nodes: Node[] = [createRoot(built, place)]
+  for (const [from, isChild] of steps) nodes.push(isChild ? child(nodes[from] as Element) : next(nodes[from]))
+  const state = targets.map((target) => nodes[target])
+  return {
+    root: nodes[0] as Element,
     place,
-    values: [],
-    state: built.targets.map((target) => nodes[target]),
+    values: state,
+    state,
     isUpdate: false,
     afterwards: undefined,
+    handlerAt: undefined,
   }
-  if (built.setters.length === 0) return root
+}
+
+export function setAll(setters: Built['setters'], copy: Copy, values: Copy['values']): void {
+  copy.values = values
+  for (const [setter, index] of setters) setter(copy, index)
+}
+
+export function finish({ root, afterwards }: Copy): Element {
+  afterwards?.forEach((run) => run())
+  return root
+}
+
+const drawTree: Draw<Values> = (current, place) => {
+  const built = builtOf(current().site as Site, place.namespace)
+  const copy = createCopy(built, place)
+  if (built.setters.length === 0) return copy.root
   renderEffect(() => {
     const { data } = current()
-    copy.values = typeof data === 'function' ? data() : data
-    for (const [setter, index] of built.setters) setter(copy, index)
+    setAll(built.setters, copy, typeof data === 'function' ? data() : data)
     copy.isUpdate = true
   })
-  copy.afterwards?.forEach((run) => run())
-  return root
+  return finish(copy)
 }
 
 export const tree = (site: Site, key?: unknown, values: Values = []): Jsx<Values> =>
   new Jsx(drawTree, site, key, values)
 
-const drawTree: Draw<Values> = (current, place) => drawSite(current().site as Site, current, place)
-
 /** A hole stays a bare text node for as long as it holds text. */
-export const content: Setter = ({ values, state, place, isUpdate }, index) => {
+export const content: Setter = ({ values, state, place }, index) => {
   const [value, held] = [values[index], state[index] as Hole | (Text & { $txt?: unknown })]
   if (held instanceof Hole) return held.set(value)
   if ((typeof value === 'string' || typeof value === 'number') && held.nodeType === 3) {
     if (held.$txt !== value) held.data = (held.$txt = value) as string
     return
   }
-  if (isUpdate) held.data = ''
+  if (held.nodeType === 3) held.data = ''
   const parent = held.parentNode as Element
   setInsertionState(parent, held)
   state[index] = new Hole(value, inside(place, namespaceIn(parent)))

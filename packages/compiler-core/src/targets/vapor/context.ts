@@ -6,6 +6,7 @@ import { planKey } from '../../plan/common.js'
 import type { Context, File } from '../../plan/context.js'
 import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
 import type { List, Plan } from '../../plan/tree.js'
+import type { Row } from './row-parts.js'
 
 /** The helpers that a browser and a server both have. */
 type Shared = Parameters<typeof vaporRuntime>[0] & Parameters<typeof vaporServer>[0]
@@ -18,8 +19,8 @@ export interface State {
   readonly file: File
   /** How many `v-memo` and `v-once` are open. Their content is evaluated at once, to be kept. */
   memos: number
-  /** The elements that `rows` draws, and so need no key of their own. */
-  readonly rows: Set<Element>
+  /** The elements that `rows` draws. */
+  readonly rows: Map<Element, Row>
   readonly sites: Map<Element, Plan>
 }
 

@@ -7,7 +7,7 @@ import { planNode } from './element.js'
 import { planScript } from './script.js'
 
 export function createPlanner(file: File): TargetPlanner {
-  const state: State = { file, memos: 0, rows: new Set(), sites: new Map() }
+  const state: State = { file, memos: 0, rows: new Map(), sites: new Map() }
   const { ssr } = file.settings
 
   function extend(context: Context): VaporContext {

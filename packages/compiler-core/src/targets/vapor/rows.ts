@@ -3,14 +3,13 @@ import type * as t from '@babel/types'
 import { variablesIn } from '../../analyze/plain-render.js'
 import type { Element, List, Value } from '../../ir/index.js'
 import { findPlain } from '../../ir/queries.js'
-import { call, choice, code, copy, fn, list, operation, variable } from '../../plan/build.js'
+import { call, choice, copy, dictionary, entry, fn, list, literal, operation, strings } from '../../plan/build.js'
 import { vaporRuntime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
-import { isName } from '../../syntax/names.js'
-import { isArrow, isFunction, isJsx, isLiteral, isMember, unwrap } from '../../syntax/nodes.js'
-import type { Tree } from '../../syntax/tree.js'
-import { contains, walk } from '../../syntax/walk.js'
-import { codeId, planVariables, type VaporContext } from './context.js'
+import { isArrow, isJsx, unwrap } from '../../syntax/nodes.js'
+import { contains } from '../../syntax/walk.js'
+import { planVariables, type VaporContext } from './context.js'
+import { liveFields, type Row } from './row-parts.js'
 import { isPlainElement, rowOf } from './tree.js'
 
 /** Whether all the variables that the key reads from the render function are the row's parameters. */
@@ -35,63 +34,26 @@ function directRow(value: List, context: VaporContext): Element | undefined {
   return isPlainElement(element, context) && (!key || isKeyOfParameters(key, row.fn, context)) ? element : undefined
 }
 
-/** `a.b.c`, which is cheap and does nothing but read. */
-function headOf(expression: t.Node): t.Identifier | undefined {
-  const node = unwrap(expression)
-  if (node.type === 'Identifier') return node
-  return isMember(node) && (!node.computed || isLiteral(node.property)) ? headOf(node.object) : undefined
-}
-
-interface Comparison {
-  readonly node: t.BinaryExpression
-  readonly own: t.Expression
-  readonly picked: t.Expression
-}
-
-/** Each `row.id === picked.value` that runs when the row is drawn. */
-function findComparisons(row: t.Function, tree: Tree): Comparison[] {
-  const isOwn = (node: t.Node): boolean => {
-    const binding = isName(node) && tree.bindingOf(node)
-    return !!binding && tree.isInside(binding.identifier, row)
-  }
-  const isShared = (node: t.Node): boolean => isMember(unwrap(node)) && !!headOf(node) && !isOwn(headOf(node) as t.Node)
-  const found: Comparison[] = []
-  walk(row.body, (node) => {
-    if (node.type === 'BinaryExpression' && node.operator === '===') {
-      const [own, picked] = isShared(node.left) ? [node.right, node.left] : [node.left, node.right]
-      const head = headOf(own)
-      if (head && isOwn(head) && isShared(picked)) found.push({ node, own, picked } as Comparison)
-    }
-    return !isFunction(node)
-  })
-  return found
-}
-
 function planRows(value: List, element: Element, context: VaporContext): Plan {
-  const { state, names, analysis, expression } = context
-  const { fn: row, node } = value.row
+  const { state, analysis, expression } = context
   const key = findPlain(element.attributes, 'key')?.value.node
-  const keyOf: Plan | undefined = key && {
-    kind: 'twin',
-    constness: 'closure',
-    parameters: row.params,
-    result: copy(key),
-  }
-  const own = planVariables([node], context)
-  const variables = context.settings.hmr ? list([...own.items, codeId(context)]) : own
-  const comparisons = findComparisons(row, analysis.tree).filter(
-    (one) => !key || !analysis.tree.isInside(one.node, key),
-  )
-  const selectors = comparisons.map((one, index) => {
-    const name = names.local('isPicked', index)
-    state.file.changes.push({ kind: 'replace', node: one.node, value: call(variable(name), code(one.own)) })
-    return name
-  })
-  const picked = comparisons.length > 0 ? list(comparisons.map((one) => fn([], copy(one.picked)))) : undefined
+  const row: Row = { fn: value.row.fn, key, parts: '', picked: [], settled: new Set() }
+  const variables = planVariables([value.row.node], context)
   const items = expression(value.inputs[0])
-  state.rows.add(element)
-  const draw = fn(selectors, expression(value.row))
-  return call(vaporRuntime('rows'), state.sites.get(element), items, keyOf, variables, draw, picked)
+  state.rows.set(element, row)
+  const draw = expression(value.row)
+  const fields = liveFields(row, analysis.tree)
+  const given: Record<string, Plan | undefined> = {
+    items,
+    row: draw,
+    parts: literal(row.parts),
+    variables,
+    key: key && { kind: 'twin', constness: 'closure', parameters: row.fn.params, result: copy(key) },
+    fields: fields && strings(fields),
+    picked: row.picked.length > 0 ? list(row.picked.map((node) => fn([], copy(node)))) : undefined,
+  }
+  const entries = Object.entries(given).flatMap(([name, plan]) => (plan ? entry(name, plan) : []))
+  return call(vaporRuntime('rows'), state.sites.get(element), dictionary(entries))
 }
 
 function hasRows(value: Value, context: VaporContext): boolean {

@@ -1,15 +1,17 @@
 // Plain elements inside each other: their fixed shape, and a list of the values that change.
+import { ROW_PARTS } from '@hewn/language/row-parts'
 import { isBooleanAttr, isHTMLTag, isMathMLTag, isOn, isSVGTag } from '@vue/shared'
 import type { Child, Element, List } from '../../ir/index.js'
 import { findPlain, hasSpread, nativeName } from '../../ir/queries.js'
 import { isListenerObject } from '../../analyze/props.js'
-import { call, dictionary, entry, fn, from, list, literal } from '../../plan/build.js'
+import { call, dictionary, entry, fn, from, list, literal, operation, variable } from '../../plan/build.js'
 import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
 import type { Dictionary, Entry, Plan } from '../../plan/tree.js'
 import { literalSlots, namedSlots } from '../vue3/slots.js'
 import { namesIn, planAttributes, takesText } from './attributes.js'
 import { planChild, withGroup, type Group } from './children.js'
 import { siteId, type VaporContext } from './context.js'
+import { partOf, type Row } from './row-parts.js'
 
 /** Its tag and the names of its attributes are known. */
 export function isPlainElement(element: Element, { settings }: VaporContext): boolean {
@@ -64,6 +66,8 @@ const textOf = ({ value }: Entry): string => (value as Plan & { node: { value: s
 
 interface Tree {
   readonly values: Plan[]
+  /** Those of its values that are listeners. */
+  readonly listeners: Set<Plan>
   key?: Plan
   /** Their names. They are bound once, so an edit to them needs new elements. */
   directives: string
@@ -83,6 +87,7 @@ function planShape(element: Element, tree: Tree, context: VaporContext): Plan {
     else if (!setter) others.push(one)
     else {
       setters.push(setter)
+      if (isOn(one.key as string)) tree.listeners.add(one.value)
       tree.values.push(from(one.value, one.value.origin ?? one.origin))
     }
   }
@@ -117,7 +122,7 @@ function namespaceOf(tag: string): number | undefined {
 }
 
 function planSite(element: Element, shape: Plan, { directives }: Tree, context: VaporContext): Plan {
-  const { sites, file } = context.state
+  const { sites, rows, file } = context.state
   const tag = nativeName(element) as string
   const value = list([
     shape,
@@ -132,17 +137,31 @@ function planSite(element: Element, shape: Plan, { directives }: Tree, context: 
   }
   if (!file.settings.hmr) return site
   const outline = JSON.stringify(shape, ['items', 'entries', 'args', 'key', 'value', 'name'])
-  return call(vaporRuntime('hotSite'), siteId(element, context, outline + directives), site)
+  // Some of a row's values are set only once.
+  const row = rows.has(element) ? file.code.slice(element.source.start ?? 0, element.source.end ?? 0) : ''
+  return call(vaporRuntime('hotSite'), siteId(element, context, outline + directives + row), site)
+}
+
+/** `(live, fixed, picked, handler) => [live && row.label, fixed && row.id]` */
+function planRowValues({ values, listeners }: Tree, row: Row, { names, analysis }: VaporContext): Plan {
+  const flags = new Map(Object.entries(ROW_PARTS).map(([name, part]) => [part, names.local(name.toLowerCase())]))
+  const guarded = values.map((value) => {
+    const part = partOf(value, listeners.has(value), row, analysis.tree)
+    row.parts += part
+    return operation(variable(flags.get(part) as string), '&&', value)
+  })
+  return fn([...flags.values()], list(guarded))
 }
 
 export function planTree(element: Element, context: VaporContext): Plan {
   const { state, render } = context
-  const tree: Tree = { values: [], directives: '' }
+  const tree: Tree = { values: [], listeners: new Set(), directives: '' }
   const site = planSite(element, planShape(element, tree, context), tree, context)
   state.sites.set(element, site)
+  const row = state.rows.get(element)
+  if (row) return call(vaporRuntime('tree'), site, undefined, planRowValues(tree, row, context))
   const values = tree.values.length > 0 ? list(tree.values) : undefined
-  const key = state.rows.has(element) ? undefined : tree.key
-  return call(vaporRuntime('tree'), site, key, values && render ? fn([], values) : values)
+  return call(vaporRuntime('tree'), site, tree.key, values && render ? fn([], values) : values)
 }
 
 export function planServerElement(element: Element, context: VaporContext): Plan {
