@@ -5,6 +5,7 @@ const { ALL_PACKAGES } = require('./test/support/source-paths.cjs')
 const NEED_THE_BUILD = [
   ...['check-from', 'class-components', 'command', 'command-files', 'migrate', 'mistakes', 'moving'],
   ...['to-vue3', 'vnodes', 'docs-types', 'eslint-plugin', 'size', 'start', 'types', 'types-vuetify', 'typed-props-watch'],
+  'vapor-types',
 ]
 
 /** They compile whole libraries, huge inputs or hundreds of random programs, or start a large tool. */

@@ -21,7 +21,11 @@ export default function transformVueJsx(babel: object, options: Options = {}, di
   const api = babel as ConfigAPI
   // babel-loader passes webpack's target.
   const isForNode = api.caller((caller) => /^(async-)?node/.test((caller as { target?: string })?.target ?? ''))
-  const settings = resolveOptions({ ...options, ssr: options.ssr ?? isForNode, runtimeModule: options.runtimeModule ?? installedRuntime(dirname) })
+  const settings = resolveOptions({
+    ...options,
+    ssr: options.ssr ?? isForNode,
+    runtimeModule: options.runtimeModule ?? installedRuntime(dirname),
+  })
   const showsWarnings = api.caller((caller) => !!(caller as { showsHewnWarnings?: boolean })?.showsHewnWarnings)
   const isDevelopment = api.cache.using(() => typeof process !== 'undefined' && process.env.NODE_ENV === 'development')
   const addDependencies = openDependencies(api)

@@ -1,6 +1,6 @@
 // A component, or a tag that only the running code knows. Its props are evaluated by its parent, as a vnode's are, so
 // none is read after the condition around it has changed.
-import { computed, Fragment, isProxy, isVNode, mergeProps, normalizeClass, shallowReactive, type VNode } from 'vue3'
+import { computed, Fragment, isVNode, mergeProps, normalizeClass, shallowReactive, type VNode } from 'vue3'
 import { functional } from './definition.js'
 import { fragment } from './fragment.js'
 import { hole, VNodes } from './hole.js'
@@ -8,7 +8,7 @@ import { identityWith, Jsx, type Draw } from './jsx.js'
 import { hasVNodes, isPlainFunction } from './kinds.js'
 import { inside } from './place.js'
 import { bindProps, refSetter, startDirectives, type Directive, type Props } from './props.js'
-import { copyOfStyle } from './setters.js'
+import { styleNow } from './setters.js'
 import { passSlots } from './slots.js'
 import { contentSlot, toSlots } from './to-slots.js'
 import { toVNode, type Data } from './vnodes.js'
@@ -92,7 +92,7 @@ export function component(
   if (!type || typeof type === 'symbol') return null
   const props = { ...given }
   if (props.class) props.class = normalizeClass(props.class)
-  if (isProxy(props.style) || Array.isArray(props.style)) props.style = copyOfStyle(props.style)
+  if (props.style) props.style = styleNow(props.style)
   const slots = toSlots(children)
   // As on vnodes, an element's children are evaluated at once.
   const hasChildren = typeof type === 'string' && !!slots.default

@@ -1,5 +1,5 @@
 // The attributes that need no general code.
-import { normalizeStyle } from 'vue3'
+import { isProxy, normalizeStyle } from 'vue3'
 import { listen } from './listen.js'
 import type { Setter } from './site.js'
 import { setAttr, setClass, setStyle } from './vue.js'
@@ -8,6 +8,10 @@ export const isSvg = (element: Element): boolean => element instanceof SVGElemen
 
 /** Vue compares a style with the last, so it must not get the same object twice. */
 export const copyOfStyle = (style: unknown): unknown => (typeof style === 'string' ? style : normalizeStyle([style]))
+
+/** What a vnode would keep of a style, at the time that the JSX is evaluated. */
+export const styleNow = (style: unknown): unknown =>
+  isProxy(style) || Array.isArray(style) ? copyOfStyle(style) : style
 
 export const classes: Setter = ({ state, values }, index) =>
   setClass(state[index] as Element, values[index], isSvg(state[index] as Element))

@@ -27,13 +27,13 @@ function withText(props: Plan | undefined, { children }: Element, context: Vapor
   return dictionary([...(props?.entries ?? []), text])
 }
 
-/** As on a vnode, a later change to an object of classes does not count. */
-function withClassRead(props: Plan | undefined): Plan | undefined {
+/** As on a vnode, a later change to an object of classes or styles does not count. */
+function withLooksRead(props: Plan | undefined): Plan | undefined {
   if (props?.kind !== 'dictionary') return props
-  const read = (one: Entry | Spread): Entry | Spread =>
-    one.kind === 'entry' && one.key === 'class' && one.constness === 'dynamic'
-      ? { ...one, value: call(vue3('normalizeClass'), one.value) }
-      : one
+  function read(one: Entry | Spread): Entry | Spread {
+    if (one.kind !== 'entry' || one.constness !== 'dynamic' || (one.key !== 'class' && one.key !== 'style')) return one
+    return { ...one, value: call(one.key === 'class' ? vue3('normalizeClass') : vaporRuntime('styleNow'), one.value) }
+  }
   return dictionary(props.entries.map(read))
 }
 
@@ -42,7 +42,7 @@ export function planAttributes(
   context: VaporContext,
 ): { props: Plan | undefined; directives: Plan | undefined } {
   const { props: given, directives } = planForVNode(element, context, undefined)
-  const props = context.render || context.settings.ssr ? given : withClassRead(given)
+  const props = context.render || context.settings.ssr ? given : withLooksRead(given)
   return {
     props: takesText(element) ? withText(props, element, context) : props,
     directives: directives.length > 0 ? list(context.settings.ssr ? directives : directives.map(withStart)) : undefined,
