@@ -4,7 +4,17 @@ const { ALL_PACKAGES } = require('./test/support/source-paths.cjs')
 /** They read the build, or start a process that does: the command, `tsc` or a bundler. */
 const NEED_THE_BUILD = [
   ...['check-from', 'class-components', 'command', 'command-files', 'migrate', 'mistakes', 'moving'],
-  ...['to-vue3', 'vnodes', 'docs-types', 'eslint-plugin', 'size', 'start', 'types', 'types-vuetify', 'typed-props-watch'],
+  ...[
+    'to-vue3',
+    'vnodes',
+    'docs-types',
+    'eslint-plugin',
+    'size',
+    'start',
+    'types',
+    'types-vuetify',
+    'typed-props-watch',
+  ],
   'vapor-types',
 ]
 
@@ -12,6 +22,7 @@ const NEED_THE_BUILD = [
 const SLOW = [
   ...['converters', 'hosts', 'import-rules', 'libraries-vue2', 'libraries-vue3', 'limits', 'scope'],
   ...['memo', 'official', 'optimize', 'properties', 'renaming', 'server'],
+  ...['vapor-programs', 'vapor-server'],
 ]
 
 module.exports = {

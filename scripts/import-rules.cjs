@@ -49,8 +49,8 @@ const ZONES = [
     ),
   ),
   ...[CORE, 'packages/runtime/src'].flatMap(keepFeaturesApart),
-  forbid(['targets/vue2'], ['targets/vue3'], 'Targets share code through `plan/`.'),
-  forbid(['targets/vue3'], ['targets/vue2'], 'Targets share code through `plan/`.'),
+  forbid(['targets/vue2'], ['targets/vue3', 'targets/vapor'], 'Targets share code through `plan/`.'),
+  forbid(['targets/vue3'], ['targets/vue2', 'targets/vapor'], 'Targets share code through `plan/`.'),
   forbid(['lower', 'analyze', 'generate', 'targets'], ['diagnostics.ts'], 'Only `check/` and features report.'),
   forbid(
     ['generate'],

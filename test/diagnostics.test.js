@@ -78,14 +78,6 @@ const WARNINGS = [
   ['slot-attribute', '<A><b slot="head" /></A>', /head: /, vue3],
   ['bare-template', '<template><b /></template>', /<><\/>/],
   ['bare-template', '<A><template key="k">x</template></A>', /<><\/>/],
-  ['vapor-component', '{defineVaporComponent(() => [<b />, <i />])}', /`defineComponent`/, vue3],
-  ['vapor-component', '{Vue.defineVaporComponent({ setup: () => <b /> })}', /`defineComponent`/, vue3],
-  [
-    'vapor-component',
-    '{(() => { const s = () => <b />; defineVaporComponent({ setup: s }) })()}',
-    /`defineComponent`/,
-    vue3,
-  ],
   ['vue2-only', '<input vOn:keyup_13={a} />', /_enter/, vue3],
   ['vue2-only', '<b vOn={this.$parent.$listeners} />', /vnode\.props/, { vue: 3, vue2Syntax: true }],
   [
@@ -180,11 +172,6 @@ describe('an example uses `this` only where there is one', () => {
   ])('not in %s', (place) => {
     for (const [jsx, , without] of MISTAKES) expect(adviceIn(place, jsx)).toContain(without)
   })
-})
-
-test('a Vapor component is known by its import, and through a variable', () => {
-  const source = 'import { defineVaporComponent as make } from "vue"\nconst view = () => <b />\nmake(view)'
-  expect(warningsOf(source, vue3)).toMatchObject([{ code: 'vapor-component', loc: { start: { line: 3 } } }])
 })
 
 describe.each([{ plugins: [] }, { after: ['@babel/preset-env'] }])('in one run, with %j', (build) => {
