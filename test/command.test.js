@@ -32,6 +32,13 @@ export default defineComponent((p: P) => () => p.a)`
   expect(stdout.match(/^\S+: warning.*/gm)).toEqual([expect.stringMatching(/^b\.tsx:2:33: .*\(unresolved-type\)$/)])
 })
 
+test('a scoped import is left to the build', () => {
+  const { status, stdout } = inFolder({ 'a.jsx': "import './a.css?scoped'\nexport default () => <b />" }, ({ hewn }) =>
+    hewn('check'),
+  )
+  expect([status, stdout]).toEqual([0, ''])
+})
+
 describe('the output', () => {
   const files = {
     'a.jsx': `// one\n${WARNING}`,

@@ -3,8 +3,6 @@ const { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } = require('
 const { tmpdir } = require('node:os')
 const path = require('node:path')
 const { build } = require('esbuild')
-const { inspect } = require('../packages/migrate/src/inspect.ts')
-const { resolveOptions } = require('../packages/compiler-core/src/options.ts')
 const { describeModule } = require('../packages/unplugin-vue-jsx/src/core/files.ts')
 const { scopeIdFor } = require('../packages/unplugin-vue-jsx/src/core/scope-id.ts')
 const { scopeSheet } = require('../packages/unplugin-vue-jsx/src/core/scope-sheet.ts')
@@ -126,10 +124,6 @@ describe('no sheet is left global in silence', () => {
       undefined,
     ])
   })
-})
-
-test('`hewn check` leaves the import to the build', () => {
-  expect(inspect(`${SHEET}\nexport default () => <b />`, 'jsx', { settings: resolveOptions({ vue: 3 }) })).toEqual([])
 })
 
 testOfBuild.each(['vite-plugin-vue-jsx', 'unplugin-vue-jsx'])('%s has types for the import', (name) => {

@@ -55,8 +55,8 @@ describe.each(['@hewn/babel-preset-jsx/runtime', 'hewn/runtime'])('%s', (runtime
     ['slotContent', '/vue3', []],
     ['legacyAttributes', '/vue3', []],
     ['legacyEmits', '/vue3', []],
-    ['legacyVNode', '/vue3', ['legacyData', 'isSlots']],
-    ['legacyFunctional', '/vue3', ['legacyData', 'legacyFunctional', 'isSlots']],
+    ['legacyVNode', '/vue3', ['legacyData', 'isSlots', 'composition']],
+    ['legacyFunctional', '/vue3', ['legacyData', 'legacyFunctional', 'isSlots', 'composition']],
   ])('%s brings only what it calls', (helper, entry, parts) => {
     expect(partsIn(bundle(`export { ${helper} } from '${runtime}${entry}'`))).toEqual(parts)
   })

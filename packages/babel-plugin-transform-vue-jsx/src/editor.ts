@@ -111,6 +111,10 @@ export class Editor {
     return copy
   }
 
+  get hasCopiedJsx(): boolean {
+    return this.copiedJsx.length > 0
+  }
+
   /** Turns each piece of JSX in a site into its code. */
   replaceJsx(edits: readonly Edit[], site: t.Node): void {
     const absorbed = new Set<t.Node | null>()

@@ -80,7 +80,10 @@ export class FilePass {
   start(): NodePath[] {
     const edits = this.compilation.start()
     this.applied.push(...edits.filter(({ node }) => node.type === 'Program'))
-    this.isUntouched = this.neighbours.isAlone && !edits.some(({ node }) => this.tree.findAncestor(node, isJsx))
+    this.isUntouched =
+      this.neighbours.isAlone &&
+      !this.editor.hasCopiedJsx &&
+      !edits.some(({ node }) => this.tree.findAncestor(node, isJsx))
     return this.editor.changeScript(edits, this.file.path, this.ancestorsOf(edits.map(({ node }) => node)))
   }
 

@@ -89,7 +89,7 @@ export class Compilation {
   start(): Edit[] {
     this.survey(this.tree.jsxRoots)
     checkVaporScript(this.file.analysis, this.report)
-    for (const one of [this.planner, this.vaporPlanner, ...this.features]) one.script?.()
+    for (const one of [this.planner, ...this.features, this.vaporPlanner]) one.script?.()
     generateChanges(this.file.changes.splice(0), this.generator, this.out)
     return this.takeEdits()
   }

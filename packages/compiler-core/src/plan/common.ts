@@ -1,4 +1,5 @@
 // The parts of a plan that have one shape for every target.
+import type * as t from '@babel/types'
 import type { SortedModifiers } from '@hewn/language'
 import type { Local } from '../analyze/exports.js'
 import type { Functional } from '../analyze/functional.js'
@@ -74,3 +75,11 @@ export function nameExport(local: Local, { names, changes }: File): string {
 /** A key that tells this element from the others of the file. */
 export const planKey = ({ source }: Element | Fragment | Memo, { names, analysis }: Context): string =>
   names.nextKey(() => tagPath(source, analysis.tree.parentOf))
+
+/** A node takes one wrapper, so this goes around any that it has, such as the options of a functional component. */
+export function wrap(node: t.Expression, around: (value: Plan) => Plan, { changes }: File): void {
+  const index = changes.findIndex((one) => one.kind === 'wrap' && one.node === node)
+  const earlier = changes[index]
+  const value = around(earlier?.kind === 'wrap' ? earlier.value : code(node))
+  changes[index < 0 ? changes.length : index] = { kind: 'wrap', node, value, isRemovable: true }
+}

@@ -5,7 +5,7 @@ import { mayBeComponent } from '../../analyze/exports.js'
 import type { Analysis } from '../../analyze/index.js'
 import { offeredName, originAt } from '../../analyze/vue-api.js'
 import { call, code, literal, variable } from '../../plan/build.js'
-import { nameExport } from '../../plan/common.js'
+import { nameExport, wrap } from '../../plan/common.js'
 import type { File } from '../../plan/context.js'
 import { runtime, vue3Runtime } from '../../plan/helpers.js'
 import type { Plan } from '../../plan/tree.js'
@@ -30,14 +30,6 @@ function isOwnOptions(node: t.Node, analysis: Analysis): boolean {
   // On Vue 2, a global mixin would pass the scope on to every component.
   if (callee === 'mixin' || (use.kind === 'argument' && isDefiningCall(use.call, analysis))) return false
   return isComponentOptions(node, tree)
-}
-
-/** A node takes one wrapper, so this goes around any that it has, such as the options of a functional component. */
-function wrap(node: t.Expression, around: (value: Plan) => Plan, { changes }: File): void {
-  const index = changes.findIndex((one) => one.kind === 'wrap' && one.node === node)
-  const earlier = changes[index]
-  const value = around(earlier?.kind === 'wrap' ? earlier.value : code(node))
-  changes[index < 0 ? changes.length : index] = { kind: 'wrap', node, value, isRemovable: true }
 }
 
 /** The variable of a class at the top of the module. */

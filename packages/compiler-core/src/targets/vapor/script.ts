@@ -2,9 +2,10 @@ import type * as t from '@babel/types'
 import { VAPOR_DEFINER } from '../../analyze/vapor.js'
 import { vueName } from '../../analyze/vue-api.js'
 import { call, code, fn } from '../../plan/build.js'
+import { wrap } from '../../plan/common.js'
 import type { File } from '../../plan/context.js'
 import { vue3 } from '../../plan/helpers.js'
-import { isMember } from '../../syntax/nodes.js'
+import { isMember, unwrap } from '../../syntax/nodes.js'
 import { bindingOrigin } from '../../syntax/origin.js'
 import { sharedRuntime } from './context.js'
 
@@ -27,8 +28,7 @@ export function planScript(file: File): void {
   if (!analysis.vapor) return
   if (settings.ssr) planServerImports(file)
   for (const { call: definer, results } of analysis.vapor.components) {
-    const node = definer.arguments[0] as t.Expression
-    changes.push({ kind: 'wrap', node, value: call(sharedRuntime('definition', file), code(node)), isRemovable: true })
+    wrap(unwrap(definer.arguments[0]) as t.Expression, (given) => call(sharedRuntime('definition', file), given), file)
     for (const result of results) changes.push({ kind: 'wrap', node: result, value: fn([], code(result)) })
     if (settings.ssr && isMember(definer.callee))
       changes.push({ kind: 'replace', node: definer.callee, value: vue3('defineComponent') })
