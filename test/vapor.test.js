@@ -255,6 +255,26 @@ describe('beside components with vnodes', () => {
         ${rendering('<Page />')}`,
         REORDER,
       ],
+      'KeepAlive knows a vnode by its component, as from a router': [
+        `const First = DEFINE(() => () => <input />, { name: 'First' })
+        const Second = defineComponent(() => () => <textarea />, { name: 'Second' })
+        const View = defineComponent((_, { slots }) => () => slots.default(state.on ? <First /> : <Second />))
+        ${rendering('<View>{(page) => <KeepAlive include="First">{page}</KeepAlive>}</View>')}`,
+        [type('input', 'kept'), toggle, type('textarea', 'lost'), toggle, toggle],
+      ],
+      'KeepAlive knows a component that is given children': [
+        `const Box = defineComponent((_, { slots }) => () => <p><input />{slots.default()}</p>, { name: 'Box' })
+        ${rendering('<KeepAlive include="Box">{state.on ? <Box>{state.text}</Box> : <b />}</KeepAlive>')}`,
+        [type('input', 'kept'), toggle, set({ text: 'b' }), toggle],
+      ],
+      'the root of a Vapor component is unmounted with an element of vnodes around it': [
+        `const Dialog = defineComponent((props) => (onUnmounted(() => log(props.id)), () => <dialog />), { props: ['id'] })
+        const Panel = defineComponent((_, { slots }) => () => <section>{slots.default()}</section>)
+        const Bare = DEFINE(() => () => <Dialog id="bare" />)
+        const Filled = DEFINE(() => () => <><Dialog id="filled">{state.text}</Dialog><hr /></>)
+        ${rendering('state.on && <Panel><Bare /><Filled /></Panel>')}`,
+        [toggle, toggle],
+      ],
       'an async setup waits in Suspense': [
         `const Late = DEFINE(async () => { await null; return () => <b>{state.text}</b> })
         const Page = defineComponent(() => () => <Suspense><Late /></Suspense>)

@@ -3,7 +3,8 @@
 import { computed, Fragment, isVNode, mergeProps, normalizeClass, shallowReactive, type VNode } from 'vue3'
 import { functional } from './definition.js'
 import { fragment } from './fragment.js'
-import { hole, VNodes } from './hole.js'
+import { hole } from './hole.js'
+import { hostVNode } from './host.js'
 import { identityWith, Jsx, type Draw } from './jsx.js'
 import { hasVNodes, isPlainFunction } from './kinds.js'
 import { inside } from './place.js'
@@ -12,7 +13,7 @@ import { styleNow } from './setters.js'
 import { passSlots } from './slots.js'
 import { contentSlot, toSlots } from './to-slots.js'
 import { toVNode, type Data } from './vnodes.js'
-import { createComponent, createPlainElement, renderEffect } from './vue.js'
+import { createComponent, createPlainElement, renderEffect, unmountWithScope } from './vue.js'
 
 const isReserved = (name: string): boolean => /^(key|ref|ref_for|ref_key)$/.test(name)
 
@@ -47,6 +48,7 @@ const drawComponent: Draw<Data> = (current, place) => {
       if (drawn.vnode) drawn.vnode.props = last
     })
     startDirectives(block, data)
+    unmountWithScope(block)
   }
   return block
 }
@@ -54,7 +56,7 @@ const drawComponent: Draw<Data> = (current, place) => {
 /** Such a component may look at its children, as a table does at its columns. So it gets them as vnodes. */
 const drawWithVNodes: Draw<Data> = (current, place) => {
   const vnode = computed(() => toVNode(current().data, place))
-  const block = createComponent(VNodes as never, { vnode: () => vnode.value }, null, place.isRoot)
+  const block = hostVNode(current().data.type, () => vnode.value, place.isRoot)
   startDirectives(block, () => current().data)
   return block
 }

@@ -2,10 +2,11 @@
 import { isVNode, shallowRef, type VNode } from 'vue3'
 import { isObject } from '../shared/is-object.js'
 import { remember } from './changes.js'
+import { hostVNode } from './host.js'
 import { follow, identityWith, Jsx, type Draw } from './jsx.js'
 import { inside, withNamespace, type Place } from './place.js'
 import { holdsSlots, toSlots } from './to-slots.js'
-import { createComponent, createFor, inRange, isFragment, isHydrating, isVaporComponent } from './vue.js'
+import { createFor, inRange, isFragment, isHydrating, isVaporComponent } from './vue.js'
 import { renderEffect, setText, template, type Block } from './vue.js'
 
 const comment = /*#__PURE__*/ template('<!>')
@@ -23,17 +24,7 @@ const drawText: Draw<string> = (current) =>
 
 const drawBlock: Draw<Block> = (current) => current().data
 
-function renderVNode(props: { vnode: VNode }, context: object): VNode {
-  if (!isVaporComponent(context)) return props.vnode
-  throw new Error(
-    "[hewn] A Vapor component has met a vnode, or a component with vnodes. Call app.use(vaporInteropPlugin), or write 'use vapor' at the top of the helper that made it.",
-  )
-}
-
-export const VNodes = /*#__PURE__*/ Object.assign(renderVNode, { props: ['vnode'] })
-
-const drawVNode: Draw<VNode> = (current, { isRoot }) =>
-  createComponent(VNodes as never, { vnode: () => current().data }, null, isRoot)
+const drawVNode: Draw<VNode> = (current, { isRoot }) => hostVNode(current().data.type, () => current().data, isRoot)
 
 const drawList: Draw<readonly unknown[]> = (current, place) => {
   const row = inside(place, place.namespace)
@@ -67,7 +58,7 @@ function toJsx(value: unknown): Jsx {
     const { outlet, length } = value as SlotResult
     return outlet && length === 1 && value[0] === outlet ? outlet : new Jsx(drawList, drawList, null, value)
   }
-  if (isVNode(value)) return new Jsx(drawVNode, drawVNode, value.key, value)
+  if (isVNode(value)) return new Jsx(drawVNode, identityWith(drawVNode, value.type), value.key, value)
   if (isObject(value) && isBlock(value)) return new Jsx(drawBlock, value, null, value)
   if (holdsSlots(value)) return toJsx(toSlots(value).default?.({}))
   return new Jsx(drawText, drawText, null, String(value))

@@ -1,4 +1,5 @@
 // Vue's helpers for Vapor, and their flags. They change between release candidates, so no other file names them.
+import { onScopeDispose, queuePostFlushCb } from 'vue3'
 import { createIf, DynamicFragment, txt, type Block } from 'vue36'
 
 export {
@@ -48,3 +49,12 @@ export function isHydrating(): boolean {
 
 /** The attributes that `:slotted` needs on the content of the slot that is being drawn. */
 export const currentSlottedIds = (): string[] | null => new DynamicFragment().slotScopeIds
+
+/**
+ * When an element of vnodes goes, Vue stops the Vapor components inside it. It misses a component with vnodes at the root
+ * of one that is itself at a root, whose effects and teleports would stay. To one that has gone, this does nothing.
+ */
+export function unmountWithScope(block: Block): void {
+  const { vnode, remove } = block as { vnode?: object; remove?: () => void }
+  if (vnode && remove) onScopeDispose(() => queuePostFlushCb(() => remove()), true)
+}
