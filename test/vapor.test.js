@@ -238,6 +238,11 @@ describe('beside components with vnodes', () => {
         ${rendering('<Table><Column field="a" /><Column field={state.text}>{(text) => <b>{text.toUpperCase()}<input /></b>}</Column></Table>')}`,
         [type('input', 'x'), set({ text: 'b' })],
       ],
+      'a parent sees a fragment only where one is written': [
+        `const Count = defineComponent((_, { slots }) => () => <p title={slots.default().length}>{slots.default()}</p>)
+        ${rendering('<div><Count><b /><i /></Count><Count><><b />{state.on && <i />}</></Count></div>')}`,
+        [toggle],
+      ],
       'JSX is handed over as a prop, and vnodes come back': [
         `export const shared = () => <i>{state.text}<input /></i>
         const Cell = defineComponent((props) => () => <td>{props.draw()}{shared()}</td>, { props: ['draw'] })
@@ -283,6 +288,17 @@ describe('beside components with vnodes', () => {
       ],
     }),
   )('%s', (_, [source, steps]) => expectTwins(source, steps, { interop: true }))
+
+  test('scoped CSS reaches the components in a slot', () =>
+    expectTwins(
+      `import './a.css?scoped'
+      import * as Vue from 'vue'
+      const Box = { render() { return Vue.h('p', this.$slots.default?.()) } }
+      const Own = DEFINE(() => () => <Box />)
+      ${rendering('<Box><Box>{state.text}</Box><b><Box /></b><Own /></Box>')}`,
+      [set({ text: 'b' })],
+      { interop: true, options: { scopeId: 'data-v-1' } },
+    ))
 
   test('with no interop plugin, a vnode gets a message with the fix', async () => {
     const frames = await play(

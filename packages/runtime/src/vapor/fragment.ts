@@ -3,7 +3,7 @@ import { Jsx, type Draw } from './jsx.js'
 import { inside } from './place.js'
 import { inRange, renderEffect } from './vue.js'
 
-const drawFragment: Draw<readonly unknown[]> = (current, place) =>
+export const drawFragment: Draw<readonly unknown[]> = (current, place) =>
   inRange(() => {
     const holes: Hole[] = []
     const within = inside(place, place.namespace)
@@ -16,5 +16,6 @@ const drawFragment: Draw<readonly unknown[]> = (current, place) =>
     return holes.map(({ block }) => block)
   })
 
-export const fragment = (site: string, key: unknown, children: readonly unknown[]): Jsx =>
-  new Jsx(drawFragment, site, key, children, (all) => all)
+/** One that is implied only holds a component's children together, so a parent with vnodes does not see it. */
+export const fragment = (site: string, key: unknown, children: readonly unknown[], isImplied?: boolean): Jsx =>
+  new Jsx(drawFragment, site, key, children, isImplied ? (all) => all : undefined)

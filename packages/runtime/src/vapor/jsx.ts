@@ -39,12 +39,20 @@ export class Jsx<Data = any> {
   }
 }
 
-export const InVNodes = {
+const InVNodes = {
   __vapor: true,
   name: 'VaporJsx',
   props: ['jsx', 'jsxOwner'],
   setup: (props: { jsx: Jsx; jsxOwner?: Place['owner'] }): Block =>
     follow(() => props.jsx, { isRoot: true, namespace: currentNamespace(), owner: props.jsxOwner, isAdopted: true }),
+}
+
+const adopters: Record<string, object> = {}
+
+/** Draws JSX among vnodes. It has the owner's id for scoped CSS, which Vue then gives to the components that it draws. */
+export function adopterFor(owner: Place['owner']): object {
+  const scopeId = owner?.type.__scopeId
+  return scopeId ? (adopters[scopeId] ??= { ...InVNodes, __scopeId: scopeId }) : InVNodes
 }
 
 let ids: WeakMap<object, number> | undefined

@@ -19,19 +19,21 @@ const directed = (vnode: VNode, directives?: DirectiveArguments): VNode =>
 export const element = (tag: string, props?: Props, children?: unknown[], directives?: DirectiveArguments): VNode =>
   directed(createVNode(tag, props, children), directives)
 
-const unmarked = new WeakMap<object, unknown[]>()
+const unmarked = new WeakMap<object, { children: unknown[]; isImplied?: boolean }>()
 
-export function fragment(_: string, key: unknown, children: unknown[]): VNode {
+export function fragment(_: string, key: unknown, children: unknown[], isImplied?: boolean): VNode {
   const vnode = createVNode(Fragment, { key: key as string }, children.map(content))
-  unmarked.set(vnode, children)
+  unmarked.set(vnode, { children, isImplied })
   return vnode
 }
 
 /** What a component with vnodes gets in the browser too. */
 function withoutMarks(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(withoutMarks)
-  const children = isVNode(value) && unmarked.get(value)
-  return children ? withoutMarks(children) : value
+  const written = isVNode(value) && unmarked.get(value)
+  if (!written) return value
+  const children = withoutMarks(written.children)
+  return written.isImplied ? children : createVNode(Fragment, { key: value.key as string }, children)
 }
 
 const functionals = new WeakMap<Fn, Fn>()

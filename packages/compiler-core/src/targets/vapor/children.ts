@@ -39,7 +39,13 @@ export function planChild(child: Child | Group, context: VaporContext): Plan {
   return call(vaporRuntime('lazy'), codeId(context), variables, fn([], plan))
 }
 
-export function planFragment(node: Element | Fragment, key: Plan | undefined, context: VaporContext): Plan {
+/** With `isImplied`, the source has no fragment, and this one only holds a component's children together. */
+export function planFragment(
+  node: Element | Fragment,
+  key: Plan | undefined,
+  context: VaporContext,
+  isImplied = false,
+): Plan {
   const items = withGroup(node.children).map((child) => planChild(child, context))
   // Hydration needs a node to find.
   if (items.length === 0) items.push(literal(null))
@@ -48,9 +54,10 @@ export function planFragment(node: Element | Fragment, key: Plan | undefined, co
     siteId(node, context, items.length),
     key ?? literal(null),
     list(items),
+    ...(isImplied ? [literal(true)] : []),
   )
 }
 
 /** `Transition` and `KeepAlive` need to see a lone child itself. */
 export const planContent = (parent: Element, context: VaporContext): Plan =>
-  parent.children.length === 1 ? context.plan(parent.children[0]) : planFragment(parent, undefined, context)
+  parent.children.length === 1 ? context.plan(parent.children[0]) : planFragment(parent, undefined, context, true)
