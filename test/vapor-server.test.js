@@ -19,7 +19,7 @@ const Card = DEFINE((_, { slots }) => () => <article>{slots.head?.()}{slots.defa
 const page = (body) => `${PRELUDE}\nexport default DEFINE(() => () => ${body})`
 
 function load({ Vue, evaluate }, source, data, options) {
-  const test = { log: jest.fn(), vm: Vue.reactive(structuredClone(data)) }
+  const test = { log: jest.fn(), vm: Vue.reactive(JSON.parse(JSON.stringify(data))) }
   test.Plain = { template: '<aside><slot name="head" :n="1" /><slot /></aside>' }
   return { ...test, root: evaluate(compile(source, { options: { vue: 3, ...options } }), { test }).default }
 }
@@ -52,7 +52,7 @@ async function roundTrip(definer, source, [data, ...later], createApp) {
   await new Promise((resolve) => setTimeout(resolve, 2))
   for (const node of shown) node.dispatchEvent(new window.Event('click'))
   for (const next of later) {
-    Object.assign(vm, structuredClone(next))
+    Object.assign(vm, JSON.parse(JSON.stringify(next)))
     await browser.Vue.nextTick()
     pages.push(snapshot(host))
   }

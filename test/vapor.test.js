@@ -32,7 +32,7 @@ const toggle = (state) => (state.on = !state.on)
 /** Gives the page and the log after the mount, each step, and the unmount. */
 async function play(definer, source, steps = [], { interop = false, options } = {}) {
   const [entries, frames] = [[], []]
-  const state = Vue.reactive(structuredClone(START))
+  const state = Vue.reactive(JSON.parse(JSON.stringify(START)))
   const log = (...args) => void entries.push(args.join(' '))
   const code = compile(definedWith(definer, `${IMPORTS}\n${source}`), { options: { vue: 3, ...options } })
   const module = evaluate(code, { test: { log, state }, './a.css?scoped=data-v-1': {} })
@@ -220,6 +220,43 @@ describe('the same page as on vnodes, with no interop plugin', () => {
         ),
         [set({ text: 'b' }), toggle, toggle, set({ user: null })],
       ],
+      'a listener that is forwarded, and also falls through, is called once': [
+        `const A = (props) => <a onClick={props.onClick} />
+        const B = DEFINE((_, { attrs }) => () => <b {...attrs}><i onClick={attrs.onClick} /></b>)
+        ${rendering('<p><A onClick={() => log("a")} /><B onClick={() => log("b")} /></p>')}`,
+        [click('a'), click('b'), click('i')],
+      ],
+      'JSX that a handler makes keeps the values of that moment': [
+        rendering(
+          '<a onClick={() => { state.picked++; made.value = [...made.value, <b>{state.picked}</b>] }}>{made.value}</a>',
+          'const made = shallowRef([])',
+        ),
+        [click('a'), click('a')],
+      ],
+      ...Object.fromEntries(
+        [
+          'const ids = state.rows.map(({ id }) => -id); return <p>{ids.sort((a, b) => a - b).map((id) => <b>{id}</b>)}{ids[0]}{state.text}</p>',
+          'const parts = "a/b/c".split("/"); return <p>{parts.pop()}{state.text}</p>',
+          'const all = state.rows.values(); return <p>{Array.from(all, ({ id }) => <b>{id}{state.text}</b>).concat(state.text)}</p>',
+          'const next = counter(); return <p>{next()}{state.text}</p>',
+          'function draw() { return <u>{arguments[0] === "b" && <b />}</u> }; return <p>{draw(state.text)}</p>',
+          'return <p>{safely(() => <b>{state.text === "a" ? 1 : JSON.parse("?")}</b>)}</p>',
+        ].map((body) => [
+          body,
+          [
+            `const counter = (n = 0) => () => ++n
+            function safely(draw) { try { return draw() } catch { return 'failed' } }
+            ${rendering(`{ ${body} }`)}`,
+            [set({ text: 'b' })],
+          ],
+        ]),
+      ),
+      'a function ref can give the focus': [
+        rendering(
+          '<p>{state.on || <input ref={(node) => (node?.focus(), log(!!node && node === document.activeElement))} />}</p>',
+        ),
+        [toggle, toggle],
+      ],
       'a render option': [
         'export default DEFINE({ setup: () => ({ mark: "!" }), render: (own) => <b>{state.text}{own.mark}</b> })',
         [set({ text: 'b' })],
@@ -337,6 +374,20 @@ describe('only in Vapor', () => {
     expect(pages).toEqual(['<b></b> a', '<b></b> b', ' end'])
   })
 
+  test("a template's slot shows its fallback while there is no content", async () => {
+    const child = `import { createSlot, template } from 'vue'
+      const Child = { __vapor: true, setup: () => createSlot('default', null, () => template('none')()) }`
+    const slots =
+      '<p><Child>{state.on || <i />}</Child>|<Child>{state.rows.map((row) => <b key={row.id} />)}</Child>|<Child>{state.on || <u />}{state.on || [<s />]}</Child></p>'
+    const steps = [set({ on: false, rows: [] }), set({ on: true, rows: [{ id: 1 }] }), toggle]
+    expect(await pagesOf(`${child}\n${rendering(slots)}`, steps)).toEqual([
+      '<p>none|<b></b><b></b><b></b>|none</p>',
+      '<p><i></i>|none|<u></u><s></s></p>',
+      '<p>none|<b></b>|none</p>',
+      '<p><i></i>|<b></b>|<u></u><s></s></p>',
+    ])
+  })
+
   test('a change runs only the expressions that read it', async () => {
     const source = rendering(
       '{ const text = state.text; return <div>{text}<ul>{state.rows.map((row) => <li key={row.id} class={row.id === state.picked ? "on" : ""}>{log(row.label)}</li>)}</ul></div> }',
@@ -377,6 +428,8 @@ describe('what Vapor cannot do is refused at its line', () => {
     ['vapor-vnode', 'DEFINE((_, context) => () => { const \n[first] = context.slots.default(); return first })'],
     ['vapor-vnode', 'DEFINE(() => () => { const b = <b />\nreturn b.props })'],
     ['vapor-vnode', 'DEFINE(() => () => <b\nonVnodeMounted={a} />)'],
+    ['vapor-vnode', 'DEFINE((_, context) => { const { slots } = context\nreturn () => [...slots.default()].map(a) })'],
+    ['vapor-vnode', 'DEFINE((_, { slots }) => () => { let all = []; all = slots.default()\nreturn all.length })'],
     ['vapor-options', 'DEFINE({ render() {\nreturn <b>{this.a}</b> } })'],
     ['vapor-options', 'DEFINE({\ndata: () => ({}), render: () => <b /> })'],
     ['vapor-directive', 'const vFocus = { mounted() {} }; DEFINE(() => () =>\n<b v-focus />)'],
@@ -387,6 +440,15 @@ describe('what Vapor cannot do is refused at its line', () => {
     )
     expect(() => compile(source('defineComponent'), { options: { vue: 3 } })).not.toThrow()
   })
+})
+
+test.each([
+  'days.reduce((sum, { slots }) => sum + slots.filter(isFree).length, 0)',
+  '{ const label = a || <i />; return typeof label === "string" ? label.trim() : label }',
+  '<a onClick={() => notify({ message: h("b", [h("i")]) })} />',
+])('ordinary code is not refused: %s', (body) => {
+  const source = definedWith('defineVaporComponent', `import { h } from 'vue'\n${rendering(body)}`)
+  expect(compile(source, { options: { vue: 3 } })).toContain('definition')
 })
 
 describe('the bundle', () => {

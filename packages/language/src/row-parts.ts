@@ -1,11 +1,11 @@
-/** When each value of a Vapor row is evaluated. Compiled code has these letters, and takes a flag for each, in this order. */
+/** When each value of a Vapor row is evaluated. Compiled code has a letter for each value. */
 export const ROW_PARTS = {
   /** Whenever what it reads has changed. */
-  Live: 'l',
+  live: 'l',
   /** Once: it is a constant, or the key. */
-  Fixed: 'f',
+  fixed: 'f',
   /** When the row is picked, or no longer is: it only compares the key, as in `row.id === picked.value`. */
-  Picked: 'p',
+  picked: 'p',
   /** When its event comes: it is a listener that is written in place. */
-  Handler: 'h',
+  handler: 'h',
 } as const

@@ -1,3 +1,3 @@
 export { component, content, definition, element, fragment } from './vapor/server.js'
-export { textOf } from './vapor/text.js'
+export { joinText } from './vapor/text.js'
 export { contentSlot, slotsIn } from './vapor/to-slots.js'

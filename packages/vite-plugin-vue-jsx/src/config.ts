@@ -18,7 +18,7 @@ export function bundledHelpers({ runtimeFiles }: Project): { noExternal: (string
 
 export function addedConfig(config: UserConfig, project: Project, scan: DepOptimizationOptions): UserConfig {
   const isVue3 = project.options.vue === 3
-  const runtimes = [...project.runtimeFiles.keys()]
+  const runtimes = [...project.runtimeFiles.keys()].filter((name) => !name.endsWith('-server'))
   return {
     define: isVue3 ? Object.fromEntries(VUE3_FLAGS.filter(([name]) => !(name in (config.define ?? {})))) : {},
     // The scan cannot find the helpers.

@@ -8,7 +8,7 @@ import type { Tree } from '../syntax/tree.js'
 import { variableOf } from '../syntax/uses.js'
 import { resultsOf } from '../syntax/walk.js'
 import { DEFINERS, isComponentOptions } from './component.js'
-import { isPlainRender } from './plain-render.js'
+import { isPartOfJsx, isPlainRender } from './plain-render.js'
 import { offeredName, originAt } from './vue-api.js'
 
 export const VAPOR_DEFINER = 'defineVaporComponent'
@@ -115,7 +115,10 @@ export class VaporCode {
       for (let node: t.Node | undefined = jsx; node; node = tree.findAncestor(node, isJsx)) outermost = node
       if (this.directSetups.has(tree.functionOf(outermost))) render = outermost
     }
-    return { plainRender: render && this.isPlain(render) ? render : undefined, isInSetup: render === jsx }
+    const isApart = (node: t.Node): node is t.Node => node === render || (isFunction(node) && !isPartOfJsx(node, tree))
+    const isDrawnByRender = render === jsx || tree.findAncestor(jsx, isApart) === render
+    const isPlain = !!render && isDrawnByRender && this.isPlain(render)
+    return { plainRender: isPlain ? render : undefined, isInSetup: render === jsx }
   }
 
   has(node: t.Node): boolean {

@@ -5,12 +5,13 @@ import type { Analysis } from '../analyze/index.js'
 import type { VaporComponent } from '../analyze/vapor.js'
 import { vueNameOf } from '../analyze/vue-api.js'
 import type { Report } from '../diagnostics.js'
-import { isArrow, isCall, isFunction, isMember, keyName, unwrap } from '../syntax/nodes.js'
-import { definitionOf, destructuredKey, resolve } from '../syntax/origin.js'
+import { isArrow, isCall, isFunction, keyName } from '../syntax/nodes.js'
+import { definitionOf } from '../syntax/origin.js'
 import type { Tree } from '../syntax/tree.js'
-import { useOf, variableOf } from '../syntax/uses.js'
+import { useOf } from '../syntax/uses.js'
 import { walk } from '../syntax/walk.js'
 import type { Rule } from './rule.js'
+import { findInspection, isSlotCall } from './vapor-inspection.js'
 
 const VNODE_CALLS: Partial<Record<string, string>> = {
   h: 'Write JSX',
@@ -48,37 +49,6 @@ export const checkVapor: Rule = ({ attributes }, { tree, around, report }) => {
   }
 }
 
-/** The second parameter of a function, as `setup` and a functional component have it. */
-function isContext(pattern: t.Node | undefined, tree: Tree): boolean {
-  const owner = pattern && tree.parentOf(pattern)
-  return !!owner && isFunction(owner) && owner.params[1] === pattern
-}
-
-function isSlotsObject(expression: t.Node, tree: Tree): boolean {
-  const node = resolve(expression, tree)
-  if (isCall(node)) return vueNameOf(node.callee, tree) === 'useSlots'
-  const name = isMember(node) && keyName(node) === 'slots' ? unwrap(node.object) : node
-  const variable = name.type === 'Identifier' ? tree.bindingOf(name) : undefined
-  if (!variable) return false
-  if (name !== node) return isContext(variable.identifier, tree)
-  const property = tree.parentOf(variable.identifier) as t.Node
-  return destructuredKey(variable, tree) === 'slots' && isContext(tree.parentOf(property), tree)
-}
-
-/** The first place where the value is taken apart. */
-function findInspection(value: t.Node, tree: Tree): t.Node | undefined {
-  const use = useOf(value, tree)
-  const parent = tree.parentOf(tree.outermost(value)) as t.Node
-  if (use.kind === 'object') return use.member
-  if (parent.type === 'ForOfStatement') return value
-  if (use.kind === 'part') return use.whole.type.endsWith('alExpression') ? findInspection(use.whole, tree) : undefined
-  if (use.kind !== 'initial-value') return undefined
-  const variable = variableOf(value, tree)
-  if (!variable) return use.declarator.id
-  const later = tree.referencesOf(variable).filter((one) => !tree.isInside(one, use.declarator))
-  return later.map((one) => findInspection(one, tree)).find(Boolean)
-}
-
 function checkComponent({ definition, setup, renders }: VaporComponent, report: Report): void {
   for (const option of definition.type === 'ObjectExpression' ? definition.properties : []) {
     const name = keyName(option) ?? ''
@@ -94,20 +64,27 @@ function checkComponent({ definition, setup, renders }: VaporComponent, report: 
   }
 }
 
+/** As in `notify({ message: h('b') })`, where it is for a library to draw. */
+function isHandedOver(call: t.Node, tree: Tree): boolean {
+  const use = useOf(call, tree)
+  return use.kind === 'property' || use.kind === 'argument' || use.kind === 'attribute'
+}
+
 export function checkVaporScript({ vapor, tree }: Analysis, report: Report): void {
   if (!vapor) return
   for (const component of vapor.components) checkComponent(component, report)
-  const reportInspection = (value: t.Node): void => {
-    const place = vapor.has(value) && findInspection(value, tree)
+  const reportInspection = (value: t.Node, isList: boolean): void => {
+    const place = vapor.has(value) && findInspection(value, isList, tree)
     if (place) report(place, 'vapor-vnode', 'look inside JSX or a slot', 'Pass data as props, or test `slots.name`')
   }
-  tree.jsxRoots.forEach(reportInspection)
+  for (const root of tree.jsxRoots) reportInspection(root, false)
   walk(tree.program, (node) => {
-    if (!isCall(node)) return
-    const callee = unwrap(node.callee)
-    if (isMember(callee) && isSlotsObject(callee.object, tree)) return reportInspection(node)
-    const name = vueNameOf(callee, tree) ?? ''
-    if (Object.hasOwn(VNODE_CALLS, name) && vapor.has(node))
+    if (!isCall(node)) return true
+    if (isSlotCall(node, tree)) reportInspection(node, true)
+    const name = vueNameOf(node.callee, tree) ?? ''
+    if (!Object.hasOwn(VNODE_CALLS, name) || !vapor.has(node)) return true
+    if (name !== 'h' || !isHandedOver(node, tree))
       report(node, 'vapor-vnode', `use \`${name}\``, VNODE_CALLS[name] as string)
+    return false
   })
 }

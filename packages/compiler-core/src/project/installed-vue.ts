@@ -16,6 +16,8 @@ function installedVue(dirname: string): string | undefined {
   return undefined
 }
 
+export const hasVapor = (folder: string): boolean => /^3\.([6-9]|\d\d)/.test(installedVue(folder) ?? '')
+
 /** A project with a custom renderer may have no `vue` at all. */
 function installedVersion(version: string | undefined, { source }: { source?: string }): 2 | 3 {
   const isVue3 = version ? version.startsWith('3.') : !!source

@@ -7,7 +7,7 @@ import { hole } from './hole.js'
 import { hostVNode } from './host.js'
 import { identityWith, Jsx, type Draw } from './jsx.js'
 import { hasVNodes, isPlainFunction } from './kinds.js'
-import { inside } from './place.js'
+import { inside, namespaceOf } from './place.js'
 import { bindProps, refSetter, startDirectives, type Directive, type Props } from './props.js'
 import { styleNow } from './setters.js'
 import { passSlots } from './slots.js'
@@ -63,7 +63,7 @@ const drawWithVNodes: Draw<Data> = (current, place) => {
 
 const drawElement: Draw<Data> = (current, place) => {
   const tag = current().data.type as string
-  const namespace = tag === 'svg' ? 1 : tag === 'math' ? 2 : place.namespace
+  const namespace = namespaceOf(tag, place.namespace)
   const within = inside(place, tag === 'foreignObject' ? 0 : namespace)
   const children = { default: () => hole(() => current().data.slots.default?.({}), within) }
   const slots = current().data.slots.default ? children : null

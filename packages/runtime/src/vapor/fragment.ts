@@ -1,12 +1,12 @@
 import { Hole } from './hole.js'
 import { Jsx, type Draw } from './jsx.js'
-import { inside } from './place.js'
+import { among } from './place.js'
 import { inRange, renderEffect } from './vue.js'
 
 export const drawFragment: Draw<readonly unknown[]> = (current, place) =>
   inRange(() => {
     const holes: Hole[] = []
-    const within = inside(place, place.namespace)
+    const within = among(place)
     renderEffect(() =>
       current().data.forEach((value, index) => {
         if (holes[index]) holes[index].set(value)

@@ -4,9 +4,9 @@ import { isObject } from '../shared/is-object.js'
 import { remember } from './changes.js'
 import { hostVNode } from './host.js'
 import { follow, identityWith, Jsx, type Draw } from './jsx.js'
-import { inside, withNamespace, type Place } from './place.js'
+import { among, withNamespace, type Place } from './place.js'
 import { holdsSlots, toSlots } from './to-slots.js'
-import { createFor, inRange, isFragment, isHydrating, isVaporComponent } from './vue.js'
+import { createFor, FOR_IS_SLOT_ROOT, inRange, isFragment, isHydrating, isVaporComponent } from './vue.js'
 import { renderEffect, setText, template, type Block } from './vue.js'
 
 const comment = /*#__PURE__*/ template('<!>')
@@ -27,7 +27,7 @@ const drawBlock: Draw<Block> = (current) => current().data
 const drawVNode: Draw<VNode> = (current, { isRoot }) => hostVNode(current().data.type, () => current().data, isRoot)
 
 const drawList: Draw<readonly unknown[]> = (current, place) => {
-  const row = inside(place, place.namespace)
+  const row = among(place)
   // The third item with one site and key, or with none, follows the third of those before.
   let counts: Map<string, number>
   function keyOf({ site, key }: Jsx): string {
@@ -40,6 +40,7 @@ const drawList: Draw<readonly unknown[]> = (current, place) => {
     () => ((counts = new Map()), Array.from(current().data, toJsx)),
     (item) => withNamespace(row.namespace, () => (item.value as Jsx).draw(() => item.value, row)),
     keyOf,
+    place.isSlotRoot ? FOR_IS_SLOT_ROOT : 0,
   )
 }
 

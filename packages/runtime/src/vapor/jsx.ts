@@ -84,8 +84,12 @@ export function follow(evaluate: () => Jsx, place: Place): Block {
     return withNamespace(place.namespace, () => last.draw(current, place))
   }
 
-  return createKeyedFragment(() => {
-    latest.value = jsx = evaluate()
-    return (identity = identityOf(jsx))
-  }, draw)
+  return createKeyedFragment(
+    () => {
+      latest.value = jsx = evaluate()
+      return (identity = identityOf(jsx))
+    },
+    draw,
+    place.isSlotRoot,
+  )
 }

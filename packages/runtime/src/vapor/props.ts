@@ -1,10 +1,10 @@
 // Any props and directives on an element, as a vnode takes them.
-import { shallowRef, type ShallowRef } from 'vue3'
+import { queuePostFlushCb, shallowRef, type ShallowRef } from 'vue3'
 import { listen } from './listen.js'
 import type { Place } from './place.js'
 import { onOptionsChanged } from './select.js'
 import { copyOfStyle, isSvg } from './setters.js'
-import type { Setter } from './site.js'
+import { placeOf, type Setter } from './site.js'
 import { createTemplateRefSetter, renderEffect, setDynamicProps, setValue, type Block } from './vue.js'
 
 export type Props = Record<string, unknown>
@@ -35,6 +35,19 @@ export function startDirectives(target: Block, current: () => Given): void {
 export const ownRef = (ref: unknown, { owner }: Place): unknown =>
   typeof ref === 'string' && owner && ref in owner.refs ? (value: unknown) => (owner.refs[ref] = value) : ref
 
+type RefFunction = (value: unknown, refs: unknown) => void
+
+/** Vapor would call it before the element is in the page, too early to give it the focus. */
+function whenMounted(ref: RefFunction): RefFunction {
+  let latest: unknown
+  return (value, refs) => {
+    latest = value
+    if (!value) return ref(value, refs)
+    // With this id, it runs before the hooks of components.
+    queuePostFlushCb(Object.assign(() => void (latest === value && ref(value, refs)), { id: -1 }))
+  }
+}
+
 /** Gives a function to call with each new set of props. */
 export function refSetter(target: Block, place: Place): (props: Props) => void {
   const set = createTemplateRefSetter()
@@ -42,7 +55,13 @@ export function refSetter(target: Block, place: Place): (props: Props) => void {
   return ({ ref, ref_for: isForList, ref_key: key }) => {
     if (ref === last) return
     last = ref
-    set(target as never, (place.isAdopted ? ownRef(ref, place) : ref) as never, !!isForList, key as string)
+    const own = place.isAdopted ? ownRef(ref, place) : ref
+    set(
+      target as never,
+      (typeof own === 'function' ? whenMounted(own as RefFunction) : own) as never,
+      !!isForList,
+      key as string,
+    )
   }
 }
 
@@ -68,7 +87,7 @@ export function bindProps(element: HTMLElement, current: () => Given, place: Pla
     for (const name in props) {
       if (!isListener(name) || !props[name] || added[name] || name.startsWith('onUpdate:')) continue
       added[name] = true
-      listen(name)(element, () => props[name])
+      listen(name)(element, () => props[name], place)
     }
   }
 
@@ -90,5 +109,5 @@ export const props: Setter = (copy, index) => {
   const [given, held] = [copy.values[index] as Given, copy.state[index]]
   if (copy.isUpdate) return void ((held as ShallowRef<Given>).value = given)
   const latest = (copy.state[index] = shallowRef(given))
-  ;(copy.afterwards ??= []).push(() => bindProps(held as HTMLElement, () => latest.value, copy.place))
+  ;(copy.afterwards ??= []).push(() => bindProps(held as HTMLElement, () => latest.value, placeOf(held, copy)))
 }

@@ -1,6 +1,6 @@
 // `list.map(row)`, where the row is one tree. Each row calls the function by itself, so a change to the list runs only
 // the keys, and a change to a row only the values that can have changed.
-import { ROW_PARTS as Part } from '@hewn/language/row-parts'
+import { ROW_PARTS as PARTS } from '@hewn/language/row-parts'
 import { computed, onScopeDispose, shallowRef, triggerRef } from 'vue3'
 import { isTracked, remember, watchFields } from './changes.js'
 import { evaluated, Hole } from './hole.js'
@@ -8,10 +8,25 @@ import { Jsx } from './jsx.js'
 import { inside, namespaceIn, withNamespace, type Place } from './place.js'
 import { builtOf, type Copy, type Setter, type Site } from './site.js'
 import { createCopy, finish, setAll } from './tree.js'
-import { createFor, FOR_OWNS_PARENT, FOR_ROW_IS_NODE, renderEffect, setInsertionState, type Block } from './vue.js'
+import {
+  createFor,
+  FOR_IS_SLOT_ROOT,
+  FOR_OWNS_PARENT,
+  FOR_ROW_IS_NODE,
+  renderEffect,
+  setInsertionState,
+  type Block,
+} from './vue.js'
 
 /** It evaluates only the values of the parts that it is asked for. */
-type Values = (live: boolean, fixed: boolean, picked: boolean, handler: boolean) => readonly unknown[]
+type Values = (asked: Asked) => readonly unknown[]
+type Asked = Readonly<Record<string, boolean>>
+
+const AT_START = { live: false, fixed: true, picked: true, handler: false }
+const ON_CHANGE = { live: true, fixed: false, picked: false, handler: false }
+const ON_PICK = { live: false, fixed: false, picked: true, handler: false }
+const ON_EVENT = { live: false, fixed: true, picked: false, handler: true }
+const ALL = { live: true, fixed: true, picked: true, handler: true }
 
 interface Box<Value = unknown> {
   readonly value: Value
@@ -51,7 +66,7 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
   let { row } = current().data
   const within = inside(place, place.namespace)
   const built = builtOf(current().site as Site, place.namespace)
-  const [live, fixed, chosen] = [Part.Live, Part.Fixed + Part.Picked + Part.Handler, Part.Picked].map((letters) =>
+  const [live, fixed, chosen] = [PARTS.live, PARTS.fixed + PARTS.picked + PARTS.handler, PARTS.picked].map((letters) =>
     built.setters.filter(([, index]) => letters.includes(parts[index])),
   )
   /** Changes when every row has to run again. */
@@ -91,14 +106,14 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
   }
 
   function drawRow(item: Box, index?: Box<number>): Element {
-    const evaluate: Values = (a, b, c, d) => row(item.value, index?.value).data(a, b, c, d)
+    const evaluate: Values = (asked) => row(item.value, index?.value).data(asked)
     const copy = createCopy(built, within)
-    copy.handlerAt = (at) => (parts[at] === Part.Live ? copy.values : evaluate(false, true, false, true))[at]
-    if (fixed.length > 0) setAll(fixed, copy, evaluate(false, true, true, false))
+    copy.handlerAt = (at) => (parts[at] === PARTS.live ? copy.values : evaluate(ON_EVENT))[at]
+    if (fixed.length > 0) setAll(fixed, copy, evaluate(AT_START))
     if (live.length > 0) {
       renderEffect(() => {
         watch(copy, item.value)
-        setAll(live, copy, evaluate(true, false, false, false))
+        setAll(live, copy, evaluate(ON_CHANGE))
         copy.isUpdate = true
       })
     }
@@ -106,7 +121,7 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
     function pick(): void {
       const { values } = copy
       copy.isUpdate = true
-      setAll(chosen, copy, evaluate(false, false, true, false))
+      setAll(chosen, copy, evaluate(ON_PICK))
       copy.values = values
     }
     if (chosen.length > 0) pickers.set(key, pick)
@@ -120,13 +135,18 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
   const draw = (item: Box, index?: Box<number>): Element => withNamespace(within.namespace, () => drawRow(item, index))
   // Vue keeps the index only for a function that takes it.
   const renderItem = row.length > 1 ? draw : (item: Box) => draw(item)
-  return createFor(readItems as () => unknown[], renderItem, keyOf, FOR_ROW_IS_NODE | flags)
+  return createFor(
+    readItems as () => unknown[],
+    renderItem,
+    keyOf,
+    FOR_ROW_IS_NODE | flags | (place.isSlotRoot ? FOR_IS_SLOT_ROOT : 0),
+  )
 }
 
 const expand = ({ items, key, row }: Rows): Jsx[] =>
   items.map((item, index) => {
     const { draw, site, data } = row(item, index)
-    return new Jsx(draw as never, site, key?.(item, index), () => data(true, true, true, true))
+    return new Jsx(draw as never, site, key?.(item, index), () => data(ALL))
   })
 
 export function rows(site: Site, given: Rows): Jsx<Rows> {

@@ -1,7 +1,7 @@
 // The attributes that need no general code.
 import { isProxy, normalizeStyle } from 'vue3'
 import { listen } from './listen.js'
-import type { Setter } from './site.js'
+import { placeOf, type Setter } from './site.js'
 import { setAttr, setClass, setStyle } from './vue.js'
 
 export const isSvg = (element: Element): boolean => element instanceof SVGElement
@@ -27,7 +27,8 @@ export const attribute =
 export function listener(prop: string): Setter {
   const add = listen(prop)
   return (copy, index) => {
-    if (!copy.isUpdate)
-      add(copy.state[index] as Element, () => (copy.handlerAt ? copy.handlerAt(index) : copy.values[index]))
+    if (copy.isUpdate) return
+    const element = copy.state[index] as Element
+    add(element, () => (copy.handlerAt ? copy.handlerAt(index) : copy.values[index]), placeOf(element, copy))
   }
 }

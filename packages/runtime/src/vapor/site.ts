@@ -1,6 +1,6 @@
 // The fixed part of a tree of elements. It is built once with the DOM's own calls, and then cloned. HTML would not do,
 // since its parser rearranges `<table><tr>` and `<p><div>`.
-import { NAMESPACE_URIS, namespaceIn, type Namespace, type Place } from './place.js'
+import { NAMESPACE_URIS, namespaceIn, namespaceOf, type Namespace, type Place } from './place.js'
 
 /** One drawn copy of a site. */
 export interface Copy {
@@ -62,7 +62,7 @@ function build([shape, ownNamespace, scopeId]: ReturnType<Site>, around: Namespa
     inherited: Namespace,
     find: () => number,
   ): Element {
-    const element = inert.createElementNS(NAMESPACE_URIS[tag === 'svg' ? 1 : tag === 'math' ? 2 : inherited], tag)
+    const element = inert.createElementNS(NAMESPACE_URIS[namespaceOf(tag, inherited)], tag)
     if (scopeId) element.setAttribute(scopeId, '')
     for (const name in attributes) {
       if (name.startsWith('xlink:')) element.setAttributeNS(XLINK, name, attributes[name])
@@ -86,6 +86,10 @@ function build([shape, ownNamespace, scopeId]: ReturnType<Site>, around: Namespa
 }
 
 export const builtOf = (site: Site, around: Namespace): Built => ((site.built ??= [])[around] ??= build(site(), around))
+
+/** Only the root of a copy has the copy's own place. */
+export const placeOf = (node: unknown, { root, place }: Copy): Place =>
+  node === root || !place.isRoot ? place : { ...place, isRoot: false }
 
 let hotSites: Map<string, Site> | undefined
 

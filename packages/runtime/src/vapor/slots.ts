@@ -3,7 +3,7 @@ import { isVNode, shallowRef } from 'vue3'
 import { isSameList } from './changes.js'
 import { hole, type SlotResult } from './hole.js'
 import { Jsx, type Draw } from './jsx.js'
-import { currentNamespace, inside, type Place } from './place.js'
+import { among, currentNamespace, type Place } from './place.js'
 import type { Slots } from './to-slots.js'
 import { createSlot, currentSlottedIds, inRange, type Block } from './vue.js'
 
@@ -34,7 +34,7 @@ const drawOutlet: Draw<SlotCall> = (current, place) => {
   const call = (): unknown => slots[name]?.(...latest(), Object.defineProperty({}, '$args', { get: latest }))
   return inRange(() => {
     const first = call()
-    return Array.isArray(first) && isVNode(first[0]) ? hole(call, inside(place, place.namespace)) : (first as Block)
+    return Array.isArray(first) && isVNode(first[0]) ? hole(call, among(place)) : (first as Block)
   })
 }
 
@@ -80,6 +80,7 @@ export function passSlots(
         namespace: currentNamespace(),
         owner,
         isAdopted,
+        isSlotRoot: true,
         slotted: currentSlottedIds(),
       })
     if (!made.has(name)) made.set(name, { name, fn })

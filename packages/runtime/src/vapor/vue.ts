@@ -31,6 +31,7 @@ export {
 export const TEMPLATE_IS_ROOT = 1
 export const FOR_OWNS_PARENT = 1
 export const FOR_ROW_IS_NODE = 8
+export const FOR_IS_SLOT_ROOT = 32
 const IF_HAS_RANGE = 2
 const IF_ONCE = 16
 

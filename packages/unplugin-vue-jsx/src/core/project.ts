@@ -3,12 +3,13 @@ import { join } from 'node:path'
 import { transform, type TransformOptions, type TransformResult } from '@hewn/compiler'
 import { resolveOptions } from '@hewn/compiler-core'
 import { installedRuntime } from '@hewn/compiler-core/project/installed-runtime'
-import { withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
+import { hasVapor, withInstalledVue } from '@hewn/compiler-core/project/installed-vue'
 import { END_OF_TAG, type Module } from './files.js'
 import type { Options } from './options.js'
 
 /** Each file of `dist/esm/runtime`, by its subpath. */
 const RUNTIME_FILES = { '': 'index.js', '/instance': 'instance.js', '/hot': 'hot.js', '/vue3': 'vue3.js' }
+const VAPOR_FILES = { '/vapor': 'vapor.js', '/vapor-server': 'vapor-server.js' }
 
 export interface Project {
   /** For `transform`, with Vue and the runtime settled. */
@@ -25,7 +26,7 @@ export function openProject(given: Options, folder: string, packageName: string)
   const { include: _include, exclude: _exclude, babelPlugins, ...own } = given
   resolveOptions(own)
   const runtimeModule = own.runtimeModule ?? installedRuntime(folder) ?? `${packageName}/runtime`
-  const files = own.runtimeModule ? [] : Object.entries(RUNTIME_FILES)
+  const files = own.runtimeModule ? [] : Object.entries({ ...RUNTIME_FILES, ...(hasVapor(folder) && VAPOR_FILES) })
   return {
     options: { ...withInstalledVue(own, folder), runtimeModule, babelPlugins: babelPlugins ?? [] },
     runtimeFiles: new Map(files.map(([path, file]) => [runtimeModule + path, join(__dirname, 'esm/runtime', file)])),

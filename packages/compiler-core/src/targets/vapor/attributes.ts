@@ -22,7 +22,7 @@ function withStart(directive: Plan): Plan {
 
 function withText(props: Plan | undefined, { children }: Element, context: VaporContext): Plan {
   const parts = list(children.map((child) => context.plan(child)))
-  const text = entry('textContent', call(sharedRuntime('textOf', context), parts))
+  const text = entry('textContent', call(sharedRuntime('joinText', context), parts))
   if (props && props.kind !== 'dictionary') return pureCall(vue3('mergeProps'), [props, dictionary([text])])
   return dictionary([...(props?.entries ?? []), text])
 }

@@ -1,6 +1,6 @@
 // Which values of a row need not follow every change.
 import type * as t from '@babel/types'
-import { ROW_PARTS } from '@hewn/language/row-parts'
+import type { ROW_PARTS } from '@hewn/language/row-parts'
 import type { Plan } from '../../plan/tree.js'
 import { isName, isRead } from '../../syntax/names.js'
 import { isFunction, isJsx, isMember, keyName, oneOf, unwrap } from '../../syntax/nodes.js'
@@ -8,7 +8,7 @@ import type { Tree } from '../../syntax/tree.js'
 import { useOf } from '../../syntax/uses.js'
 import { walk } from '../../syntax/walk.js'
 
-export type Part = (typeof ROW_PARTS)[keyof typeof ROW_PARTS]
+export type Part = keyof typeof ROW_PARTS
 
 /** A row while its tree is planned. */
 export interface Row {
@@ -60,14 +60,14 @@ function pickedIn(expression: t.Node, row: Row, tree: Tree): t.Expression[] {
 
 export function partOf(value: Plan, isListener: boolean, row: Row, tree: Tree): Part {
   // The function's own statements would run again for each part.
-  if (row.fn.body.type === 'BlockStatement') return ROW_PARTS.Live
+  if (row.fn.body.type === 'BlockStatement') return 'live'
   const node = value.kind === 'expression' ? value.node : value.kind === 'listener' ? value.handler?.node : undefined
   const settle = (part: Part): Part => (node && row.settled.add(node), part)
-  if (isListener) return value.constness === 'closure' ? settle(ROW_PARTS.Handler) : ROW_PARTS.Live
-  if (value.constness === 'constant' || (node && isKey(node, row))) return settle(ROW_PARTS.Fixed)
+  if (isListener) return value.constness === 'closure' ? settle('handler') : 'live'
+  if (value.constness === 'constant' || (node && isKey(node, row))) return settle('fixed')
   const picked = node ? pickedIn(node, row, tree) : []
   row.picked.push(...picked)
-  return picked.length > 0 ? settle(ROW_PARTS.Picked) : ROW_PARTS.Live
+  return picked.length > 0 ? settle('picked') : 'live'
 }
 
 /** The fields of its item that a row's live values read, unless they use the item in some other way. */

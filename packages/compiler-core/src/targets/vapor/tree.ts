@@ -4,7 +4,7 @@ import { isBooleanAttr, isHTMLTag, isMathMLTag, isOn, isSVGTag } from '@vue/shar
 import type { Child, Element, List } from '../../ir/index.js'
 import { findPlain, hasSpread, nativeName } from '../../ir/queries.js'
 import { isListenerObject } from '../../analyze/props.js'
-import { call, dictionary, entry, fn, from, list, literal, operation, variable } from '../../plan/build.js'
+import { call, dictionary, entry, fn, from, list, literal, member, operation, variable } from '../../plan/build.js'
 import { vaporRuntime, vaporServer } from '../../plan/helpers.js'
 import type { Dictionary, Entry, Plan } from '../../plan/tree.js'
 import { literalSlots, namedSlots } from '../vue3/slots.js'
@@ -142,15 +142,15 @@ function planSite(element: Element, shape: Plan, { directives }: Tree, context: 
   return call(vaporRuntime('hotSite'), siteId(element, context, outline + directives + row), site)
 }
 
-/** `(live, fixed, picked, handler) => [live && row.label, fixed && row.id]` */
+/** `(asked) => [asked.live && row.label, asked.fixed && row.id]` */
 function planRowValues({ values, listeners }: Tree, row: Row, { names, analysis }: VaporContext): Plan {
-  const flags = new Map(Object.entries(ROW_PARTS).map(([name, part]) => [part, names.local(name.toLowerCase())]))
+  const asked = names.local('asked')
   const guarded = values.map((value) => {
     const part = partOf(value, listeners.has(value), row, analysis.tree)
-    row.parts += part
-    return operation(variable(flags.get(part) as string), '&&', value)
+    row.parts += ROW_PARTS[part]
+    return operation(member(variable(asked), part), '&&', value)
   })
-  return fn([...flags.values()], list(guarded))
+  return fn([asked], list(guarded))
 }
 
 export function planTree(element: Element, context: VaporContext): Plan {
