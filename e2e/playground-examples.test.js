@@ -1,5 +1,15 @@
 // Each example is used as a visitor would, on each Vue.
-const { messages, preview, previews, usePlayground, VUES, write } = require('./support/playground.cjs')
+const {
+  compiled,
+  editor,
+  messages,
+  preview,
+  previews,
+  usePlayground,
+  VAPOR,
+  VUES,
+  write,
+} = require('./support/playground.cjs')
 
 const { open } = usePlayground()
 
@@ -62,12 +72,12 @@ const EXAMPLES = {
   Warnings: { steps: (frame) => click(frame, 'Hover over the marks'), text: 'Hover over the marks', warnings: 3 },
 }
 
-test.each(VUES)('every example works on %s, which stays chosen', async (vue) => {
+test.each(VUES)('every example with vnodes works on %s, which stays chosen', async (vue) => {
   const logged = await open(async (page) => {
     await page.getByLabel(vue).check()
     await previews(page, 'Hello, Vue!')
     const titles = await page.getByLabel('Example').locator('option').allTextContents()
-    expect(titles.sort()).toEqual(Object.keys(EXAMPLES).sort())
+    expect(titles.sort()).toEqual([...Object.keys(EXAMPLES), 'Vapor'].sort())
     for (const [label, { steps, text, warnings = 0 }] of Object.entries(EXAMPLES)) {
       await page.getByLabel('Example').selectOption({ label })
       await steps(preview(page))
@@ -107,3 +117,54 @@ test.each(VUES)('on %s, what hewn migrate makes of the Vue 2 example works on pl
   })
   expect(logged).toEqual([])
 })
+
+async function useTasks(page) {
+  const frame = preview(page)
+  await frame.getByLabel('Fell the oak').check()
+  await previews(page, 'All done')
+  await frame.getByLabel('New task').fill('Hew')
+  await click(frame, 'Add')
+  await previews(page, '1 to do')
+  expect(await frame.locator('li').allTextContents()).toEqual([' Fell the oak', ' Hew'])
+  expect(await frame.getByLabel('Fell the oak').isChecked()).toBe(true)
+  expect(await frame.getByLabel('New task').inputValue()).toBe('')
+  await click(frame, 'Clear')
+  await click(frame, 'Start again')
+  expect(await frame.locator('body > div').textContent()).toBe(' Add Rest1 to do Clear')
+  expect([await messages(page, 'Problems'), await messages(page, 'Runtime errors')]).toEqual([[], []])
+}
+
+test('the Vapor example chooses Vapor, and does the same as with defineComponent on Vue 3', async () => {
+  const logged = await open(
+    async (page) => {
+      await page.getByLabel('Example').selectOption({ label: 'Vapor' })
+      await useTasks(page)
+      expect(await page.getByLabel(VAPOR).isChecked()).toBe(true)
+      expect(await compiled(page).textContent()).toContain('runtime/vapor')
+      expect(await compiled(page).textContent()).not.toContain('createVNode')
+
+      const source = (await editor(page).locator('.cm-line').allTextContents()).join('\n')
+      await write(page, source.replaceAll('defineVaporComponent', 'defineComponent'))
+      await page.getByLabel('Vue 3').check()
+      await page.getByLabel('Problems').locator('li').waitFor({ state: 'detached' })
+      await compiled(page).getByText('_createVNode').first().waitFor()
+      await previews(page, 'Fell the oak')
+      await page.locator('iframe[title="Starting"]').waitFor({ state: 'detached' })
+      await useTasks(page)
+    },
+    { viewport: { width: 1280, height: 1100 } },
+  )
+  expect(logged).toEqual([])
+})
+
+test('another example leaves Vapor for Vue 3, and undo comes back to Vapor', () =>
+  open(async (page) => {
+    await page.getByLabel('Example').selectOption({ label: 'Vapor' })
+    await previews(page, 'Fell the oak')
+    await page.getByLabel('Example').selectOption({ label: 'Vue 2 source on Vue 3' })
+    await previews(page, 'Clicks: 0')
+    expect(await page.getByLabel('Vue 3').isChecked()).toBe(true)
+    await editor(page).press('ControlOrMeta+z')
+    await previews(page, 'Fell the oak')
+    expect(await page.getByLabel(VAPOR).isChecked()).toBe(true)
+  }))

@@ -10,6 +10,7 @@ const {
   stateIn,
   underlined,
   usePlayground,
+  VAPOR,
   write,
 } = require('./support/playground.cjs')
 const LINKS = require('./links.json')
@@ -224,6 +225,173 @@ describe.each([2, 3])('on Vue %i', (vue) => {
         ])
       },
     ))
+})
+
+describe('Vapor', () => {
+  const IMPORT = "import { computed, defineComponent, defineVaporComponent, ref, version } from 'vue'\n"
+  const vapor = (setup) => `${IMPORT}export default defineVaporComponent(() => { ${setup} })`
+  const READY = vapor('return () => <p>ready on {version}</p>')
+  const onVapor = (source, use, options) => open(use, { fragment: linkTo(source, { vue: 'vapor', options }) })
+
+  test('is loaded only when chosen, and once', () =>
+    open(async (page) => {
+      const requests = []
+      page.on('request', (request) => request.url().endsWith('/vapor.js') && requests.push(request))
+      await page.reload()
+      await previews(page, 'Hello, Vue!')
+      expect(requests).toHaveLength(0)
+      await page.getByLabel(VAPOR).check()
+      await page.getByText('Vapor is experimental, and runs here on Vue 3.6').waitFor()
+      await page.getByLabel('Problems').getByText('Note: Nothing here is Vapor').waitFor()
+      for (const source of [READY, READY.replace('ready', 'again')]) {
+        await write(page, source)
+        await previews(page, source === READY ? 'ready on 3.6' : 'again on 3.6')
+      }
+      expect(await messages(page, 'Problems')).toEqual([])
+      expect(requests).toHaveLength(1)
+    }))
+
+  test('says so if it cannot be loaded, and "Run again" loads it', () =>
+    open(async (page) => {
+      await page.route('**/vapor.js', (route) => route.abort())
+      await page.getByLabel('Example').selectOption({ label: 'Vapor' })
+      await reports(page, 'Vapor could not be loaded')
+      await page.unroute('**/vapor.js')
+      await page.getByRole('button', { name: 'Run again' }).click()
+      await previews(page, 'Fell the oak')
+      expect(await messages(page, 'Runtime errors')).toEqual([])
+    }))
+
+  test.each([
+    [2, '2.7'],
+    [3, '3.5'],
+  ])('code on Vue %i gets one error, which names the fix', (vue, version) =>
+    open(
+      async (page) => {
+        // Words in a comment or a string are not Vapor code.
+        await previews(page, 'use vapor')
+        for (const [source, line, marked] of [
+          [READY, 1, 'defineVaporComponent'],
+          [`export default () => {\n'use vapor'\nreturn <p>ready</p> }`, 2, "'use vapor'"],
+          [
+            `import * as V from 'vue'\n\nexport default V.defineVaporComponent(() => <p>ready</p>)`,
+            3,
+            'V.defineVaporComponent',
+          ],
+        ]) {
+          await write(page, source)
+          await page.getByLabel('Problems').getByText(`on line ${line}`).waitFor()
+          expect(await messages(page, 'Problems')).toEqual([
+            `Error on line ${line}: This is Vapor code, which Vue ${version} cannot run. Choose "Vapor" above.`,
+          ])
+          expect(await underlined(page, 'error')).toBe(marked)
+        }
+        await page.getByLabel(VAPOR).check()
+        await previews(page, 'ready')
+      },
+      { fragment: linkTo(`// defineVaporComponent\n${component('<p>{"use vapor"}</p>')}`, { vue }) },
+    ),
+  )
+
+  test('and vnodes hold each other', async () => {
+    const logged = await onVapor(
+      `${IMPORT}const Inner = defineVaporComponent((props) => () => <b>inner {props.n}</b>, { props: ['n'] })
+      const Middle = defineComponent((props) => () => <p><Inner n={props.n * 2} /></p>, { props: ['n'] })
+      export default defineVaporComponent(() => {
+        const n = ref(1)
+        return () => <div><button onClick={() => n.value++}>more</button><Middle n={n.value} /></div>
+      })`,
+      async (page) => {
+        await preview(page).getByText('more').click()
+        await previews(page, 'inner 4')
+        await write(page, `export default () => { 'use vapor'; return <p>a function</p> }`)
+        await previews(page, 'a function')
+        expect(await messages(page, 'Runtime errors')).toEqual([])
+      },
+    )
+    expect(logged).toEqual([])
+  })
+
+  test('has no switch or view that does not apply, and the switches are kept for Vue 3', () =>
+    onVapor(
+      READY,
+      async (page) => {
+        await previews(page, 'ready')
+        const shown = await page.getByLabel('Options').locator('label').allTextContents()
+        expect(shown.join('')).toBe(' vModel vOn mergeProps transformOn enableObjectSlotsisCustomElement ')
+        expect(await page.getByLabel('Reuse').count()).toBe(0)
+        await page.getByLabel('After hewn migrate').check()
+        await page.getByText('so it does not apply to Vapor').waitFor()
+        expect(await page.getByLabel('Migrated code').count()).toBe(0)
+        await page.getByLabel('Vue 3').check()
+        expect(await page.getByLabel('optimize').isChecked()).toBe(true)
+      },
+      { optimize: true, vue2Syntax: true, pragma: 'not a name' },
+    ))
+
+  test('gives one message for a failure at the start, with its line', () =>
+    onVapor(READY, async (page) => {
+      const runAgain = page.getByRole('button', { name: 'Run again' })
+      for (const setup of [
+        'throw new Error("boom")',
+        'return () => { throw new Error("boom") }',
+        'const fail = () => { throw new Error("boom") }; return () => <p>{fail()}</p>',
+        'const Child = defineVaporComponent(() => { throw new Error("boom") }); return () => <p><Child /></p>',
+      ]) {
+        await write(page, READY)
+        await runAgain.waitFor({ state: 'detached' })
+        await write(page, vapor(setup))
+        await runAgain.waitFor()
+        expect([setup, await messages(page, 'Runtime errors')]).toEqual([setup, ['Error on line 2: boom']])
+      }
+    }))
+
+  test('tells each error and warning of a component that is running', () =>
+    onVapor(
+      vapor(`const n = ref(0)
+      const shown = (name) => { if (n.value) throw new Error(name) }
+      const Child = defineVaporComponent(() => () => <i>{shown('second')}</i>)
+      const spoil = () => (computed(() => 1).value = n.value++)
+      return () => <p><button onClick={spoil}>spoil</button><b>{shown('first')}</b><Child /></p>`),
+      async (page) => {
+        await preview(page).getByText('spoil').click()
+        await reports(page, 'second')
+        expect(await messages(page, 'Runtime errors')).toEqual([
+          expect.stringMatching(/^Warning on line 5: .*readonly/),
+          'Error on line 3: first',
+          'Error on line 3: second',
+        ])
+      },
+    ))
+
+  test('comes back from a link and from a draft, beside a draft that was stored without it', () =>
+    open(async (page) => {
+      const old = { source: component('<p>old</p>'), vue: 3, typescript: true, options: { optimize: true } }
+      await page.evaluate((draft) => sessionStorage.setItem('hewn-drafts', JSON.stringify([draft])), old)
+      await page.reload()
+      const choose = (label) => page.getByLabel('Example').selectOption({ label })
+      const share = () => page.getByRole('button', { name: 'Share' }).click()
+      await write(page, READY)
+      await page.getByLabel(VAPOR).check()
+      await page.getByLabel('transformOn').check()
+      await share()
+      const link = page.url()
+      expect(link).toContain('#v2.')
+
+      await choose('Your own code')
+      await page.reload()
+      await previews(page, 'old')
+      expect(page.url()).toContain('#v1.')
+      expect(stateIn(page.url())).toMatchObject(old)
+      await choose('Your own code 2')
+      await previews(page, 'ready on 3.6')
+      await share()
+      expect(stateIn(page.url())).toEqual(stateIn(link))
+      await visit(link, async (other) => {
+        await previews(other, 'ready on 3.6')
+        expect(await other.getByLabel('transformOn').isChecked()).toBe(true)
+      })
+    }))
 })
 
 function isCursorInSight() {

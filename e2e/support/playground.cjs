@@ -5,6 +5,7 @@ const { useBrowser } = require('./app.cjs')
 const { serve } = require('./serve.cjs')
 
 const VUES = ['Vue 2.7', 'Vue 3']
+const VAPOR = 'Vapor (experimental)'
 
 /** Gives `open(use, { fragment, ...pageOptions })` for the built playground, and `visit` for any address. */
 function usePlayground() {
@@ -31,12 +32,12 @@ async function write(page, source) {
   await page.keyboard.insertText(source)
 }
 
-// Format 1, as docs/playground.md gives it.
+// The formats, as docs/playground.md gives them.
 function linkTo(source, state) {
   const json = JSON.stringify({ source, vue: 2, typescript: false, options: {}, ...state })
-  return `#v1.${deflateSync(json).toString('base64url')}`
+  return `#v${state?.vue === 'vapor' ? 2 : 1}.${deflateSync(json).toString('base64url')}`
 }
-const stateIn = (link) => JSON.parse(inflateSync(Buffer.from(link.split('#v1.')[1], 'base64url')))
+const stateIn = (link) => JSON.parse(inflateSync(Buffer.from(link.split(/#v[12]\./)[1], 'base64url')))
 
 module.exports = {
   compiled,
@@ -51,6 +52,7 @@ module.exports = {
   textOf,
   underlined,
   usePlayground,
+  VAPOR,
   VUES,
   write,
 }

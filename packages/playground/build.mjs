@@ -1,5 +1,5 @@
 // Usage: node build.mjs [--serve [--port 5173]]
-import { copyFileSync, mkdirSync, rmSync } from 'node:fs'
+import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { dirname, join } from 'node:path'
 import { fileURLToPath } from 'node:url'
@@ -9,7 +9,8 @@ import * as esbuild from 'esbuild'
 import { platformNamesForEsbuild } from '../../scripts/build/platform-names.mjs'
 
 const { values: flags } = parseArgs({ options: { serve: { type: 'boolean' }, port: { type: 'string' } } })
-const { resolve } = createRequire(import.meta.url)
+const require = createRequire(import.meta.url)
+const { resolve } = require
 const here = dirname(fileURLToPath(import.meta.url))
 const dist = join(here, 'dist')
 const common = {
@@ -41,14 +42,18 @@ const babelFromPage = {
   },
 }
 
+// This build of Vue 3.6 is whole. Any other would find the packages of Vue 3.5 at the root.
+const VAPOR = 'vue36/dist/vue.runtime-with-vapor.esm-browser.js'
+const ALIASES = { vue2: {}, vue3: { vue: 'vue3' }, vapor: { vue: VAPOR, vue3: VAPOR, vue36: VAPOR } }
+
 // The sandbox has no origin to fetch from, so the page hands it its scripts as text. They hold Vue's warnings.
-async function sandboxScript(major) {
+async function sandboxScript(name) {
   const { outputFiles } = await esbuild.build({
     ...common,
     // With no `paths`, it gets the built runtime, as an app does.
     tsconfigRaw: '{}',
-    entryPoints: [`src/sandbox/vue${major}.ts`],
-    alias: major === 3 ? { vue: 'vue3' } : {},
+    entryPoints: [`src/sandbox/${name}.ts`],
+    alias: ALIASES[name],
     define: {
       'process.env.NODE_ENV': '"development"',
       __VUE_OPTIONS_API__: 'true',
@@ -65,6 +70,7 @@ mkdirSync(dist)
 copyFileSync(join(here, 'index.html'), join(dist, 'index.html'))
 copyFileSync(resolve('@babel/standalone/babel.min.js'), join(dist, 'babel.js'))
 copyFileSync(resolve('@hewn/babel-preset-jsx/dist/standalone.js'), join(dist, 'hewn.js'))
+writeFileSync(join(dist, 'vapor.js'), `window.SANDBOX_VAPOR = ${await sandboxScript('vapor')}`)
 
 const context = await esbuild.context({
   ...common,
@@ -75,8 +81,9 @@ const context = await esbuild.context({
   loader: { '.jsx': 'text' },
   define: {
     'process.env.NODE_ENV': '"production"',
-    SANDBOX_VUE2: await sandboxScript(2),
-    SANDBOX_VUE3: await sandboxScript(3),
+    SANDBOX_VUE2: await sandboxScript('vue2'),
+    SANDBOX_VUE3: await sandboxScript('vue3'),
+    VAPOR_VERSION: JSON.stringify(require('vue36/package.json').version),
   },
   plugins: [hewn, babelFromPage, platformNamesForEsbuild],
 })

@@ -1,5 +1,6 @@
 // A share link's fragment is `v1.` and then the state as JSON, deflated in the zlib format, in base64url.
 // The format's checksum is what finds a damaged link. Links are kept: a later format gets a new prefix.
+// `v2.` differs only in that its Vue may be Vapor, which an older playground would take for damage.
 import { zlibSync } from 'fflate'
 import { toState, type State } from './state.js'
 
@@ -25,7 +26,8 @@ export function toFragment(state: State): string | undefined {
   const json = new TextEncoder().encode(JSON.stringify(state))
   if (json.length > MAX_BYTES) return undefined
   const base64 = btoa(Array.from(zlibSync(json), (byte) => String.fromCharCode(byte)).join(''))
-  return `v1.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
+  const version = state.vue === 'vapor' ? 2 : 1
+  return `v${version}.${base64.replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '')}`
 }
 
 async function decode(payload: string): Promise<State | undefined> {
@@ -42,8 +44,8 @@ async function decode(payload: string): Promise<State | undefined> {
 /** The state in a fragment, or why there is none. A pasted link may have punctuation after it, which is ignored. */
 export async function fromFragment(fragment: string): Promise<State | 'damaged' | 'newer'> {
   const [, version, payload] = /^v(\d+)\.([\w-]+)/.exec(fragment) ?? []
-  if (Number(version) > 1) return 'newer'
-  if (version !== '1') return 'damaged'
+  if (Number(version) > 2) return 'newer'
+  if (version !== '1' && version !== '2') return 'damaged'
   // A dash, or Markdown's `_`, is a letter of base64url too. Only the checksum can tell whether it belongs.
   const shortest = payload.replace(/[-_]{1,3}$/, '').length
   for (let end = payload.length; end >= shortest; end--) {

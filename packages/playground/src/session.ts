@@ -2,7 +2,7 @@
 import { computed, shallowRef, type Ref } from 'vue'
 import { Address } from './address.js'
 import { Drafts } from './drafts.js'
-import { DEFAULT_STATE, exampleOf } from './examples.js'
+import { DEFAULT_STATE, exampleOf, withChoice } from './examples.js'
 import { fromFragment, toFragment } from './link.js'
 import type { State } from './state.js'
 
@@ -98,14 +98,14 @@ export function useSession(): Session {
     const next = { ...current(), source }
     const example = exampleOf(next)
     if (isSwap || draft || example) edited = draft
-    show(draft ?? (isSwap ? { ...next, ...example?.state } : next))
+    show(draft ?? (isSwap && example ? withChoice(next, example.state) : next))
     if (isSwap) return saveMove()
     isBrowsing = false
     save('replace')
   }
 
   function choose(chosen: Partial<State>): void {
-    moveTo({ ...current(), ...chosen })
+    moveTo(withChoice(current(), chosen))
     saveMove()
   }
 

@@ -1,16 +1,22 @@
+/** Vapor is Vue 3.6, where components with vnodes run too. */
+export const VUES = [2, 3, 'vapor'] as const
+export type Vue = (typeof VUES)[number]
+
 interface Target {
-  vue: 2 | 3
+  vue: Vue
   options: { vue2Syntax: boolean | string }
 }
 
 const always = (): boolean => true
 const onVue2 = ({ vue }: Target): boolean => vue === 2
 const onVue3 = ({ vue }: Target): boolean => vue === 3
-const inVue2Jsx = ({ vue, options }: Target): boolean => vue === 2 || !!options.vue2Syntax
+const onVue3OrVapor = ({ vue }: Target): boolean => vue !== 2
+const withVNodes = ({ vue }: Target): boolean => vue !== 'vapor'
+const inVue2Jsx = ({ vue, options }: Target): boolean => vue === 2 || (vue === 3 && !!options.vue2Syntax)
 
 /** Each option that can be switched. Where it does not apply, it is hidden and is not given to the compiler. */
 const OPTIONS = {
-  optimize: { initial: false, applies: always },
+  optimize: { initial: false, applies: withVNodes },
   vModel: { initial: true, applies: always },
   vOn: { initial: true, applies: always },
   vue2Syntax: { initial: false, applies: onVue3 },
@@ -18,12 +24,12 @@ const OPTIONS = {
   functional: { initial: true, applies: inVue2Jsx },
   flatSpread: { initial: false, applies: inVue2Jsx },
   mergeListeners: { initial: false, applies: inVue2Jsx },
-  mergeProps: { initial: true, applies: onVue3 },
-  transformOn: { initial: false, applies: onVue3 },
-  enableObjectSlots: { initial: true, applies: onVue3 },
+  mergeProps: { initial: true, applies: onVue3OrVapor },
+  transformOn: { initial: false, applies: onVue3OrVapor },
+  enableObjectSlots: { initial: true, applies: onVue3OrVapor },
   pragma: { initial: '', applies: onVue3 },
   /** A function cannot travel in a link, so this is the prefix of the tags. */
-  isCustomElement: { initial: '', applies: onVue3 },
+  isCustomElement: { initial: '', applies: onVue3OrVapor },
 } satisfies Record<string, { initial: boolean | string; applies: (target: Target) => boolean }>
 
 export type OptionName = keyof typeof OPTIONS
@@ -31,7 +37,7 @@ export type Options = Record<OptionName, boolean | string>
 
 export interface State {
   source: string
-  vue: 2 | 3
+  vue: Vue
   typescript: boolean
   options: Options
 }
@@ -51,7 +57,7 @@ export function toState({ source, vue, typescript, options }: State): State | un
   const all = withDefaults(options)
   const isValid =
     typeof source === 'string' &&
-    (vue === 2 || vue === 3) &&
+    VUES.includes(vue) &&
     typeof typescript === 'boolean' &&
     OPTION_NAMES.every((name) => typeof all[name] === typeof OPTIONS[name].initial)
   return isValid ? { source: asInEditor(source), vue, typescript, options: all } : undefined

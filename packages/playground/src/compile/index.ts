@@ -8,6 +8,7 @@ import { Lines } from './lines.js'
 import { toVerdicts, type Verdict } from './reuse.js'
 import { toScript, type Script } from './script.js'
 import { explainSyntaxError, warnOfTypeScript } from './syntax.js'
+import { checkVapor } from './vapor.js'
 
 /** The compiler shares a thread with the editor, and takes some seconds over this much. */
 const MAX_CHARACTERS = 200_000
@@ -39,7 +40,8 @@ type Thrown = Error & { loc?: Position; reasonCode?: string; errors?: Reported[]
 export function compilerOptions(state: State): Options {
   const shown = Object.fromEntries(shownOptions(state).map((name) => [name, state.options[name]]))
   const prefix = String(shown.isCustomElement ?? '')
-  return { ...shown, vue: state.vue, isCustomElement: (tag) => !!prefix && tag.startsWith(prefix) }
+  const vue = state.vue === 'vapor' ? 3 : state.vue
+  return { ...shown, vue, isCustomElement: (tag) => !!prefix && tag.startsWith(prefix) }
 }
 
 const toProblems = (severity: Problem['severity'], all: Reported[], lines: Lines): Problem[] =>
@@ -71,6 +73,8 @@ export function compile(state: State): Compiled {
     return { problems: [{ severity: 'error', message }] }
   }
   const lines = new Lines(source)
+  const mismatches = checkVapor(state, lines)
+  if (mismatches.some(({ severity }) => severity === 'error')) return { problems: mismatches }
   try {
     const result = Babel.transform(source, {
       filename: typescript ? 'App.tsx' : 'App.jsx',
@@ -84,7 +88,11 @@ export function compile(state: State): Compiled {
     const verdicts = metadata.hewnReuse && toVerdicts(metadata.hewnReuse, source, lines)
     return {
       output: { state, lines, code, map: new TraceMap(map), script: toScript(code, map), verdicts },
-      problems: [...warnOfTypeScript(state, lines), ...toProblems('warning', metadata.hewn?.warnings ?? [], lines)],
+      problems: [
+        ...mismatches,
+        ...warnOfTypeScript(state, lines),
+        ...toProblems('warning', metadata.hewn?.warnings ?? [], lines),
+      ],
     }
   } catch (error) {
     return { problems: explain(error as Thrown, state, lines) }

@@ -1,6 +1,7 @@
 // One run of a script, in a frame of its own, so that nothing of an earlier run reaches it.
 import type { Output } from '../compile/index.js'
 import type { Report } from '../sandbox/protocol.js'
+import { sandboxOf } from './sandboxes.js'
 
 // The frame has no origin and no network. It evaluates what its parent sends, and the user's listeners hear none of that.
 const PAGE = `<!doctype html><html lang="en"><meta charset="utf-8">
@@ -20,6 +21,8 @@ export interface Listeners {
   onData: (data: unknown) => void
   /** The user's code has loaded another page in the frame. */
   onLeave: () => void
+  /** The script of its Vue has not come. */
+  onLoadError: (error: Error) => void
 }
 
 export class Frame {
@@ -34,13 +37,13 @@ export class Frame {
   constructor(
     host: HTMLElement,
     private readonly output: Output,
-    { onData, onLeave }: Listeners,
+    { onData, onLeave, onLoadError }: Listeners,
   ) {
     const { element } = this
     const { signal } = this.removal
     element.setAttribute('sandbox', 'allow-scripts allow-forms')
     Object.assign(element, { title: 'Starting', inert: true, srcdoc: PAGE })
-    element.addEventListener('load', () => (this.hasScript ? onLeave() : this.start()), { signal })
+    element.addEventListener('load', () => (this.hasScript ? onLeave() : this.start().catch(onLoadError)), { signal })
     const receive = ({ source, data }: MessageEvent): void => {
       if (source !== element.contentWindow) return
       this.silence = 0
@@ -64,10 +67,11 @@ export class Frame {
     this.element.remove()
   }
 
-  private start(): void {
+  private async start(): Promise<void> {
     const { state, script } = this.output
+    const sandbox = await sandboxOf(state.vue)
     this.hasScript = true
-    this.evaluate(state.vue === 2 ? SANDBOX_VUE2 : SANDBOX_VUE3)
+    this.evaluate(sandbox)
     this.evaluate(`hewnRun(${JSON.stringify(script.text)})`)
   }
 

@@ -49,6 +49,7 @@ export class Runner {
         if (frame === this.latest) this.receive(data, output)
       },
       onLeave: () => this.close(frame, LEFT),
+      onLoadError: ({ message }) => this.close(frame, message),
     })
     this.output = output
     this.latest = frame

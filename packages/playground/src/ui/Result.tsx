@@ -23,8 +23,9 @@ export const Result = defineComponent({
     const view = ref('compiled')
     const findRanges = computed(() => props.output && rangeFinder(props.output))
     const marked = computed(() => (props.selection && findRanges.value?.(props.selection)) ?? [])
+    const isVapor = computed(() => props.output?.state.vue === 'vapor')
     const migrated = computed(() =>
-      view.value === 'migrated' && props.output ? migrateSource(props.output.state) : undefined,
+      view.value === 'migrated' && props.output && !isVapor.value ? migrateSource(props.output.state) : undefined,
     )
 
     return () => (
@@ -39,7 +40,9 @@ export const Result = defineComponent({
           </div>
           <small v-if={props.isOld && props.output}>Old: from the last source that compiled</small>
         </div>
-        {migrated.value ? (
+        {view.value === 'migrated' && isVapor.value ? (
+          <p class="summary">The command rewrites Vue 2 JSX, so it does not apply to Vapor.</p>
+        ) : migrated.value ? (
           <>
             <p class="summary">{summaryOf(migrated.value.rewritten)}</p>
             <Code key="migrated" label="Migrated code" code={migrated.value.code} marked={migrated.value.changed} />

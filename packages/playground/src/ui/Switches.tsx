@@ -1,5 +1,7 @@
 import { defineComponent, type PropType } from 'vue'
-import { shownOptions, type OptionName, type State } from '../state.js'
+import { shownOptions, VUES, type OptionName, type State, type Vue } from '../state.js'
+
+const TITLES: Record<Vue, string> = { 2: 'Vue 2.7', 3: 'Vue 3', vapor: 'Vapor (experimental)' }
 
 export const Switches = defineComponent({
   props: { state: { type: Object as PropType<State>, required: true } },
@@ -28,7 +30,7 @@ export const Switches = defineComponent({
     return () => (
       <div class="switches">
         <div role="radiogroup" aria-label="Vue version">
-          {([2, 3] as const).map((vue) => (
+          {VUES.map((vue) => (
             <label key={vue}>
               <input
                 type="radio"
@@ -36,7 +38,7 @@ export const Switches = defineComponent({
                 checked={props.state.vue === vue}
                 onChange={() => emit('change', { vue })}
               />{' '}
-              {vue === 2 ? 'Vue 2.7' : 'Vue 3'}
+              {TITLES[vue]}
             </label>
           ))}
         </div>
@@ -51,6 +53,10 @@ export const Switches = defineComponent({
         <div role="group" aria-label="Options" class="options">
           {shownOptions(props.state).map(option)}
         </div>
+        <p v-if={props.state.vue === 'vapor'}>
+          Vapor is experimental, and runs here on Vue {VAPOR_VERSION}. <code>optimize</code>, <code>pragma</code> and{' '}
+          <code>vue2Syntax</code> do not apply to it, and are off.
+        </p>
       </div>
     )
   },
