@@ -21,10 +21,13 @@ function handleError(error: unknown, component: Failed | null): void {
   handleVueError(error, !component || '$el' in component ? component : { $el: component.isMounted })
 }
 
+// Its type comes from the packages of Vue 3.5 at the root.
+const interop = vue.vaporInteropPlugin as unknown as vue.Plugin
+
 readWarningsFromConsole()
 
 serve(modules, (component, host) => {
-  const app = vue.createApp(component).use(vue.vaporInteropPlugin)
+  const app = vue.createApp(component).use(interop)
   app.config.errorHandler = handleError
   app.mount(host)
 })
