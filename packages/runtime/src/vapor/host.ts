@@ -26,7 +26,7 @@ const hosts = /*#__PURE__*/ new WeakMap<object, object>()
 
 /** `KeepAlive` sees only the host, and goes by its identity and its name. So each component has its own. */
 function hostOf(type: unknown): object {
-  const component = isObject(type) ? type : renderVNode
+  const component: object = isObject(type) ? type : renderVNode
   if (!hosts.has(component)) {
     const host: typeof renderVNode = (props, context) => renderVNode(props, context)
     Object.defineProperty(host, 'displayName', { get: () => nameOf(component) })

@@ -1,5 +1,5 @@
 // Vue's helpers for Vapor, and their flags. They change between release candidates, so no other file names them.
-import { onScopeDispose, queuePostFlushCb } from 'vue3'
+import { onScopeDispose, queuePostFlushCb, type VNode } from 'vue3'
 import { createIf, DynamicFragment, txt, type Block } from 'vue36'
 
 export {
@@ -34,6 +34,7 @@ export const FOR_ROW_IS_NODE = 8
 export const FOR_IS_SLOT_ROOT = 32
 const IF_HAS_RANGE = 2
 const IF_ONCE = 16
+const VNODE_IS_KEPT = 256
 
 /** For content that the server writes between `<!--[-->` and `<!--]-->`. */
 export const inRange = (render: () => Block): Block => createIf(() => true, render, undefined, IF_ONCE | IF_HAS_RANGE)
@@ -56,6 +57,9 @@ export const currentSlottedIds = (): string[] | null => new DynamicFragment().sl
  * of one that is itself at a root, whose effects and teleports would stay. To one that has gone, this does nothing.
  */
 export function unmountWithScope(block: Block): void {
-  const { vnode, remove } = block as { vnode?: object; remove?: () => void }
-  if (vnode && remove) onScopeDispose(() => queuePostFlushCb(() => remove()), true)
+  const { vnode, remove } = block as { vnode?: VNode; remove?: () => void }
+  if (!vnode || !remove) return
+  // `KeepAlive` unmounts what it keeps.
+  const unmount = (): void => void (vnode.shapeFlag & VNODE_IS_KEPT || remove())
+  onScopeDispose(() => queuePostFlushCb(unmount), true)
 }
