@@ -464,6 +464,13 @@ describe('the bundle', () => {
 
   test('of one with no Vapor imports none of it', () => expect(codeOf('defineComponent')).not.toMatch(/vapor/i))
 
+  test("has no 'use vapor' at its top, which a bundler would warn of", () => {
+    const code = compile("'use vapor'\n'use client'\nexport const draw = () => <b />", { options: { vue: 3 } })
+    expect(code).toContain('runtime/vapor')
+    expect(code).toContain('use client')
+    expect(code).not.toContain('use vapor')
+  })
+
   test('does not change when it is compiled again', () => {
     const once = codeOf('defineVaporComponent')
     expect(transformText(once, { options: { vue: 3 } }).code).toBe(once)

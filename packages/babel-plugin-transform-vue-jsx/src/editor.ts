@@ -179,9 +179,10 @@ export class Editor {
 
   /** Each of these happens once at most, and changes what names mean all over the file. */
   private changeModule(edits: readonly Edit[]): void {
-    const { body } = this.program.node
+    const { body, directives } = this.program.node
     for (const edit of edits) {
       if (edit.kind === 'append') body.push(edit.statement)
+      if (edit.kind === 'drop') directives.splice(directives.indexOf(edit.node), 1)
       if (edit.kind !== 'name-export') continue
       const { node, name } = edit
       const { declaration } = node

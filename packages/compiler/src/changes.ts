@@ -64,6 +64,8 @@ export function gatherChanges(edits: readonly Edit[], tree: Tree): Changes {
       case 'name-export':
       case 'reimport':
         return (changeOf(edit.node).name = edit.name)
+      case 'drop':
+        return changeOf(edit.node)
       case 'mark-pure':
         return (changeOf(edit.node).isPure = true)
       case 'prepend':

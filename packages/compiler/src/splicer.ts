@@ -63,6 +63,7 @@ export class Splicer {
       this.openWrappers.set(node, open)
       if (open === 0 && this.needsSemicolon(node)) this.out.write(';')
     } else if (change.replacement) this.printer.printInPlaceOf(node, change.replacement)
+    else if (node.type === 'Directive') this.out.write(';')
     else if (node.type === 'ImportSpecifier') this.out.write(`${change.name} as ${node.local.name}`)
     else if (change.name) this.namedExport(node as Written<t.ExportDefaultDeclaration>, change.name)
     else if (node.type === 'BlockStatement') this.block(node, change.declarations)

@@ -12,7 +12,7 @@ import { isPartOfJsx, isPlainRender } from './plain-render.js'
 import { offeredName, originAt } from './vue-api.js'
 
 export const VAPOR_DEFINER = 'defineVaporComponent'
-const MARK = 'use vapor'
+export const MARK = 'use vapor'
 
 /** A quick test of a file's text. */
 export const mayUseVapor = (code: string): boolean => code.includes(VAPOR_DEFINER) || code.includes(MARK)

@@ -24,6 +24,8 @@ export type Action =
   | { readonly kind: 'add-parameter'; readonly node: t.Function; readonly parameter: t.Identifier }
   /** Puts a default export in a variable. */
   | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
+  /** Takes a directive such as `'use vapor'` off the program. */
+  | { readonly kind: 'drop'; readonly node: t.Directive }
   /** Imports another export under the same local name. */
   | { readonly kind: 'reimport'; readonly node: t.ImportSpecifier; readonly name: string }
   /** Tells a bundler that the call may go if its result is unused. */

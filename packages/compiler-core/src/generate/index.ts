@@ -33,6 +33,7 @@ function toAction(change: Change, { generate, out }: Generator): Action {
       return { kind: 'provide', node: change.node }
     case 'name-export':
     case 'reimport':
+    case 'drop':
     case 'mark-pure':
       return change
   }

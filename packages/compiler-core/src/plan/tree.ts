@@ -135,6 +135,8 @@ export type Change =
   | { readonly kind: 'add-parameter'; readonly node: t.Function; readonly name: string }
   | { readonly kind: 'name-export'; readonly node: t.ExportDefaultDeclaration; readonly name: string }
   | { readonly kind: 'mark-pure'; readonly node: t.CallExpression }
+  /** Takes a directive such as `'use vapor'` off the program. */
+  | { readonly kind: 'drop'; readonly node: t.Directive }
   /** Imports another export under the same local name. */
   | { readonly kind: 'reimport'; readonly node: t.ImportSpecifier; readonly name: string }
   /** For code that uses the name without declaring it. */

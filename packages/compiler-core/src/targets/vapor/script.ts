@@ -1,5 +1,5 @@
 import type * as t from '@babel/types'
-import { VAPOR_DEFINER } from '../../analyze/vapor.js'
+import { MARK, VAPOR_DEFINER } from '../../analyze/vapor.js'
 import { vueName } from '../../analyze/vue-api.js'
 import { call, code, fn } from '../../plan/build.js'
 import { wrap } from '../../plan/common.js'
@@ -26,6 +26,9 @@ function planServerImports({ analysis: { tree }, changes }: File): void {
 export function planScript(file: File): void {
   const { analysis, settings, changes } = file
   if (!analysis.vapor) return
+  // Bundlers warn of a directive that they do not know.
+  for (const node of analysis.tree.program.directives)
+    if (node.value.value === MARK) changes.push({ kind: 'drop', node })
   if (settings.ssr) planServerImports(file)
   for (const { call: definer, results } of analysis.vapor.components) {
     wrap(unwrap(definer.arguments[0]) as t.Expression, (given) => call(sharedRuntime('definition', file), given), file)
