@@ -71,7 +71,7 @@ function isWholeComponent({ source, ts }) {
 }
 
 test.each(babelSamples.filter(isWholeComponent))('the component at $location mounts on Vue $vue', async (sample) => {
-  const stage = createStage(sample.vue === 3 ? 'vue3' : 'vue')
+  const stage = createStage(/Vapor/.test(sample.source) ? 'vapor' : sample.vue === 3 ? 'vue3' : 'vue')
   const code = toCommonJs(transformSample(sample).code)
   const { frames, warnings } = await stage.play(() => stage.evaluate(code).default)
   // A sample may leave out the data and methods that its render function reads.

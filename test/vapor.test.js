@@ -257,6 +257,12 @@ describe('the same page as on vnodes, with no interop plugin', () => {
         ),
         [toggle, toggle],
       ],
+      'rows with no key stay in their places when one becomes another kind': [
+        rendering(
+          '<ul>{state.rows.map((row) => (row.id === state.picked ? <b /> : <li><input id={`r${row.id}`} /></li>))}</ul>',
+        ),
+        [type('#r3', 'x'), set({ picked: 0 }), set({ picked: 2 })],
+      ],
       'a render option': [
         'export default DEFINE({ setup: () => ({ mark: "!" }), render: (own) => <b>{state.text}{own.mark}</b> })',
         [set({ text: 'b' })],

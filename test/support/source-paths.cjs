@@ -10,10 +10,12 @@ const mapperFor = (entries) =>
 
 const paths = Object.entries(compilerOptions.paths)
 
-/** These are bundled into the others, and have no build of their own. */
-const PRIVATE_PACKAGES = mapperFor(
-  paths.filter(([request]) => require(`../../packages/${packageOf(request)}/package.json`).private),
-)
+/** These are bundled into the others, and have no build of their own. Nor have the inner files of a published package. */
+const PRIVATE_PACKAGES = mapperFor([
+  ...paths.filter(([request]) => require(`../../packages/${packageOf(request)}/package.json`).private),
+  ['@hewn/compiler/(?!runtime|package)*', ['packages/compiler/src/*.ts']],
+  ['@hewn/unplugin-vue-jsx/core/*', ['packages/unplugin-vue-jsx/src/core/*.ts']],
+])
 
 const ALL_PACKAGES = mapperFor([
   ['@hewn/[\\w-]+/runtime', ['packages/runtime/src/index.ts']],

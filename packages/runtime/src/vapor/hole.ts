@@ -4,6 +4,7 @@ import { isObject } from '../shared/is-object.js'
 import { remember } from './changes.js'
 import { hostVNode } from './host.js'
 import { follow, identityWith, Jsx, type Draw } from './jsx.js'
+import { listKeys } from './list-keys.js'
 import { among, withNamespace, type Place } from './place.js'
 import { holdsSlots, toSlots } from './to-slots.js'
 import { createFor, FOR_IS_SLOT_ROOT, inRange, isFragment, isHydrating, isVaporComponent } from './vue.js'
@@ -28,18 +29,17 @@ const drawVNode: Draw<VNode> = (current, { isRoot }) => hostVNode(current().data
 
 const drawList: Draw<readonly unknown[]> = (current, place) => {
   const row = among(place)
-  // The third item with one site and key, or with none, follows the third of those before.
-  let counts: Map<string, number>
-  function keyOf({ site, key }: Jsx): string {
-    const identity = identityWith(site, key)
-    const count = counts.get(identity) ?? 0
-    counts.set(identity, count + 1)
-    return count > 0 ? `${count} ${identity}` : identity
+  const keysOf = listKeys()
+  let keys: string[]
+  function readItems(): Jsx[] {
+    const items = Array.from(current().data, toJsx)
+    keys = keysOf(items)
+    return items
   }
   return createFor(
-    () => ((counts = new Map()), Array.from(current().data, toJsx)),
+    readItems,
     (item) => withNamespace(row.namespace, () => (item.value as Jsx).draw(() => item.value, row)),
-    keyOf,
+    (_, index) => keys[index],
     place.isSlotRoot ? FOR_IS_SLOT_ROOT : 0,
   )
 }

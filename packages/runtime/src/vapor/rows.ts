@@ -98,11 +98,12 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
     return data.items
   }
 
-  function watch(copy: Copy, item: unknown): void {
+  /** Gives whether the item has to be watched. */
+  function watch(copy: Copy, item: unknown): boolean {
     const isSame = isTracked(item) ? undefined : watchFields(item as object, fields)
     if (isSame) watched.set(copy, isSame)
     else if (watched.size > 0) watched.delete(copy)
-    if (isSame || variables.length > 0) void version.value
+    return !!isSame
   }
 
   function drawRow(item: Box, index?: Box<number>): Element {
@@ -111,8 +112,11 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
     copy.handlerAt = (at) => (parts[at] === PARTS.live ? copy.values : evaluate(ON_EVENT))[at]
     if (fixed.length > 0) setAll(fixed, copy, evaluate(AT_START))
     if (live.length > 0) {
+      let trusted: unknown
       renderEffect(() => {
-        watch(copy, item.value)
+        const isWatched = item.value !== trusted && watch(copy, item.value)
+        trusted = isWatched ? undefined : item.value
+        if (isWatched || variables.length > 0) void version.value
         setAll(live, copy, evaluate(ON_CHANGE))
         copy.isUpdate = true
       })

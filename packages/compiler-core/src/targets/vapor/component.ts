@@ -1,6 +1,6 @@
 // A component, and an element that takes more than a tree can hold.
 import { evaluationOf } from '../../analyze/eager.js'
-import { builtInNamed, isElement } from '../../analyze/tags.js'
+import { builtInNamed, isElement, listTakerOf } from '../../analyze/tags.js'
 import { vueName } from '../../analyze/vue-api.js'
 import type { Element } from '../../ir/index.js'
 import { isNewElement } from '../../lower/tag.js'
@@ -39,7 +39,9 @@ function planSlots(element: Element, context: VaporContext): Plan | undefined {
   const lone = named.length === 0 && !isTag ? possibleSlots(children, settings) : undefined
   if (lone) return call(sharedRuntime('slotsIn', context), expression(lone))
   const content = planContent(element, context)
-  if (!isTag && evaluationOf(children, around.timing) === 'in-slot')
+  // As on vnodes, where their children are no slot.
+  const isInPlace = isTag || !!listTakerOf(element, around.scope, context.analysis.tree)
+  if (!isInPlace && evaluationOf(children, around.timing) === 'in-slot')
     return slotsObject(named, context, [entry('default', fn([], content))])
   const slots = call(sharedRuntime('contentSlot', context), content)
   return named.length > 0 ? slotsObject(named, context, [spread(slots)]) : slots
