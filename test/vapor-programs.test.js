@@ -14,7 +14,7 @@ const scale = Number(process.env.RUNS ?? 1)
 const ARBITRARIES = [tape, steps]
 const player = createPlayer('vapor')
 
-const isComponent = (tag) => /^[A-Z]/.test(tag) && !/^Tag\d/.test(tag)
+const isComponent = (tag) => /^([A-Z]|component$)/.test(tag)
 const write = (tape) => withSiteKeys(writeProgram(tape, { ...player, isVapor: true }), isComponent)
 
 /** A class on a root is added to those that are there, so their order may differ. */

@@ -69,9 +69,17 @@ function withSiteKeys(source, isWanted) {
       const name = () => t.jsxIdentifier('Fragment')
       path.replaceWith(t.jsxElement(t.jsxOpeningElement(name(), []), t.jsxClosingElement(name()), path.node.children))
     },
-    JSXOpeningElement({ node }) {
+    JSXOpeningElement({ node, parentPath }) {
       if (!isWanted(node.name.name === 'Fragment' ? '' : node.name.name)) return
       const key = node.attributes.find(({ name }) => name?.name === 'key')
+      // Rows with one key and several tags would garble a list of vnodes.
+      if (
+        !key &&
+        /^Tag\d/.test(node.name.name) &&
+        !parentPath.parentPath.isJSX() &&
+        !parentPath.parentPath.isConditional()
+      )
+        return
       const site = t.stringLiteral(`site${sites++} `)
       if (key) key.value = t.jsxExpressionContainer(t.binaryExpression('+', site, key.value.expression ?? key.value))
       else node.attributes.push(t.jsxAttribute(t.jsxIdentifier('key'), site))

@@ -51,6 +51,7 @@ export function planComponent(element: Element, context: VaporContext, branch: s
   const tag = planTag(element, context)
   const { props, directives } = planAttributes(element, context)
   // Directives are bound once, so what has them cannot take over from JSX that has others.
-  const site = branch ? literal(branch) : directives && siteId(element, context, namesIn(element))
+  const hasSite = directives || isElement(element, context.settings)
+  const site = branch ? literal(branch) : hasSite ? siteId(element, context, namesIn(element)) : undefined
   return call(sharedRuntime('component', context), tag, props, planSlots(element, context), site, directives)
 }
