@@ -114,10 +114,11 @@ function drawRows(current: () => Jsx<Rows>, place: Place, flags = 0): Block {
     if (live.length > 0) {
       let trusted: unknown
       renderEffect(() => {
-        const isWatched = item.value !== trusted && watch(copy, item.value)
-        trusted = isWatched ? undefined : item.value
+        const { value } = item
+        const isWatched = value !== trusted && watch(copy, value)
+        trusted = isWatched ? undefined : value
         if (isWatched || variables.length > 0) void version.value
-        setAll(live, copy, evaluate(ON_CHANGE))
+        setAll(live, copy, row(value, index?.value).data(ON_CHANGE))
         copy.isUpdate = true
       })
     }

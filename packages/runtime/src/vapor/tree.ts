@@ -69,11 +69,13 @@ export const tree = (site: Site, key?: unknown, values: Values = []): Jsx<Values
 export const content: Setter = ({ values, state, place }, index) => {
   const [value, held] = [values[index], state[index] as Hole | (Text & { $txt?: unknown })]
   if (held instanceof Hole) return held.set(value)
-  if ((typeof value === 'string' || typeof value === 'number') && held.nodeType === 3) {
-    if (held.$txt !== value) held.data = (held.$txt = value) as string
+  // Under hydration it is the server's mark.
+  const isText = held.$txt !== undefined || held.nodeType === 3
+  if ((typeof value === 'string' || typeof value === 'number') && isText) {
+    if (held.$txt !== value) held.nodeValue = (held.$txt = value) as string
     return
   }
-  if (held.nodeType === 3) held.data = ''
+  if (isText) held.data = ''
   const parent = held.parentNode as Element
   setInsertionState(parent, held)
   state[index] = new Hole(value, inside(place, namespaceIn(parent)))
