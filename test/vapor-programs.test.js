@@ -18,7 +18,8 @@ const isComponent = (tag) => /^([A-Z]|component$)/.test(tag)
 const write = (tape) => withSiteKeys(writeProgram(tape, { ...player, isVapor: true }), isComponent)
 
 /** A class on a root is added to those that are there, so their order may differ. */
-const sortClasses = (line) => line.replace(/class="([^"]*)"/, (_, names) => `class="${names.split(' ').filter(Boolean).sort()}"`)
+const sortClasses = (line) =>
+  line.replace(/class="([^"]*)"/, (_, names) => `class="${names.split(' ').filter(Boolean).sort()}"`)
 
 /** How often an expression runs, and so what it logs, is not promised. */
 const promised = ({ errors, dom, focus, state, events, refs }) => ({
