@@ -457,6 +457,15 @@ test.each([
   expect(compile(source, { options: { vue: 3 } })).toContain('definition')
 })
 
+test.each([
+  ['const a = (n) => <b>{n && b()}</b>, b = () => <i>{a()}</i>', 0],
+  ['const a = () => <b>{b()}</b>, b = () => <i />; export const c = () => b()', 1],
+  ['const a = () => <b>{b()}</b>, b = () => <i>{a()}</i>; export const c = defineComponent(() => b)', 2],
+])('a helper gives vnodes only if code with vnodes may use it: %s', (helpers, count) => {
+  const source = definedWith('defineVaporComponent', `${helpers}\n${rendering('a()')}`)
+  expect(transformText(source, { options: { vue: 3 } }).code.match(/_createVNode\(/g) ?? []).toHaveLength(count)
+})
+
 describe('the bundle', () => {
   const APP =
     'export default DEFINE(() => () => <ul>{[1].map((n) => <li key={n}><input v-model={a.b} /><Item>{n}</Item></li>)}</ul>)'

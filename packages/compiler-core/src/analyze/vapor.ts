@@ -142,20 +142,27 @@ export class VaporCode {
     const variable = variableOf(node, tree)
     if (!variable || isExported(variable, tree)) return false
     const uses = tree.referencesOf(variable).filter((use) => !tree.isInside(use, node))
-    return uses.length > 0 && uses.every((use) => this.reaches(use, [node]))
+    const assumed = new Set([node])
+    const isVapor = uses.length > 0 && uses.every((use) => this.reaches(use, assumed))
+    if (isVapor) for (const helper of assumed) this.verdicts.set(helper, true)
+    return isVapor
   }
 
-  /** Helpers may call each other, so a verdict on the way is not kept. */
-  private reaches(use: t.Node, asked: t.Node[]): boolean {
+  /** Helpers may call each other, so each on the way is assumed to be Vapor until a use shows that it is not. */
+  private reaches(use: t.Node, assumed: Set<t.Node>): boolean {
     const { tree } = this
     for (let node: t.Node | undefined = use; node; node = tree.parentOf(node)) {
-      if (this.verdicts.get(node) || asked.includes(node) || isMarked(node)) return true
+      const known = this.verdicts.get(node)
+      if (known !== undefined) return known
+      if (assumed.has(node) || isMarked(node)) return true
       if (this.definesWithVNodes(node)) return false
       const variable = variableOf(node, tree)
       if (!variable || variable.scope.node !== tree.program || isExported(variable, tree)) continue
-      asked.push(node)
+      assumed.add(node)
       const uses = tree.referencesOf(variable)
-      return uses.length > 0 && uses.every((one) => this.reaches(one, asked))
+      const isVapor = uses.length > 0 && uses.every((one) => this.reaches(one, assumed))
+      if (!isVapor) this.verdicts.set(node, false)
+      return isVapor
     }
     return false
   }

@@ -4,7 +4,7 @@ import { hasOption, isComponentClass, isComponentOptions } from '../../analyze/c
 import { mayBeComponent } from '../../analyze/exports.js'
 import type { Analysis } from '../../analyze/index.js'
 import { offeredName, originAt } from '../../analyze/vue-api.js'
-import { call, code, literal, variable } from '../../plan/build.js'
+import { call, literal, variable } from '../../plan/build.js'
 import { nameExport, wrap } from '../../plan/common.js'
 import type { File } from '../../plan/context.js'
 import { runtime, vue3Runtime } from '../../plan/helpers.js'

@@ -76,8 +76,8 @@ export function liveFields({ fn, key, settled }: Row, tree: Tree): string[] | un
   if (!item) return []
   const variable = item.type === 'Identifier' ? tree.bindingOf(item) : undefined
   if (!variable) return undefined
-  const isLive = (use: t.Node): boolean =>
-    ![key, ...settled].some((node) => node && (node === use || tree.isInside(use, node)))
+  const isSettled = (node: t.Node): node is t.Node => node === key || settled.has(node)
+  const isLive = (use: t.Node): boolean => !isSettled(use) && !tree.findAncestor(use, isSettled)
   const names = tree
     .referencesOf(variable)
     .filter(isLive)
