@@ -36,7 +36,7 @@ test('a scoped import is left to the build', () => {
   const { status, stdout } = inFolder({ 'a.jsx': "import './a.css?scoped'\nexport default () => <b />" }, ({ hewn }) =>
     hewn('check'),
   )
-  expect([status, stdout]).toEqual([0, ''])
+  expect([status, stdout]).toEqual([0, '0 errors and 0 warnings in 1 file.\n'])
 })
 
 describe('the output', () => {
