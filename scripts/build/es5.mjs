@@ -8,7 +8,9 @@ const options = {
   // With these, Babel adds no helpers that need `Symbol`.
   assumptions: {
     iterableIsArray: true,
+    noClassCalls: true,
     noNewArrows: true,
+    setClassMethods: true,
     setComputedProperties: true,
     setSpreadProperties: true,
     mutableTemplateObject: true,

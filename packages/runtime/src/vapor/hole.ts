@@ -87,12 +87,14 @@ export const hole = (evaluate: () => unknown, place: Place): Block => follow(() 
 
 /** A hole that is handed its values. */
 export class Hole {
-  readonly block: Block
+  // Declared only: a real field would be compiled with a helper that needs `Symbol`.
+  declare readonly block: Block
   /** In a box, since an array may come again with other items. */
-  private readonly box = shallowRef<{ value: unknown }>({ value: undefined })
-  private isSame: ((value: unknown) => boolean) | undefined
+  declare private readonly box: { value: { value: unknown } }
+  declare private isSame: ((value: unknown) => boolean) | undefined
 
   constructor(first: unknown, place: Place, draw = hole) {
+    this.box = shallowRef({ value: undefined })
     this.set(first)
     this.block = draw(() => this.box.value.value, place)
   }

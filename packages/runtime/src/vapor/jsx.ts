@@ -20,24 +20,20 @@ export class Jsx<Data = any> {
     /** Gives the same content as simpler values, for a parent that has vnodes. */
     readonly expand?: (data: Data) => unknown,
   ) {}
-
-  // A component with vnodes may be handed JSX, as a prop or by a helper. Vue then copies these fields into a real vnode.
-  get __v_isVNode(): boolean {
-    return true
-  }
-  get __v_skip(): boolean {
-    return true
-  }
-  get type(): object {
-    return InVNodes
-  }
-  get shapeFlag(): number {
-    return STATEFUL_COMPONENT
-  }
-  get props(): object {
-    return { key: this.key, jsx: this }
-  }
 }
+
+// A component with vnodes may be handed JSX, as a prop or by a helper. Vue then copies these fields into a real vnode.
+Object.defineProperties(Jsx.prototype, {
+  __v_isVNode: { value: true },
+  __v_skip: { value: true },
+  shapeFlag: { value: STATEFUL_COMPONENT },
+  type: { get: () => InVNodes },
+  props: {
+    get(this: Jsx) {
+      return { key: this.key, jsx: this }
+    },
+  },
+})
 
 const InVNodes = {
   __vapor: true,
