@@ -8,13 +8,13 @@ const options = {
   // With these, Babel adds no helpers that need `Symbol`.
   assumptions: {
     iterableIsArray: true,
-    noClassCalls: true,
     noNewArrows: true,
-    setClassMethods: true,
     setComputedProperties: true,
     setSpreadProperties: true,
     mutableTemplateObject: true,
   },
+  // No assumption does the same for classes.
+  plugins: [['@babel/plugin-transform-classes', { loose: true }]],
   presets: [
     [
       '@babel/preset-env',
