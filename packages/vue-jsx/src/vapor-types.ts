@@ -13,6 +13,7 @@ export interface VaporOptions<Props, Emits, Event extends string, Slots> {
 }
 
 declare module 'vue36' {
+  // One overload for each form of `props`: a union of the two loses the types of `setup`'s parameters.
   /** With a render function, it is typed as `defineComponent` is. */
   export function defineVaporComponent<
     Props extends Record<string, any>,

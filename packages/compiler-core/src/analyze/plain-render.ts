@@ -26,7 +26,7 @@ const acts = oneOf('AssignmentExpression', 'UpdateExpression', 'ExpressionStatem
 const isForLater = (use: Use): boolean => use.kind === 'attribute' && /^(on[^a-z]|v-?[oO]n|ref$)/.test(use.name)
 
 /** A function that only runs on an event, so that it may do anything. */
-export function isHandler(node: t.Node, tree: Tree): boolean {
+function isHandler(node: t.Node, tree: Tree): boolean {
   if (!isFunction(node)) return false
   const variable = variableOf(node, tree)
   return (variable ? usesOf(variable, tree) : [useOf(node, tree)]).every(isForLater)

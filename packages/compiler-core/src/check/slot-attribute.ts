@@ -1,8 +1,8 @@
 // `slot="name"` on the child of a component, which Vue 3 reads as an ordinary attribute.
 import { builtInNamed, isElement, mayHoldName } from '../analyze/tags.js'
-import type { Child, Element, Value } from '../ir/index.js'
+import type { Child, Element } from '../ir/index.js'
 import { findPlain, nativeName } from '../ir/queries.js'
-import { childrenOf } from '../ir/visit.js'
+import { childrenOf, possibleMarkups } from '../ir/visit.js'
 import { readsVue2 } from '../options.js'
 import { isText } from '../syntax/nodes.js'
 import { originOf } from '../syntax/origin.js'
@@ -11,27 +11,11 @@ import type { Context, Rule } from './rule.js'
 /** Its components are custom elements inside, and its manual has their slots filled in this way. */
 const WITH_NATIVE_SLOTS = '@ionic/vue'
 
-function elementsOfValue(value: Value): Element[] {
-  switch (value.kind) {
-    case 'markup':
-      return elementsOf(value.root)
-    case 'choice':
-      return value.options.flatMap(elementsOfValue)
-    case 'logical':
-      return [value.left, value.right].flatMap(elementsOfValue)
-    case 'items':
-      return value.items.flatMap(elementsOfValue)
-    case 'list':
-      return value.row.results.flatMap(elementsOfValue)
-    default:
-      return []
-  }
-}
-
 /** The elements that a child may give to its parent. */
 function elementsOf(child: Child): Element[] {
   if (child.kind === 'element') return [child]
-  return child.kind === 'hole' ? elementsOfValue(child.value) : childrenOf(child).flatMap(elementsOf)
+  const inner = child.kind === 'hole' ? possibleMarkups(child.value).map(({ root }) => root) : childrenOf(child)
+  return inner.flatMap(elementsOf)
 }
 
 /** Whether its children may end up in a custom element, where `slot` is the browser's. */

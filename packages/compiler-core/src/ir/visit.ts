@@ -79,3 +79,21 @@ export function outermostMarkups(value: Expression, found: Markup[] = []): Marku
   else for (const part of partsOf(value)) outermostMarkups(part, found)
   return found
 }
+
+/** The JSX that an expression may give, through conditions and lists. */
+export function possibleMarkups(value: Value): Markup[] {
+  switch (value.kind) {
+    case 'markup':
+      return [value]
+    case 'choice':
+      return value.options.flatMap(possibleMarkups)
+    case 'logical':
+      return [value.left, value.right].flatMap(possibleMarkups)
+    case 'items':
+      return value.items.flatMap(possibleMarkups)
+    case 'list':
+      return value.row.results.flatMap(possibleMarkups)
+    default:
+      return []
+  }
+}

@@ -64,7 +64,7 @@ function textOf(value: unknown): string {
 export const identityWith = (site: unknown, key: unknown): string => `${textOf(site)} ${textOf(key)}`
 
 /** An element lives as long as this stays the same. */
-export const identityOf = ({ site, key }: Jsx): unknown => (key == null ? site : identityWith(site, key))
+const identityOf = ({ site, key }: Jsx): unknown => (key == null ? site : identityWith(site, key))
 
 /** Draws what `evaluate` gives, and draws again when that has another identity. */
 export function follow(evaluate: () => Jsx, place: Place): Block {

@@ -18,7 +18,7 @@ export interface Given {
   readonly directives?: readonly Directive[]
 }
 
-export const isListener = (name: string): boolean => /^on[^a-z]/.test(name)
+const isListener = (name: string): boolean => /^on[^a-z]/.test(name)
 
 export function startDirectives(target: Block, current: () => Given): void {
   const first = current().directives

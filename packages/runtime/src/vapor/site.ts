@@ -1,6 +1,6 @@
 // The fixed part of a tree of elements. It is built once with the DOM's own calls, and then cloned. HTML would not do,
 // since its parser rearranges `<table><tr>` and `<p><div>`.
-import { NAMESPACE_URIS, namespaceIn, namespaceOf, type Namespace, type Place } from './place.js'
+import { among, NAMESPACE_URIS, namespaceIn, namespaceOf, type Namespace, type Place } from './place.js'
 
 /** One drawn copy of a site. */
 export interface Copy {
@@ -89,7 +89,7 @@ export const builtOf = (site: Site, around: Namespace): Built => ((site.built ??
 
 /** Only the root of a copy has the copy's own place. */
 export const placeOf = (node: unknown, { root, place }: Copy): Place =>
-  node === root || !place.isRoot ? place : { ...place, isRoot: false }
+  node === root || !place.isRoot ? place : among(place)
 
 let hotSites: Map<string, Site> | undefined
 

@@ -1,8 +1,8 @@
 // Where `v-once` and `v-memo` stand. `features/memo` of the runtime says why a parent may have to keep them.
 import type * as t from '@babel/types'
-import type { Child, Element, Markup, Memo, Value } from '../../ir/index.js'
+import type { Child, Element, Markup, Memo } from '../../ir/index.js'
 import { findPlain, nativeName } from '../../ir/queries.js'
-import { childrenOf, forEachNode } from '../../ir/visit.js'
+import { childrenOf, forEachNode, possibleMarkups } from '../../ir/visit.js'
 import type { Settings } from '../../options.js'
 import type { Tree } from '../../syntax/tree.js'
 import { findTiming, type Timing } from '../../analyze/kept-timing.js'
@@ -11,27 +11,10 @@ import { findTiming, type Timing } from '../../analyze/kept-timing.js'
 const isSlotTemplate = (node: Child): boolean =>
   node.kind === 'element' && nativeName(node) === 'template' && !!findPlain(node.attributes, 'slot')
 
-function markupsOf(value: Value): Markup[] {
-  switch (value.kind) {
-    case 'markup':
-      return [value]
-    case 'choice':
-      return value.options.flatMap(markupsOf)
-    case 'logical':
-      return [value.left, value.right].flatMap(markupsOf)
-    case 'items':
-      return value.items.flatMap(markupsOf)
-    case 'list':
-      return value.row.results.flatMap(markupsOf)
-    default:
-      return []
-  }
-}
-
 /** What stands directly in a parent, through conditions, lists and fragments. */
 function directChildren(children: readonly Child[]): Child[] {
   return children.flatMap((child) => {
-    if (child.kind === 'hole') return [child, ...directChildren(markupsOf(child.value).map(({ root }) => root))]
+    if (child.kind === 'hole') return [child, ...directChildren(possibleMarkups(child.value).map(({ root }) => root))]
     const isTransparent = child.kind === 'conditional' || child.kind === 'fragment' || isSlotTemplate(child)
     return isTransparent ? directChildren(childrenOf(child)) : child
   })

@@ -30,8 +30,10 @@ function pathOf(expression: t.Node): { head: t.Identifier; text: string } | unde
   return object ? { head: object.head, text: `${object.text}.${name}` } : undefined
 }
 
-const isKey = (node: t.Node, { key }: Row): boolean =>
-  !!key && !!pathOf(key) && pathOf(key)?.text === pathOf(node)?.text
+function isKey(node: t.Node, { key }: Row): boolean {
+  const path = key && pathOf(key)
+  return !!path && path.text === pathOf(node)?.text
+}
 
 const hasEffect = oneOf('CallExpression', 'OptionalCallExpression', 'NewExpression', 'TaggedTemplateExpression')
 
